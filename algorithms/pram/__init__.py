@@ -1,0 +1,31 @@
+"""A checked, simulated PRAM. Start reading at `machine.Pram`."""
+
+from .cost import Cost
+from .errors import Conflict, MachineError, RegisterError
+from .machine import Pram, Rounds, ceil_log2
+from .memory import INFINITY, NONE, Array, Axis
+from .models import Model
+from .processors import Processors
+from .register import Register, maximum, minimum, select
+from .snapshot import Snapshot
+
+__all__ = [
+    "INFINITY",
+    "NONE",
+    "Array",
+    "Axis",
+    "Conflict",
+    "Cost",
+    "MachineError",
+    "Model",
+    "Pram",
+    "Processors",
+    "Register",
+    "RegisterError",
+    "Rounds",
+    "Snapshot",
+    "ceil_log2",
+    "maximum",
+    "minimum",
+    "select",
+]

@@ -1,0 +1,94 @@
+"""What happens when processors meet at a cell: one arbiter for each rule.
+
+An arbiter watches one array for one round. It finds meetings in linear time, by scattering the
+processors' numbers over a table of the cells and reading them back.
+"""
+
+import numpy as np
+
+from .memory import Values
+
+NOBODY = -1
+
+
+class Clash(Exception):
+    """Carries (cell, processor, processor) to the round, which knows their names."""
+
+
+class OutOfOrder(Exception):
+    """`Ascending` cannot vouch for these accesses."""
+
+
+class Arbiter:
+    """CRCW-arbitrary, which admits every access."""
+
+    def admit(self, ids: Values, cells: Values) -> None:
+        """Raise if the rule forbids these processors to touch these cells."""
+
+    def write(self, memory: Values, ids: Values, cells: Values, values: Values) -> None:
+        self.admit(ids, cells)
+        memory[cells] = values
+
+
+class Ascending(Arbiter):
+    """The quick way, right under any rule: addresses that only ever grow cannot meet."""
+
+    def __init__(self) -> None:
+        self._highest = -1
+
+    def admit(self, ids: Values, cells: Values) -> None:
+        if cells[0] <= self._highest or (cells[1:] <= cells[:-1]).any():
+            raise OutOfOrder
+        self._highest = cells[-1]
+
+
+class Exclusive(Arbiter):
+    """A cell belongs to one processor."""
+
+    def __init__(self, size: int) -> None:
+        self._owner = np.full(size, NOBODY)
+
+    def admit(self, ids: Values, cells: Values) -> None:
+        earlier = self._owner[cells]
+        _refuse((earlier != NOBODY) & (earlier != ids), cells, ids, earlier)
+        self._owner[cells] = ids
+        rival = self._owner[cells]
+        _refuse(rival != ids, cells, ids, rival)
+
+
+class Common(Arbiter):
+    """Processors may share a cell if they write the same value."""
+
+    def __init__(self, size: int) -> None:
+        self._lowest = np.full(size, np.iinfo(np.int64).max)
+        self._highest = np.full(size, NOBODY)
+
+    def write(self, memory: Values, ids: Values, cells: Values, values: Values) -> None:
+        lowest, highest = self._lowest[cells], self._highest[cells]
+        earlier = np.where(highest == ids, lowest, highest)
+        rewritten = (earlier != NOBODY) & (earlier != ids) & (memory[cells] != values)
+        _refuse(rewritten, cells, ids, earlier)
+        memory[cells] = values
+        for k in np.flatnonzero(memory[cells] != values)[:1]:
+            rival = np.argmax((cells == cells[k]) & (values != values[k]))
+            raise Clash(cells[k], ids[k], ids[rival])
+        np.minimum.at(self._lowest, cells, ids)
+        np.maximum.at(self._highest, cells, ids)
+
+
+class Priority(Arbiter):
+    """The lowest-numbered writer of a cell wins."""
+
+    def __init__(self, size: int) -> None:
+        self._winner = np.full(size, np.iinfo(np.int64).max)
+
+    def write(self, memory: Values, ids: Values, cells: Values, values: Values) -> None:
+        np.minimum.at(self._winner, cells, ids)
+        wins = self._winner[cells] == ids
+        memory[cells[wins]] = values[wins]
+
+
+def _refuse(clashes: Values, cells: Values, ids: Values, rivals: Values) -> None:
+    if clashes.any():
+        k = clashes.argmax()
+        raise Clash(cells[k], ids[k], rivals[k])

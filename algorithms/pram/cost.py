@@ -1,0 +1,66 @@
+"""The cost of a run. Every figure is a sum or a maximum over rounds that really ran."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from .models import Model
+
+
+@dataclass(frozen=True)
+class Part:
+    """The share of one algorithm in a run."""
+
+    name: str
+    model: Model
+    processors: tuple[int, ...]  # in each of its rounds
+
+
+@dataclass(frozen=True)
+class Cost:
+    parts: tuple[Part, ...]
+
+    @property
+    def processors(self) -> tuple[int, ...]:
+        """The number of processors in each round."""
+        return tuple(count for part in self.parts for count in part.processors)
+
+    @property
+    def model(self) -> Model:
+        """The strongest model that a part ran on."""
+        models = (part.model for part in self.parts)
+        return max(models, key=lambda model: model.strength, default=Model.EREW)
+
+    @property
+    def rounds(self) -> int:
+        return len(self.processors)
+
+    @property
+    def work(self) -> int:
+        return sum(self.processors)
+
+    @property
+    def peak_processors(self) -> int:
+        return max(self.processors, default=0)
+
+    def brent_time(self, p: int) -> int:
+        """The time on p real processors, which share out the processors of each round."""
+        if p < 1:
+            raise ValueError(f"Brent's schedule needs at least 1 processor, not {p}.")
+        return sum(-(-count // p) for count in self.processors)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "model": self.model.value,
+            "rounds": self.rounds,
+            "work": self.work,
+            "peak_processors": self.peak_processors,
+            "parts": [
+                {
+                    "name": part.name,
+                    "model": part.model.value,
+                    "rounds": len(part.processors),
+                    "work": sum(part.processors),
+                }
+                for part in self.parts
+            ],
+        }

@@ -1,0 +1,44 @@
+"""What the machine refuses."""
+
+from .models import Model
+
+
+class MachineError(Exception):
+    """A program broke a rule of the machine."""
+
+
+class RegisterError(MachineError, TypeError):
+    """A register was used in a way that would let processors see each other's values."""
+
+
+class Conflict(MachineError):
+    """Two processors met at a cell in a way that the model forbids."""
+
+    def __init__(
+        self,
+        model: Model,
+        round: int,
+        kind: str,
+        array: str,
+        index: tuple[int, ...],
+        processors: tuple[int, int],
+    ) -> None:
+        super().__init__(model, round, kind, array, index, processors)
+        self.model = model
+        self.round = round
+        self.kind = kind  # "read" or "write"
+        self.array = array
+        self.index = index
+        self.processors = processors
+
+    def __str__(self) -> str:
+        first, second = self.processors
+        verb = "write different values to" if self.model is Model.CRCW_COMMON else self.kind
+        return (
+            f"{self.model.value} conflict in round {self.round}: processors {first} and {second} "
+            f"both {verb} {cell_name(self.array, self.index)}."
+        )
+
+
+def cell_name(array: str, index: tuple[object, ...]) -> str:
+    return f"{array}[{', '.join(map(str, index))}]" if index else array

@@ -1,0 +1,170 @@
+"""The machine as its host sees it."""
+
+from collections.abc import Generator, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from itertools import count
+from math import prod
+from types import MappingProxyType
+from typing import Any, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike
+
+from .cost import Cost, Part
+from .errors import MachineError, cell_name
+from .execution import execute
+from .memory import Array, Shape, Values, axes_of, frozen, misfit
+from .models import Model
+from .processors import Program
+from .snapshot import Snapshot, Step
+
+T = TypeVar("T")
+Rounds: TypeAlias = Generator[Snapshot, None, T]  # yields its rounds, then returns a T
+
+
+def ceil_log2(n: int) -> int:
+    """How many doublings take 1 to n or beyond."""
+    return max(n - 1, 0).bit_length()
+
+
+class Pram:
+    """Shared memory that only rounds can change.
+
+    The host loads the input, allocates constant-filled arrays, peeks at single cells to steer its
+    loops, and decodes the result. It computes nothing else.
+
+    >>> pram = Pram("erew")
+    >>> a = pram.load("a", [3, 1, 4])
+    >>> snapshot = pram.round(3, lambda p: p.write(a, p.id, p.read(a, 2 - p.id)))
+    >>> snapshot.memory["a"].tolist(), snapshot.processors
+    ([4, 1, 3], 3)
+    """
+
+    def __init__(self, model: Model | str | None = None) -> None:
+        """A `model` holds for the whole run. Without one, each part brings its own."""
+        self._forced = None if model is None else Model.named(model)
+        self._contents: dict[Array, Values] = {}
+        self._stack: list[Step] = []
+        self._scratch: list[list[Array]] = []
+        self._serials = count()
+        self._parts: list[tuple[str, Model, list[int]]] = []
+        self._rounds = 0
+        self._in_round = False
+        self.begin_part("program", Model.CREW)
+
+    # Memory
+
+    def load(
+        self, name: str, values: ArrayLike, shape: Shape | None = None, holds: str = "number"
+    ) -> Array:
+        """Put input into memory."""
+        data = np.asarray(values)
+        if data.size and data.dtype.kind not in "biu":
+            raise MachineError(f"Memory holds whole numbers, but {name} has {data.dtype}.")
+        return self._add(name, data.shape if shape is None else shape, data, holds, np.int32)
+
+    def allocate(
+        self,
+        name: str,
+        shape: Shape = (),
+        fill: int = 0,
+        holds: str = "number",
+        dtype: DTypeLike = np.int32,
+    ) -> Array:
+        """Make a constant-filled array. With `holds="bit"` its cells are truth values."""
+        return self._add(name, shape, np.asarray(fill), holds, dtype)
+
+    def scratch(self, name: str, shape: Shape = (), fill: int = 0, holds: str = "number") -> Array:
+        """Allocate an array that is freed when the current step ends."""
+        if not self._scratch:
+            raise MachineError(f"The scratch array {name} needs a step to live in.")
+        array = self.allocate(name, shape, fill, holds)
+        self._scratch[-1].append(array)
+        return array
+
+    def peek(self, array: Array, *index: int) -> int:
+        """Read one cell, to steer a loop or size an array."""
+        values = self._values(array)
+        inside = zip(index, array.shape, strict=False)
+        if len(index) != values.ndim or not all(0 <= i < size for i, size in inside):
+            raise MachineError(f"{cell_name(array.name, index)} is not one cell of {array.shape}.")
+        return int(values[index])
+
+    def decode(self, array: Array) -> Values:
+        """Take a whole array out, read-only, to report the result."""
+        return self._values(array)
+
+    # Time
+
+    def round(self, processors: Shape, program: Program) -> Snapshot:
+        """Run `program` on every processor at once. Give axes to get a grid of processors."""
+        self._host_only()
+        axes, (_, model, counts) = axes_of(processors), self._parts[-1]
+        before = MappingProxyType(dict(self._contents))
+        self._in_round = True
+        try:
+            done = execute(self._rounds + 1, model, before, axes, program)
+        finally:
+            self._in_round = False
+        for array, values in done.written.items():
+            self._contents[array] = frozen(values, array.shape)
+        self._rounds += 1
+        counts.append(prod(axis.size for axis in axes))
+        return Snapshot(
+            round=self._rounds,
+            model=model,
+            processors=counts[-1],
+            reads=done.reads,
+            writes=done.writes,
+            stack=tuple(self._stack),
+            axes=axes,
+            before=before,
+            after=MappingProxyType(dict(self._contents)),
+            program=program,
+        )
+
+    @contextmanager
+    def step(self, name: str, **about: Any) -> Iterator[None]:
+        """Name the rounds inside. Steps nest as calls do, and give each snapshot its path."""
+        self._stack.append(Step(name, next(self._serials), MappingProxyType(about)))
+        self._scratch.append([])
+        try:
+            yield
+        finally:
+            self._stack.pop()
+            for array in self._scratch.pop():
+                del self._contents[array]
+
+    def describe(self, **about: Any) -> None:
+        """Say more about the current step, such as the scratch arrays that it has just made."""
+        step = self._stack[-1]
+        self._stack[-1] = replace(step, about=MappingProxyType({**step.about, **about}))
+
+    def begin_part(self, name: str, model: Model) -> None:
+        """Count the rounds from here on as those of the algorithm `name`, on its own model."""
+        self._parts.append((name, self._forced or model, []))
+
+    @property
+    def cost(self) -> Cost:
+        return Cost(tuple(Part(name, model, tuple(p)) for name, model, p in self._parts if p))
+
+    def _add(self, name: str, shape: Shape, data: Values, holds: str, dtype: DTypeLike) -> Array:
+        self._host_only()
+        if any(array.name == name for array in self._contents):
+            raise MachineError(f"Memory already has an array named {name}.")
+        array = Array(name, axes_of(shape), np.dtype(np.bool_ if holds == "bit" else dtype), holds)
+        if (wrong := misfit(data, array.dtype)) is not None:
+            raise MachineError(f"A cell of {name} ({array.dtype}) cannot hold {wrong}.")
+        self._contents[array] = frozen(np.full(array.shape, data, array.dtype), array.shape)
+        return array
+
+    def _values(self, array: Array) -> Values:
+        self._host_only()
+        if array not in self._contents:
+            raise MachineError(f"{array.name} is not an array in shared memory.")
+        return self._contents[array]
+
+    def _host_only(self) -> None:
+        if self._in_round:
+            raise MachineError("Only the host may do that. Inside a round, use p.read and p.write.")

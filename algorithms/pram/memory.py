@@ -1,0 +1,74 @@
+"""Shared memory: named arrays whose axes say what their cells stand for."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+NONE = -1  # "no such vertex, arc, ..."
+INFINITY = 2**31 - 1  # the largest value that a cell of the default width holds
+
+Values: TypeAlias = NDArray[Any]
+
+
+class Axis(NamedTuple):
+    """A range 0..size-1 of things of one kind, such as the vertices or the arcs of a graph."""
+
+    kind: str
+    size: int
+
+
+Shape: TypeAlias = int | Axis | Sequence[int | Axis]
+
+
+def axes_of(shape: Shape) -> tuple[Axis, ...]:
+    """Spell a shape out as axes. A bare number is an axis of plain positions."""
+    parts = [shape] if isinstance(shape, int | Axis) else shape
+    axes = tuple(part if isinstance(part, Axis) else Axis("position", part) for part in parts)
+    if any(axis.size < 0 for axis in axes):
+        raise ValueError(f"A size cannot be negative: {shape}.")
+    return axes
+
+
+@dataclass(frozen=True, eq=False)
+class Array:
+    """The handle of an array. It holds no values: those are reached through a round or `peek`."""
+
+    name: str
+    axes: tuple[Axis, ...]
+    dtype: np.dtype[Any]
+    holds: str  # "bit", "number", or the kind of the axis that its values point into
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(axis.size for axis in self.axes)
+
+    def __len__(self) -> int:
+        return self.axes[0].size
+
+    def __bool__(self) -> bool:
+        return True
+
+    def index_of(self, cell: int) -> tuple[int, ...]:
+        """Turn a cell's address, counted row by row, into its index."""
+        return tuple(int(i) for i in np.unravel_index(cell, self.shape))
+
+
+Contents: TypeAlias = Mapping[Array, Values]
+
+
+def frozen(values: Values, shape: tuple[int, ...]) -> Values:
+    """Give up `values` for a view that nobody can make writable again."""
+    values.flags.writeable = False
+    return values.reshape(shape).view()
+
+
+def misfit(values: Values, dtype: np.dtype[Any]) -> int | None:
+    """Return a value that a cell of this type cannot hold, if there is one."""
+    if values.size == 0 or values.dtype == np.bool_ or values.dtype == dtype:
+        return None
+    low, high = (0, 1) if dtype == np.bool_ else (np.iinfo(dtype).min, np.iinfo(dtype).max)
+    least, most = int(values.min()), int(values.max())
+    return least if least < low else most if most > high else None
