@@ -1,0 +1,57 @@
+"""The input: a networkx graph checked, and its vertices numbered in the graph's own order."""
+
+from collections import Counter
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+MAX_VERTICES = 256
+
+
+class InputError(ValueError):
+    """The input cannot be used. The message names the cause."""
+
+
+class IndexedGraph:
+    """Vertex i is called `names[i]`. Arc a runs from `tails[a]` to `heads[a]`, in sorted order."""
+
+    def __init__(self, graph: "nx.Graph[Any]", max_vertices: int = MAX_VERTICES) -> None:
+        _check(graph, max_vertices)
+        self.names = tuple(str(node) for node in graph)
+        self.n = len(self.names)
+        self.adjacent = np.array([[y in graph[x] for y in graph] for x in graph], dtype=bool)
+        self.tails, self.heads = np.nonzero(self.adjacent)
+
+    def vertex(self, name: object) -> int:
+        if str(name) not in self.names:
+            raise InputError(f"The graph has no vertex {str(name)!r}.")
+        return self.names.index(str(name))
+
+    def arc(self, x: int, y: int) -> int:
+        """The number of the arc x→y."""
+        if not self.adjacent[x, y]:
+            raise InputError(f"No edge joins {self.names[x]!r} and {self.names[y]!r}.")
+        return int(self.adjacent[:x].sum() + self.adjacent[x, :y].sum())
+
+    def named_arc(self, a: int) -> list[str]:
+        return [self.names[self.tails[a]], self.names[self.heads[a]]]
+
+
+def _check(graph: "nx.Graph[Any]", max_vertices: int) -> None:
+    if not isinstance(graph, nx.Graph):
+        raise InputError(f"Expected a networkx graph, not {type(graph).__name__}.")
+    if graph.is_directed() or graph.is_multigraph():
+        raise InputError("The graph must be simple and undirected: pass networkx.Graph(graph).")
+    if len(graph) == 0:
+        raise InputError("The graph has no vertices.")
+    if len(graph) > max_vertices:
+        raise InputError(
+            f"The graph has {len(graph):,} vertices, and the limit is {max_vertices:,}. "
+            "Raise it with --max-vertices (max_vertices= in Python)."
+        )
+    for node in nx.nodes_with_selfloops(graph):
+        raise InputError(f"Vertex {str(node)!r} has a loop, and the graph must be simple.")
+    name, times = Counter(map(str, graph)).most_common(1)[0]
+    if times > 1:
+        raise InputError(f"{times} vertices are all written {name!r}, and results name vertices.")

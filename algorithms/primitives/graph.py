@@ -1,0 +1,65 @@
+"""A graph in shared memory."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..indexed_graph import IndexedGraph
+from ..pram import NONE, Array, Axis, Pram, Processors, Register, Rounds
+from .reduce import MAXIMUM, reduce_rows
+from .sort import Segments
+
+
+@dataclass(frozen=True)
+class SharedGraph:
+    """Each edge is two arcs. The arcs are numbered along the adjacency lists."""
+
+    vertices: Axis
+    arcs: Axis
+    adjacent: Array  # [x, y]: 1 if xy is an edge
+    tail: Array
+    head: Array
+    first: Array  # [x]: the first arc that leaves x; first[n] is the number of arcs
+    arc: Array  # [x, y]: the number of the arc x→y, or NONE
+    reverse: Array  # [x→y]: the number of y→x
+    max_degree: int
+
+    @property
+    def lists(self) -> Segments:
+        """The adjacency lists, as segments of the arcs."""
+        return Segments(self.tail, self.first, self.max_degree)
+
+    def ends(self, p: Processors, a: Register) -> tuple[Register, Register]:
+        return p.read(self.tail, a), p.read(self.head, a)
+
+
+def load_graph(pram: Pram, graph: IndexedGraph) -> Rounds[SharedGraph]:
+    """Load the matrix and the adjacency lists, and link the two. O(log n) rounds, EREW."""
+    V, A = Axis("vertex", graph.n), Axis("arc", len(graph.tails))
+    adjacent = pram.load("adjacent", graph.adjacent, (V, V), holds="bit")
+    tail = pram.load("tail", graph.tails, A, holds="vertex")
+    head = pram.load("head", graph.heads, A, holds="vertex")
+    first = pram.load("first", np.searchsorted(graph.tails, range(graph.n + 1)))
+    arc = pram.allocate("arc", (V, V), NONE, holds="arc")
+    reverse = pram.allocate("reverse", A, NONE, holds="arc")
+    degree, max_degree = pram.allocate("degree", V), pram.allocate("max degree")
+
+    def enter_arc(p: Processors) -> None:
+        """Each arc x→y enters itself in a table, so that any processor can find it from x and y."""
+        p.write(arc, (p.read(tail, p.id), p.read(head, p.id)), p.id)
+
+    def find_reverse(p: Processors) -> None:
+        """Each arc x→y looks up its reverse y→x."""
+        p.write(reverse, p.id, p.read(arc, (p.read(head, p.id), p.read(tail, p.id))))
+
+    def measure(p: Processors) -> None:
+        """Each vertex takes its degree from the length of its adjacency list."""
+        p.write(degree, p.id, p.read(first, p.id + 1) - p.read(first, p.id))
+
+    with pram.step("prepare"):
+        if A.size:
+            yield pram.round(A, enter_arc)
+            yield pram.round(A, find_reverse)
+        yield pram.round(V, measure)
+        yield from reduce_rows(pram, degree, MAXIMUM, into=max_degree)
+    return SharedGraph(V, A, adjacent, tail, head, first, arc, reverse, pram.peek(max_degree))

@@ -1,0 +1,18 @@
+"""Pointer jumping."""
+
+from ..pram import Array, Pram, Processors, Rounds, ceil_log2
+
+
+def jump_to_roots(pram: Pram, parent: Array, depth: int | None = None) -> Rounds[None]:
+    """Point every node of a forest at its root. A root points at itself.
+
+    `depth` bounds the distance to a root, if better than n. O(log n) rounds, O(n log n) work, CREW.
+    """
+
+    def jump(p: Processors) -> None:
+        """Every pointer jumps to its target's target, which halves each path to a root."""
+        p.write(parent, p.id, p.read(parent, p.read(parent, p.id)))
+
+    with pram.step("pointer-jumping", parent=parent):
+        for _ in range(ceil_log2(len(parent) - 1 if depth is None else depth)):
+            yield pram.round(parent.axes, jump)

@@ -1,0 +1,40 @@
+"""Shared by the tests."""
+
+import random
+
+import networkx as nx
+
+
+def drive(rounds):
+    """Run a generator of rounds and return its value."""
+    while True:
+        try:
+            next(rounds)
+        except StopIteration as end:
+            return end.value
+
+
+def shuffled(graph, seed, name=lambda v: v):
+    """The same graph with its vertices in another order, and perhaps under other names."""
+    nodes = list(graph)
+    random.Random(seed).shuffle(nodes)
+    other = nx.Graph()
+    other.add_nodes_from(map(name, nodes))
+    other.add_edges_from((name(u), name(v)) for u, v in graph.edges)
+    return other
+
+
+def atlas(n):
+    """All unlabelled graphs with n vertices, from Read and Wilson's atlas."""
+    return [graph for graph in nx.graph_atlas_g() if len(graph) == n]
+
+
+def g6(code):
+    return nx.from_graph6_bytes(code.encode())
+
+
+def permutation_graph(n, seed):
+    order = random.Random(seed).sample(range(n), n)
+    graph = nx.empty_graph(n)
+    graph.add_edges_from((i, j) for j in range(n) for i in range(j) if order[i] > order[j])
+    return graph
