@@ -1,0 +1,7 @@
+"""Parallel graph algorithms that run, round by round, on a checked PRAM."""
+
+from .indexed_graph import InputError
+from .pram import Conflict, Snapshot
+from .running import Run, names, run, steps
+
+__all__ = ["Conflict", "InputError", "Run", "Snapshot", "names", "run", "steps"]

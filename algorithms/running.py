@@ -1,0 +1,96 @@
+"""The table of algorithms, and the two ways to run one."""
+
+from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import dataclass
+from inspect import signature
+from typing import Any
+
+import networkx as nx
+
+from .indexed_graph import MAX_VERTICES, IndexedGraph, InputError
+from .p4_comparability import p4_comparability
+from .pram import Cost, Model, Pram, Rounds, Snapshot
+
+# An algorithm takes a machine, an IndexedGraph and its own options, and returns its result.
+ALGORITHMS: dict[str, Callable[..., Rounds[dict[str, Any]]]] = {
+    "p4-comparability": p4_comparability,
+}
+
+
+@dataclass(frozen=True)
+class Run:
+    """A finished run: the result decoded from memory, and the cost that the machine measured."""
+
+    algorithm: str
+    result: dict[str, Any]
+    cost: Cost
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `pramviz run --json` prints."""
+        result = deepcopy(self.result)
+        return {"algorithm": self.algorithm, "result": result, "cost": self.cost.to_dict()}
+
+
+def names() -> list[str]:
+    """The names that `steps` and `run` accept."""
+    return list(ALGORITHMS)
+
+
+def steps(
+    algorithm: str,
+    graph: "nx.Graph[Any]",
+    model: Model | str | None = None,
+    *,
+    max_vertices: int = MAX_VERTICES,
+    **options: Any,
+) -> Rounds[Run]:
+    """Check the input now, and yield a snapshot after each round as the caller asks for it.
+
+    `model` replaces the model that the paper states. The generator returns the finished `Run`.
+
+    >>> import networkx as nx
+    >>> first = next(steps("p4-comparability", nx.path_graph(4)))
+    >>> first.round, first.path, first.processors
+    (1, ('prepare',), 6)
+    """
+    if algorithm not in ALGORITHMS:
+        raise InputError(f"There is no algorithm {algorithm!r}. Choose from: {', '.join(names())}.")
+    program = ALGORITHMS[algorithm]
+    for option in sorted(options.keys() - list(signature(program).parameters)[2:]):
+        raise InputError(f"{algorithm} has no option {option!r}.")
+    pram = Pram(model)
+    rounds = program(pram, IndexedGraph(graph, max_vertices), **options)
+
+    def to_the_end() -> Rounds[Run]:
+        result = yield from rounds
+        return Run(algorithm, result, pram.cost)
+
+    return to_the_end()
+
+
+def run(
+    algorithm: str,
+    graph: "nx.Graph[Any]",
+    model: Model | str | None = None,
+    *,
+    max_vertices: int = MAX_VERTICES,
+    **options: Any,
+) -> Run:
+    """Run an algorithm to its end, keeping no snapshot.
+
+    >>> import networkx as nx
+    >>> run("p4-comparability", nx.path_graph("abcd")).result["orientation"]
+    [['a', 'b'], ['c', 'b'], ['c', 'd']]
+    """
+    return finish(steps(algorithm, graph, model, max_vertices=max_vertices, **options))
+
+
+def finish(rounds: Rounds[Run], watch: Callable[[Snapshot], None] = lambda _: None) -> Run:
+    """Run the remaining rounds, showing each to `watch`."""
+    while True:
+        try:
+            watch(next(rounds))
+        except StopIteration as end:
+            finished: Run = end.value
+            return finished
