@@ -37,8 +37,9 @@ def bitonic_sort(
 
     with pram.step("sort", keys=keys, order=into, segments=segments):
         yield pram.round(into.axes, start)
-        for mask in _stages(segments.longest if segments else len(into)):
-            with pram.step("stage"):
+        masks = list(_stages(segments.longest if segments else len(into)))
+        for number, mask in enumerate(masks, 1):
+            with pram.step("stage", mask=mask, number=number, of=len(masks)):
                 yield from _compare_and_exchange(pram, keys, into, segments, mask)
 
 

@@ -1,0 +1,56 @@
+// Buttons and keys.
+
+import { byId, selectById } from "./dom.js";
+
+/** @type {Record<string, (player: import("./player.js").Player) => void>} */
+const ACTIONS = {
+  first: (player) => player.go(0),
+  "previous-step": (player) => player.move("step", -1),
+  "previous-round": (player) => player.move("round", -1),
+  play: (player) => player.toggle(),
+  "next-round": (player) => player.move("round", 1),
+  "next-step": (player) => player.move("step", 1),
+  last: (player) => player.go(player.run.last),
+};
+
+/** The page keys are what a lecturer's remote control sends. @type {Record<string, string>} */
+const KEYS = {
+  Home: "first",
+  ArrowLeft: "previous-step",
+  PageUp: "previous-step",
+  "Shift+ArrowLeft": "previous-round",
+  " ": "play",
+  "Shift+ArrowRight": "next-round",
+  ArrowRight: "next-step",
+  PageDown: "next-step",
+  End: "last",
+};
+
+/** @param {() => import("./player.js").Player | undefined} current */
+export function bindControls(current) {
+  /** @param {string} name */
+  const act = (name) => {
+    const player = current();
+    if (player) ACTIONS[name](player);
+  };
+  for (const name of Object.keys(ACTIONS)) byId(name).onclick = () => act(name);
+  byId("play").ariaPressed = "false";
+  selectById("speed").value = "1";
+
+  // A control reached with Tab keeps its own keys. One that was merely clicked does not, or Space
+  // would press it again and the arrows would change the graph.
+  let tabbed = false;
+  document.addEventListener("pointerdown", () => {
+    tabbed = false;
+  });
+  document.addEventListener("keydown", (event) => {
+    if (event.key === "Tab") tabbed = true;
+    const name = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
+    if (!name || event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]")) return;
+    const target = /** @type {Element} */ (event.target);
+    if (tabbed && target.closest(name === "play" ? "select, button" : "select")) return;
+    event.preventDefault();
+    if (!tabbed && target.closest("select, button")) /** @type {HTMLElement} */ (target).blur();
+    act(name);
+  });
+}

@@ -1,0 +1,24 @@
+// Everything that the player needs from Dash.
+
+/**
+ * dash-cytoscape has no public way to its instance, so this is the one place that uses `_cyreg`.
+ * @param {string} id
+ * @returns {import("cytoscape").Core | undefined}
+ */
+function cytoscapeAt(id) {
+  return /** @type {any} */ (document.getElementById(id))?._cyreg?.cy;
+}
+
+/** Wait until Dash has mounted a canvas. @param {string} id */
+export async function mounted(id) {
+  for (;;) {
+    const cy = cytoscapeAt(id);
+    if (cy) return cy;
+    await new Promise((resolve) => setTimeout(resolve, 15));
+  }
+}
+
+/** @param {string} id @param {object} props */
+export function setProps(id, props) {
+  /** @type {any} */ (window).dash_clientside.set_props(id, props);
+}

@@ -1,0 +1,50 @@
+// Small helpers. Text only ever enters the page as text.
+
+/** @param {string} id */
+export function byId(id) {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no #${id}`);
+  return element;
+}
+
+/** @param {string} id */
+export const selectById = (id) => /** @type {HTMLSelectElement} */ (byId(id));
+
+/** @param {string} id @param {string | number} text */
+export function setText(id, text) {
+  const element = byId(id);
+  if (element.textContent !== String(text)) element.textContent = String(text);
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {(Node | string)[]} children
+ */
+export function make(tag, properties = {}, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/** @param {string} text @param {MouseEvent} [event] */
+export function showTip(text, event) {
+  const tip = byId("tip");
+  tip.hidden = !(text && event);
+  if (!text || !event) return;
+  tip.textContent = text;
+  const left = Math.min(event.clientX + 14, innerWidth - tip.offsetWidth - 6);
+  const below = event.clientY + 18;
+  const top = below + tip.offsetHeight > innerHeight ? event.clientY - tip.offsetHeight - 12 : below;
+  Object.assign(tip.style, { left: `${left}px`, top: `${top}px` });
+}
+
+/** Show one of the bars at the top, or hide it. @param {"progress" | "error" | "notice"} bar @param {string} text */
+export function tell(bar, text) {
+  byId(bar).hidden = !text;
+  setText(`${bar}-text`, text);
+}
+
+/** @returns {Settings} */
+export const settings = () => JSON.parse(byId("settings").textContent ?? "");

@@ -1,0 +1,95 @@
+// Nodes and edges of a scene, as Cytoscape's elements and stylesheet.
+
+import { colors, FONT, paint } from "./theme.js";
+
+/** The ends are part of an edge's id, because Cytoscape cannot move them. @param {SceneNode | SceneEdge} thing */
+export function idOf(thing) {
+  return thing.kind === "node" ? thing.id : `${thing.source}>${thing.target}${thing.bend ? "~" : ""}`;
+}
+
+/** Ties in depth are broken by id, so a picture does not depend on the order of arrival. @param {string} id */
+function depth(id) {
+  let hash = 0;
+  for (const letter of id) hash = (hash * 31 + letter.charCodeAt(0)) % 99991;
+  return hash;
+}
+
+/** @param {SceneNode | SceneEdge} thing @param {Mark} mark */
+export function dataOf(thing, mark) {
+  const id = idOf(thing);
+  const shared = { id, label: thing.label, width: mark.width, dash: mark.dashed ? "dashed" : "solid", ...paint(mark) };
+  if (thing.kind === "edge") {
+    return {
+      ...shared,
+      source: thing.source,
+      target: thing.target,
+      arrow: thing.arrow ? "triangle" : "none",
+      // Cytoscape's arrowheads grow with the line; this keeps them near one size.
+      head: Math.min(1.15, 0.62 + mark.width / 5, 2.1 / Math.sqrt(mark.width)),
+      curve: thing.bend ? "unbundled-bezier" : "straight",
+      bend: 2 * thing.bend,
+      z: 1e5 * (1 + Math.round(mark.width * 2)) + depth(id),
+    };
+  }
+  const isText = mark.width === 0 && mark.fill === 0;
+  const isRound = thing.shape === "round";
+  return {
+    ...shared,
+    w: thing.w,
+    h: thing.h,
+    font: thing.font,
+    shape: isRound && thing.w === thing.h ? "ellipse" : Math.min(thing.w, thing.h) < 18 ? "rectangle" : "round-rectangle",
+    solid: isText ? 0 : 1,
+    events: thing.refs.length || thing.tip ? "yes" : "no",
+    z: (thing.shape === "backdrop" ? 0 : 1e7) + depth(id),
+  };
+}
+
+/** @returns {any[]} */
+export function stylesheet() {
+  const { panel, halo, ink } = colors();
+  const common = {
+    label: "data(label)",
+    "font-family": FONT,
+    "z-index": "data(z)",
+    "z-index-compare": "manual",
+    "overlay-opacity": 0,
+    "underlay-color": halo,
+  };
+  const node = {
+    width: "data(w)",
+    height: "data(h)",
+    shape: "data(shape)",
+    color: "data(text)",
+    events: "data(events)",
+    "font-size": "data(font)",
+    "text-valign": "center",
+    "background-color": "data(fill)",
+    "background-opacity": "data(solid)",
+    "border-color": "data(line)",
+    "border-width": "data(width)",
+    "border-style": "data(dash)",
+  };
+  const edge = {
+    width: "data(width)",
+    color: ink,
+    "line-color": "data(line)",
+    "line-style": "data(dash)",
+    "curve-style": "data(curve)",
+    "control-point-distances": "data(bend)",
+    "target-arrow-shape": "data(arrow)",
+    "target-arrow-color": "data(line)",
+    "arrow-scale": "data(head)",
+    "font-size": 13,
+    "text-background-color": panel,
+    "text-background-opacity": 1,
+    "text-background-padding": 1.5,
+    "text-background-shape": "roundrectangle",
+  };
+  return [
+    { selector: "node", style: { ...common, ...node } },
+    { selector: "edge", style: { ...common, ...edge } },
+    { selector: "node[shape = 'ellipse']", style: { "underlay-shape": "ellipse" } },
+    { selector: ".lit", style: { "underlay-opacity": 0.6, "underlay-padding": 6 } },
+  ];
+}

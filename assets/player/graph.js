@@ -1,0 +1,159 @@
+// A Cytoscape canvas that is brought to show exactly the nodes and edges of a panel.
+
+import { dataOf, idOf, stylesheet } from "./elements.js";
+
+const MOVE_MS = 260;
+const MOST_MOVING = 150; // elements; larger pictures jump
+
+export class GraphCanvas {
+  /** @type {Map<string, SceneNode | SceneEdge>} */
+  #shown = new Map();
+  /** Where the user dragged nodes, by layout and id. @type {Map<string, {x: number, y: number}>} */
+  #dragged = new Map();
+  /** @type {Panel | undefined} */
+  #panel;
+  /** @type {Set<string>} */
+  #lit = new Set();
+  #moving = false;
+
+  /** @param {import("cytoscape").Core} cy @param {PictureEvents} events */
+  constructor(cy, events) {
+    this.cy = cy;
+    const container = /** @type {HTMLElement} */ (cy.container());
+    const leave = () => {
+      container.style.cursor = "";
+      events.hover([], "");
+    };
+    cy.on("mouseover", "*", ({ target, originalEvent }) => {
+      const thing = this.#shown.get(target.id());
+      container.style.cursor = thing?.pick ? "pointer" : "";
+      events.hover(thing?.refs ?? [], thing?.tip ?? "", originalEvent);
+    });
+    cy.on("mouseout grab", "*", leave);
+    container.addEventListener("mouseleave", leave);
+    cy.on("tap", "*", ({ target }) => {
+      const pick = this.#shown.get(target.id())?.pick;
+      if (pick) events.pick(pick);
+    });
+    cy.on("drag", "node", ({ target }) => this.#drag(target));
+    cy.on("dbltap", ({ target }) => target === cy && this.#tidy());
+  }
+
+  /** Start afresh, for another run or theme. @param {boolean} keepDragged */
+  clear(keepDragged) {
+    this.cy.elements().remove();
+    this.cy.style(stylesheet());
+    this.#shown.clear();
+    this.#lit.clear();
+    if (!keepDragged) {
+      this.#dragged.clear();
+      this.#panel = undefined;
+    }
+  }
+
+  /** @param {Panel} panel @param {Mark[]} marks @param {boolean} smooth */
+  show(panel, marks, smooth) {
+    const { cy } = this;
+    const before = this.#panel;
+    this.#panel = panel;
+    const sameLayout = before?.layout === panel.layout;
+    const sameSize = String(before?.size) === String(panel.size);
+    const glide = smooth && sameSize && panel.things.length <= MOST_MOVING;
+    /** @type {Map<string, SceneNode | SceneEdge>} */
+    const wanted = new Map();
+    for (const thing of panel.things) if (thing.kind !== "grid") wanted.set(idOf(thing), thing);
+
+    if (this.#moving) cy.nodes(":animated").stop(true, true);
+    this.#moving = false;
+    cy.batch(() => {
+      const gone = [...this.#shown.keys()].filter((id) => !wanted.has(id));
+      if (gone.length) cy.remove(cy.collection(gone.map((id) => cy.getElementById(id)[0])));
+      for (const id of gone) this.#lit.delete(id);
+      /** @type {import("cytoscape").ElementDefinition[]} */
+      const added = [];
+      for (const [id, thing] of wanted) {
+        const old = this.#shown.get(id);
+        if (old === thing && (sameLayout || !this.#dragged.size)) continue;
+        const data = dataOf(thing, marks[thing.mark]);
+        const position = thing.kind === "node" ? this.#place(thing, wanted) : undefined;
+        if (old) this.#update(cy.getElementById(id), data, position, glide);
+        else added.push({ group: position ? "nodes" : "edges", data, position });
+      }
+      if (added.length) cy.add(added);
+    });
+    this.#shown = wanted;
+    if (!sameSize || !sameLayout || (!panel.layout && before?.title !== panel.title)) this.fit();
+  }
+
+  /**
+   * @param {import("cytoscape").CollectionReturnValue} element
+   * @param {Record<string, unknown>} data
+   * @param {{x: number, y: number} | undefined} position
+   * @param {boolean} glide
+   */
+  #update(element, data, position, glide) {
+    const changed = Object.entries(data).filter(([key, value]) => element.data(key) !== value);
+    if (changed.length) element.data(Object.fromEntries(changed));
+    if (!position || (position.x === element.position("x") && position.y === element.position("y"))) return;
+    // Only a vertex or an arc glides: it is still the same thing when it arrives.
+    if (glide && /^[va]\d+$/.test(element.id())) {
+      element.animate({ position }, { duration: MOVE_MS, easing: "ease-in-out" });
+      this.#moving = true;
+    } else element.position(position);
+  }
+
+  /** @param {Set<string>} refs */
+  light(refs) {
+    if (!refs.size && !this.#lit.size) return;
+    this.cy.batch(() => {
+      for (const [id, thing] of this.#shown) {
+        const lit = thing.refs.some((ref) => refs.has(ref));
+        if (lit === this.#lit.has(id)) continue;
+        this.cy.getElementById(id).toggleClass("lit", lit);
+        if (lit) this.#lit.add(id);
+        else this.#lit.delete(id);
+      }
+    });
+  }
+
+  fit() {
+    if (!this.#panel) return;
+    const { cy } = this;
+    const [w, h] = this.#panel.size;
+    const zoom = Math.min(cy.width() / w, cy.height() / h);
+    const pan = { x: (cy.width() - w * zoom) / 2, y: (cy.height() - h * zoom) / 2 };
+    if (zoom !== cy.zoom() || pan.x !== cy.pan().x || pan.y !== cy.pan().y) cy.viewport({ zoom, pan });
+  }
+
+  /** @param {SceneNode} node @param {Map<string, SceneNode | SceneEdge>} things */
+  #place(node, things) {
+    const leader = /** @type {SceneNode} */ (things.get(node.follows) ?? node);
+    const moved = this.#dragged.get(this.#key(leader)) ?? leader;
+    return moved === leader ? { x: node.x, y: node.y } : { x: moved.x + node.x - leader.x, y: moved.y + node.y - leader.y };
+  }
+
+  /** Outside a shared layout, a drag holds while the scene keeps the node in one place. @param {SceneNode} node */
+  #key(node) {
+    return `${this.#panel?.layout || `${node.x},${node.y}`} ${node.id}`;
+  }
+
+  /** @param {import("cytoscape").NodeSingular} element */
+  #drag(element) {
+    const node = /** @type {SceneNode} */ (this.#shown.get(element.id()));
+    this.#dragged.set(this.#key(node), { ...element.position() });
+    this.#replace((other) => other.follows === node.id);
+  }
+
+  #tidy() {
+    for (const thing of this.#shown.values()) if (thing.kind === "node") this.#dragged.delete(this.#key(thing));
+    this.#replace(() => true);
+    this.fit();
+  }
+
+  /** @param {(node: SceneNode) => boolean} wanted */
+  #replace(wanted) {
+    for (const [id, thing] of this.#shown) {
+      if (thing.kind === "node" && wanted(thing)) this.cy.getElementById(id).position(this.#place(thing, this.#shown));
+    }
+  }
+}

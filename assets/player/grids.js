@@ -1,0 +1,145 @@
+// Tables and heat maps, painted on a plain canvas: hundreds of cells change with every round.
+
+import { colors, FONT, paint } from "./theme.js";
+
+const EMPTY = new Set(["0", "·", "∞"]); // drawn paler, so that the rest stands out
+
+export class GridCanvas {
+  /** @type {Grid[]} */
+  #grids = [];
+  /** @type {Mark[]} */
+  #marks = [];
+  /** @type {Pair} */
+  #size = [1, 1];
+  /** @type {Set<string>} */
+  #lit = new Set();
+  #view = { scale: 1, x: 0, y: 0 };
+
+  /** @param {HTMLCanvasElement} canvas @param {PictureEvents} events */
+  constructor(canvas, events) {
+    this.canvas = canvas;
+    this.pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    canvas.onmousemove = (event) => events.hover(...this.#at(event), event);
+    canvas.onmouseleave = () => events.hover([], "");
+  }
+
+  /** @param {Panel} panel @param {Mark[]} marks */
+  show(panel, marks) {
+    const had = this.#grids.length;
+    this.#grids = panel.things.filter((thing) => thing.kind === "grid");
+    this.#marks = marks;
+    this.#size = panel.size;
+    if (had || this.#grids.length) this.#draw();
+  }
+
+  /** @param {Set<string>} refs */
+  light(refs) {
+    if (!refs.size && !this.#lit.size) return;
+    this.#lit = refs;
+    if (this.#grids.length) this.#draw();
+  }
+
+  resize() {
+    this.canvas.width = Math.round(this.canvas.clientWidth * devicePixelRatio);
+    this.canvas.height = Math.round(this.canvas.clientHeight * devicePixelRatio);
+    this.#draw();
+  }
+
+  #draw() {
+    const { pen, canvas } = this;
+    const [w, h] = this.#size;
+    const scale = Math.min(canvas.width / w, canvas.height / h);
+    this.#view = { scale, x: (canvas.width - w * scale) / 2, y: (canvas.height - h * scale) / 2 };
+    pen.resetTransform();
+    pen.clearRect(0, 0, canvas.width, canvas.height);
+    pen.setTransform(scale, 0, 0, scale, this.#view.x, this.#view.y);
+    pen.textBaseline = "middle";
+    for (const grid of this.#grids) {
+      this.#cells(grid);
+      this.#highlights(grid);
+      this.#words(grid);
+    }
+  }
+
+  /** @param {Grid} grid */
+  #cells({ x, y, cell_w: w, cell_h: h, rows, columns, marks, shades, texts }) {
+    const { pen } = this;
+    const inset = texts.length ? 1 : 0;
+    pen.setLineDash([]);
+    pen.lineWidth = 1;
+    pen.strokeStyle = colors().rule;
+    pen.strokeRect(x, y, w * columns.length, h * rows.length);
+    marks.forEach((number, shade) => {
+      const mark = this.#marks[number];
+      const letter = String.fromCharCode(97 + shade);
+      if (!mark.fill && !mark.width) return;
+      ({ fill: pen.fillStyle, line: pen.strokeStyle } = paint(mark));
+      pen.lineWidth = mark.width;
+      pen.setLineDash(mark.dashed ? [3, 2] : []);
+      for (let k = shades.indexOf(letter); k >= 0; k = shades.indexOf(letter, k + 1)) {
+        const left = x + (k % columns.length) * w + inset;
+        const top = y + Math.floor(k / columns.length) * h + inset;
+        pen.fillRect(left, top, w - 2 * inset, h - 2 * inset);
+        if (mark.width) pen.strokeRect(left, top, w - 2 * inset, h - 2 * inset);
+      }
+    });
+  }
+
+  /** @param {Grid} grid */
+  #highlights({ left, x, y, cell_w: w, cell_h: h, rows, columns }) {
+    if (!this.#lit.size) return;
+    const { pen } = this;
+    /** @param {Heading} heading */
+    const isLit = ([, refs]) => refs.some((ref) => this.#lit.has(ref));
+    pen.fillStyle = `${colors().halo}66`;
+    rows.forEach((row, r) => {
+      if (isLit(row)) pen.fillRect(left, y + r * h, x - left + w * columns.length, h);
+    });
+    columns.forEach((column, c) => {
+      const header = column[0].includes("\n") ? 26 : 15;
+      if (isLit(column)) pen.fillRect(x + c * w, y - header, w, header + h * rows.length);
+    });
+  }
+
+  /** @param {Grid} grid */
+  #words({ title, left, top, x, y, cell_w: w, cell_h: h, rows, columns, texts }) {
+    const { pen } = this;
+    const { ink, muted } = colors();
+    pen.font = `bold 12px ${FONT}`;
+    pen.fillStyle = ink;
+    pen.textAlign = "left";
+    pen.fillText(title, left, top + 9);
+    pen.font = `${Math.min(h > 24 ? 15 : 12, h - 1.5)}px ${FONT}`;
+    pen.textAlign = "right";
+    rows.forEach(([label], r) => {
+      if (label) pen.fillText(label, x - 4, y + (r + 0.55) * h, x - left - 4);
+    });
+    pen.textAlign = "center";
+    columns.forEach(([label], c) => {
+      label.split("\n").reverse().forEach((line, k) => {
+        if (line) pen.fillText(line, x + (c + 0.5) * w, y - 7 - 12 * k, w - 1);
+      });
+    });
+    for (const pale of [false, true]) {
+      pen.fillStyle = pale ? `${muted}b0` : ink;
+      texts.forEach((text, k) => {
+        if (EMPTY.has(text) !== pale) return;
+        pen.fillText(text, x + ((k % columns.length) + 0.5) * w, y + (Math.floor(k / columns.length) + 0.55) * h, w - 2);
+      });
+    }
+  }
+
+  /** What the cell under the mouse stands for. @param {MouseEvent} event @returns {[string[], string]} */
+  #at({ offsetX, offsetY }) {
+    const { scale, x, y } = this.#view;
+    for (const grid of this.#grids) {
+      const c = Math.floor(((offsetX * devicePixelRatio - x) / scale - grid.x) / grid.cell_w);
+      const r = Math.floor(((offsetY * devicePixelRatio - y) / scale - grid.y) / grid.cell_h);
+      const [row, column] = [grid.rows[r], grid.columns[c]];
+      if (!row || !column || !grid.texts.length) continue;
+      const place = [row[0], column[0].replace("\n", "→")].filter(Boolean).join(", ");
+      return [[...row[1], ...column[1]], `${place}: ${grid.texts[r * grid.columns.length + c]}`];
+    }
+    return [[], ""];
+  }
+}

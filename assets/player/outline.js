@@ -1,0 +1,56 @@
+// The pseudocode: the current procedure unfolded, its line lit, a click to jump.
+
+import { byId, make, setText } from "./dom.js";
+
+export class Outline {
+  /** @type {HTMLButtonElement[]} */
+  #lines = [];
+  /** @type {HTMLElement[]} */
+  #sections;
+  #round = 0;
+  /** @type {number | null | undefined} */
+  #line;
+
+  /** @param {import("./run.js").Run} run @param {(round: number) => void} go */
+  constructor(run, go) {
+    this.run = run;
+    this.#sections = run.data.outline.map((procedure) => {
+      const ends = procedure.lines.map((line) => this.#addLine(line, go));
+      const first = Math.min(...ends.flat());
+      const ran = Number.isFinite(first);
+      const purpose = make("span", {}, ran ? procedure.purpose : "Does not run on this graph");
+      const head = make("button", { className: "procedure", disabled: !ran, onclick: () => go(first) }, make("b", {}, procedure.name), purpose);
+      return make("section", {}, head, ...this.#lines.slice(-procedure.lines.length));
+    });
+    byId("outline").replaceChildren(...this.#sections);
+    setText("paper", `After ${run.data.paper}`);
+  }
+
+  /** A line in a loop leads to its next turn, and from the last to the first. @param {Line} line @param {(round: number) => void} go */
+  #addLine(line, go) {
+    const ends = this.run.endsOf(this.#lines.length);
+    const onclick = () => go(ends.find((round) => round > this.#round) ?? ends[0]);
+    const className = line.indent ? "line indented" : "line";
+    this.#lines.push(make("button", { className, disabled: !ends.length, onclick }, make("i", {}, line.number), line.text));
+    return ends;
+  }
+
+  /** @param {number} round */
+  show(round) {
+    this.#round = round;
+    const { line } = this.run.frames[round];
+    if (line === this.#line) return;
+    this.#line = line;
+    const current = this.run.procedureAt(round);
+    this.#sections.forEach((section, k) => {
+      section.classList.toggle("current", k === current);
+    });
+    this.#lines.forEach((button, k) => {
+      button.ariaCurrent = k === line ? "step" : null;
+    });
+    const { paper_bound: paper, our_bound: ours, lines } = this.run.data.outline[current];
+    byId("outline").classList.toggle("crowded", lines.length > 4);
+    setText("remark", line === null ? "" : this.run.lines[line].remark);
+    setText("bound", `${paper && `The paper: ${paper}\n`}Here: ${ours}`);
+  }
+}

@@ -1,0 +1,71 @@
+// The three pictures, and the hovering that links them.
+
+import { byId, setText, showTip } from "./dom.js";
+import { GraphCanvas } from "./graph.js";
+import { GridCanvas } from "./grids.js";
+
+const NAMES = ["main", "side", "memory"];
+
+export class Panels {
+  /** @type {(Panel | undefined)[]} */
+  #shown = [];
+  /** @type {string[]} */
+  #spotlight = [];
+  #hovered = "";
+
+  /** @param {import("cytoscape").Core[]} instances @param {(pick: OptionPick) => void} pick */
+  constructor(instances, pick) {
+    /** @type {PictureEvents} */
+    const events = { pick, hover: (refs, tip, event) => this.#hover(refs, tip, event) };
+    this.graphs = instances.map((cy) => new GraphCanvas(cy, events));
+    this.grids = NAMES.map((name) => new GridCanvas(/** @type {HTMLCanvasElement} */ (byId(`${name}-grids`)), events));
+    NAMES.forEach((name, k) => {
+      this.grids[k].resize();
+      new ResizeObserver(() => {
+        this.grids[k].resize();
+        this.graphs[k]?.cy.resize();
+        this.graphs[k]?.fit();
+      }).observe(byId(`${name}-picture`));
+    });
+  }
+
+  /** @param {boolean} keepDragged */
+  clear(keepDragged) {
+    this.#shown = [];
+    for (const graph of this.graphs) graph.clear(keepDragged);
+  }
+
+  /** @param {import("./run.js").Run} run @param {Frame} frame @param {boolean} smooth */
+  show(run, frame, smooth) {
+    this.#hover([], "");
+    NAMES.forEach((name, k) => {
+      const panel = run.panel(frame.panels[k]);
+      if (panel === this.#shown[k]) return;
+      this.#shown[k] = panel;
+      setText(`${name}-title`, panel.title);
+      setText(`${name}-note`, panel.note);
+      const { dataset } = byId(`${name}-picture`);
+      const shows = panel.things[0]?.kind === "grid" ? "grids" : "graph";
+      if (dataset.shows !== shows) dataset.shows = shows;
+      this.graphs[k]?.show(panel, run.data.marks, smooth);
+      this.grids[k].show(panel, run.data.marks);
+    });
+    this.#spotlight = frame.spotlight;
+    this.#light([]);
+  }
+
+  /** @param {string[]} refs @param {string} tip @param {MouseEvent} [event] */
+  #hover(refs, tip, event) {
+    showTip(tip, event);
+    if (String(refs) === this.#hovered) return;
+    this.#hovered = String(refs);
+    this.#light(refs);
+  }
+
+  /** With nothing under the mouse, G shows what the round's example processor touched. @param {string[]} refs */
+  #light(refs) {
+    const hovered = new Set(refs);
+    this.graphs[0].light(refs.length ? hovered : new Set(this.#spotlight));
+    for (const picture of [this.graphs[1], ...this.grids]) picture.light(hovered);
+  }
+}

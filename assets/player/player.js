@@ -1,0 +1,88 @@
+// Which round is on the screen. Moving makes no request, and a frame depends on its round alone.
+
+import { byId, selectById } from "./dom.js";
+import { Outline } from "./outline.js";
+import { Readout } from "./readout.js";
+import { Timeline } from "./timeline.js";
+
+const PAUSE_MS = { step: 2400, round: 700 }; // between frames, at normal speed
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+export class Player {
+  round = 0;
+  /** @type {number | undefined} */
+  #timer;
+
+  /**
+   * @param {import("./run.js").Run} run
+   * @param {import("./panels.js").Panels} panels
+   * @param {(pick: OptionPick) => void} pick
+   * @param {() => void} moved
+   */
+  constructor(run, panels, pick, moved) {
+    this.run = run;
+    this.panels = panels;
+    this.moved = moved;
+    this.pick = pick;
+    this.outline = new Outline(run, (round) => this.go(round));
+    this.timeline = new Timeline(run, (round) => this.go(round));
+    this.readout = new Readout(run, pick);
+  }
+
+  /** The user moves, which also stops the playing. @param {number} round @param {boolean} [smooth] */
+  go(round, smooth = false) {
+    this.pause();
+    this.#show(round, smooth);
+  }
+
+  /** @param {"step" | "round"} stride @param {1 | -1} direction */
+  move(stride, direction) {
+    this.go(this.#next(stride, direction), true);
+  }
+
+  toggle() {
+    if (this.#timer !== undefined) return this.pause();
+    byId("play").ariaPressed = "true";
+    // A screen reader cannot keep up with a film.
+    byId("narration").ariaLive = "off";
+    this.#tick(this.round === this.run.last);
+  }
+
+  pause() {
+    if (this.#timer === undefined) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    byId("play").ariaPressed = "false";
+    byId("narration").ariaLive = "polite";
+  }
+
+  /** For another theme. */
+  repaint() {
+    this.panels.clear(true);
+    this.readout = new Readout(this.run, this.pick);
+    this.timeline.plot();
+    this.#show(this.round, false);
+  }
+
+  /** @param {boolean} rewind */
+  #tick(rewind) {
+    const stride = selectById("stride").value === "round" ? "round" : "step";
+    const wait = PAUSE_MS[stride] / Number(selectById("speed").value);
+    this.#timer = setTimeout(() => this.#tick(false), wait);
+    this.#show(rewind ? 0 : this.#next(stride, 1), wait > 300);
+    if (this.round === this.run.last) this.pause();
+  }
+
+  /** @param {"step" | "round"} stride @param {1 | -1} direction */
+  #next(stride, direction) {
+    return stride === "step" ? this.run.stepFrom(this.round, direction) : this.round + direction;
+  }
+
+  /** @param {number} round @param {boolean} smooth */
+  #show(round, smooth) {
+    this.round = Math.max(0, Math.min(this.run.last, round));
+    this.panels.show(this.run, this.run.frames[this.round], smooth && !stillness.matches);
+    for (const part of [this.outline, this.readout, this.timeline]) part.show(this.round);
+    this.moved();
+  }
+}

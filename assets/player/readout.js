@@ -1,0 +1,92 @@
+// The counters, the narration, the verdict, the legend and the switches.
+
+import { byId, make, setText } from "./dom.js";
+import { colors, mix, paint } from "./theme.js";
+
+const MOST_BUTTONS = 8;
+const MOST_LETTERS = 24;
+
+export class Readout {
+  #legend = "?";
+  #choice = -1;
+
+  /** @param {import("./run.js").Run} run @param {(pick: OptionPick) => void} pick */
+  constructor(run, pick) {
+    this.run = run;
+    this.pick = pick;
+    setText("rounds", run.last);
+  }
+
+  /** @param {number} round */
+  show(round) {
+    const { counters, narration, detail, path, verdict, legend, choice } = this.run.frames[round];
+    const { marks, choices } = this.run.data;
+    for (const [id, text] of Object.entries({ round, narration, detail, ...counters })) setText(id, text);
+    setText("path", path.join(" › "));
+    setText("verdict", verdict?.text ?? "No verdict yet");
+    const tone = verdict ? (verdict.yes ? "yes" : "no") : "";
+    if (byId("verdict").className !== tone) byId("verdict").className = tone;
+    if (String(legend) !== this.#legend) {
+      this.#legend = String(legend);
+      byId("legend").replaceChildren(...legend.map(([shape, k]) => make("li", {}, swatch(shape, marks[k]), marks[k].meaning)));
+    }
+    if (choice !== this.#choice) {
+      this.#choice = choice;
+      showChoice(choices[choice], this.pick);
+    }
+  }
+}
+
+/** @param {Choice | null} choice @param {(pick: OptionPick) => void} pick */
+function showChoice(choice, pick) {
+  const box = byId("choice");
+  const focused = [...box.children].findIndex((child) => child === document.activeElement);
+  if (!choice) return box.replaceChildren();
+  const { label, entries } = choice;
+  if (entries.length <= MOST_BUTTONS && entries.map((entry) => entry.label).join("").length <= MOST_LETTERS) {
+    const buttons = entries.map((entry) =>
+      make("button", { ariaLabel: `${label} ${entry.label}`, ariaPressed: String(entry.chosen), onclick: () => pick(entry.pick) }, entry.label),
+    );
+    box.replaceChildren(`${label}\u00a0`, ...buttons);
+  } else {
+    const chosen = entries.filter((entry) => entry.chosen).map((entry) => entry.label);
+    const options = entries.map((entry) => make("option", {}, `${entry.label}${entry.chosen ? " ✓" : ""}`));
+    const select = make("select", { ariaLabel: label }, make("option", { hidden: true }, chosen.join(", ") || "none"), ...options);
+    select.onchange = () => pick(entries[select.selectedIndex - 1].pick);
+    box.replaceChildren(`${label}\u00a0`, select);
+  }
+  /** @type {HTMLElement | undefined} */ (box.children[focused])?.focus();
+}
+
+const SHAPES = {
+  round: "M7 8a6 6 0 1 0 12 0a6 6 0 1 0-12 0",
+  halo: "M5 8a8 8 0 1 0 16 0a8 8 0 1 0-16 0",
+  box: "M4 2h18v12H4z",
+  line: "M1 8h24",
+  arrow: "M1 8h17",
+};
+
+/** @param {string} shape @param {Mark} mark */
+function swatch(shape, mark) {
+  const { line, fill } = paint(mark);
+  const svg = svgElement("svg", { viewBox: "0 0 26 16", "aria-hidden": "true" });
+  const isHalo = shape === "halo";
+  svg.append(
+    svgElement("path", {
+      d: SHAPES[/** @type {keyof SHAPES} */ (shape)],
+      fill: isHalo ? mix(line, colors().panel, 0.6) : fill,
+      stroke: line,
+      "stroke-width": isHalo ? 0 : Math.min(mark.width, 4.5),
+      "stroke-dasharray": mark.dashed ? "4 2" : "none",
+    }),
+  );
+  if (shape === "arrow") svg.append(svgElement("path", { d: "M16 3l10 5-10 5z", fill: line }));
+  return svg;
+}
+
+/** @param {string} tag @param {Record<string, string | number>} attributes */
+function svgElement(tag, attributes) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  return element;
+}

@@ -1,0 +1,53 @@
+// A loaded run: its frames, and its panels rebuilt from keyframes and deltas.
+
+export class Run {
+  /** @type {Map<number, Panel>} */
+  #panels = new Map();
+
+  /** @param {RunData} data */
+  constructor(data) {
+    this.data = data;
+    this.frames = data.frames;
+    this.last = data.frames.length - 1;
+    /** Every line of the outline, with the number of its procedure. */
+    this.lines = data.outline.flatMap(({ lines }, procedure) => lines.map((line) => ({ ...line, procedure })));
+  }
+
+  /** @param {number} version */
+  panel(version) {
+    let panel = this.#panels.get(version);
+    if (!panel) {
+      const things = [...this.#contents(version)].sort((a, b) => a - b).map((k) => this.data.things[k]);
+      panel = { ...this.data.panels[version], things };
+      this.#panels.set(version, panel);
+    }
+    return panel;
+  }
+
+  /** @param {number} version @returns {Set<number>} */
+  #contents(version) {
+    const { base, add, drop } = this.data.panels[version];
+    const contents = base === null ? new Set() : this.#contents(base);
+    for (const k of drop) contents.delete(k);
+    for (const k of add) contents.add(k);
+    return contents;
+  }
+
+  /** The nearest round in a direction that ends a step. @param {number} round @param {1 | -1} direction */
+  stepFrom(round, direction) {
+    let k = round + direction;
+    while (this.frames[k] && !this.frames[k].endsStep) k += direction;
+    return k;
+  }
+
+  /** The rounds in which a line's step ends: several, if it is in a loop. @param {number} line */
+  endsOf(line) {
+    return this.frames.flatMap((frame, round) => (frame.line === line && frame.endsStep ? [round] : []));
+  }
+
+  /** The number of the procedure that a round belongs to. @param {number} round */
+  procedureAt(round) {
+    const { line } = this.frames[round];
+    return line === null ? 0 : this.lines[line].procedure;
+  }
+}

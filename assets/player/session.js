@@ -1,0 +1,135 @@
+// Which run is on the screen, and the address that names it. A failed load changes neither.
+
+import { byId, make, selectById, settings, tell } from "./dom.js";
+import { Panels } from "./panels.js";
+import { Player } from "./player.js";
+import { Run } from "./run.js";
+import { ask, Refusal } from "./server.js";
+
+const { algorithms, samples } = settings();
+const QUIET_MS = 400; // a load that is quicker than this shows no progress bar
+
+export class Session {
+  /** @type {Player | undefined} */
+  player;
+  /** @type {Query} */
+  query = {};
+  /** The last graph that was no sample. It stays on offer. @type {{graph: string, label: string} | undefined} */
+  #own;
+  /** @type {AbortController | undefined} */
+  #loading;
+  /** @type {number | undefined} */
+  #addressTimer;
+
+  /** @param {import("cytoscape").Core[]} instances */
+  constructor(instances) {
+    this.panels = new Panels(instances, (pick) => this.#pick(pick));
+    byId("progress-close").onclick = () => this.#loading?.abort();
+    selectById("graph").onchange = () => this.open({ algorithm: this.algorithm, graph: selectById("graph").value });
+    selectById("algorithm").onchange = () => {
+      // Another algorithm starts on its own best example, unless the user has chosen the graph.
+      const { graph } = this.query;
+      const kept = graph && graph !== algorithms[this.algorithm][0];
+      this.open({ algorithm: selectById("algorithm").value, ...(kept && { graph }) });
+    };
+    addEventListener("popstate", () => this.followAddress());
+    this.#fillMenus();
+  }
+
+  get algorithm() {
+    return this.query.algorithm ?? Object.keys(algorithms)[0];
+  }
+
+  /** Open what the address names. If that fails on an empty screen, open the first example. */
+  async followAddress() {
+    clearTimeout(this.#addressTimer);
+    const { round = "0", ...query } = Object.fromEntries(new URLSearchParams(location.search));
+    const valid = /^\d+$/.test(round);
+    const opened = await this.open(query, valid ? Number(round) : 0, "replace");
+    if (opened && !valid) tell("notice", `“${round.slice(0, 20)}” is not the number of a round, so this is round 0.`);
+    if (opened && Number(round) > (this.player?.run.last ?? 0)) tell("notice", `This run ends before round ${round.slice(0, 20)}, so this is its last.`);
+    if (opened || this.player || this.#loading) return;
+    const error = byId("error-text").textContent ?? "";
+    await this.open({}, 0, "push");
+    if (error) tell("error", error);
+  }
+
+  /**
+   * @param {Query} wanted
+   * @param {number | "same"} [round]
+   * @param {"push" | "replace"} [history]
+   * @returns {Promise<boolean>} whether it is on the screen now
+   */
+  async open(wanted, round = 0, history = "push") {
+    const algorithm = wanted.algorithm || Object.keys(algorithms)[0];
+    const query = { algorithm, graph: "", ...wanted };
+    Object.assign(query, { algorithm, graph: wanted.graph || (algorithms[algorithm]?.[0] ?? "") });
+    this.#loading?.abort();
+    const loading = new AbortController();
+    this.#loading = loading;
+    this.player?.pause();
+    const slow = setTimeout(() => byId("progress").hidden && tell("progress", "Computing the run…"), QUIET_MS);
+    try {
+      const { run } = await ask("run", new URLSearchParams(query), loading.signal, (text) => tell("progress", `Computing. ${text}`));
+      this.#start(new Run(run), query, round === "same" ? (this.player?.round ?? 0) : round, history);
+      return true;
+    } catch (error) {
+      if (error instanceof Refusal) tell("error", error.message);
+      else if (!loading.signal.aborted) throw error;
+      return false;
+    } finally {
+      clearTimeout(slow);
+      if (this.#loading === loading) {
+        this.#loading = undefined;
+        tell("progress", "");
+        this.#fillMenus();
+      }
+    }
+  }
+
+  /** The address of the frame on the screen. */
+  get link() {
+    return `${location.origin}/?${new URLSearchParams({ ...this.query, round: String(this.player?.round ?? 0) })}`;
+  }
+
+  /** @param {Run} run @param {Query} query @param {number} round @param {"push" | "replace"} how */
+  #start(run, query, round, how) {
+    if (how === "push" && this.player) history.replaceState(null, "", this.link);
+    this.player?.pause();
+    this.panels.clear(query.graph === this.query.graph);
+    this.query = query;
+    if (!Object.hasOwn(samples, query.graph)) this.#own = { graph: query.graph, label: `${run.data.graph.title}: ${run.data.graph.size}` };
+    this.player = new Player(run, this.panels, (pick) => this.#pick(pick), () => this.#moved());
+    this.player.go(round);
+    history[`${how}State`](null, "", this.link);
+    document.title = `${run.data.title} · pramviz`;
+    tell("error", "");
+    tell("notice", "");
+  }
+
+  /** Browsers limit how often the address may change, so it follows after a moment's rest. */
+  #moved() {
+    clearTimeout(this.#addressTimer);
+    this.#addressTimer = setTimeout(() => history.replaceState(null, "", this.link), 150);
+  }
+
+  /** @param {OptionPick} pick */
+  #pick([option, value]) {
+    const query = { ...this.query, [option]: value };
+    if (!value) delete query[option];
+    this.open(query, "same", "replace");
+  }
+
+  #fillMenus() {
+    const own = algorithms[this.algorithm];
+    /** @param {string} label @param {string[]} names */
+    const group = (label, names) => (names.length ? [make("optgroup", { label }, ...names.map((value) => make("option", { value }, samples[value])))] : []);
+    selectById("graph").replaceChildren(
+      ...(this.#own ? [make("option", { value: this.#own.graph }, this.#own.label)] : []),
+      ...group("Samples for this algorithm", own),
+      ...group("Other samples", Object.keys(samples).filter((name) => !own.includes(name))),
+    );
+    selectById("graph").value = this.query.graph ?? own[0];
+    selectById("algorithm").value = this.algorithm;
+  }
+}

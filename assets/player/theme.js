@@ -1,0 +1,57 @@
+// Light and dark, and the colours that a mark gets in them.
+
+import { byId, settings } from "./dom.js";
+
+export const FONT = '"Pramviz Sans", sans-serif';
+const KEY = "pramviz-theme";
+const themes = settings().colors;
+
+/** @returns {Colors} */
+export const colors = () => themes[document.documentElement.dataset.theme ?? "light"];
+
+/** @param {string} color @param {string} ground @param {number} share */
+export function mix(color, ground, share) {
+  /** @param {string} hex @param {number} at */
+  const part = (hex, at) => Number.parseInt(hex.slice(at, at + 2), 16);
+  return `rgb(${[1, 3, 5].map((at) => Math.round(part(color, at) * share + part(ground, at) * (1 - share)))})`;
+}
+
+/** @param {Mark} mark */
+export function paint({ color, fill, width }) {
+  const theme = colors();
+  const line = theme[color];
+  const lettering = color === "faint" ? theme.muted : theme.ink;
+  return {
+    line,
+    fill: mix(line, theme.panel, Math.min(fill, 1)),
+    text: fill > 0.7 ? theme.panel : width === 0 ? line : lettering,
+  };
+}
+
+/** The user's choice if the browser lets us keep one, or else the system's. */
+function preferred() {
+  try {
+    const kept = localStorage.getItem(KEY);
+    if (kept === "light" || kept === "dark") return kept;
+  } catch {}
+  return matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+}
+
+document.documentElement.dataset.theme = preferred();
+
+/** @param {() => void} redraw */
+export function bindTheme(redraw) {
+  const root = document.documentElement.dataset;
+  const label = () => {
+    byId("theme").textContent = root.theme === "dark" ? "Light" : "Dark";
+  };
+  label();
+  byId("theme").onclick = () => {
+    root.theme = root.theme === "dark" ? "light" : "dark";
+    try {
+      localStorage.setItem(KEY, root.theme);
+    } catch {}
+    label();
+    redraw();
+  };
+}

@@ -1,0 +1,90 @@
+// Processors per round, in bands by procedure. Plotly draws it once; the cursor is plain CSS.
+
+import { setProps } from "./dash.js";
+import { byId, showTip } from "./dom.js";
+import { colors, FONT, mix } from "./theme.js";
+
+export class Timeline {
+  /** @param {import("./run.js").Run} run @param {(round: number) => void} go */
+  constructor(run, go) {
+    this.run = run;
+    const scrubber = byId("scrubber");
+    Object.assign(scrubber, { ariaValueMin: "0", ariaValueMax: String(run.last) });
+    /** @param {PointerEvent} event */
+    const roundAt = ({ clientX }) => {
+      const { left, width } = scrubber.getBoundingClientRect();
+      return Math.max(0, Math.min(run.last, Math.floor(((clientX - left) / width) * (run.last + 1))));
+    };
+    scrubber.onpointerdown = (event) => {
+      scrubber.setPointerCapture(event.pointerId);
+      go(roundAt(event));
+    };
+    scrubber.onpointermove = (event) => {
+      const round = roundAt(event);
+      if (scrubber.hasPointerCapture(event.pointerId)) go(round);
+      const { counters, path } = run.frames[round];
+      showTip(`Round ${round}, ${path[0] ?? "the input"}. Processors: ${counters.processors.toLocaleString("en")}`, event);
+    };
+    scrubber.onpointerleave = () => showTip("");
+    this.plot();
+  }
+
+  /** @param {number} round */
+  show(round) {
+    byId("cursor").style.translate = `${(100 * (round + 0.5)) / (this.run.last + 1)}%`;
+    byId("scrubber").ariaValueNow = String(round);
+  }
+
+  plot() {
+    const { run } = this;
+    const { accent, ink, muted, panel } = colors();
+    const counts = run.frames.map((frame) => frame.counters.processors);
+    const top = Math.log10(Math.max(...counts, 2));
+    const size = 0.8 * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    const perRound = byId("track").clientWidth / counts.length;
+    const bands = this.#bands();
+    const place = { xref: "x", yref: "paper", showarrow: false, xanchor: "left", borderpad: 1 };
+    const names = bands.map(({ name, from, to }) => {
+      const room = Math.floor(((to - from) * perRound - 4) / (0.68 * size));
+      const text = name.length <= room ? name : room > 3 ? `${name.slice(0, room - 1)}…` : "";
+      return { ...place, x: from, y: 1, yanchor: "top", text };
+    });
+    const caption = {
+      ...place, xref: "paper", x: 1, y: 0, xanchor: "right", yanchor: "top", borderpad: 0,
+      font: { color: muted, size: 0.88 * size },
+      text: `Processors per round, on a log scale up to ${Math.max(...counts).toLocaleString("en")}`,
+    };
+    const layout = {
+      template: {},
+      margin: { l: 0, r: 0, t: 0, b: 1.15 * size },
+      paper_bgcolor: panel,
+      plot_bgcolor: panel,
+      font: { family: FONT, size, color: ink },
+      xaxis: { visible: false, range: [-0.5, run.last + 0.5] },
+      yaxis: { visible: false, type: "log", range: [-0.15 * top, 1.65 * top] },
+      annotations: [...names.filter(({ text }) => text), caption],
+      shapes: bands.map(({ from, to }, k) => ({
+        type: "rect", layer: "below", yref: "paper", x0: from, x1: to, y0: 0, y1: 1,
+        line: { width: 0 }, fillcolor: mix(muted, panel, k % 2 ? 0.15 : 0.05),
+      })),
+    };
+    const trace = {
+      type: "scatter", mode: "lines", fill: "tozeroy", fillcolor: mix(accent, panel, 0.4),
+      line: { shape: "hv", width: 1, color: accent },
+      x: [...counts.keys(), counts.length].map((round) => round - 0.5),
+      y: [...counts, counts[run.last]].map((count) => count || null),
+    };
+    setProps("timeline", { figure: { data: [trace], layout } });
+  }
+
+  #bands() {
+    /** @type {{name: string, from: number, to: number}[]} */
+    const bands = [];
+    for (let round = 0; round <= this.run.last; round++) {
+      const { name } = this.run.data.outline[this.run.procedureAt(round)];
+      if (bands.at(-1)?.name !== name) bands.push({ name, from: round - 0.5, to: 0 });
+      bands[bands.length - 1].to = round + 0.5;
+    }
+    return bands;
+  }
+}

@@ -1,0 +1,1 @@
+"""The app around the algorithms: graph -> snapshots -> lesson -> scenes -> page."""

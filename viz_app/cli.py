@@ -1,0 +1,145 @@
+"""The command line."""
+
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import click
+
+import algorithms
+from algorithms.indexed_graph import MAX_VERTICES
+from algorithms.pram import Model
+from algorithms.running import finish
+
+from . import graphs, report
+
+BAD_INPUT, CONFLICT, INTERRUPTED = 2, 3, 130
+HOST, PORT = "127.0.0.1", 8050
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+format_option = click.option(
+    "--format",
+    type=click.Choice(list(graphs.FORMATS), case_sensitive=False),
+    help="The format of a file, if it is not recognised by itself.",
+)
+limit_option = click.option(
+    "--max-vertices",
+    type=click.IntRange(min=1),
+    default=MAX_VERTICES,
+    show_default=True,
+    help="The largest graph to run.",
+)
+
+
+@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="pramviz")
+@click.pass_context
+def pramviz(context: click.Context) -> None:
+    """Step through parallel graph algorithms on a checked PRAM. With no command, open the app.
+
+    GRAPH is a sample's name, a file with an edge list or graph6, - for standard input, or g6:CODE.
+    """
+    if context.invoked_subcommand is None:
+        context.invoke(serve)
+
+
+@pramviz.command()
+@click.option("--host", default=HOST, show_default=True, help="0.0.0.0 serves a whole class.")
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=PORT,
+    show_default=True,
+    help="0: any free one.",
+)
+@click.option("--no-browser", is_flag=True, help="Do not open a browser.")
+@limit_option
+def serve(host: str, port: int, no_browser: bool, max_vertices: int) -> None:
+    """Serve the app."""
+    from .web import server  # Dash is slow to import, and only this command needs it
+
+    server.serve(host, port, max_vertices, open_browser=not no_browser)
+
+
+@pramviz.command(name="list")
+@json_option
+def list_all(as_json: bool) -> None:
+    """List the algorithms and the sample graphs."""
+    data = {"algorithms": algorithms.names(), "samples": list(graphs.samples())}
+    click.echo(json.dumps(data) if as_json else report.catalogue())
+
+
+@pramviz.command()
+@click.argument("graph")
+@format_option
+@json_option
+def info(graph: str, format: str | None, as_json: bool) -> None:
+    """Show how GRAPH is read."""
+    document = graphs.open_anywhere(graph, format)
+    vertices, edges = list(document.graph), list(document.graph.edges)
+    data = {"vertices": vertices, "edges": edges, "notes": document.notes}
+    click.echo(json.dumps(data) if as_json else report.graph(document))
+
+
+@pramviz.command()
+@click.argument("algorithm")
+@click.argument("graph")
+@click.option(
+    "--model",
+    type=click.Choice([model.value.lower() for model in Model], case_sensitive=False),
+    help="Run on this model in place of the paper's. A conflict exits with status 3.",
+)
+@format_option
+@limit_option
+@json_option
+def run(
+    algorithm: str,
+    graph: str,
+    model: str | None,
+    format: str | None,
+    max_vertices: int,
+    as_json: bool,
+) -> None:
+    """Run ALGORITHM on GRAPH, and print its result and its measured cost."""
+    document = graphs.open_anywhere(graph, format)
+    rounds = algorithms.steps(algorithm, document.graph, model, max_vertices=max_vertices)
+    for note in document.notes:
+        click.echo(f"Note: {report.printable(note)}", err=True)
+    with _status() as status:
+        finished = finish(rounds, lambda s: status.update(f"Round {s.round}: {' › '.join(s.path)}"))
+    click.echo(json.dumps(finished.to_dict()) if as_json else report.run(document, finished))
+
+
+@contextmanager
+def _status() -> Iterator[Any]:
+    """A spinner on standard error, which stays silent unless that is a terminal."""
+    from rich.console import Console
+
+    with Console(stderr=True).status("Starting") as status:
+        yield status
+
+
+def main() -> None:
+    """Turn every refusal into a line or two and an exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        pramviz.main(prog_name="pramviz", standalone_mode=False)
+    except click.ClickException as error:
+        _fail(f"{error.format_message()} See pramviz --help.", BAD_INPUT)
+    except algorithms.InputError as error:
+        _fail(str(error), BAD_INPUT)
+    except algorithms.Conflict as error:
+        _fail(str(error), CONFLICT)
+    except MemoryError:
+        _fail("There is not enough memory for this graph.", BAD_INPUT)
+    except click.Abort:
+        sys.exit(INTERRUPTED)
+
+
+def _fail(message: str, status: int) -> None:
+    click.echo(f"pramviz: {report.printable(message)}", err=True)
+    sys.exit(status)

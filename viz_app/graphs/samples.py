@@ -1,0 +1,29 @@
+"""The graphs in `sample_graphs/`."""
+
+import json
+from collections.abc import Mapping
+from functools import cache
+
+import networkx as nx
+
+from ..resources import data_folder
+from .document import Document
+
+
+@cache
+def samples() -> Mapping[str, Document]:
+    """Every sample, by the name of its file."""
+    found = {}
+    for path in sorted(data_folder("sample_graphs").glob("*.json")):
+        stored = json.loads(path.read_text(encoding="utf-8"))
+        graph: nx.Graph[str] = nx.Graph()
+        graph.add_nodes_from(stored["positions"])
+        graph.add_edges_from(edge.split("-") for edge in stored["edges"].split())
+        found[path.stem] = Document(
+            nx.freeze(graph),
+            "sample",
+            title=stored["title"],
+            watch=stored["watch"],
+            positions={name: (x, y) for name, (x, y) in stored["positions"].items()},
+        )
+    return found

@@ -1,0 +1,52 @@
+"""What the word GRAPH means, on the command line and in a link."""
+
+import sys
+from dataclasses import replace
+from difflib import get_close_matches
+from pathlib import Path
+
+from algorithms import InputError
+
+from ..words import shortened
+from .document import Document
+from .graph6 import from_code
+from .links import from_link, is_link
+from .reading import MAX_BYTES, read_bytes
+from .samples import samples
+
+
+def open_in_page(word: str) -> Document:
+    """A sample's name, `g6:CODE` or a link's graph. The server opens no path that it is sent."""
+    document = _self_contained(word)
+    if document is None:
+        raise InputError(f"There is no sample named {shortened(word, 40)!r}.{_suggestion(word)}")
+    return document
+
+
+def open_anywhere(word: str, format: str | None = None) -> Document:
+    """The same, or a file, or `-` for standard input. Write `./house` for a file of that name."""
+    if word == "-":
+        return read_bytes(sys.stdin.buffer.read(MAX_BYTES + 1), format)
+    if document := _self_contained(word):
+        return document
+    path = Path(word)
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise InputError(f"There is no file or sample named {word!r}.{_suggestion(word)}") from None
+    except OSError as error:
+        raise InputError(f"Cannot read {shortened(word, 80)!r}: {error.strerror}.") from None
+    by_suffix = "graph6" if path.suffix.lower() in (".g6", ".graph6") else None
+    return replace(read_bytes(data, format or by_suffix), title=path.name)
+
+
+def _self_contained(word: str) -> Document | None:
+    if word.startswith("g6:"):
+        return Document(from_code(word.removeprefix("g6:")), "graph6")
+    return from_link(word) if is_link(word) else samples().get(word)
+
+
+def _suggestion(word: str) -> str:
+    close = get_close_matches(word[:40].lower(), list(samples()), n=1)
+    return f" Did you mean {close[0]!r}?" if close else ""

@@ -1,0 +1,20 @@
+"""Lessons turn snapshots into scenes: one lesson for each algorithm."""
+
+from algorithms import InputError
+
+from .director import scenes
+from .lesson import Lesson
+from .p4_comparability import P4ComparabilityLesson
+
+LESSONS: dict[str, type[Lesson]] = {
+    "p4-comparability": P4ComparabilityLesson,
+}
+
+
+def lesson_for(algorithm: str) -> type[Lesson]:
+    if algorithm not in LESSONS:
+        raise InputError(f"There is no algorithm {algorithm!r}. Choose from: {', '.join(LESSONS)}.")
+    return LESSONS[algorithm]
+
+
+__all__ = ["LESSONS", "Lesson", "lesson_for", "scenes"]

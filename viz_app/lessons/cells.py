@@ -1,0 +1,41 @@
+"""Words for cells, values and processors: "arc 0→3" where the machine has a 2."""
+
+from collections.abc import Sequence
+
+from algorithms.pram import INFINITY, NONE, Array, Axis
+from algorithms.pram.errors import cell_name
+
+from ..words import subscript
+from .stage import Stage
+
+# Look-ups that nearly every round makes. They are shown last, and only if there is room.
+PLUMBING = frozenset({"tail", "head", "first", "arc", "reverse"})
+
+
+def label(stage: Stage, kind: str, value: int) -> str:
+    """The name of a thing of this kind."""
+    if value == INFINITY:
+        return "∞"
+    if kind in ("number", "bit"):
+        return str(int(value))
+    if value == NONE:
+        return "·"
+    if kind == "vertex":
+        return stage.labels[value]
+    if kind == "arc":
+        return stage.arc_name(value)
+    return f"C{subscript(value + 1)}" if kind == "component" else str(value)
+
+
+def refs(kind: str, value: int) -> tuple[str, ...]:
+    """What lights up for a thing of this kind."""
+    known = kind in ("vertex", "arc") and value not in (NONE, INFINITY)
+    return (f"{kind[0]}{value}",) if known else ()
+
+
+def index_labels(stage: Stage, axes: Sequence[Axis], index: Sequence[int]) -> tuple[str, ...]:
+    return tuple(label(stage, axis.kind, i) for axis, i in zip(axes, index, strict=True))
+
+
+def cell_label(stage: Stage, array: Array, cell: int) -> str:
+    return cell_name(array.name, index_labels(stage, array.axes, array.index_of(cell)))

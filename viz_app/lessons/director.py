@@ -1,0 +1,114 @@
+"""Run a lesson's algorithm, and make a scene of every round."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import algorithms
+from algorithms import Run, Snapshot
+from algorithms.pram import Rounds
+
+from ..graphs import samples
+from ..scene.model import Counters, Scene
+from .activity import Activity, processors_in_focus
+from .lesson import Frame, Lesson, Story
+from .memory_view import input_view, memory_view
+from .primitives import picture_of
+
+
+def scenes(lesson: Lesson) -> Iterator[Scene]:
+    """Round 0, the input, and then every round. No snapshot is kept past the next one."""
+    rounds = algorithms.steps(
+        lesson.algorithm,
+        lesson.document.graph,
+        max_vertices=lesson.max_vertices,
+        **lesson.algorithm_options,
+    )
+    counters = None
+    for snapshot, following in _with_next(rounds):
+        if counters is None:
+            counters = Counters(snapshot.model.value)
+            yield _opening(lesson, counters)
+        counters = Counters(
+            snapshot.model.value,
+            snapshot.processors,
+            snapshot.reads,
+            snapshot.writes,
+            counters.work + snapshot.processors,
+            max(counters.peak, snapshot.processors),
+        )
+        yield _scene(lesson, snapshot, following, counters)
+
+
+def _with_next(rounds: Rounds[Run]) -> Iterator[tuple[Snapshot, Snapshot | dict[str, Any]]]:
+    """Each snapshot with the one after it, and the last one with the result."""
+    current = next(rounds)
+    while True:
+        try:
+            following = next(rounds)
+        except StopIteration as end:
+            yield current, end.value.result
+            return
+        yield current, following
+        current = following
+
+
+def _opening(lesson: Lesson, counters: Counters) -> Scene:
+    (view, question), document = lesson.opening(), lesson.document
+    advice = "Press → for the next step of the paper, Shift+→ for one round, or Space to play."
+    is_own = any(samples()[name] is document for name in lesson.samples)
+    return Scene(
+        round=0,
+        line=None,
+        ends_step=True,
+        path=(),
+        narration=question,
+        detail=document.watch if is_own else advice,
+        counters=counters,
+        main=view.main,
+        side=view.side,
+        memory=input_view(lesson.stage),
+        choice=view.choice,
+    )
+
+
+def _scene(
+    lesson: Lesson, snapshot: Snapshot, following: Snapshot | dict[str, Any], counters: Counters
+) -> Scene:
+    line = lesson.outline.find(snapshot.path)
+    path = lesson.outline.lines[line].path
+    call = snapshot.stack[len(path) - 1].serial
+    goes_on = isinstance(following, Snapshot) and any(s.serial == call for s in following.stack)
+    frame = Frame(snapshot, path, ends_step=not goes_on)
+
+    verdict, story = None, None
+    if isinstance(following, Snapshot):
+        view = lesson.view(frame)
+        story = lesson.story(frame) if frame.ends_step else None
+    else:
+        view, story, verdict = lesson.ending(frame, following)
+
+    focus, side = lesson.focus(frame), view.side
+    preferred, doing = processors_in_focus(snapshot, focus), snapshot.purpose
+    if picture := picture_of(lesson.stage, snapshot, focus):
+        preferred, doing = picture.processors, picture.narration
+        side = side if frame.ends_step or view.shows_primitive else picture.panel
+    activity = Activity(snapshot, preferred)
+
+    # The end of a step tells what the step achieved. Any other round follows one processor.
+    detail = f"This round: {doing}" if story else activity.sentence(lesson.stage)
+    narration, pinned = story or Story(doing)
+    return Scene(
+        round=snapshot.round,
+        line=line,
+        ends_step=frame.ends_step,
+        path=snapshot.path,
+        narration=narration,
+        detail=detail,
+        counters=counters,
+        main=view.main,
+        side=side,
+        memory=memory_view(lesson.stage, activity, pinned, example=not story),
+        spotlight=() if story else activity.spotlight(),
+        choice=view.choice,
+        verdict=verdict,
+    )

@@ -1,0 +1,154 @@
+"""The picture of G, or its matrix when it is too large to draw."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from math import atan2, cos, pi, sin
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.pram.memory import Values
+
+from ..scene import shapes
+from ..scene.model import CANVAS, Edge, Grid, Heading, Mark, Node, Panel, Pick, Thing
+from ..scene.text import text_width
+from .stage import Stage, remembered
+
+VERTEX = Mark("ink", width=1.8)
+EDGE = Mark("muted", width=1.8)
+FAINT = Mark("faint", width=1.4)
+MOST_EDGE_LABELS = 16
+
+
+class Look(NamedTuple):
+    """Of an edge, given for one of its two arcs."""
+
+    mark: Mark
+    arrow: bool = True
+    label: str = ""
+    pick: Pick | None = None
+    tip: str = ""
+
+
+@dataclass
+class Drawing:
+    """Marks to put on G. Fill it in, then ask for its panel."""
+
+    stage: Stage
+    plain: Mark = FAINT  # for the edges that get no look
+    vertices: dict[int, Mark] = field(default_factory=dict)
+    arcs: dict[int, Look] = field(default_factory=dict)
+    badges: dict[int, str] = field(default_factory=dict)
+    picks: Mapping[int, Pick] = field(default_factory=dict)
+    extra: list[Thing] = field(default_factory=list)
+
+    def mark_path(self, vertices: Sequence[int], look: Look) -> None:
+        for k in range(len(vertices) - 1):
+            self.mark_arc(self.stage.arc[vertices[k], vertices[k + 1]], look)
+
+    def mark_arc(self, a: int, look: Look) -> None:
+        """Replace whatever look the edge had."""
+        self.arcs.pop(self.stage.reverse[a], None)
+        self.arcs[a] = look
+
+    def panel(self, title: str = "G", note: str = "") -> Panel:
+        stage = self.stage
+        if not stage.is_drawn:
+            return self._as_matrix(title)
+        places = stage.places
+        things = (*self._nodes(), *self._edges(), *self.extra)
+        return Panel(title, note, things, (places.width, places.height), layout="G")
+
+    def _nodes(self) -> list[Node]:
+        stage, nodes = self.stage, []
+        for v in range(stage.n):
+            node = stage.vertex(v, stage.places.at[v], self.vertices.get(v, VERTEX))
+            nodes.append(node._replace(pick=self.picks.get(v)))
+            if v in self.badges and stage.n <= 20:
+                nodes.append(_badge(stage, v, node, self.badges[v]))
+        return nodes
+
+    def _edges(self) -> list[Edge]:
+        stage, edges = self.stage, []
+        thinner = 1.0 if stage.m <= 30 else 0.7 if stage.m <= 120 else 0.45
+        labelled = sum(bool(look.label) for look in self.arcs.values()) <= MOST_EDGE_LABELS
+        for a, (x, y) in enumerate(stage.arcs):
+            back = stage.reverse[a]
+            if a not in self.arcs and (back in self.arcs or x > y):
+                continue
+            look = self.arcs.get(a, Look(self.plain, arrow=False))
+            name = f"arc {stage.arc_name(a)}" if look.arrow else f"edge {stage.edge_name(a)}"
+            edges.append(
+                Edge(
+                    f"v{x}",
+                    f"v{y}",
+                    look.mark._replace(width=round(look.mark.width * thinner, 1)),
+                    look.arrow,
+                    look.label if labelled else "",
+                    bend=12 if a in self.arcs and back in self.arcs else 0,
+                    refs=(f"a{a}", f"a{back}"),
+                    tip=", ".join(filter(None, [name, look.tip])),
+                    pick=look.pick,
+                )
+            )
+        return edges
+
+    def _as_matrix(self, title: str) -> Panel:
+        """Each block shows the boldest mark among its arcs."""
+        stage = self.stage
+        used = sorted({look.mark for look in self.arcs.values()}, key=lambda m: (m.width, m))[-24:]
+        number = {mark: k for k, mark in enumerate(used, 2)}
+        cells = stage.graph.adjacent.astype(np.uint8)
+        for a, look in self.arcs.items():
+            x, y = stage.arcs[a]
+            cells[x, y] = number.get(look.mark, 1)
+            cells[y, x] = 0 if look.arrow and stage.reverse[a] not in self.arcs else cells[x, y]
+        shades = shapes.in_blocks(cells).max(axis=2)
+        solid = (m._replace(fill=0.85, width=0, dashed=False) for m in (self.plain, *used))
+        blocks, cell = (Heading(),) * len(shades), round((CANVAS[1] - 10) / len(shades), 2)
+        left = (CANVAS[0] - CANVAS[1] + 10) / 2
+        marks = (Mark(width=0), *solid)
+        grid = Grid("", left, 0, left, 5, cell, cell, blocks, blocks, marks, shapes.letters(shades))
+        return Panel(title, f"Too large to draw: {_blocks(stage.n)}, tails down.", (grid,))
+
+
+def _blocks(n: int) -> str:
+    size = shapes.block_size(n)
+    return "the matrix" if size == 1 else f"the matrix in {size}×{size} blocks"
+
+
+def _badge(stage: Stage, v: int, node: Node, text: str) -> Node:
+    """A small label beside a vertex, in the widest gap between its edges."""
+    around = (stage.places.at[y] for y in np.flatnonzero(stage.graph.adjacent[v]).tolist())
+    angles = sorted(atan2(y - node.y, x - node.x) for x, y in around) or [pi * 0.75]
+    gaps = zip(angles, [*angles[1:], angles[0] + 2 * pi], strict=True)
+    angle = sum(max(gaps, key=lambda gap: round(gap[1] - gap[0], 3))) / 2
+    x = node.x + cos(angle) * (node.w + text_width(text, 13) + 6) / 2
+    y = node.y + sin(angle) * (node.h / 2 + 8)
+    badge = shapes.caption(f"badge{v}", round(x, 1), round(y, 1), text, "accent")
+    return badge._replace(follows=node.id)
+
+
+@remembered
+def plain_graph(stage: Stage) -> Panel:
+    return Drawing(stage, EDGE).panel(note=stage.document.size)
+
+
+@remembered
+def matrix_view(stage: Stage, title: str, note: str, bits: Values, mark: Mark) -> Panel:
+    """A matrix over the vertices, as large as a canvas allows."""
+    n = stage.n
+    if n > 16:
+        side = CANVAS[1] - 10
+        grid = shapes.heat_map("", bits, mark, ((CANVAS[0] - side) / 2, 5), side)
+        return Panel(title, f"A heat map of {_blocks(n)}.", (grid,))
+    cell = min(38, (CANVAS[1] - 34) // n)
+    gutter = min(max(text_width(label, 12) for label in stage.labels) + 8, 80)
+    x, y = (CANVAS[0] - n * cell + gutter) / 2, (CANVAS[1] - n * cell + 20) / 2
+    names = tuple(Heading(label, (f"v{v}",)) for v, label in enumerate(stage.labels))
+    texts = tuple(str(int(bit)) for bit in bits.flat)
+    marks = (Mark(width=0), mark._replace(fill=0.3))
+    grid = Grid(
+        "", x - gutter, 0, x, y, cell, cell, names, names, marks, shapes.letters(bits), texts
+    )
+    return Panel(title, note, (grid,))

@@ -1,0 +1,105 @@
+"""What a lesson has to supply."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple, Protocol
+
+from algorithms import Snapshot
+from algorithms.indexed_graph import MAX_VERTICES
+from algorithms.pram.memory import Values
+
+from ..graphs import Document
+from ..scene.model import Choice, Panel, Verdict
+from .outline import Outline
+from .stage import Stage
+
+
+@dataclass(frozen=True)
+class Frame:
+    """A round, and its place in the outline."""
+
+    snapshot: Snapshot
+    path: tuple[str, ...]  # of its line
+    ends_step: bool
+
+    def __getitem__(self, name: str) -> Values:
+        return self.snapshot.memory[name]
+
+    def get(self, name: str) -> Values | None:
+        return self.snapshot.memory.get(name)
+
+    def before(self, name: str) -> Values:
+        return next(v for array, v in self.snapshot.before.items() if array.name == name)
+
+    @property
+    def iteration(self) -> int:
+        """Of the loop that the line is in, or 0."""
+        return int(self.snapshot.stack[len(self.path) - 1].about.get("iteration", 0))
+
+
+class View(NamedTuple):
+    main: Panel
+    side: Panel
+    choice: Choice | None = None
+    shows_primitive: bool = False  # so the side panel stays, in place of the primitive's picture
+
+
+class Story(NamedTuple):
+    """What a step achieved, and the arrays that show it."""
+
+    narration: str
+    arrays: tuple[str, ...] = ()
+
+
+class Ending(NamedTuple):
+    view: View
+    story: Story
+    verdict: Verdict
+
+
+class Chapter(Protocol):
+    """The part of a lesson that covers one procedure."""
+
+    def view(self, frame: Frame) -> View: ...
+
+    def story(self, frame: Frame) -> Story: ...
+
+
+class Lesson(ABC):
+    """One algorithm on one graph. What it draws for a round must depend on that round alone."""
+
+    algorithm: ClassVar[str]
+    title: ClassVar[str]
+    paper: ClassVar[str]
+    samples: ClassVar[tuple[str, ...]]  # its own, the default first
+    outline: ClassVar[Outline]
+
+    def __init__(
+        self, document: Document, options: Mapping[str, str], max_vertices: int = MAX_VERTICES
+    ) -> None:
+        """`options` come from a link. A lesson ignores those that it does not know."""
+        self.document = document
+        self.max_vertices = max_vertices
+        self.stage = Stage(document, max_vertices)
+        self.algorithm_options: dict[str, Any] = {}
+
+    @abstractmethod
+    def opening(self) -> tuple[View, str]:
+        """Round 0: the input, and the question."""
+
+    @abstractmethod
+    def view(self, frame: Frame) -> View:
+        """The two pictures, in any round."""
+
+    @abstractmethod
+    def story(self, frame: Frame) -> Story:
+        """Asked at the end of each step."""
+
+    @abstractmethod
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        """The last round: the verdict and its certificate."""
+
+    def focus(self, frame: Frame) -> Mapping[str, range]:
+        """For some kinds of axis, the part from which examples should be taken."""
+        return {}

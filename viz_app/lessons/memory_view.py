@@ -1,0 +1,105 @@
+"""The memory panel: the arrays that a round touched, as many as there is room for."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from algorithms.pram import Array, Axis
+
+from ..scene.model import STRIP, Grid, Panel
+from ..words import listing
+from . import tables
+from .activity import Activity
+from .cells import PLUMBING
+from .stage import Stage
+from .tables import Sheet, Table
+
+GAP = 22
+NARROWEST = 250  # a wide table is left out rather than cut down further
+
+
+def input_view(stage: Stage) -> Panel:
+    """Round 0: what the host has loaded."""
+    graph, V, A = stage.graph, Axis("vertex", stage.n), Axis("arc", 2 * stage.m)
+    loaded = [(Array("adjacent", (V, V), np.dtype(bool), "bit"), graph.adjacent)]
+    for name, ends in (("tail", graph.tails), ("head", graph.heads)):
+        loaded += [(Array(name, (A,), ends.dtype, "vertex"), ends)] if A.size else []
+    sheets = [Sheet(a, v, np.zeros(a.shape, np.uint8), (0,) * v.ndim) for a, v in loaded]
+    grids, _ = _laid_out(_tables(stage, sheets))
+    note = "The input: the adjacency matrix, and the adjacency lists with two arcs for each edge."
+    return Panel("Shared memory", note, grids, STRIP)
+
+
+def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example: bool) -> Panel:
+    """`pinned` arrays come first. With `example`, the example processor's cells stand out."""
+    snapshot = activity.snapshot
+    by_name = {array.name: array for array in snapshot.after}
+    written, read = activity.arrays("write"), activity.arrays("read")
+    chief = [array for array in read if array.name not in PLUMBING]
+    wanted = [*(by_name[name] for name in pinned), *written, *(chief or read)]
+    shown = [a for a in dict.fromkeys(wanted) if len(a.axes) <= 2 and 0 not in a.shape]
+    grids, left_out = _laid_out(_tables(stage, [_sheet(activity, a, example) for a in shown]))
+
+    notes = []
+    if unseen := [a.name for a in dict.fromkeys(written + read) if a in left_out or a not in shown]:
+        notes.append(f"Also touched: {listing(unseen)}.")
+    if len(ids := activity.replayed) < snapshot.processors:
+        notes.append(f"The marks cover processors {ids[0]:,} to {ids[-1]:,} only.")
+    return Panel("Shared memory", " ".join(notes), grids, STRIP)
+
+
+def _sheet(activity: Activity, array: Array, example: bool) -> Sheet:
+    values, before = activity.snapshot.after[array], activity.snapshot.before[array]
+    shades = np.zeros(values.size, np.uint8)
+    accesses = [access for access in activity.accesses if access.array is array]
+    for access in sorted(accesses, key=lambda access: access.kind == "write"):
+        if access.kind == "read":
+            shades[access.cells] = tables.READ
+        else:
+            changed = before.take(access.cells) != values.take(access.cells)
+            shades[access.cells] = np.where(changed, tables.CHANGED, tables.REWRITTEN)
+    own = sorted((t for t in activity.touches if t.array is array), key=lambda t: t.kind == "write")
+    for touch in own if example else []:
+        shades[touch.cell] = tables.EXAMPLE_READ if touch.kind == "read" else tables.EXAMPLE_WRITTEN
+    cell = own[-1].cell if own else int(accesses[0].cells[0]) if accesses else int(values.argmax())
+    return Sheet(array, values, shades.reshape(array.shape), array.index_of(cell))
+
+
+def _tables(stage: Stage, sheets: Sequence[Sheet]) -> list[Table]:
+    """Vectors over the same axis share a table."""
+    groups: dict[object, list[Sheet]] = defaultdict(list)
+    for sheet in sheets:
+        groups[sheet.array if len(sheet.array.axes) == 2 else sheet.array.axes].append(sheet)
+    return [Table(stage, group[: tables.MOST_ROWS]) for group in groups.values()]
+
+
+def _laid_out(all_tables: Sequence[Table]) -> tuple[tuple[Grid, ...], set[Array]]:
+    """Stack low tables in columns, and share the width among the columns."""
+    columns: list[list[Table]] = []
+    left_out: set[Array] = set()
+
+    def width(column: Sequence[Table], cap: float) -> float:
+        return min(max(table.width for table in column), cap)
+
+    def total(candidate: Sequence[Sequence[Table]], cap: float) -> float:
+        return sum(width(column, cap) + GAP for column in candidate) - GAP
+
+    for table in all_tables:
+        roomy = (c for c in columns if sum(t.height + 6 for t in c) + table.height <= STRIP[1])
+        home = next(roomy, None)
+        trial = [[*c, table] if c is home else c for c in columns] + ([] if home else [[table]])
+        if total(trial, NARROWEST) <= STRIP[0]:
+            columns = trial
+        else:
+            left_out.update(sheet.array for sheet in table.sheets)
+
+    cap = next(c for c in range(int(STRIP[0]), 0, -10) if total(columns, c) <= STRIP[0])
+    grids, x = [], 0.0
+    for column in columns:
+        y = 0.0
+        for table in column:
+            grids.append(table.grid(round(x, 1), y, width(column, cap)))
+            y += table.height + 6
+        x += width(column, cap) + GAP
+    return tuple(grids), left_out

@@ -1,0 +1,101 @@
+"""The last frame: a yes with its order, or one of the two kinds of no with its witness."""
+
+from itertools import pairwise
+from math import cos, pi, sin
+
+import numpy as np
+
+from ...scene.model import CANVAS, Edge, Mark, Panel, Thing, Verdict
+from ...words import counted
+from ..certificates import chain_on_graph, chain_view, order_view
+from ..graph_view import VERTEX, Look, plain_graph
+from ..lesson import Ending, Frame, Story, View
+from ..stage import Stage
+from .components import CYCLE, oriented_drawing, p4_components
+from .cycles import ARRAYS, FORCED, forced_drawing
+from .short_cuts import arc_matrix, path_behind
+
+YES = Verdict(True, "Yes: a P4-comparability graph")
+NO = Verdict(False, "No: not a P4-comparability graph")
+FREE = Mark("muted", width=2.4, dashed=True, meaning="free edge, directed last")
+
+
+def member(stage: Stage, frame: Frame) -> Ending:
+    if stage.m == 0:
+        view = View(plain_graph(stage), order_view(stage, range(stage.n), {}))
+        text = "The largest degree is 0. With no edge to direct, G is a P4-comparability graph, and any order will do."
+        return Ending(view, Story(text, ("degree",)), YES)
+    degrees = frame["indegree"].tolist()
+    order = sorted(range(stage.n), key=degrees.__getitem__)
+    free = np.flatnonzero(frame["orientation"] & ~frame["E′"]).tolist()
+    drawing = forced_drawing(stage, frame["Ĉ"], frame["oriented"], frame["E′"])
+    drawing.arcs.update(dict.fromkeys(free, Look(FREE)))
+    drawing.badges = {v: f"in {degree}" for v, degree in enumerate(degrees)}
+    view = View(drawing.panel(note="Every P4 alternates."), order_view(stage, order, drawing.arcs))
+    last = (
+        f"The free edges follow the in-degrees: {stage.arc_list(free)}."
+        if free
+        else "No edge was left free."
+    )
+    text = (
+        f"{last} In the order {stage.walk(order, ', ')} every arc points forward, and every P4 "
+        "alternates: G is a P4-comparability graph."
+    )
+    return Ending(view, Story(text, ("orientation", "indegree")), YES)
+
+
+def conflict(stage: Stage, arcs: list[list[str]]) -> Ending:
+    chain = [stage.arc[stage.graph.vertex(x), stage.graph.vertex(y)] for x, y in arcs]
+    first, second, last = (stage.arc_name(chain[k]) for k in (0, 1, -1))
+    text = (
+        f"A component of Ĝ is its own twin: {first} forces {second}, and after {counted(len(chain) - 1, 'such step')} "
+        f"its own reverse {last}. Neither direction of that edge works, so G is not a P4-comparability graph."
+    )
+    return Ending(
+        View(chain_on_graph(stage, chain), chain_view(stage, chain)), Story(text, ("A", "Ĉ")), NO
+    )
+
+
+def cycle(stage: Stage, frame: Frame, vertices: list[str]) -> Ending:
+    witness = [stage.graph.vertex(name) for name in [*vertices, vertices[0]]]
+    first = min(stage.arc[witness[0], witness[1]], stage.arc[witness[1], witness[0]])
+    owner = next(c for c in p4_components(stage, frame["Ĉ"]) if first in c.edges)
+    drawing = oriented_drawing(stage, frame["Ĉ"], frame["oriented"])
+    drawing.arcs = {a: Look(look.mark._replace(width=1.6)) for a, look in drawing.arcs.items()}
+    drawing.mark_path(witness, Look(CYCLE))
+    caught, how = _caught(stage, frame)
+    text = (
+        f"Pass {frame.iteration}: {how}. The component {owner.name} has the cycle {stage.walk(witness)}, and "
+        "reversing it only reverses the cycle. G is not a P4-comparability graph."
+    )
+    main = drawing.panel(note=f"A shortest cycle within {owner.name}, found off the clock.")
+    return Ending(View(main, _ring(stage, frame, caught)), Story(text, ARRAYS), NO)
+
+
+def _caught(stage: Stage, frame: Frame) -> tuple[list[int], str]:
+    """The closed walk in E′ behind the exit that the machine took."""
+    E, R = arc_matrix(stage, frame["E′"]), frame["R"]
+    if frame.path[1] == "2.2":
+        x, z = np.argwhere(R & E.T)[0].tolist()
+        path = path_behind(E, x, z, 2)
+        return [*path, x], f"the arc {stage.walk((z, x))} leads back over {stage.walk(path)}"
+    if frame.path[1] == "2.3.1":
+        x, z = np.argwhere(R & R.T)[0].tolist()
+        walk = path_behind(E, x, z, 2) + path_behind(E, z, x, 2)[1:]
+        return walk, f"R marks both ({stage.walk((x, z), ', ')}) and ({stage.walk((z, x), ', ')})"
+    x, z = stage.arcs[int(frame["twice"].argmax())]
+    there, back = (path_behind(E, u, v, 2 if R[u, v] else 3) for u, v in ((x, z), (z, x)))
+    return there + back[1:], f"Q holds both {stage.walk((x, z))} and {stage.walk((z, x))}"
+
+
+def _ring(stage: Stage, frame: Frame, walk: list[int]) -> Panel:
+    size, things = len(walk) - 1, list[Thing]()
+    for k, (x, y) in enumerate(pairwise(walk)):
+        angle, a = 2 * pi * k / size, stage.arc[x, y]
+        at = (round(CANVAS[0] / 2 + 140 * sin(angle)), round(CANVAS[1] / 2 + 8 - 120 * cos(angle)))
+        things.append(stage.vertex(x, at, VERTEX, 34, f"ring{k}"))
+        mark = CYCLE._replace(width=3.6) if frame["oriented"][a] else FORCED
+        things.append(Edge(f"ring{k}", f"ring{(k + 1) % size}", mark, arrow=True, refs=(f"a{a}",)))
+    return Panel(
+        f"The cycle behind the exit in {frame.path[1]}", "Its arcs are in E′.", tuple(things)
+    )

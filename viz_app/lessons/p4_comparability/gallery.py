@@ -1,0 +1,86 @@
+"""The P4-components side by side, each drawn by itself."""
+
+from algorithms.pram.memory import Values
+
+from ...scene import layout
+from ...scene.model import CANVAS, Edge, Mark, Panel, Thing
+from ...scene.shapes import Bar, backdrop, bar_chart, caption, message
+from ..graph_view import VERTEX
+from ..stage import Stage, remembered
+from .components import Component, p4_components
+
+TITLE = "The P4-components, by number of vertices"
+MOST = 4
+ELSEWHERE = Mark("faint", 0.5, 0.5)
+
+
+@remembered
+def gallery(
+    stage: Stage, label: Values, oriented: Values, first_of_s: tuple[int, ...], picked: bool
+) -> Panel:
+    components = p4_components(stage, label)
+    if not components:
+        return message(TITLE, "There is none: G has no P4.")
+    if not stage.is_drawn:
+        bars = [Bar(c.name, len(c.vertices), c.color) for c in components]
+        return bar_chart(TITLE, "Too large to draw: their numbers of vertices.", bars)
+
+    into = {i: j for i, j in enumerate(first_of_s) if i != j}
+    wanted = dict.fromkeys([*(k for pair in into.items() for k in pair), *range(len(components))])
+    shown = sorted(list(wanted)[:MOST])
+    columns, rows = min(len(shown), 2), 1 + (len(shown) > 2)
+    size = (CANVAS[0] / columns, CANVAS[1] / rows)
+    centres = layout.flowed(len(shown), columns, (CANVAS[0] / 2, CANVAS[1] / 2), size)
+    things: list[Thing] = []
+    for i, centre in zip(shown, centres, strict=True):
+        target = components[into[i]] if i in into else None
+        things += _portrait(stage, components[i], target, oriented, picked, centre, size)
+    note = f"{len(shown)} of {len(components)}." if len(shown) < len(components) else ""
+    return Panel(TITLE, note, tuple(things))
+
+
+def _portrait(
+    stage: Stage,
+    c: Component,
+    target: Component | None,
+    oriented: Values,
+    picked: bool,
+    centre: layout.Point,
+    size: layout.Point,
+) -> list[Thing]:
+    """A small graph keeps all its vertices, so that the portraits can be compared."""
+    vertices = range(stage.n) if stage.n <= 12 else sorted(c.vertices)
+    crowded = len(vertices) * (stage.widest(22) + 14) * 36 > size[0] * size[1] * 0.5
+    h = 9 if crowded else 22 if size[0] < CANVAS[0] else 28
+    places = {v: stage.places.at[v] for v in vertices}
+    tile = layout.fitted(
+        places, (size[0], size[1] - 26), (stage.widest(h) / 2 + 16, h / 2 + 5), 1.6
+    )
+    at = tile.moved(centre[0] - size[0] / 2, centre[1] - size[1] / 2 + 22)
+    text = (
+        f"{c.name}: type (B) to {target.name}"
+        if target
+        else f"{c.name}: {len(c.vertices)} vertices"
+    )
+    heading = caption(c.name, centre[0], centre[1] - size[1] / 2 + 14, text, c.color, 14)
+
+    nodes = []
+    for v in vertices:
+        mark = VERTEX._replace(width=1.3) if v in c.vertices else ELSEWHERE
+        if target and v in c.vertices & target.vertices:
+            mark = Mark(target.color, 1, 1.3, meaning="end in the earlier component")
+        nodes.append(stage.vertex(v, at[v], mark, h if v in c.vertices else 5, f"{c.name}.{v}"))
+    frame = heading._replace(x=centre[0], y=centre[1], w=size[0] - 6, h=size[1] - 6)
+    things: list[Thing] = [
+        heading,
+        *nodes,
+        backdrop(f"{c.name}.box", [frame], Mark("rule", width=1), 0),
+    ]
+    for k, a in enumerate(c.arcs(stage, oriented)):
+        mark = c.mark._replace(width=1 if crowded else 2.2)
+        if picked and k == 0:
+            mark = Mark(c.color, width=4.5, meaning="the picked edge xy")
+        x, y = stage.arcs[a]
+        refs, tip = (f"a{a}",), f"arc {stage.arc_name(a)}"
+        things.append(Edge(f"{c.name}.{x}", f"{c.name}.{y}", mark, arrow=True, refs=refs, tip=tip))
+    return things

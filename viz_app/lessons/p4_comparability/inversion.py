@@ -1,0 +1,145 @@
+"""The chapter on TRO_ALL_P4C."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from algorithms.certificates.cycles import shortest_cycle
+from algorithms.pram.memory import Values
+
+from ...scene.model import Mark, Panel
+from ...words import agree, counted, listing
+from ..graph_view import Look
+from ..lesson import Frame, Story, View
+from ..stage import Stage, remembered
+from .components import CYCLE, Flips, flip_choice, oriented_drawing, p4_components
+from .gallery import gallery
+
+
+class InversionChapter:
+    def __init__(self, stage: Stage, flips: Flips) -> None:
+        self.stage, self.flips = stage, flips
+
+    def view(self, frame: Frame) -> View:
+        stage, label, oriented = self.stage, frame["Ĉ"], frame["oriented"]
+        main = _graph(stage, label, oriented, frame.before("oriented"), self.flips)
+        picked = frame.path[1] in ("2.2", "2.3") or (frame.path[1] == "2.1" and frame.ends_step)
+        side = gallery(stage, label, oriented, _first_of_s(frame), picked)
+        return View(main, side, flip_choice(stage, label, self.flips))
+
+    def story(self, frame: Frame) -> Story:
+        stage, components = self.stage, p4_components(self.stage, frame["Ĉ"])
+        if not components:
+            return Story(
+                "The count of non-trivial components is 0: G has no P4, so it is a cograph, and "
+                "there is nothing to sort or invert."
+            )
+        match frame.path[1]:
+            case "1":
+                sizes = listing((f"{c.name} ({len(c.vertices)})" for c in components), 3)
+                return Story(
+                    f"Sorted by their numbers of vertices, the components are {sizes}. {self._cycle(frame)}",
+                    ("member", "C"),
+                )
+            case "2.1":
+                picks = listing(
+                    (f"{c.name} picks {stage.edge_name(c.edges[0])}" for c in components), 3
+                )
+                return Story(
+                    f"{picks}. If a component has exactly one end of every edge of another, it has an "
+                    "end of the picked edge, so only the components there need testing.",
+                    ("x", "y", "edges"),
+                )
+            case "2.2":
+                return Story(self._tests(frame, "x"), ("Sx", "x", "member"))
+            case "2.3":
+                return Story(self._tests(frame, "y"), ("Sy", "y", "member"))
+        return Story(self._inversions(frame), ("oriented", "î"))
+
+    def _cycle(self, frame: Frame) -> str:
+        stage, oriented = self.stage, frame["oriented"]
+        components = p4_components(stage, frame["Ĉ"])
+        if cycle := find_cycle(stage, oriented):
+            owners = sorted({int(frame["C"][stage.arc[ends]]) for ends in pairwise(cycle)})
+            names = listing(components[i].name for i in owners)
+            if len(owners) == 1:
+                return f"The cycle {stage.walk(cycle)} lies within {names}, so no inversion can remove it."
+            return f"As they start, {names} together make the cycle {stage.walk(cycle)}."
+        for c in components[:8] if stage.is_drawn else ():
+            flipped = oriented.copy()
+            flipped[[*c.edges, *(stage.reverse[a] for a in c.edges)]] ^= True
+            if find_cycle(stage, flipped):
+                return f"As they start there is no cycle, but by luck: flip {c.name} to see one."
+        return "As they start, their arcs make no cycle."
+
+    def _tests(self, frame: Frame, end: str) -> str:
+        stage, components = self.stage, p4_components(self.stage, frame["Ĉ"])
+        first = frame[f"S{end}"].min(axis=1)
+        found = [i for i in range(len(components)) if first[i] != i]
+        if not found:
+            at = listing(
+                f"{stage.labels[v]} for {c.name}"
+                for c, v in zip(components[:3], frame[end], strict=False)
+            )
+            return (
+                f"At the end {end} of the picked edge ({at}{', …' * (len(components) > 3)}), no earlier "
+                "component has exactly one end of every edge. So no set S grows."
+            )
+        c, earlier = components[found[0]], components[first[found[0]]]
+        others = listing(components[i].name for i in found[1:])
+        return (
+            f"At {end} = {stage.labels[frame[end][found[0]]]}, {c.name} meets {earlier.name}, and every edge "
+            f"of {c.name} has exactly one end among {stage.vertices(sorted(earlier.vertices))}. So it is "
+            f"of type (B) with respect to {earlier.name}."
+            + (f" {others} found such a component too." if found[1:] else "")
+        )
+
+    def _inversions(self, frame: Frame) -> str:
+        stage, components = self.stage, p4_components(self.stage, frame["Ĉ"])
+        before, after = frame.before("oriented"), frame["oriented"]
+        type_b = [
+            (c, components[h])
+            for c, h in zip(components, frame["î"], strict=True)
+            if components[h] != c
+        ]
+        turned = [(c, into) for c, into in type_b if before[c.edges[0]] != after[c.edges[0]]]
+        if not type_b:
+            return "No component is of type (B) with respect to an earlier one, so all keep their directions."
+        if not turned:
+            already = listing(f"{c.name} into {into.name}" for c, into in type_b)
+            return f"A component of type (B) must point into the first of its set S. That holds already: {already}."
+        did = listing((f"{c.name} into {into.name}" for c, into in turned), 3)
+        inverted = f"{counted(len(turned), 'component')} of type (B) {agree(len(turned), 'is', 'are')} inverted"
+        old, new = find_cycle(stage, before), find_cycle(stage, after)
+        if old and not new:
+            return f"{inverted}, to point {did}. That removes the cycle {stage.walk(old)}."
+        return f"{inverted}, to point {did}. Now there can be a cycle only if a single component has one."
+
+
+def find_cycle(stage: Stage, oriented: Values) -> list[int] | None:
+    """A shortest directed cycle, with its first vertex again at the end. Off the clock."""
+    cycle = shortest_cycle(stage.graph.tails[oriented], stage.graph.heads[oriented])
+    return cycle and [*cycle, cycle[0]]
+
+
+def _first_of_s(frame: Frame) -> tuple[int, ...]:
+    """For each component, the first member of its set S so far; nothing before the tests."""
+    if frame.path[1] in ("1", "2.1"):
+        return ()
+    return tuple(np.minimum(frame["Sx"], frame["Sy"]).min(axis=1).tolist())
+
+
+@remembered
+def _graph(stage: Stage, label: Values, oriented: Values, before: Values, flips: Flips) -> Panel:
+    drawing = oriented_drawing(stage, label, oriented, flips)
+    for a in np.flatnonzero(oriented & ~before).tolist():
+        look = drawing.arcs[a]
+        drawing.arcs[a] = look._replace(
+            mark=Mark(look.mark.color, width=5.5, meaning="just inverted")
+        )
+    if cycle := find_cycle(stage, oriented):
+        for ends in pairwise(cycle):
+            look = drawing.arcs[stage.arc[ends]]
+            drawing.arcs[stage.arc[ends]] = Look(CYCLE, True, look.label, look.pick, look.tip)
+        return drawing.panel(note=f"The cycle {stage.walk(cycle)}, found off the clock.")
+    return drawing.panel(note="Click an arc to flip how its component starts." * bool(drawing.arcs))

@@ -1,0 +1,91 @@
+"""Reads the options, and hands each round to the chapter of its procedure."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from algorithms import InputError
+from algorithms.indexed_graph import MAX_VERTICES
+
+from ...graphs import Document
+from ..graph_view import plain_graph
+from ..lesson import Chapter, Ending, Frame, Lesson, Story, View
+from ..preparation import Preparation
+from . import endings, outline
+from .components import Flips
+from .cycles import CycleChapter
+from .inversion import InversionChapter
+from .levels import LevelsChapter
+from .opening import the_rule
+from .ordering import OrderingChapter
+from .twins import TwinsChapter
+
+
+class P4ComparabilityLesson(Lesson):
+    """Options: `root`, a vertex's name; `flip`, first edges as in "0-2,1-2", by vertex index."""
+
+    algorithm = "p4-comparability"
+    title = "P4-comparability"
+    paper = "Nikolopoulos and Palios, Parallel algorithms for P4-comparability graphs"
+    samples = ("pyramid", "c5", "house", "co-c7", "co-p8", "co-p11", "karate")
+    outline = outline.OUTLINE
+
+    def __init__(
+        self, document: Document, options: Mapping[str, str], max_vertices: int = MAX_VERTICES
+    ) -> None:
+        super().__init__(document, options, max_vertices)
+        stage = self.stage
+        degrees = stage.graph.adjacent.sum(axis=1)
+        telling = np.where((degrees > 1) & (degrees < stage.n - 1), degrees, 0)
+        self.root = (
+            stage.graph.vertex(options["root"]) if "root" in options else int(telling.argmax())
+        )
+        flips = self._read_flips(options.get("flip", ""))
+        self.algorithm_options = {"flip": [stage.graph.named_arc(a) for a in flips]}
+        self.chapters: dict[str, Chapter] = {
+            "prepare": Preparation(stage, the_rule(stage)),
+            outline.P3S: LevelsChapter(stage, self.root),
+            outline.TRO: TwinsChapter(stage, flips),
+            outline.ALL: InversionChapter(stage, flips),
+            outline.DDC: CycleChapter(stage),
+            outline.ATRO: OrderingChapter(stage),
+        }
+
+    def _read_flips(self, text: str) -> Flips:
+        arcs = set()
+        for word in filter(None, text.split(",")):
+            match = re.fullmatch(r"([0-9]{1,6})-([0-9]{1,6})", word)
+            x, y = sorted(map(int, match.groups())) if match else (0, 0)
+            if (x, y) not in self.stage.arc:
+                raise InputError(f"flip={word[:20]} names no edge of this graph.")
+            arcs.add(self.stage.arc[x, y])
+        return frozenset(arcs)
+
+    def opening(self) -> tuple[View, str]:
+        question = (
+            "Can the edges of G be directed without a cycle, so that every P4, a chordless path on "
+            "four vertices, alternates? Then G is a P4-comparability graph."
+        )
+        return View(plain_graph(self.stage), the_rule(self.stage)), question
+
+    def view(self, frame: Frame) -> View:
+        return self.chapters[frame.path[0]].view(frame)
+
+    def story(self, frame: Frame) -> Story:
+        return self.chapters[frame.path[0]].story(frame)
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        if result["member"]:
+            return endings.member(self.stage, frame)
+        witness = result["witness"]
+        if witness["kind"] == "cycle":
+            return endings.cycle(self.stage, frame, witness["vertices"])
+        return endings.conflict(self.stage, witness["arcs"])
+
+    def focus(self, frame: Frame) -> Mapping[str, range]:
+        if frame.path[0] != outline.P3S:
+            return {}
+        arcs = range(*frame["first"][self.root : self.root + 2].tolist())
+        return {"vertex": range(self.root, self.root + 1), "arc": arcs, "position": arcs}

@@ -1,0 +1,138 @@
+"""The chapter on COMPUTE_P3s. All roots run at once; it follows the one that the user picked."""
+
+import numpy as np
+
+from algorithms.pram.memory import Values
+
+from ...scene.model import Choice, Entry, Panel
+from ...words import agree, counted, listing
+from ..graph_view import EDGE, FAINT, Drawing, Look
+from ..lesson import Frame, Story, View
+from ..stage import Stage, remembered
+from .levels_tree import LEVELS, P3, classes, found_p3s, levels_tree
+
+
+class LevelsChapter:
+    def __init__(self, stage: Stage, root: int) -> None:
+        self.stage, self.root = stage, root
+        named = zip(stage.labels, stage.graph.names, strict=True)
+        entries = (Entry(label, ("root", name), v == root) for v, (label, name) in enumerate(named))
+        self.choice = Choice("Root", tuple(entries))
+
+    def view(self, frame: Frame) -> View:
+        stage, level, M = self.stage, frame["level"], frame["M"]
+        strings = frame.get("words") if frame.ends_step else None
+        order = frame.get("sorted") if frame.path[-1] in ("(vi)", "(viii)", "(ix)") else None
+        links = frame.get("H") if frame.path[-1] == "(viii)" else None
+        side = levels_tree(stage, self.root, level, frame.get("S"), M, strings, order, links)
+        return View(_graph(stage, self.root, level, M), side, self.choice)
+
+    def story(self, frame: Frame) -> Story:
+        stage, v, step = self.stage, self.stage.labels[self.root], frame.path[-1]
+        on = [np.flatnonzero(frame["level"][self.root] == k).tolist() for k in range(4)]
+        match step:
+            case "1":
+                return Story(
+                    "A P3 is a chordless path x–v–y. M[v→x, y] will say whether it lies in a P4; "
+                    f"its {counted(frame['M'].size, 'cell')} are cleared by as many processors.",
+                    ("M",),
+                )
+            case "(i)":
+                return Story(
+                    f"All {stage.n} vertices start a BFS in the complement of G at once, one row of "
+                    f"the array level each. For the root {v}, level 1 holds its non-neighbours in G: "
+                    f"{stage.vertices(on[1])}.",
+                    ("level",),
+                )
+            case "(ii)" | "(iii)":
+                return Story(self._new_level(on, len(step) - 2), ("level",))
+            case "(v)" | "(vi)" | "(viii)" | "(ix)" if not on[2]:
+                return Story(
+                    f"Level 2 is being split into classes, for all roots at once. The root {v} has "
+                    "no level 2, so pick another root to watch this.",
+                    ("level",),
+                )
+            case "(v)":
+                x = on[2][0]
+                met = [y for y in on[1] if stage.graph.adjacent[x, y]]
+                return Story(
+                    "Each vertex of level 2 writes a bit for each vertex of level 1: are they adjacent "
+                    f"in G? Under the root {v}, vertex {stage.labels[x]} is adjacent to "
+                    f"{stage.vertices(met) if met else 'none of them'}.",
+                    ("N", "words"),
+                )
+            case "(vi)":
+                order = [x for a in frame["sorted"] for u, x in [stage.arcs[a]] if u == self.root]
+                return Story(
+                    "Every root has sorted its neighbours by their strings, so equal strings stand "
+                    f"side by side. Level 2 of {v} now reads "
+                    f"{stage.vertices(x for x in order if x in on[2])}.",
+                    ("sorted", "words"),
+                )
+            case "(viii)":
+                distinct = len({frame["words"][stage.arc[self.root, x]].tobytes() for x in on[2]})
+                return Story(
+                    "In H, each string points at the one before it if the two are equal. Level 2 of "
+                    f"{v} has {counted(distinct, 'distinct string')}, and so "
+                    f"{counted(len(on[2]) - distinct, 'such link')}.",
+                    ("sorted", "H"),
+                )
+            case "(ix)":
+                groups = classes(frame["S"][self.root])
+                sets = listing((f"{{{stage.walk(group, ', ')}}}" for group in groups), 3)
+                return Story(
+                    f"Level 2 of {v} falls into {counted(len(groups), 'class')}: {sets}. Two vertices "
+                    "share a class when no vertex of level 1 tells them apart.",
+                    ("S",),
+                )
+        return Story(self._new_p3s(frame), ("M",))
+
+    def _new_level(self, on: list[list[int]], k: int) -> str:
+        stage, v = self.stage, self.stage.labels[self.root]
+        if not on[k]:
+            why = f"every neighbour of {v} that is still unplaced is adjacent in G to all of level {k - 1}"
+            if not on[k - 1] or sum(map(len, on)) == stage.n:
+                why = "every vertex is placed" if on[k - 1] else f"level {k - 1} is empty too"
+            return f"All roots have their level {k}. That of {v} is empty, since {why}."
+        x = on[k][0]
+        y = next(y for y in on[k - 1] if not stage.graph.adjacent[x, y])
+        return (
+            f"All roots have their level {k}; that of {v} holds {stage.vertices(on[k])}. Vertex "
+            f"{stage.labels[x]} is there because it is not adjacent in G to {stage.labels[y]} "
+            f"of level {k - 1}."
+        )
+
+    def _new_p3s(self, frame: Frame) -> str:
+        stage, root, level = self.stage, self.root, frame["level"][self.root]
+        across = frame.path[-1] == "2.3.1"
+        new = [(x, y) for x, y in found_p3s(stage, root, frame["M"]) if (level[y] == 3) == across]
+        total = int(frame["M"].sum()) // 2
+        ends = "on levels 2 and 3" if across else "in different classes of level 2"
+        everyone = f"All roots together have found {counted(total, 'P3')}{' so far' * across}."
+        if not new:
+            return f"No P3 around {stage.labels[root]} has its ends {ends}. {everyone}"
+        x, y = new[0]
+        sides = stage.graph.adjacent[[x, y]][:, level == 1]
+        k = int((sides[0] != sides[1]).argmax())
+        d = int(np.flatnonzero(level == 1)[k])
+        p4 = [x, root, y, d] if sides[1, k] else [y, root, x, d]
+        names = listing((stage.walk((x, root, y), "–") for x, y in new), 2, len(new))
+        return (
+            f"{names} {agree(len(new), 'has its', 'have their')} ends {ends}, so "
+            f"{agree(len(new), 'it lies in a P4:', 'each lies in a P4, the first in')} "
+            f"{stage.walk(p4, '–')}. {everyone}"
+        )
+
+
+@remembered
+def _graph(stage: Stage, root: int, level: Values, M: Values) -> Panel:
+    p3s = found_p3s(stage, root, M)
+    drawing = Drawing(stage, FAINT if p3s else EDGE)
+    drawing.picks = {v: ("root", name) for v, name in enumerate(stage.graph.names)}
+    for v, k in enumerate(level[root].tolist()):
+        if k >= 0:
+            drawing.vertices[v] = LEVELS[k]
+            drawing.badges[v] = f"L{k}" if k else "root"
+    for x in {x for p3 in p3s for x in p3}:
+        drawing.mark_arc(stage.arc[min(root, x), max(root, x)], Look(P3, arrow=False))
+    return drawing.panel(note="Click a vertex to follow its tree.")

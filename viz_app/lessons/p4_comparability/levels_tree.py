@@ -1,0 +1,144 @@
+"""The BFS tree of the complement from one root, with the classes of level 2 and the P3s."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from algorithms.pram import NONE
+from algorithms.pram.memory import Values
+
+from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.shapes import Bar, backdrop, bar_chart, caption
+from ...words import shortened
+from ..graph_view import VERTEX
+from ..stage import MOST_LABELLED, Stage, remembered
+
+LEVELS = (
+    Mark("ink", 1, 2, meaning="root, level 0"),
+    Mark("blue", 0.2, 2.2, meaning="level 1 (L1)"),
+    Mark("green", 0.2, 2.2, meaning="level 2 (L2)"),
+    Mark("purple", 0.2, 2.2, meaning="level 3 (L3)"),
+)
+UNPLACED = VERTEX._replace(color="faint")
+COMPLEMENT = Mark("muted", width=1.4, dashed=True, meaning="edge of the complement")
+P3 = Mark("orange", width=4, meaning="P3 that lies in a P4")
+ENDS = Mark("orange", width=2.6, dashed=True, meaning="the ends of such a P3")
+CLASS = Mark("green", 0.07, 1.2, meaning="class of level 2")
+LINK = Mark("green", width=2, meaning="same string")
+GUTTER = 62
+
+
+def classes(names: Values) -> list[list[int]]:
+    groups = defaultdict(list)
+    for x, name in enumerate(names.tolist()):
+        if name != NONE:
+            groups[name].append(x)
+    return list(groups.values())
+
+
+def found_p3s(stage: Stage, root: int, M: Values) -> list[tuple[int, int]]:
+    """The ends (x, y) of each P3 around the root, once; if one end is on level 3, that is y."""
+    around = np.flatnonzero(stage.graph.adjacent[root])
+    level_1 = ~stage.graph.adjacent[root] & (np.arange(stage.n) != root)
+    rank = {int(x): (bool(stage.graph.adjacent[x, level_1].all()), x) for x in around}
+    ends = ((x, int(y)) for x in rank for y in np.flatnonzero(M[stage.arc[root, x]]))
+    return [(x, y) for x, y in ends if rank[x] < rank[y]]
+
+
+@remembered
+def levels_tree(
+    stage: Stage,
+    root: int,
+    level: Values,
+    S: Values | None,
+    M: Values,
+    strings: Values | None,
+    order: Values | None,
+    links: Values | None,
+) -> Panel:
+    title = f"BFS tree of the complement, from {stage.labels[root]}"
+    note = f"One of {stage.n} trees that grow at the same time."
+    rows = [np.flatnonzero(level[root] == k).tolist() for k in (0, 1, 2, 3, NONE)]
+    groups = classes(S[root]) if S is not None else []
+    p3s = found_p3s(stage, root, M)
+    if stage.n > MOST_LABELLED:
+        bars = [Bar(f"level {k}", len(rows[k]), LEVELS[k].color) for k in range(4)]
+        bars += [Bar("unplaced", len(rows[4]), "faint"), Bar("classes", len(groups), "green")]
+        return bar_chart(title, f"Too large to draw: its sizes. It has {len(p3s):,} P3s.", bars)
+
+    if groups:
+        rows[2] = [x for group in groups for x in group]
+    elif order is not None:
+        rows[2] = [x for a in order for v, x in [stage.arcs[a]] if v == root and x in rows[2]]
+    spelled = strings is not None and len(rows[2]) * (len(rows[1]) + 2) <= 44
+    nodes, captions, size = _place(stage, rows, groups, 8 * len(rows[1]) + 10 if spelled else 0)
+    things: list[Thing] = [*captions, *nodes.values()]
+    things += _tree_edges(stage, rows, {frozenset(p3) for p3 in p3s})
+    for x, y in p3s[:40]:
+        left, right = sorted((x, y), key=lambda u: nodes[u].x)
+        tip = f"P3 {stage.walk((x, root, y), '–')}"
+        bend = 16 + (nodes[right].x - nodes[left].x) / 12 if nodes[x].y == nodes[y].y else 0
+        refs = tuple(f"a{stage.arc[root, end]}" for end in (x, y))
+        mark = ENDS if len(p3s) <= 8 else ENDS._replace(width=1.2)
+        things.append(Edge(f"v{left}", f"v{right}", mark, bend=round(bend), refs=refs, tip=tip))
+    if len(p3s) > 40:
+        note += f" 40 of its {len(p3s)} P3s."
+    for k, group in enumerate(groups):
+        for y in {nodes[x].y for x in group}:
+            things.append(
+                backdrop(f"class{k}.{y}", (nodes[x] for x in group if nodes[x].y == y), CLASS, 4)
+            )
+    for x in rows[2] if spelled else []:
+        bits = "".join(str(int(stage.graph.adjacent[x, y])) for y in rows[1])
+        below = caption(f"bits{x}", nodes[x].x, nodes[x].y + nodes[x].h / 2 + 13, bits, "green", 12)
+        things.append(below._replace(follows=nodes[x].id))
+    if links is not None and order is not None:
+        for slot, target in enumerate(links.tolist()):
+            (v, x), (_, y) = stage.arcs[order[slot]], stage.arcs[order[target]]
+            if v == root and slot != target and x in rows[2]:
+                things.append(Edge(f"v{x}", f"v{y}", LINK, arrow=True, bend=16))
+    return Panel(title, note, tuple(things), size)
+
+
+def _place(
+    stage: Stage, rows: list[list[int]], groups: list[list[int]], least_pitch: float
+) -> tuple[dict[int, Node], list[Node], tuple[float, float]]:
+    """A band for each level, wrapped into as many lines as it needs."""
+    h = min(stage.diameter, 30 if stage.n <= 8 else 26)
+    w = stage.widest(h)
+    width = max(CANVAS[0], GUTTER + (w + 12) * stage.n**0.5 * 1.1)
+    per_line = int((width - GUTTER - 8) / (w + (12 if groups or stage.n <= 20 else 4)))
+    lines = [max(-(-len(row) // per_line), 1) for row in rows]
+    height = max(CANVAS[1], sum(lines) * (h + 10) + 5 * 14)
+    gap = (height - sum(lines) * (h + 10)) / 5
+    nodes, captions, top = {}, [], gap / 2
+    for k, row in enumerate(rows):
+        name = f"level {k}" if k < 4 else "unplaced"
+        if k < 4 or row:
+            middle = round(top + lines[k] * (h + 10) / 2, 1)
+            captions.append(caption(f"row{k}", GUTTER / 2 + 2, middle, name, font=12))
+        each = -(-len(row) // lines[k])
+        for i, v in enumerate(row):
+            line, column = divmod(i, each)
+            count = min(each, len(row) - line * each)
+            pitch = min((width - GUTTER - 8) / each, max(w + 70, least_pitch))
+            x = (width + GUTTER) / 2 + (column - (count - 1) / 2) * pitch
+            at = (round(x, 1), round(top + (line + 0.5) * (h + 10), 1))
+            node = stage.vertex(v, at, LEVELS[k] if k < 4 else UNPLACED, h)
+            tip = f"{shortened(node.tip, 60)}: click to make it the root"
+            nodes[v] = node._replace(pick=("root", stage.graph.names[v]), tip=tip)
+        top += lines[k] * (h + 10) + gap
+    return nodes, captions, (round(width), round(height))
+
+
+def _tree_edges(stage: Stage, rows: list[list[int]], taken: set[frozenset[int]]) -> list[Edge]:
+    """All edges of the complement between levels if they are few, or else one parent each."""
+    parents = {
+        x: [y for y in rows[k - 1] if not stage.graph.adjacent[x, y]]
+        for k in (1, 2, 3)
+        for x in rows[k]
+    }
+    most = None if sum(map(len, parents.values())) <= 30 else 1
+    mark = COMPLEMENT if stage.n <= 20 else COMPLEMENT._replace(color="faint", width=1)
+    pairs = ((y, x) for x, ys in parents.items() for y in ys[:most])
+    return [Edge(f"v{y}", f"v{x}", mark) for y, x in pairs if frozenset((x, y)) not in taken]

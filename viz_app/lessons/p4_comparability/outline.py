@@ -1,0 +1,145 @@
+"""Nikolopoulos and Palios's procedures in our own words, under the paper's step numbers."""
+
+from ..outline import PREPARE, Line, Outline, Procedure
+
+P3S, TRO, ALL, DDC, ATRO = "COMPUTE_P3s", "COMPUTE_TRO_P4C", "TRO_ALL_P4C", "DDC_P4C", "ATRO_P4G"
+
+_BITONIC = "Stand-in: bitonic sort, O(log² n) rounds, for Cole's merge sort, O(log n)."
+_HOOKING = (
+    "Stand-in: hooking and jumping after Hirschberg, Chandra and Sarwate, O(log³ n) rounds with "
+    "our sort, for Chong, Han and Lam, O(log n)."
+)
+_NO_SHARED_WRITE = (
+    "The paper lets all edges mark their ends at once, which is a concurrent write; here one arc "
+    "per vertex does it."
+)
+
+OUTLINE = Outline(
+    (
+        PREPARE,
+        Procedure(
+            P3S,
+            "Find the P3s that lie in P4s",
+            "O(log² n) time, O(nm / log n) processors",
+            "O(log³ n) rounds",
+            (
+                Line("1", "Clear the table M of P3s", (P3S, "1")),
+                Line("2", "For all roots v, in the complement:"),
+                Line("2.1", "BFS level 1", (P3S, "2.1", "(i)"), 1),
+                Line("", "BFS level 2", (P3S, "2.1", "(ii)"), 1),
+                Line("", "BFS level 3", (P3S, "2.1", "(iii)"), 1),
+                Line("2.2", "Write level 1 neighbours as bits", (P3S, "2.2", "(v)"), 1),
+                Line("", "Sort these strings", (P3S, "2.2", "(vi)"), 1, _BITONIC),
+                Line("", "Link equal strings", (P3S, "2.2", "(viii)"), 1),
+                Line("", "Name the classes of level 2", (P3S, "2.2", "(ix)"), 1),
+                Line("2.3.1", "P3s from level 2 to level 3", (P3S, "2.3.1"), 1),
+                Line("2.3.2", "P3s between classes", (P3S, "2.3.2"), 1),
+            ),
+        ),
+        Procedure(
+            TRO,
+            "Find and orient the P4-components",
+            "O(log n) time, O(nm) processors",
+            "O(log³ n) rounds",
+            (
+                Line("1", "Give Ĝ a vertex for each arc", (TRO, "1")),
+                Line("2", "Join arcs that force each other", (TRO, "2")),
+                Line(
+                    "3",
+                    "Components of Ĝ: start, repeat",
+                    (TRO, "3", "components", "start"),
+                    0,
+                    _HOOKING,
+                ),
+                Line("", "Look for other labels", (TRO, "3", "components", "look"), 1, _HOOKING),
+                Line("", "Hook onto the least", (TRO, "3", "components", "hook"), 1, _HOOKING),
+                Line("", "Jump to the roots", (TRO, "3", "components", "jump"), 1, _HOOKING),
+                Line("4", "Find each component's twin", (TRO, "4")),
+                Line("5", "If one is its own twin: no", (TRO, "5")),
+                Line("6", "Select one of each two twins", (TRO, "6")),
+                Line("7", "Orient G by the selected arcs", (TRO, "7")),
+                Line(
+                    "",
+                    "Release the edges in no P4",
+                    (TRO, "trivial"),
+                    remark="The paper says this only in Section 4. Without it, even a triangle "
+                    "could be rejected.",
+                ),
+            ),
+        ),
+        Procedure(
+            ALL,
+            "Make the components agree",
+            "O(log n) time, O(nm / log n) processors",
+            "O(log² n) rounds",
+            (
+                Line(
+                    "1",
+                    "Sort them by number of vertices",
+                    (ALL, "1"),
+                    0,
+                    f"{_BITONIC} {_NO_SHARED_WRITE}",
+                ),
+                Line("2", "For all components Cᵢ:"),
+                Line("2.1", "Pick an edge xy; S := {Cᵢ}", (ALL, "2.1"), 1, _BITONIC),
+                Line(
+                    "2.2",
+                    "Add to S each earlier Cⱼ at x that has one end of every edge of Cᵢ: type (B)",
+                    (ALL, "2.2"),
+                    1,
+                    "Earlier means earlier in the sorted list, even where the sizes are equal.",
+                ),
+                Line("2.3", "The same at y", (ALL, "2.3"), 1),
+                Line(
+                    "2.4",
+                    "If the first of S is not Cᵢ, point all edges of Cᵢ into it",
+                    (ALL, "2.4"),
+                    1,
+                ),
+            ),
+        ),
+        Procedure(
+            DDC,
+            "Look for a directed cycle",
+            "O(log² n) time, O(nm / log n) processors",
+            "O(log² n) rounds",
+            (
+                Line("1", "E′ := ∅; Q := the oriented arcs", (DDC, "1")),
+                Line("2", "While Q is not empty:", (DDC, "2")),
+                Line("2.1", "Move Q into E′; clear R", (DDC, "2.1"), 1),
+                Line("2.2", "Set R[x, z] for x→y→z in E′; if z→x is in E′: no", (DDC, "2.2"), 1),
+                Line("2.3.1", "If R[x, z] and R[z, x]: no", (DDC, "2.3.1"), 1),
+                Line(
+                    "2.3.2",
+                    "Queue edges that short-cut two arcs",
+                    (DDC, "2.3.2"),
+                    1,
+                    "Each edge is here as both its arcs, so this round does 2.3.3 as well.",
+                ),
+                Line("2.4", "Queue edges that short-cut three arcs", (DDC, "2.4"), 1),
+                Line("2.5", "If Q has an edge both ways: no", (DDC, "2.5"), 1),
+            ),
+        ),
+        Procedure(
+            ATRO,
+            "Orient the remaining edges",
+            "O(log n) time, O(nm / log n) processors",
+            "O(log n) rounds",
+            (
+                Line("1", "Recognise G, as above"),
+                Line(
+                    "2",
+                    "Take the transitive closure of E′",
+                    (ATRO, "2"),
+                    remark="For a path u→v→w the printed text adds u→v; it has to be u→w.",
+                ),
+                Line("3", "Count each vertex's in-degree there", (ATRO, "3")),
+                Line(
+                    "4",
+                    "Point the other edges at the greater in-degree; break ties by index",
+                    (ATRO, "4"),
+                ),
+            ),
+        ),
+    )
+)

@@ -1,0 +1,98 @@
+"""Pictures for DDC_P4C: the queue, and arcs with the paths that they short-cut."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from algorithms.pram.memory import Values
+
+from ...scene.layout import flowed
+from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.shapes import Bar, bar_chart, caption, message
+from ..graph_view import VERTEX
+from ..stage import Stage, remembered
+
+IN_E = Mark("ink", width=2, meaning="arc in E′")
+QUEUED = Mark("alert", width=3.6, dashed=True, meaning="arc in the queue Q")
+IN_R = Mark("blue", width=2, dashed=True, meaning="R[x, z] is set")
+
+
+@remembered
+def arc_matrix(stage: Stage, bits: Values) -> Values:
+    matrix = np.zeros((stage.n, stage.n), dtype=bool)
+    matrix[stage.graph.tails, stage.graph.heads] = bits
+    return matrix
+
+
+def path_behind(E: Values, x: int, z: int, arcs: int) -> list[int]:
+    """A path of two or three arcs from x to z in the matrix E. Off the clock."""
+    if arcs == 2:
+        return [x, int((E[x] & E[:, z]).argmax()), z]
+    y, w = np.argwhere(E & E[x][:, None] & E[:, z])[0].tolist()
+    return [x, y, w, z]
+
+
+def paths_view(
+    stage: Stage, title: str, E: Values, pairs: Sequence[tuple[int, int]], arcs: int, mark: Mark
+) -> Panel:
+    """For each pair (x, z), a path from x to z with the short cut drawn over it."""
+    h = 24
+    w = stage.widest(h)
+    columns = 2 if (arcs + 1) * (w + 24) <= CANVAS[0] / 2 and len(pairs) > 3 else 1
+    shown = pairs[: 4 * columns]
+    size = (max(CANVAS[0], (arcs + 1) * (w + 28)), CANVAS[1])
+    pitch = min(size[0] / columns / (arcs + 1), w + 60)
+    rise = min(size[1] / -(-len(shown) // columns), 100)
+    things: list[Thing] = []
+    centres = flowed(
+        len(shown), columns, (size[0] / 2, size[1] / 2 + 14), (size[0] / columns, rise)
+    )
+    for k, ((x, z), centre) in enumerate(zip(shown, centres, strict=True)):
+        path = path_behind(E, x, z, arcs)
+        places = flowed(len(path), len(path), centre, (pitch, 0))
+        nodes = [stage.vertex(v, places[i], VERTEX, h, f"p{k}.{i}") for i, v in enumerate(path)]
+        things += nodes
+        for (u, a), (v, b) in pairwise(zip(path, nodes, strict=True)):
+            things.append(Edge(a.id, b.id, IN_E, arrow=True, refs=(f"a{stage.arc[u, v]}",)))
+        refs = (f"a{stage.arc[x, z]}",) if (x, z) in stage.arc else ()
+        things.append(Edge(nodes[0].id, nodes[-1].id, mark, arrow=True, bend=-32, refs=refs))
+    note = f"The first {len(shown)} of {len(pairs):,}." if len(shown) < len(pairs) else ""
+    return Panel(title, note, tuple(things), size)
+
+
+@remembered
+def marked_pairs_view(stage: Stage, E: Values, R: Values) -> Panel:
+    title, pairs = "Paths of two arcs", [(x, z) for x, z in np.argwhere(R).tolist()]
+    if not pairs:
+        return message(title, "No pair is marked in R.")
+    return paths_view(stage, title, arc_matrix(stage, E), pairs, 2, IN_R)
+
+
+@remembered
+def queue_view(stage: Stage, E: Values, Q: Values) -> Panel:
+    title = "The queue Q and the set E′"
+    sets = [("Q", np.flatnonzero(Q).tolist(), QUEUED), ("E′", np.flatnonzero(E).tolist(), IN_E)]
+    step = (stage.chip_width + 6, 27)
+    per_row = max(int((CANVAS[0] - 30) / step[0]), 1)
+    rows = [max(-(-len(arcs) // per_row), 1) for _, arcs, _ in sets]
+    if sum(rows) > 8:
+        bars = [Bar(name, len(arcs), mark.color) for name, arcs, mark in sets]
+        return bar_chart(title, "Too many arcs to list: their numbers.", bars)
+    things: list[Thing] = []
+    top, spare = 4.0, (CANVAS[1] - 12 - 27 * sum(rows)) / 2
+    for (name, arcs, mark), count in zip(sets, rows, strict=True):
+        height = spare + 27 * count
+        middle = top + height / 2
+        box = Mark("rule", 0.2, 1)
+        things.append(
+            Node(f"box{name}", CANVAS[0] / 2, middle, "", box, CANVAS[0] - 12, height, "backdrop")
+        )
+        things.append(
+            caption(name, CANVAS[0] / 2, top + 16, name if arcs else f"{name} is empty", "ink", 15)
+        )
+        places = flowed(len(arcs), per_row, (CANVAS[0] / 2, middle + 11), step)
+        chip = mark._replace(fill=0.08, width=1.4)
+        things += [stage.chip(a, at, chip) for a, at in zip(arcs, places, strict=True)]
+        top += height + 4
+    return Panel(title, things=tuple(things))

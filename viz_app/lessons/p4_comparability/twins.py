@@ -1,0 +1,175 @@
+"""The chapter on COMPUTE_TRO_P4C."""
+
+import numpy as np
+
+from algorithms.pram import INFINITY, NONE
+from algorithms.pram.memory import Values
+
+from ...scene.model import Panel
+from ...words import agree, counted, listing
+from ..graph_view import Drawing, Look, plain_graph
+from ..lesson import Frame, Story, View
+from ..stage import Stage, remembered
+from .components import ARBITRARY, Flips, flip_choice, oriented_drawing, p4_components
+from .hat import Phase, hat_view
+
+_PHASES: dict[str, Phase] = {
+    "1": "vertices",
+    "2": "edges",
+    "3": "merging",
+    "4": "twins",
+    "5": "twins",
+}
+
+
+class TwinsChapter:
+    def __init__(self, stage: Stage, flips: Flips) -> None:
+        self.stage, self.flips = stage, flips
+
+    def view(self, frame: Frame) -> View:
+        stage, step, label = self.stage, frame.path[1], frame["Ĉ"]
+        phase = _PHASES.get(step, "selected")
+        side = hat_view(stage, phase, frame["M"], frame["Ĝ"], label, frame.get("selected"))
+        if step in ("1", "2", "3"):
+            return View(plain_graph(stage), side, shows_primitive=frame.path[-1] == "jump")
+        if step in ("4", "5"):
+            return View(_undirected_components(stage, label), side)
+        choice = flip_choice(stage, label, self.flips)
+        if step == "6":
+            return View(_undirected_components(stage, label), side, choice)
+        return View(_oriented_components(stage, label, frame["oriented"], self.flips), side, choice)
+
+    def story(self, frame: Frame) -> Story:
+        stage, label = self.stage, frame["Ĉ"]
+        match frame.path[-1]:
+            case "1":
+                return Story(
+                    f"Ĝ gets {counted(2 * stage.m, 'vertex')}, one for each way to direct an edge of "
+                    f"G: the edge {stage.edge_name(0)} gives {stage.arc_list([0, stage.reverse[0]])}.",
+                    ("Ĝ",),
+                )
+            case "2":
+                return Story(self._edges(frame), ("Ĝ",))
+            case "start":
+                return Story(
+                    "Arcs in one component of Ĝ stand or fall together. To find the components, each "
+                    f"of the {2 * stage.m:,} vertices of Ĝ starts with itself as its label Ĉ.",
+                    ("Ĉ",),
+                )
+            case "look" | "hook" | "jump":
+                return Story(self._merging(frame), ("Ĉ", "offer"))
+            case "4":
+                return Story(self._twins(frame), ("Ĉ", "A"))
+            case "5":
+                return Story(
+                    f"None of the {len(set(label.tolist())):,} components of Ĝ is its own twin, so no arc "
+                    "forces its own reverse. Each P4-component can be directed in exactly two ways.",
+                    ("A",),
+                )
+            case "6":
+                return Story(self._selection(frame), ("selected", "Ĉ"))
+            case "7":
+                return Story(self._orientation(frame), ("oriented",))
+        trivial = [a for a in np.flatnonzero(frame["first edge"] == NONE) if a < stage.reverse[a]]
+        names = listing(map(stage.edge_name, trivial), 3, len(trivial))
+        return Story(
+            f"{names} {agree(len(trivial), 'is a trivial edge: it lies', 'are trivial edges: they lie')} "
+            "in no P4. Such a direction was arbitrary and could close a cycle, so it is dropped."
+            if trivial
+            else f"All {stage.m:,} edges lie in P4s, so none is trivial and each keeps its direction.",
+            ("oriented", "first edge"),
+        )
+
+    def _edges(self, frame: Frame) -> str:
+        stage, M = self.stage, frame["M"]
+        if not M.any():
+            return "G has no P4, so no arc forces another and Ĝ gets no edges."
+        yx, z = map(int, np.unravel_index(M.argmax(), M.shape))
+        y, x = stage.arcs[yx]
+        return (
+            f"The P3 {stage.walk((x, y, z), '–')} lies in a P4, so both its edges point at "
+            f"{stage.labels[y]} or both point away: Ĝ joins {stage.walk((x, y))} to {stage.walk((z, y))}, "
+            f"and {stage.walk((y, x))} to {stage.walk((y, z))}. It gets {counted(int(M.sum()), 'edge')} in all."
+        )
+
+    def _merging(self, frame: Frame) -> str:
+        stage, label, offer = self.stage, frame["Ĉ"], frame["offer"]
+        roots = counted(int((label == np.arange(len(label))).sum()), "component")
+        start = f"Iteration {frame.iteration}:"
+        if frame.path[-1] == "jump":
+            return f"{start} after pointer jumping, every vertex of Ĝ points straight at its root. That leaves {roots}."
+        if frame.path[-1] == "hook":
+            moved = np.flatnonzero(label != frame.before("Ĉ"))
+            a = int(moved[0])
+            return (
+                f"{start} each root points at the least label that its component saw, as "
+                f"{stage.arc_name(a)} does at {stage.arc_name(label[a])}. Of two that choose each other, "
+                f"the smaller stays a root. In all, {counted(len(moved), 'root')} hooked."
+            )
+        seeing = np.flatnonzero(offer != INFINITY)
+        if len(seeing) == 0:
+            return f"{start} no vertex of Ĝ sees a label other than its own, so the search ends with {roots}."
+        a = int(seeing[0])
+        return (
+            f"{start} {counted(len(seeing), 'vertex')} of Ĝ see a neighbour with another label, and "
+            f"note the least such label. For {stage.arc_name(a)} that is {stage.arc_name(offer[a])}."
+        )
+
+    def _twins(self, frame: Frame) -> str:
+        stage, label, conflicts = self.stage, frame["Ĉ"], np.flatnonzero(frame["A"])
+        rule = "Reversing all arcs of a component of Ĝ gives its twin."
+        if len(conflicts):
+            a = int(conflicts[0])
+            return (
+                f"{rule} The component of {stage.arc_name(a)} is its own twin: it holds "
+                f"{stage.arc_name(stage.reverse[a])} too."
+            )
+        components = p4_components(stage, label)
+        if not components:
+            return f"{rule} Here every component is a single arc, and its twin is the reverse arc."
+        c = components[0]
+        return (
+            f"{rule} A pair of twins is one P4-component of G, a set of edges tied together by P4s: "
+            f"{c.name} has {listing(map(stage.edge_name, c.edges), 3, len(c.edges))}."
+        )
+
+    def _selection(self, frame: Frame) -> str:
+        stage, label = self.stage, frame["Ĉ"]
+        components = p4_components(stage, label)
+        flipped = [c for c in components if c.edges[0] in self.flips]
+        first = (flipped or components)[0].edges[0] if components else 0
+        a, b = first, int(label[stage.reverse[first]])
+        if flipped:
+            return (
+                f"Either twin would do. You flipped {listing(c.name for c in flipped)}, so the component "
+                f"of {stage.arc_name(b)} is selected in place of that of {stage.arc_name(a)}."
+            )
+        return (
+            "Either twin would do, so the one with the smaller representative is selected: the component "
+            f"of {stage.arc_name(a)} rather than that of {stage.arc_name(b)}."
+        )
+
+    def _orientation(self, frame: Frame) -> str:
+        stage, components = self.stage, p4_components(self.stage, frame["Ĉ"])
+        if not components:
+            return "Every edge takes the direction of its selected arc. With no P4 in G, all of them are arbitrary."
+        c = components[0]
+        return (
+            f"The selected arcs direct G: {c.name} gets {stage.arc_list(c.arcs(stage, frame['oriented']))}. "
+            "Every P4 now alternates, but there may still be a directed cycle."
+        )
+
+
+@remembered
+def _undirected_components(stage: Stage, label: Values) -> Panel:
+    drawing, components = Drawing(stage, ARBITRARY), p4_components(stage, label)
+    for c in components:
+        mark = c.mark._replace(meaning="P4-component, one colour each")
+        drawing.arcs.update(dict.fromkeys(c.edges, Look(mark, False, c.name, tip=f"in {c.name}")))
+    return drawing.panel(note=counted(len(components), "non-trivial P4-component") + ".")
+
+
+@remembered
+def _oriented_components(stage: Stage, label: Values, oriented: Values, flips: Flips) -> Panel:
+    note = "Click an arc to flip its component." if p4_components(stage, label) else ""
+    return oriented_drawing(stage, label, oriented, flips).panel(note=note)

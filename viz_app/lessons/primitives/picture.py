@@ -1,0 +1,16 @@
+"""What the pictures of the primitives share."""
+
+from typing import NamedTuple
+
+from ...scene.model import Mark, Panel
+
+READ = Mark("blue", 0.14, 1.5, dashed=True, meaning="cell read")
+WRITTEN = Mark("orange", 0.3, 2, meaning="cell written")
+RESTING = Mark("muted", width=1.2)
+WAITING = Mark("faint", width=1, dashed=True)
+
+
+class Picture(NamedTuple):
+    panel: Panel
+    narration: str
+    processors: range  # the ones in the picture; the example is taken from them

@@ -1,0 +1,65 @@
+"""Pointer jumping: the pointers before a round and after it."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from algorithms import Snapshot
+from algorithms.pram import Array
+from algorithms.pram.snapshot import Step
+
+from ...scene.layout import flowed
+from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.shapes import caption
+from ...scene.text import text_width
+from ...words import counted
+from .. import cells
+from ..stage import Stage
+from .picture import RESTING, Picture
+
+ROOT = Mark("ink", 0.12, 2.6, meaning="root")
+POINTER = Mark("muted", width=1.6, meaning="pointer")
+JUMPED = Mark("orange", width=2.4, meaning="pointer that jumped")
+
+
+def pointer_picture(
+    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+) -> Picture:
+    parent: Array = step.about["parent"]
+    kind = parent.axes[0].kind
+    before, after = snapshot.before[parent], snapshot.after[parent]
+    jumped = np.flatnonzero(before != after).tolist()
+    linked = np.flatnonzero(before != np.arange(len(parent))).tolist()
+
+    w = max(text_width(cells.label(stage, kind, len(parent) - 1), 13) + 10, 26)
+    room, shown = int(CANVAS[0] / (w + 10)), set[int]()
+    for v in [*jumped[:room], *linked[:room], *range(min(room, len(parent)))]:
+        if len(group := shown | {v, int(before[v]), int(after[v])}) <= room:
+            shown = group
+    nodes = sorted(shown)
+
+    things: list[Thing] = []
+    for name, pointers, y in (("before", before, 105), ("after", after, 255)):
+        things.append(caption(name, CANVAS[0] / 2, y + 30, name))
+        places = flowed(len(nodes), room, (CANVAS[0] / 2, y), (w + 10, 0))
+        for k, (v, at) in enumerate(zip(nodes, places, strict=True)):
+            target, label = int(pointers[v]), cells.label(stage, kind, v)
+            mark = ROOT if target == v else RESTING
+            things.append(
+                Node(f"{name}{v}", *at, label, mark, w, 26, "round", 13, cells.refs(kind, v))
+            )
+            if target != v and target in shown:
+                line = JUMPED if target != before[v] else POINTER
+                reach = k - nodes.index(target)
+                bend = float(np.sign(reach)) * (22 + 6 * abs(reach))
+                things.append(Edge(f"{name}{v}", f"{name}{target}", line, arrow=True, bend=bend))
+
+    outcome = (
+        f"Here that moves {counted(len(jumped), 'pointer')}."
+        if jumped
+        else "Here all point at roots already, but the number of jumps is set for the worst case."
+    )
+    note = f"{len(nodes)} of {len(parent):,} nodes." if len(nodes) < len(parent) else ""
+    panel = Panel(f"Pointer jumping in {parent.name}", note, tuple(things))
+    example = (jumped or linked or [0])[0]
+    return Picture(panel, f"{snapshot.purpose} {outcome}", range(example, example + 1))

@@ -1,0 +1,127 @@
+"""The balanced tree of a reduction or of prefix sums, over one row of the table."""
+
+from collections.abc import Mapping
+from math import prod
+
+import numpy as np
+
+from algorithms import Snapshot
+from algorithms.pram import Array
+from algorithms.pram.errors import cell_name
+from algorithms.pram.memory import Values
+from algorithms.pram.snapshot import Step
+
+from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.shapes import caption
+from ...scene.text import text_width
+from ...words import counted, shortened
+from .. import cells
+from ..stage import Stage, remembered
+from .picture import READ, RESTING, WAITING, WRITTEN, Picture
+
+HANDED_DOWN = Mark("green", 0.14, 1.5, meaning="sum of all to the left")
+_GOALS = {"or": "whether {} has a 1", "sum": "the sum of {}", "minimum": "the least value in {}"}
+
+
+def tree_picture(
+    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+) -> Picture:
+    levels: tuple[Array, ...] = step.about["levels"]
+    offsets: tuple[Array, ...] = step.about.get("offsets", ())
+    table, operation = levels[0], step.about["operation"]
+    rows = prod(table.shape[:-1])
+    among = focus.get(table.axes[0].kind) if len(table.axes) == 2 else None
+    row = _fullest_row(stage, snapshot.after[table], operation.identity, among or range(rows))
+
+    # The one array that this round replaced tells how far the sweeps have come.
+    written = next(a for a in (*levels, *offsets) if snapshot.after[a] is not snapshot.before[a])
+    falling = written in offsets
+    height = offsets.index(written) if falling else levels.index(written) - 1
+
+    index = cells.index_labels(stage, table.axes[:-1], table.index_of(row * table.shape[-1])[:-1])
+    name = cell_name(table.name, (*index, "·")) if index else table.name
+    each = f" All {rows:,} rows do this at once." if rows > 1 else ""
+    if falling:
+        narration = f"Prefix sums of {name}, on the way down. {snapshot.purpose}"
+    else:
+        goal = _GOALS.get(operation.name, f"the {operation.name} of {{}}").format(name)
+        aim = f"Prefix sums of {name}, on the way up" if offsets else f"Finding {goal}"
+        narration = (
+            f"{aim}: level {height + 1} of {len(levels) - 1}. "
+            f"Each processor combines two cells into one.{each}"
+        )
+    things, note = _draw(stage, snapshot, levels, offsets, row, height, falling)
+    title = f"{'Prefix sums' if offsets else f'Reduction ({operation.name})'} of {name}"
+    per_row = snapshot.processors // rows
+    return Picture(Panel(title, note, things), narration, range(row * per_row, (row + 1) * per_row))
+
+
+@remembered
+def _fullest_row(stage: Stage, table: Values, identity: int, among: range) -> int:
+    candidates = table.reshape(-1, table.shape[-1])[among.start : among.stop][:512]
+    return among.start + int((candidates != identity).sum(axis=1).argmax())
+
+
+def _draw(
+    stage: Stage,
+    snapshot: Snapshot,
+    levels: tuple[Array, ...],
+    offsets: tuple[Array, ...],
+    row: int,
+    height: int,
+    falling: bool,
+) -> tuple[tuple[Thing, ...], str]:
+    """The round works between the levels `height` and `height + 1`."""
+
+    def values(array: Array) -> Values:
+        width = array.shape[-1] if array is not levels[-1] else 1
+        result: Values = snapshot.after[array].reshape(-1, width)[row]
+        return result
+
+    def text(array: Array, j: int) -> str:
+        return shortened(cells.label(stage, array.holds, int(values(array)[j])), 12)
+
+    sample = [text(a, j) for a in (*levels, *offsets) for j in range(min(len(values(a)), 18))]
+    box = max(max(text_width(word, 13) for word in sample) + 6, 20)
+    room = max(int((CANVAS[0] - 10) / (box + 3)), 2)
+    bottom = min(height, next(h for h, a in enumerate(levels) if len(values(a)) <= room))
+    width = len(values(levels[bottom]))
+    if width > room:  # a window: a subtree with something in it
+        span = 2 ** int(np.log2(room))
+        lively = values(levels[bottom]) != values(levels[bottom])[0]
+        start = int(lively.argmax()) // span * span
+        start = start if start + span <= width else start - span
+        top, columns = bottom + int(np.log2(span)), range(start, start + span)
+    else:
+        top, columns = len(levels) - 1, range(width)
+
+    things: list[Thing] = []
+    pitch, rise = min((CANVAS[0] - 10) / len(columns), 70), min(230 / (top - bottom), 80)
+    xs = {j: CANVAS[0] / 2 + (k - (len(columns) - 1) / 2) * pitch for k, j in enumerate(columns)}
+    floor = (CANVAS[1] + rise * (top - bottom)) / 2 - 14
+    for h in range(bottom, top + 1):
+        y, is_known = round(floor - rise * (h - bottom)), falling or h <= height + 1
+        active = {height: READ, height + 1: WRITTEN} if not falling else {}
+        for j, x in xs.items():
+            mark = active.get(h, RESTING) if is_known else WAITING
+            label = text(levels[h], j) if is_known else ""
+            refs = cells.refs(levels[0].axes[-1].kind, j) if h == 0 else ()
+            things.append(Node(f"n{h}.{j}", round(x, 1), y, label, mark, box, 22, "box", 13, refs))
+            if falling and height <= h < len(offsets):
+                mark = WRITTEN if h == height else HANDED_DOWN
+                below = Node(f"o{h}.{j}", round(x, 1), y + 20, text(offsets[h], j), mark, box, 18)
+                things.append(below._replace(shape="box", font=12))
+            if h == 0:
+                name = cells.label(stage, levels[0].axes[-1].kind, j)
+                if text_width(name, 11) <= pitch:
+                    things.append(caption(f"c{j}", round(x, 1), y + 40, name, font=11))
+            if h < top:
+                ends = (f"n{h}.{j}", f"n{h + 1}.{j // 2}")
+                line = Mark("orange", width=2) if h == height else Mark("faint", width=1.2)
+                things.append(Edge(*ends[:: -1 if falling else 1], mark=line, arrow=h == height))
+        xs = {j // 2: (x + xs.get(j + 1, x)) / 2 for j, x in xs.items() if j % 2 == 0}
+
+    leaves = counted(levels[0].shape[-1], "cell")
+    if width > room:
+        return tuple(things), f"Part of the tree over {leaves}, from level {bottom}."
+    return tuple(things), f"The tree over {leaves}" + (f", from level {bottom}." if bottom else ".")

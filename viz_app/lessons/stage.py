@@ -1,0 +1,131 @@
+"""The graph as lessons speak of it: names, sizes and places."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from functools import cached_property, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+import networkx as nx
+import numpy as np
+
+from algorithms.indexed_graph import IndexedGraph
+
+from ..graphs import Document
+from ..scene import layout
+from ..scene.model import CANVAS, Mark, Node
+from ..scene.text import text_width
+from ..words import listing, shortened
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+MOST_LABELLED = 64  # vertices; more are drawn as dots
+MOST_DRAWN = 700  # edges; more are drawn as a matrix
+
+
+class Stage:
+    def __init__(self, document: Document, max_vertices: int) -> None:
+        self.document = document
+        self.graph = IndexedGraph(document.graph, max_vertices)
+        self.n = self.graph.n
+        self.m = len(self.graph.tails) // 2
+        self.labels = _distinct_labels(self.graph.names)
+        self.arcs: list[tuple[int, int]] = list(
+            zip(self.graph.tails.tolist(), self.graph.heads.tolist(), strict=True)
+        )
+        self.arc = {ends: a for a, ends in enumerate(self.arcs)}
+        self.reverse = [self.arc[y, x] for x, y in self.arcs]
+        self.is_drawn = self.m <= MOST_DRAWN and self.n <= 400
+        self.memo: dict[object, tuple[tuple[Any, ...], Any]] = {}
+
+    # Words
+
+    def vertices(self, vertices: Iterable[int], most: int = 5) -> str:
+        return listing((self.labels[v] for v in vertices), most)
+
+    def walk(self, vertices: Iterable[int], sign: str = "→") -> str:
+        labels = [self.labels[v] for v in vertices]
+        return sign.join(labels if len(labels) <= 9 else [*labels[:5], "…", *labels[-2:]])
+
+    def arc_name(self, a: int) -> str:
+        return self.walk(self.arcs[a])
+
+    def edge_name(self, a: int) -> str:
+        return self.walk(sorted(self.arcs[a]), "–")
+
+    def arc_list(self, arcs: Iterable[int], most: int = 3) -> str:
+        chosen = list(arcs)
+        return listing(map(self.arc_name, chosen), most, len(chosen))
+
+    # Shapes
+
+    @property
+    def diameter(self) -> float:
+        """Of a vertex in the picture of G."""
+        return 34 if self.n <= 12 else 28 if self.n <= 20 else 22 if self.n <= MOST_LABELLED else 9
+
+    def vertex_width(self, v: int, h: float) -> float:
+        return h if h < 14 else max(h, text_width(self.labels[v], _font(h)) + h / 4)
+
+    def widest(self, h: float) -> float:
+        return max(self.vertex_width(v, h) for v in range(self.n))
+
+    def vertex(self, v: int, at: layout.Point, mark: Mark, h: float = 0, id: str = "") -> Node:
+        """The vertex v as a node of any picture. A small one has no label."""
+        h = h or self.diameter
+        label, w = self.labels[v] if h >= 14 else "", self.vertex_width(v, h)
+        tip = f"vertex {shortened(self.graph.names[v], 200)}"
+        return Node(id or f"v{v}", *at, label, mark, w, h, "round", _font(h), (f"v{v}",), tip)
+
+    def chip(self, a: int, at: layout.Point, mark: Mark, id: str = "") -> Node:
+        """The arc a as a node."""
+        name = self.arc_name(a)
+        w = text_width(name, 13) + 10
+        return Node(id or f"a{a}", *at, name, mark, w, 22, "box", 13, (f"a{a}",), f"arc {name}")
+
+    @cached_property
+    def chip_width(self) -> float:
+        return max((text_width(self.arc_name(a), 13) for a in range(2 * self.m)), default=0) + 10
+
+    @cached_property
+    def places(self) -> layout.Tile:
+        """Where the vertices of G are. They stay there."""
+        w, h = self.widest(self.diameter), self.diameter
+        margin = (w / 2 + 16, h / 2 + 14)
+        if positions := self.document.positions:
+            given = {v: positions[name] for v, name in enumerate(self.graph.names)}
+            return layout.fitted(given, CANVAS, margin, stretch=1.15)
+        graph: nx.Graph[int] = nx.empty_graph(self.n)
+        graph.add_edges_from(self.arcs)
+        return layout.on_canvas(layout.arrange(graph, (w + 4, h + 4)), margin)
+
+
+def _font(h: float) -> float:
+    return round(h * 0.3 + 6.5)
+
+
+def _distinct_labels(names: tuple[str, ...]) -> list[str]:
+    short = [shortened(name, 10) for name in names]
+    times = Counter(short)
+    return [s if times[s] == 1 else f"{shortened(s, 6)}#{v + 1}" for v, s in enumerate(short)]
+
+
+def remembered(draw: Callable[Concatenate[Stage, P], T]) -> Callable[Concatenate[Stage, P], T]:
+    """Draw again only when an argument has changed.
+
+    Snapshots share their unchanged arrays, so for an array it is enough to ask if it is the same.
+    """
+
+    def same(a: object, b: object) -> bool:
+        return a is b or not (isinstance(a, np.ndarray) or isinstance(b, np.ndarray) or a != b)
+
+    @wraps(draw)
+    def wrapper(stage: Stage, /, *args: P.args, **kwargs: P.kwargs) -> T:
+        key = (*args, *kwargs, *kwargs.values())
+        last = stage.memo.get(draw)
+        if last is None or len(last[0]) != len(key) or not all(map(same, last[0], key)):
+            last = stage.memo[draw] = key, draw(stage, *args, **kwargs)
+        result: T = last[1]
+        return result
+
+    return wrapper

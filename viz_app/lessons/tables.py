@@ -1,0 +1,158 @@
+"""Arrays as tables that can be cut down to a window."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from algorithms.pram import Array, Axis
+from algorithms.pram.memory import Values
+
+from ..scene import shapes
+from ..scene.model import STRIP, Grid, Heading, Mark
+from ..scene.text import text_width
+from . import cells
+from .stage import Stage
+
+UNTOUCHED, READ, REWRITTEN, CHANGED, EXAMPLE_READ, EXAMPLE_WRITTEN = range(6)
+MARKS = (
+    Mark(width=0),
+    Mark("blue", 0.14, 0.8, dashed=True, meaning="cell read"),
+    Mark("orange", 0.05, 0.8, meaning="cell written"),
+    Mark("orange", 0.42, 0.8, meaning="cell changed"),
+    Mark("blue", 0.3, 2.4, dashed=True),
+    Mark("orange", 0.42, 2.4),
+)
+FONT, ROW, TITLE = 12, 18.0, 18.0
+MOST_ROWS = 7
+
+
+class Sheet(NamedTuple):
+    """An array with its values, what happened to each cell, and the cell to keep in view."""
+
+    array: Array
+    values: Values
+    shades: Values
+    anchor: tuple[int, ...]
+
+
+class Table:
+    """One matrix, or several vectors over the same axis, a row each."""
+
+    def __init__(self, stage: Stage, sheets: Sequence[Sheet]) -> None:
+        self.stage, self.sheets = stage, sheets
+        array = sheets[0].array
+        self.down: Axis | None = None
+        if len(array.axes) < 2:
+            self.across = array.axes[0] if array.axes else Axis("", 1)
+            self.values = np.array([s.values.reshape(-1) for s in sheets], dtype=np.int64)
+            self.shades = np.array([s.shades.reshape(-1) for s in sheets])
+            self.anchor = (0, (*sheets[0].anchor, 0)[0])
+        else:
+            turn = -1 if array.shape[0] > array.shape[1] else 1  # the longer axis runs across
+            self.down, self.across = array.axes[::turn]
+            self.values, self.shades = (np.transpose(v, (0, 1)[::turn]) for v in sheets[0][1:3])
+            row, column = sheets[0].anchor[::turn]
+            self.anchor = (row, column)
+        self._measure()
+
+    def _measure(self) -> None:
+        count, is_square = len(self.values), self.down == self.across
+        self.is_heat_map = is_square and count > 12 and self.sheets[0].array.holds == "bit"
+        self.header = 26.0 if self.across.kind == "arc" else 15.0 if self.across.kind else 0.0
+        most = 12 if is_square and count <= 12 else MOST_ROWS
+        self.rows = _window(count, most, self.anchor[0])
+        self.cell_h = min(ROW, round((STRIP[1] - TITLE - self.header - 2) / len(self.rows), 1))
+        self.headings = tuple(map(self._row_heading, self.rows))
+        self.gutter = min(max(text_width(h.label, FONT) for h in self.headings) + 7, 96)
+        near = _window(self.across.size, 48, self.anchor[1])
+        words = {
+            text
+            for r in self.rows
+            for value in set(self.values[r, near.start : near.stop].tolist())
+            for text in [self._text(r, value)]
+        }
+        words |= {part for c in near for part in self._column_heading(c).label.split("\n")}
+        self.cell_w = min(max(max(text_width(word, FONT) for word in words) + 5, 19), 84)
+
+    @property
+    def name(self) -> str:
+        return self.sheets[0].array.name if self.down else ""
+
+    @property
+    def height(self) -> float:
+        if self.is_heat_map:
+            return STRIP[1]
+        return TITLE + self.header + len(self.rows) * self.cell_h
+
+    @property
+    def width(self) -> float:
+        """With every column shown."""
+        if self.is_heat_map:
+            return STRIP[1] - TITLE
+        body = self.gutter + self.across.size * self.cell_w
+        return max(body, text_width(self._title(range(self.across.size)), FONT) * 1.12)
+
+    def grid(self, left: float, top: float, width: float) -> Grid:
+        if self.is_heat_map:
+            color = (
+                "orange" if self.shades.max() in (REWRITTEN, CHANGED, EXAMPLE_WRITTEN) else "blue"
+            )
+            corner, side = (left, top + TITLE), STRIP[1] - TITLE - 2
+            return shapes.heat_map(
+                f"{self.name} (heat map)", self.values, Mark(color), corner, side
+            )
+        fits = max(int((width - self.gutter + 0.5) / self.cell_w), 1)
+        columns = _window(self.across.size, fits, self.anchor[1])
+        window = np.s_[self.rows.start : self.rows.stop, columns.start : columns.stop]
+        shown = zip(self.rows, self.values[window].tolist(), strict=True)
+        return Grid(
+            self._title(columns),
+            left,
+            top,
+            left + self.gutter,
+            top + TITLE + self.header,
+            self.cell_w,
+            self.cell_h,
+            self.headings,
+            tuple(map(self._column_heading, columns)),
+            MARKS,
+            shapes.letters(self.shades[window]),
+            tuple(self._text(r, value) for r, row in shown for value in row),
+        )
+
+    def _title(self, columns: range) -> str:
+        cut = len(self.rows) < len(self.values) or len(columns) < self.across.size
+        if self.down:
+            size = "×".join(f"{size:,}" for size in self.sheets[0].array.shape)
+            return f"{self.name} (part of {size})" if cut else self.name
+        each = f"per {_KINDS.get(self.across.kind, self.across.kind)}" if self.across.kind else ""
+        return f"{each} ({len(columns)} of {self.across.size:,})" if cut else each
+
+    def _text(self, row: int, value: int) -> str:
+        holds = self.sheets[0 if self.down else row].array.holds
+        return cells.label(self.stage, holds, value)
+
+    def _row_heading(self, row: int) -> Heading:
+        if self.down is None:
+            return Heading(self.sheets[row].array.name)
+        return Heading(
+            cells.label(self.stage, self.down.kind, row), cells.refs(self.down.kind, row)
+        )
+
+    def _column_heading(self, column: int) -> Heading:
+        kind = self.across.kind
+        if kind == "arc":  # the tail above the head
+            text = "\n".join(self.stage.labels[v] for v in self.stage.arcs[column])
+        else:
+            text = cells.label(self.stage, kind, column) if kind else ""
+        return Heading(text, cells.refs(kind, column))
+
+
+_KINDS = {"position": "slot", "unsorted": "component, unsorted", "arc": "arc (tail above head)"}
+
+
+def _window(size: int, most: int, anchor: int) -> range:
+    """The page of `most` items that holds the anchor. Pages keep the window from wandering."""
+    start = max(min(anchor // most * most, size - most), 0)
+    return range(start, min(start + most, size))

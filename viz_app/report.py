@@ -1,0 +1,54 @@
+"""What the command line prints for people."""
+
+from typing import Any
+
+from algorithms import Run, names
+
+from .graphs import Document, samples
+from .words import counted, listing
+
+MOST_ITEMS = 40
+
+
+def printable(text: str) -> str:
+    """A name must not be able to steer the terminal."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def catalogue() -> str:
+    width = max(map(len, samples()))
+    rows = [f"  {name:{width}}  {d.title} ({d.size})" for name, d in samples().items()]
+    return "\n".join(["Algorithms:", *(f"  {name}" for name in names()), "Samples:", *rows])
+
+
+def graph(document: Document) -> str:
+    lines = [
+        document.summary,
+        f"vertices: {listing(document.graph, MOST_ITEMS)}",
+        f"edges: {listing((f'{u}–{v}' for u, v in document.graph.edges), MOST_ITEMS)}",
+        *(f"note: {note}" for note in document.notes),
+    ]
+    return "\n".join(map(printable, lines))
+
+
+def run(document: Document, finished: Run) -> str:
+    cost = finished.cost
+    lines = [
+        f"{finished.algorithm} on {document.title} ({document.summary})",
+        *(f"{key}: {_value(key, value)}" for key, value in finished.result.items()),
+        f"cost: {counted(cost.rounds, 'round')} on {cost.model.value}, work {cost.work:,}, "
+        f"at most {counted(cost.peak_processors, 'processor')}",
+    ]
+    return "\n".join(map(printable, lines))
+
+
+def _value(key: str, value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if key in ("orientation", "arcs"):
+        return listing(("→".join(arc) for arc in value), MOST_ITEMS)
+    if key == "p4_components":
+        return listing((f"{{{listing(map('–'.join, edges), 8)}}}" for edges in value), 8)
+    if key == "witness":
+        return ", ".join(_value(*item) for item in value.items())
+    return listing(value, MOST_ITEMS) if isinstance(value, list) else str(value)

@@ -1,0 +1,170 @@
+"""What a frame shows. Sizes are in units of about one pixel of a 1366x768 screen.
+
+Things carry `refs`, words for what they stand for, such as "v3" or "a7". Hovering over a thing
+lights up all others that share a ref with it.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple, TypeAlias
+
+CANVAS = (430.0, 310.0)  # the room for each of the two pictures
+STRIP = (870.0, 170.0)  # the room for memory
+
+Pick: TypeAlias = tuple[str, str]  # a click sets this option of the lesson to this value
+
+
+class Mark(NamedTuple):
+    """A look, and what it means. Marks with a meaning make up the legend."""
+
+    color: str = "ink"  # a name in the theme
+    fill: float = 0.0  # how much of the colour is mixed into the background
+    width: float = 1.5  # of the outline or line; a node without one is just coloured text
+    dashed: bool = False
+    meaning: str = ""
+
+
+class Node(NamedTuple):
+    id: str
+    x: float
+    y: float
+    label: str = ""
+    mark: Mark = Mark()
+    w: float = 30
+    h: float = 30
+    shape: Literal["round", "box", "backdrop"] = "round"  # a backdrop lies behind the edges
+    font: float = 15
+    refs: tuple[str, ...] = ()
+    tip: str = ""
+    pick: Pick | None = None
+    follows: str = ""  # the node that it is dragged along with
+
+
+class Edge(NamedTuple):
+    source: str
+    target: str
+    mark: Mark = Mark()
+    arrow: bool = False
+    label: str = ""
+    bend: float = 0  # how far its middle lies to the right of the straight way
+    refs: tuple[str, ...] = ()
+    tip: str = ""
+    pick: Pick | None = None
+
+
+class Heading(NamedTuple):
+    """Of a row or a column. A column's label may have two lines."""
+
+    label: str = ""
+    refs: tuple[str, ...] = ()
+
+
+class Grid(NamedTuple):
+    """A table or a heat map. (x, y) is the corner of its first cell; the title starts at `left`."""
+
+    title: str
+    left: float
+    top: float
+    x: float
+    y: float
+    cell_w: float
+    cell_h: float
+    rows: tuple[Heading, ...]
+    columns: tuple[Heading, ...]
+    marks: tuple[Mark, ...]
+    shades: str  # a letter for each cell, row by row: "a" is marks[0]
+    texts: tuple[str, ...] = ()  # none in a heat map
+
+
+Thing: TypeAlias = Node | Edge | Grid
+
+
+class Key(NamedTuple):
+    """An entry of the legend."""
+
+    shape: Literal["round", "box", "line", "arrow", "halo"]
+    mark: Mark
+
+
+@dataclass(frozen=True)
+class Panel:
+    title: str
+    note: str = ""
+    things: tuple[Thing, ...] = ()
+    size: tuple[float, float] = CANVAS
+    layout: str = ""  # panels that name the same layout share what the user dragged
+
+    @cached_property
+    def legend(self) -> tuple[Key, ...]:
+        keys: dict[str, Key] = {}
+        for thing in self.things:
+            if isinstance(thing, Grid):
+                used = (thing.marks[ord(letter) - ord("a")] for letter in sorted({*thing.shades}))
+                found = [Key("box", mark) for mark in used]
+            elif isinstance(thing, Edge):
+                found = [Key("arrow" if thing.arrow else "line", thing.mark)]
+            else:
+                found = [Key("round" if thing.shape == "round" else "box", thing.mark)]
+            for key in found:
+                keys.setdefault(key.mark.meaning, key)
+        return tuple(key for meaning, key in keys.items() if meaning)
+
+
+class Entry(NamedTuple):
+    label: str
+    pick: Pick
+    chosen: bool
+
+
+class Choice(NamedTuple):
+    """A row of switches above the graph. It offers the keyboard what clicking a thing does."""
+
+    label: str
+    entries: tuple[Entry, ...]
+
+
+class Verdict(NamedTuple):
+    yes: bool
+    text: str
+
+
+class Counters(NamedTuple):
+    """Copied or summed from the snapshots."""
+
+    model: str = ""
+    processors: int = 0
+    reads: int = 0
+    writes: int = 0
+    work: int = 0
+    peak: int = 0
+
+
+@dataclass(frozen=True)
+class Scene:
+    """One frame, complete in itself."""
+
+    round: int
+    line: int | None  # in the lesson's outline, counted through all procedures
+    ends_step: bool
+    path: tuple[str, ...]
+    narration: str
+    detail: str
+    counters: Counters
+    main: Panel
+    side: Panel
+    memory: Panel
+    spotlight: tuple[str, ...] = ()  # the refs of what the processor in `detail` touched
+    choice: Choice | None = None
+    verdict: Verdict | None = None
+
+    @property
+    def panels(self) -> tuple[Panel, Panel, Panel]:
+        return self.main, self.side, self.memory
+
+    @property
+    def legend(self) -> tuple[Key, ...]:
+        keys: dict[str, Key] = {}
+        for key in (key for panel in self.panels for key in panel.legend):
+            keys.setdefault(key.mark.meaning, key)
+        halo = Key("halo", Mark("halo", meaning="touched by the example processor"))
+        return (*keys.values(), halo) if self.spotlight else tuple(keys.values())

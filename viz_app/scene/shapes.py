@@ -1,0 +1,85 @@
+"""Small pieces that many pictures share, and the summaries of pictures too large to read."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .model import CANVAS, Grid, Heading, Mark, Node, Panel
+from .text import text_width
+
+MOST_BLOCKS = 64  # along one side of a heat map
+
+
+def caption(id: str, x: float, y: float, text: str, color: str = "muted", font: float = 13) -> Node:
+    return Node(id, x, y, text, Mark(color, width=0), text_width(text, font), font, "box", font)
+
+
+def backdrop(id: str, around: Iterable[Node], mark: Mark, pad: float = 6) -> Node:
+    nodes = list(around)
+    left, right = min(n.x - n.w / 2 for n in nodes), max(n.x + n.w / 2 for n in nodes)
+    top, bottom = min(n.y - n.h / 2 for n in nodes), max(n.y + n.h / 2 for n in nodes)
+    x, y = round((left + right) / 2, 1), round((top + bottom) / 2, 1)
+    w, h = round(right - left + 2 * pad, 1), round(bottom - top + 2 * pad, 1)
+    return Node(id, x, y, mark=mark, w=w, h=h, shape="backdrop")
+
+
+def message(title: str, *lines: str) -> Panel:
+    """A panel that has only something to say."""
+    top = CANVAS[1] / 2 - 12 * (len(lines) - 1)
+    things = (
+        caption(f"t{k}", CANVAS[0] / 2, top + 24 * k, t, font=15) for k, t in enumerate(lines)
+    )
+    return Panel(title, things=tuple(things))
+
+
+class Bar(NamedTuple):
+    label: str
+    value: int
+    color: str = "blue"
+
+
+def bar_chart(title: str, note: str, bars: Sequence[Bar], most: int = 10) -> Panel:
+    shown = bars[:most]
+    if len(bars) > most:
+        note = f"{note} The first {most} of {len(bars):,}."
+    left = max((text_width(bar.label, 13) for bar in shown), default=0) + 24
+    unit = (CANVAS[0] - left - 70) / max([1, *(bar.value for bar in shown)])
+    things = []
+    for k, bar in enumerate(shown):
+        y, length = CANVAS[1] / 2 + 29 * (k - (len(shown) - 1) / 2), max(bar.value * unit, 2)
+        things += [
+            caption(f"label{k}", left / 2, y, bar.label, "ink"),
+            Node(f"bar{k}", left + length / 2, y, "", Mark(bar.color, 0.6), length, 18, "box"),
+            caption(f"value{k}", left + length + 32, y, f"{bar.value:,}"),
+        ]
+    return Panel(title, note, tuple(things))
+
+
+def block_size(n: int) -> int:
+    return -(-n // MOST_BLOCKS)
+
+
+def in_blocks(matrix: NDArray[Any]) -> NDArray[Any]:
+    """Cut a square matrix into blocks: cell [i, j] of the result lists the cells of one block."""
+    size = block_size(len(matrix))
+    count = -(-len(matrix) // size)
+    padded = np.pad(matrix, (0, count * size - len(matrix)))
+    return padded.reshape(count, size, count, size).swapaxes(1, 2).reshape(count, count, -1)
+
+
+def letters(shades: NDArray[Any]) -> str:
+    """Numbers of marks, in the form that `Grid.shades` takes."""
+    return (shades.astype(np.uint8) + ord("a")).tobytes().decode()
+
+
+def heat_map(
+    title: str, bits: NDArray[Any], mark: Mark, corner: tuple[float, float], side: float
+) -> Grid:
+    """A square matrix of bits, each block as dark as its share of ones."""
+    shades = np.ceil(4 * in_blocks(bits).mean(axis=2))
+    marks = (Mark(width=0), *(mark._replace(fill=k / 4, width=0) for k in range(1, 5)))
+    blocks, cell = (Heading(),) * len(shades), round(side / len(shades), 2)
+    x, y = corner
+    return Grid(title, x, y - 18, x, y, cell, cell, blocks, blocks, marks, letters(shades))

@@ -1,0 +1,18 @@
+"""How much room text takes in DejaVu Sans, the font that we ship."""
+
+from functools import lru_cache
+from unicodedata import east_asian_width
+
+
+@lru_cache(maxsize=4096)
+def text_width(text: str, font: float) -> float:
+    """A slight overestimate."""
+    return round(font * sum(map(_letter_width, text)), 1)
+
+
+def _letter_width(letter: str) -> float:
+    if letter in " .,:;'|ijl·()[]/":
+        return 0.36
+    if letter in "mwMW…@%" or east_asian_width(letter) in "WF":
+        return 1.0
+    return 0.84 if letter in "→←∞#&<>" else 0.76 if letter.isupper() else 0.64

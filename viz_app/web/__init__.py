@@ -1,0 +1,1 @@
+"""The Dash app. It draws scenes, and knows no algorithm by name."""

@@ -1,0 +1,68 @@
+"""Put the page, the player and its routes together."""
+
+import json
+import mimetypes
+
+from dash import Dash
+from flask import Response
+
+from algorithms.indexed_graph import MAX_VERTICES
+
+from ..graphs import samples
+from ..lessons import LESSONS
+from ..resources import data_folder
+from ..scene.theme import COLORS
+from .page import page
+from .routes import player_routes
+
+_INDEX = """<!DOCTYPE html>
+<html lang="en">
+<head>{%metas%}<title>{%title%}</title>
+<link rel="icon" href="/assets/icon.svg">{%css%}<style>THEME</style></head>
+<body>{%app_entry%}<script id="settings" type="application/json">SETTINGS</script>
+{%config%}{%scripts%}{%renderer%}
+<script type="module" src="/assets/player/main.js"></script></body>
+</html>"""
+
+# Whatever a library might try, the browser lets the page reach this server alone.
+_POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:"
+
+
+def create_app(max_vertices: int = MAX_VERTICES) -> Dash:
+    mimetypes.add_type("text/javascript", ".js")  # the registry of Windows may say otherwise
+    app = Dash(
+        __name__,
+        title="pramviz",
+        update_title="",
+        assets_folder=str(data_folder("assets")),
+        assets_path_ignore=["^player$"],  # modules, which main.js imports
+        index_string=_INDEX.replace("THEME", _theme_css()).replace("SETTINGS", _settings()),
+        add_log_handler=False,
+    )
+    app.layout = page()
+    app.server.register_blueprint(player_routes(max_vertices))
+    app.server.after_request(_with_policy)
+    return app
+
+
+def _with_policy(response: Response) -> Response:
+    response.headers["Content-Security-Policy"] = _POLICY
+    return response
+
+
+def _theme_css() -> str:
+    def variables(theme: str) -> str:
+        return "".join(f"--{name}:{value};" for name, value in COLORS[theme].items())
+
+    return (
+        f":root{{{variables('light')}}}[data-theme=dark]{{color-scheme:dark;{variables('dark')}}}"
+    )
+
+
+def _settings() -> str:
+    settings = {
+        "colors": COLORS,
+        "samples": {name: document.title for name, document in samples().items()},
+        "algorithms": {name: lesson.samples for name, lesson in LESSONS.items()},
+    }
+    return json.dumps(settings).replace("<", "\\u003c")

@@ -1,0 +1,35 @@
+"""Small helpers for sentences."""
+
+from collections.abc import Iterable
+from itertools import islice
+
+_PLURALS = {"vertex": "vertices", "class": "classes", "pass": "passes", "leaf": "leaves"}
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def counted(n: int, noun: str) -> str:
+    """Such as "1 edge", "1,200 edges" or "2 new vertices"."""
+    *adjectives, last = noun.split()
+    plural = _PLURALS.get(last, last + ("es" if last.endswith(("x", "ch")) else "s"))
+    return " ".join([f"{n:,}", *adjectives, last if n == 1 else plural])
+
+
+def listing(items: Iterable[str], most: int = 4, total: int | None = None) -> str:
+    """Such as "a, b and c" or "a, b and 7 more". With `total`, only the first items are asked."""
+    words = list(items if total is None else islice(items, most + 1))
+    total = len(words) if total is None else total
+    if total > most + 1:
+        words = [*words[:most], f"{total - most:,} more"]
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]])) or "none"
+
+
+def agree(n: int, singular: str, plural: str) -> str:
+    return singular if n == 1 else plural
+
+
+def subscript(n: int) -> str:
+    return str(n).translate(_SUBSCRIPTS)
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1] + "…"
