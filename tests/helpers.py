@@ -4,6 +4,9 @@ import random
 
 import networkx as nx
 
+from viz_app.graphs import Document, samples
+from viz_app.lessons import LESSONS, scenes
+
 
 def drive(rounds):
     """Run a generator of rounds and return its value."""
@@ -38,3 +41,20 @@ def permutation_graph(n, seed):
     graph = nx.empty_graph(n)
     graph.add_edges_from((i, j) for j in range(n) for i in range(j) if order[i] > order[j])
     return graph
+
+
+def document(graph):
+    return Document(nx.relabel_nodes(graph, str), "test")
+
+
+def step_ends(algorithm, sample, *path, **options):
+    """The frames that end the steps under a path, in a sample's lesson."""
+    frames = scenes(LESSONS[algorithm](samples()[sample], options))
+    return [f for f in frames if f.ends_step and f.path[: len(path)] == path]
+
+
+def marked(panel, meaning):
+    """The nodes' labels and the edges' (source, target) whose legend entry starts so."""
+    things = [t for t in panel.things if hasattr(t, "mark") and t.mark.meaning.startswith(meaning)]
+    labels = {t.id: t.label for t in panel.things if hasattr(t, "id")}
+    return {t.label if hasattr(t, "id") else (labels[t.source], labels[t.target]) for t in things}

@@ -20,7 +20,7 @@ def sort_components(
     pram: Pram, g: SharedGraph, first_edge: Array
 ) -> Rounds[SortedComponents | None]:
     """Return None if every edge is trivial, as in a cograph. O(log² n) rounds, CREW."""
-    is_first = pram.scratch("is first", g.arcs, holds="bit")
+    is_first = pram.scratch("is_first", g.arcs, holds="bit")
     number = pram.scratch("number", g.arcs)
 
     def mark_first(p: Processors) -> None:
@@ -35,14 +35,14 @@ def sort_components(
     touches = pram.scratch("touches", (*found.axes, g.vertices), holds="bit")
     size, rank = pram.scratch("size", found.axes), pram.scratch("rank", found.axes)
     axis = Axis("component", len(found))
-    order = pram.scratch("by size", axis, holds="unsorted")
+    order = pram.scratch("by_size", axis, holds="unsorted")
     yield from mark_vertices(pram, g, first_edge, number, touches)
     yield from reduce_rows(pram, touches, SUM, into=size)
     yield from bitonic_sort(pram, size, into=order)
 
     C = pram.allocate("C", g.arcs, NONE, holds="component")
     member = pram.allocate("member", (axis, g.vertices), holds="bit")
-    first = pram.allocate("first of C", axis, holds="arc")
+    first = pram.allocate("first_of_C", axis, holds="arc")
 
     def move(p: Processors) -> None:
         """Each component moves to its place in the sorted list, with its set of vertices."""

@@ -112,8 +112,8 @@ def release_trivial_edges(
     pram: Pram, g: SharedGraph, M: Array, C: Array, oriented: Array
 ) -> Rounds[P4Components]:
     """Their directions were arbitrary, and could close a cycle even in a triangle."""
-    first_edge = pram.allocate("first edge", g.arcs, NONE, holds="arc")
-    in_p3 = pram.scratch("in P3", g.arcs, holds="bit")
+    first_edge = pram.allocate("first_edge", g.arcs, NONE, holds="arc")
+    in_p3 = pram.scratch("in_P3", g.arcs, holds="bit")
 
     def release(p: Processors) -> None:
         """An edge in no P4 loses its direction. Any other notes its component's first edge."""

@@ -73,7 +73,7 @@ def count_two_arc_paths(pram: Pram, g: SharedGraph, E: Array) -> Rounds[Array]:
 
     O(log n) rounds, O(nm) work, CREW.
     """
-    goes_on = pram.scratch("goes on", (g.vertices, g.arcs), holds="bit")
+    goes_on = pram.scratch("goes_on", (g.vertices, g.arcs), holds="bit")
     paths = pram.scratch("paths", (g.vertices, g.vertices))
 
     def extend(p: Processors) -> None:

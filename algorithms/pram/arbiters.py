@@ -1,7 +1,6 @@
 """What happens when processors meet at a cell: one arbiter for each rule.
 
-An arbiter watches one array for one round. It finds meetings in linear time, by scattering the
-processors' numbers over a table of the cells and reading them back.
+An arbiter watches one array for one round, and finds meetings in linear time.
 """
 
 import numpy as np
@@ -15,10 +14,6 @@ class Clash(Exception):
     """Carries (cell, processor, processor) to the round, which knows their names."""
 
 
-class OutOfOrder(Exception):
-    """`Ascending` cannot vouch for these accesses."""
-
-
 class Arbiter:
     """CRCW-arbitrary, which admits every access."""
 
@@ -29,21 +24,28 @@ class Arbiter:
         self.admit(ids, cells)
         memory[cells] = values
 
+    def has_doubts(self) -> bool:
+        """Asked at the end of the round: might it have admitted too much?"""
+        return False
 
-class Ascending(Arbiter):
-    """The quick way, right under any rule: addresses that only ever grow cannot meet."""
 
-    def __init__(self) -> None:
-        self._highest = -1
+class Tally(Arbiter):
+    """The quick test of exclusive access: as many cells must be marked as accesses were made."""
+
+    def __init__(self, size: int) -> None:
+        self._marked = np.zeros(size, dtype=bool)
+        self._accesses = 0
 
     def admit(self, ids: Values, cells: Values) -> None:
-        if cells[0] <= self._highest or (cells[1:] <= cells[:-1]).any():
-            raise OutOfOrder
-        self._highest = cells[-1]
+        self._marked[cells] = True
+        self._accesses += len(cells)
+
+    def has_doubts(self) -> bool:
+        return int(np.count_nonzero(self._marked)) != self._accesses
 
 
 class Exclusive(Arbiter):
-    """A cell belongs to one processor."""
+    """The exact test, which names the processors: it scatters their numbers and reads them back."""
 
     def __init__(self, size: int) -> None:
         self._owner = np.full(size, NOBODY)

@@ -4,24 +4,24 @@ from math import prod
 
 import numpy as np
 
-from .arbiters import Arbiter, Ascending, Clash, Common, Exclusive, OutOfOrder, Priority
+from .arbiters import Arbiter, Clash, Common, Exclusive, Priority, Tally
 from .errors import Conflict
 from .memory import Array, Axis, Contents, Values
 from .models import Model
-from .processors import BATCH, Program, run_program
+from .processors import Program, run_program
 
 
 class Execution:
     """The bus of a real round. Writes go to copies, so a refused round changes nothing."""
 
-    def __init__(self, number: int, model: Model, before: Contents, hopeful: bool) -> None:
+    def __init__(self, number: int, model: Model, before: Contents, exact: bool) -> None:
         self.number = number
         self.before = before
         self.written: dict[Array, Values] = {}
         self.reads = 0
         self.writes = 0
         self._model = model
-        self._hopeful = hopeful
+        self._exact = exact
         self._readers: dict[int, Arbiter] = {}  # exclusive reading holds per instruction
         self._writers: dict[Array, Arbiter] = {}  # the rule for writing holds over the round
 
@@ -55,11 +55,14 @@ class Execution:
         size = self.before[array].size
         if self._model is Model.CRCW_ARBITRARY:
             return Arbiter()
-        if self._hopeful:
-            return Ascending()
         if self._model is Model.CRCW_COMMON:
             return Common(size)
-        return Priority(size) if self._model is Model.CRCW_PRIORITY else Exclusive(size)
+        if self._model is Model.CRCW_PRIORITY:
+            return Priority(size)
+        return Exclusive(size) if self._exact else Tally(size)
+
+    def has_doubts(self) -> bool:
+        return any(a.has_doubts() for a in (*self._readers.values(), *self._writers.values()))
 
     def _conflict(self, kind: str, array: Array, clash: Clash) -> Conflict:
         cell, a, b = map(int, clash.args)
@@ -70,17 +73,10 @@ class Execution:
 def execute(
     number: int, model: Model, before: Contents, axes: tuple[Axis, ...], program: Program
 ) -> Execution:
-    """Run a round. A large one first hopes for ascending addresses, and starts over if not."""
-    ids = range(prod(axis.size for axis in axes))
-
-    def attempt(hopeful: bool) -> Execution:
-        execution = Execution(number, model, before, hopeful)
-        run_program(program, ids, axes, execution)
-        return execution
-
-    if len(ids) > BATCH:
-        try:
-            return attempt(hopeful=True)
-        except OutOfOrder:
-            pass
-    return attempt(hopeful=False)
+    """Run a round. If some cell was touched twice, run it again to see by whom."""
+    for exact in (False, True):
+        execution = Execution(number, model, before, exact)
+        run_program(program, range(prod(axis.size for axis in axes)), axes, execution)
+        if not execution.has_doubts():
+            break
+    return execution

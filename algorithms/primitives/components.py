@@ -40,7 +40,7 @@ def connected_components(pram: Pram, neighbours: Array, label: Array) -> Rounds[
 def _look_around(pram: Pram, neighbours: Array, label: Array, offer: Array) -> Rounds[bool]:
     """Find each vertex's least neighbouring label, and tell whether any vertex has one."""
     seen = pram.scratch("seen", neighbours.axes, INFINITY, holds=label.holds)
-    least = pram.scratch("least offer", holds=label.holds)
+    least = pram.scratch("least_offer", holds=label.holds)
 
     def look(p: Processors) -> None:
         """Each vertex looks along all its edges at once for labels other than its own."""

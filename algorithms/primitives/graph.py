@@ -42,7 +42,7 @@ def load_graph(pram: Pram, graph: IndexedGraph) -> Rounds[SharedGraph]:
     first = pram.load("first", np.searchsorted(graph.tails, range(graph.n + 1)))
     arc = pram.allocate("arc", (V, V), NONE, holds="arc")
     reverse = pram.allocate("reverse", A, NONE, holds="arc")
-    degree, max_degree = pram.allocate("degree", V), pram.allocate("max degree")
+    degree, max_degree = pram.allocate("degree", V), pram.allocate("max_degree")
 
     def enter_arc(p: Processors) -> None:
         """Each arc x→y enters itself in a table, so that any processor can find it from x and y."""

@@ -11,7 +11,7 @@ def minimum_per_label(pram: Pram, label: Array, value: Array, into: Array) -> Ro
     """
     with pram.step("minimum-per-label"):
         pairs = pram.scratch("pairs", (*label.axes, 2), holds=value.holds)
-        order = pram.scratch("by label", len(label), holds=label.axes[0].kind)
+        order = pram.scratch("by_label", len(label), holds=label.axes[0].kind)
 
         def pair_up(p: Processors) -> None:
             """Each item forms the pair (label, value), to be sorted."""

@@ -10,7 +10,7 @@ def pack(pram: Pram, marked: Array, place: Array, name: str, kind: str) -> Round
     The array is called `name`, and its axis `kind`. O(log n) rounds, O(n) work, EREW.
     """
     with pram.step("pack"):
-        count = pram.scratch(f"count {marked.name}")
+        count = pram.scratch(f"count({marked.name})")
         yield from prefix_sums(pram, marked, place, count)
         packed = pram.allocate(name, Axis(kind, pram.peek(count)), holds=marked.axes[0].kind)
 

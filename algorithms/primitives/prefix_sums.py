@@ -11,7 +11,7 @@ def prefix_sums(pram: Pram, table: Array, into: Array, total: Array) -> Rounds[N
     """
     with pram.step("prefix-sums", operation=SUM):
         sums = tree_levels(pram, table, total)
-        offsets = (into, *(pram.scratch(f"before {s.name}", s.axes) for s in sums[1:-1]))
+        offsets = (into, *(pram.scratch(f"before({s.name})", s.axes) for s in sums[1:-1]))
         pram.describe(offsets=offsets)
         yield from climb(pram, sums, SUM)
         above = None  # nothing lies before the root
@@ -41,8 +41,8 @@ def segment_sums(pram: Pram, table: Array, first: Array, into: Array) -> Rounds[
     O(log n) rounds, O(n + segments) work a row, CREW.
     """
     with pram.step("segment-sums"):
-        before = pram.scratch(f"before {table.name}", table.axes)
-        total = pram.scratch(f"total {table.name}", table.axes[:-1])
+        before = pram.scratch(f"before({table.name})", table.axes)
+        total = pram.scratch(f"total({table.name})", table.axes[:-1])
         yield from prefix_sums(pram, table, before, total)
 
         def subtract(p: Processors) -> None:

@@ -46,7 +46,7 @@ def reduce_rows(pram: Pram, table: Array, operation: Operation, into: Array) -> 
 def any_set(pram: Pram, bits: Array) -> Rounds[bool]:
     """Tell the host whether any cell of `bits` is 1. O(log n) rounds, O(n) work, EREW."""
     while bits.axes:
-        fewer = pram.scratch(f"any {bits.name}", bits.axes[:-1], holds="bit")
+        fewer = pram.scratch(f"any({bits.name})", bits.axes[:-1], holds="bit")
         yield from reduce_rows(pram, bits, OR, into=fewer)
         bits = fewer
     return bool(pram.peek(bits))

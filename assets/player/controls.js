@@ -46,7 +46,8 @@ export function bindControls(current) {
   document.addEventListener("keydown", (event) => {
     if (event.key === "Tab") tabbed = true;
     const name = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
-    if (!name || event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]")) return;
+    if (!name || event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]"))
+      return;
     const target = /** @type {Element} */ (event.target);
     if (tabbed && target.closest(name === "play" ? "select, button" : "select")) return;
     event.preventDefault();

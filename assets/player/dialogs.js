@@ -44,5 +44,8 @@ export function bindDialogs(session) {
   byId("notice-close").onclick = () => tell("notice", "");
   // A notice has been seen by the time the user steps on, and it covers part of the pictures.
   byId("transport").addEventListener("pointerdown", () => tell("notice", ""));
-  document.addEventListener("keydown", ({ key }) => /^(Arrow|Page|Home|End|Escape| $)/.test(key) && tell("notice", ""));
+  document.addEventListener(
+    "keydown",
+    ({ key }) => /^(Arrow|Page|Home|End|Escape| $)/.test(key) && tell("notice", ""),
+  );
 }

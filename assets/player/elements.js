@@ -17,7 +17,13 @@ function depth(id) {
 /** @param {SceneNode | SceneEdge} thing @param {Mark} mark */
 export function dataOf(thing, mark) {
   const id = idOf(thing);
-  const shared = { id, label: thing.label, width: mark.width, dash: mark.dashed ? "dashed" : "solid", ...paint(mark) };
+  const shared = {
+    id,
+    label: thing.label,
+    width: mark.width,
+    dash: mark.dashed ? "dashed" : "solid",
+    ...paint(mark),
+  };
   if (thing.kind === "edge") {
     return {
       ...shared,
@@ -38,7 +44,12 @@ export function dataOf(thing, mark) {
     w: thing.w,
     h: thing.h,
     font: thing.font,
-    shape: isRound && thing.w === thing.h ? "ellipse" : Math.min(thing.w, thing.h) < 18 ? "rectangle" : "round-rectangle",
+    shape:
+      isRound && thing.w === thing.h
+        ? "ellipse"
+        : Math.min(thing.w, thing.h) < 18
+          ? "rectangle"
+          : "round-rectangle",
     solid: isText ? 0 : 1,
     events: thing.refs.length || thing.tip ? "yes" : "no",
     z: (thing.shape === "backdrop" ? 0 : 1e7) + depth(id),

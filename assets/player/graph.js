@@ -129,7 +129,9 @@ export class GraphCanvas {
   #place(node, things) {
     const leader = /** @type {SceneNode} */ (things.get(node.follows) ?? node);
     const moved = this.#dragged.get(this.#key(leader)) ?? leader;
-    return moved === leader ? { x: node.x, y: node.y } : { x: moved.x + node.x - leader.x, y: moved.y + node.y - leader.y };
+    return moved === leader
+      ? { x: node.x, y: node.y }
+      : { x: moved.x + node.x - leader.x, y: moved.y + node.y - leader.y };
   }
 
   /** Outside a shared layout, a drag holds while the scene keeps the node in one place. @param {SceneNode} node */
@@ -145,7 +147,8 @@ export class GraphCanvas {
   }
 
   #tidy() {
-    for (const thing of this.#shown.values()) if (thing.kind === "node") this.#dragged.delete(this.#key(thing));
+    for (const thing of this.#shown.values())
+      if (thing.kind === "node") this.#dragged.delete(this.#key(thing));
     this.#replace(() => true);
     this.fit();
   }
@@ -153,7 +156,8 @@ export class GraphCanvas {
   /** @param {(node: SceneNode) => boolean} wanted */
   #replace(wanted) {
     for (const [id, thing] of this.#shown) {
-      if (thing.kind === "node" && wanted(thing)) this.cy.getElementById(id).position(this.#place(thing, this.#shown));
+      if (thing.kind === "node" && wanted(thing))
+        this.cy.getElementById(id).position(this.#place(thing, this.#shown));
     }
   }
 }

@@ -2,7 +2,7 @@
 
 import { colors, FONT, paint } from "./theme.js";
 
-const EMPTY = new Set(["0", "·", "∞"]); // drawn paler, so that the rest stands out
+const EMPTY = new Set(["·", "∞"]); // drawn paler, like a zero, so that the rest stands out
 
 export class GridCanvas {
   /** @type {Grid[]} */
@@ -102,7 +102,7 @@ export class GridCanvas {
   }
 
   /** @param {Grid} grid */
-  #words({ title, left, top, x, y, cell_w: w, cell_h: h, rows, columns, texts }) {
+  #words({ title, left, top, x, y, cell_w: w, cell_h: h, rows, columns, texts, numeric }) {
     const { pen } = this;
     const { ink, muted } = colors();
     pen.font = `bold 12px ${FONT}`;
@@ -116,15 +116,23 @@ export class GridCanvas {
     });
     pen.textAlign = "center";
     columns.forEach(([label], c) => {
-      label.split("\n").reverse().forEach((line, k) => {
-        if (line) pen.fillText(line, x + (c + 0.5) * w, y - 7 - 12 * k, w - 1);
-      });
+      label
+        .split("\n")
+        .reverse()
+        .forEach((line, k) => {
+          if (line) pen.fillText(line, x + (c + 0.5) * w, y - 7 - 12 * k, w - 1);
+        });
     });
     for (const pale of [false, true]) {
       pen.fillStyle = pale ? `${muted}b0` : ink;
       texts.forEach((text, k) => {
-        if (EMPTY.has(text) !== pale) return;
-        pen.fillText(text, x + ((k % columns.length) + 0.5) * w, y + (Math.floor(k / columns.length) + 0.55) * h, w - 2);
+        if ((text === "0" ? numeric[Math.floor(k / columns.length)] : EMPTY.has(text)) !== pale) return;
+        pen.fillText(
+          text,
+          x + ((k % columns.length) + 0.5) * w,
+          y + (Math.floor(k / columns.length) + 0.55) * h,
+          w - 2,
+        );
       });
     }
   }

@@ -18,8 +18,14 @@ export class Outline {
       const ends = procedure.lines.map((line) => this.#addLine(line, go));
       const first = Math.min(...ends.flat());
       const ran = Number.isFinite(first);
-      const purpose = make("span", {}, ran ? procedure.purpose : "Does not run on this graph");
-      const head = make("button", { className: "procedure", disabled: !ran, onclick: () => go(first) }, make("b", {}, procedure.name), purpose);
+      const purpose = make("span", {}, procedure.purpose);
+      const title = ran ? "" : "It does not run on this graph";
+      const head = make(
+        "button",
+        { className: "procedure", disabled: !ran, title, onclick: () => go(first) },
+        make("b", {}, procedure.name),
+        purpose,
+      );
       return make("section", {}, head, ...this.#lines.slice(-procedure.lines.length));
     });
     byId("outline").replaceChildren(...this.#sections);
@@ -31,7 +37,9 @@ export class Outline {
     const ends = this.run.endsOf(this.#lines.length);
     const onclick = () => go(ends.find((round) => round > this.#round) ?? ends[0]);
     const className = line.indent ? "line indented" : "line";
-    this.#lines.push(make("button", { className, disabled: !ends.length, onclick }, make("i", {}, line.number), line.text));
+    this.#lines.push(
+      make("button", { className, disabled: !ends.length, onclick }, make("i", {}, line.number), line.text),
+    );
     return ends;
   }
 

@@ -18,7 +18,9 @@ export class Panels {
     /** @type {PictureEvents} */
     const events = { pick, hover: (refs, tip, event) => this.#hover(refs, tip, event) };
     this.graphs = instances.map((cy) => new GraphCanvas(cy, events));
-    this.grids = NAMES.map((name) => new GridCanvas(/** @type {HTMLCanvasElement} */ (byId(`${name}-grids`)), events));
+    this.grids = NAMES.map(
+      (name) => new GridCanvas(/** @type {HTMLCanvasElement} */ (byId(`${name}-grids`)), events),
+    );
     NAMES.forEach((name, k) => {
       this.grids[k].resize();
       new ResizeObserver(() => {

@@ -23,12 +23,14 @@ export class Readout {
     const { marks, choices } = this.run.data;
     for (const [id, text] of Object.entries({ round, narration, detail, ...counters })) setText(id, text);
     setText("path", path.join(" › "));
-    setText("verdict", verdict?.text ?? "No verdict yet");
-    const tone = verdict ? (verdict.yes ? "yes" : "no") : "";
+    setText("verdict", verdict?.text ?? "Verdict pending");
+    const tone = verdict ? (verdict.yes ? "yes" : "no") : "pending";
     if (byId("verdict").className !== tone) byId("verdict").className = tone;
     if (String(legend) !== this.#legend) {
       this.#legend = String(legend);
-      byId("legend").replaceChildren(...legend.map(([shape, k]) => make("li", {}, swatch(shape, marks[k]), marks[k].meaning)));
+      byId("legend").replaceChildren(
+        ...legend.map(([shape, k]) => make("li", {}, swatch(shape, marks[k]), marks[k].meaning)),
+      );
     }
     if (choice !== this.#choice) {
       this.#choice = choice;
@@ -40,18 +42,28 @@ export class Readout {
 /** @param {Choice | null} choice @param {(pick: OptionPick) => void} pick */
 function showChoice(choice, pick) {
   const box = byId("choice");
-  const focused = [...box.children].findIndex((child) => child === document.activeElement);
+  const focused = [...box.children].findIndex((child) => child.matches(":focus"));
   if (!choice) return box.replaceChildren();
   const { label, entries } = choice;
   if (entries.length <= MOST_BUTTONS && entries.map((entry) => entry.label).join("").length <= MOST_LETTERS) {
     const buttons = entries.map((entry) =>
-      make("button", { ariaLabel: `${label} ${entry.label}`, ariaPressed: String(entry.chosen), onclick: () => pick(entry.pick) }, entry.label),
+      make(
+        "button",
+        {
+          ariaLabel: `${label} ${entry.label}`,
+          ariaPressed: String(entry.chosen),
+          onclick: () => pick(entry.pick),
+        },
+        entry.label,
+      ),
     );
     box.replaceChildren(`${label}\u00a0`, ...buttons);
   } else {
     const chosen = entries.filter((entry) => entry.chosen).map((entry) => entry.label);
     const options = entries.map((entry) => make("option", {}, `${entry.label}${entry.chosen ? " ✓" : ""}`));
-    const select = make("select", { ariaLabel: label }, make("option", { hidden: true }, chosen.join(", ") || "none"), ...options);
+    const summary = make("option", { hidden: true }, chosen.join(", ") || "none");
+    const select = make("select", { ariaLabel: label });
+    select.append(summary, ...options);
     select.onchange = () => pick(entries[select.selectedIndex - 1].pick);
     box.replaceChildren(`${label}\u00a0`, select);
   }

@@ -10,7 +10,9 @@ export class Run {
     this.frames = data.frames;
     this.last = data.frames.length - 1;
     /** Every line of the outline, with the number of its procedure. */
-    this.lines = data.outline.flatMap(({ lines }, procedure) => lines.map((line) => ({ ...line, procedure })));
+    this.lines = data.outline.flatMap(({ lines }, procedure) =>
+      lines.map((line) => ({ ...line, procedure })),
+    );
   }
 
   /** @param {number} version */

@@ -3,7 +3,8 @@
 /** Its message is meant for the user. */
 export class Refusal extends Error {}
 
-const UNREACHABLE = "The server does not answer. Is pramviz still running? The run on the screen still plays.";
+const UNREACHABLE =
+  "The server does not answer. Is pramviz still running? The run on the screen still plays.";
 
 /**
  * @param {"run" | "graph"} route
@@ -16,7 +17,8 @@ export async function ask(route, body, signal, progress) {
   try {
     const response = await fetch(`/_player/${route}`, { method: "POST", body, signal });
     if (response.status === 413) throw new Refusal("The input is far larger than the limit of 5 MB.");
-    if (!response.ok || !response.body) throw new Refusal(`The server failed with status ${response.status}.`);
+    if (!response.ok || !response.body)
+      throw new Refusal(`The server failed with status ${response.status}.`);
     for await (const line of linesOf(response.body)) {
       const message = JSON.parse(line);
       if (message.error) throw new Refusal(message.error);

@@ -25,7 +25,8 @@ export class Session {
   constructor(instances) {
     this.panels = new Panels(instances, (pick) => this.#pick(pick));
     byId("progress-close").onclick = () => this.#loading?.abort();
-    selectById("graph").onchange = () => this.open({ algorithm: this.algorithm, graph: selectById("graph").value });
+    selectById("graph").onchange = () =>
+      this.open({ algorithm: this.algorithm, graph: selectById("graph").value });
     selectById("algorithm").onchange = () => {
       // Another algorithm starts on its own best example, unless the user has chosen the graph.
       const { graph } = this.query;
@@ -46,8 +47,10 @@ export class Session {
     const { round = "0", ...query } = Object.fromEntries(new URLSearchParams(location.search));
     const valid = /^\d+$/.test(round);
     const opened = await this.open(query, valid ? Number(round) : 0, "replace");
-    if (opened && !valid) tell("notice", `“${round.slice(0, 20)}” is not the number of a round, so this is round 0.`);
-    if (opened && Number(round) > (this.player?.run.last ?? 0)) tell("notice", `This run ends before round ${round.slice(0, 20)}, so this is its last.`);
+    if (opened && !valid)
+      tell("notice", `“${round.slice(0, 20)}” is not the number of a round, so this is round 0.`);
+    if (opened && Number(round) > (this.player?.run.last ?? 0))
+      tell("notice", `This run ends before round ${round.slice(0, 20)}, so this is its last.`);
     if (opened || this.player || this.#loading) return;
     const error = byId("error-text").textContent ?? "";
     await this.open({}, 0, "push");
@@ -68,9 +71,14 @@ export class Session {
     const loading = new AbortController();
     this.#loading = loading;
     this.player?.pause();
-    const slow = setTimeout(() => byId("progress").hidden && tell("progress", "Computing the run…"), QUIET_MS);
+    const slow = setTimeout(
+      () => byId("progress").hidden && tell("progress", "Computing the run…"),
+      QUIET_MS,
+    );
     try {
-      const { run } = await ask("run", new URLSearchParams(query), loading.signal, (text) => tell("progress", `Computing. ${text}`));
+      const { run } = await ask("run", new URLSearchParams(query), loading.signal, (text) =>
+        tell("progress", `Computing. ${text}`),
+      );
       this.#start(new Run(run), query, round === "same" ? (this.player?.round ?? 0) : round, history);
       return true;
     } catch (error) {
@@ -98,8 +106,14 @@ export class Session {
     this.player?.pause();
     this.panels.clear(query.graph === this.query.graph);
     this.query = query;
-    if (!Object.hasOwn(samples, query.graph)) this.#own = { graph: query.graph, label: `${run.data.graph.title}: ${run.data.graph.size}` };
-    this.player = new Player(run, this.panels, (pick) => this.#pick(pick), () => this.#moved());
+    if (!Object.hasOwn(samples, query.graph))
+      this.#own = { graph: query.graph, label: `${run.data.graph.title}: ${run.data.graph.size}` };
+    this.player = new Player(
+      run,
+      this.panels,
+      (pick) => this.#pick(pick),
+      () => this.#moved(),
+    );
     this.player.go(round);
     history[`${how}State`](null, "", this.link);
     document.title = `${run.data.title} · pramviz`;
@@ -123,11 +137,17 @@ export class Session {
   #fillMenus() {
     const own = algorithms[this.algorithm];
     /** @param {string} label @param {string[]} names */
-    const group = (label, names) => (names.length ? [make("optgroup", { label }, ...names.map((value) => make("option", { value }, samples[value])))] : []);
+    const group = (label, names) =>
+      names.length
+        ? [make("optgroup", { label }, ...names.map((value) => make("option", { value }, samples[value])))]
+        : [];
     selectById("graph").replaceChildren(
       ...(this.#own ? [make("option", { value: this.#own.graph }, this.#own.label)] : []),
       ...group("Samples for this algorithm", own),
-      ...group("Other samples", Object.keys(samples).filter((name) => !own.includes(name))),
+      ...group(
+        "Other samples",
+        Object.keys(samples).filter((name) => !own.includes(name)),
+      ),
     );
     selectById("graph").value = this.query.graph ?? own[0];
     selectById("algorithm").value = this.algorithm;

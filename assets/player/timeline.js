@@ -23,7 +23,10 @@ export class Timeline {
       const round = roundAt(event);
       if (scrubber.hasPointerCapture(event.pointerId)) go(round);
       const { counters, path } = run.frames[round];
-      showTip(`Round ${round}, ${path[0] ?? "the input"}. Processors: ${counters.processors.toLocaleString("en")}`, event);
+      showTip(
+        `Round ${round}, ${path[0] ?? "the input"}. Processors: ${counters.processors.toLocaleString("en")}`,
+        event,
+      );
     };
     scrubber.onpointerleave = () => showTip("");
     this.plot();
@@ -50,7 +53,13 @@ export class Timeline {
       return { ...place, x: from, y: 1, yanchor: "top", text };
     });
     const caption = {
-      ...place, xref: "paper", x: 1, y: 0, xanchor: "right", yanchor: "top", borderpad: 0,
+      ...place,
+      xref: "paper",
+      x: 1,
+      y: 0,
+      xanchor: "right",
+      yanchor: "top",
+      borderpad: 0,
       font: { color: muted, size: 0.88 * size },
       text: `Processors per round, on a log scale up to ${Math.max(...counts).toLocaleString("en")}`,
     };
@@ -64,12 +73,22 @@ export class Timeline {
       yaxis: { visible: false, type: "log", range: [-0.15 * top, 1.65 * top] },
       annotations: [...names.filter(({ text }) => text), caption],
       shapes: bands.map(({ from, to }, k) => ({
-        type: "rect", layer: "below", yref: "paper", x0: from, x1: to, y0: 0, y1: 1,
-        line: { width: 0 }, fillcolor: mix(muted, panel, k % 2 ? 0.15 : 0.05),
+        type: "rect",
+        layer: "below",
+        yref: "paper",
+        x0: from,
+        x1: to,
+        y0: 0,
+        y1: 1,
+        line: { width: 0 },
+        fillcolor: mix(muted, panel, k % 2 ? 0.15 : 0.05),
       })),
     };
     const trace = {
-      type: "scatter", mode: "lines", fill: "tozeroy", fillcolor: mix(accent, panel, 0.4),
+      type: "scatter",
+      mode: "lines",
+      fill: "tozeroy",
+      fillcolor: mix(accent, panel, 0.4),
       line: { shape: "hv", width: 1, color: accent },
       x: [...counts.keys(), counts.length].map((round) => round - 0.5),
       y: [...counts, counts[run.last]].map((count) => count || null),

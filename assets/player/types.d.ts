@@ -4,41 +4,125 @@ type Pair = [number, number];
 type OptionPick = [option: string, value: string];
 type Colors = Record<string, string>;
 
-interface Mark { color: string; fill: number; width: number; dashed: boolean; meaning: string }
-
-interface Drawn { mark: number; label: string; refs: string[]; tip: string; pick: OptionPick | null }
-interface SceneNode extends Drawn {
-  kind: "node"; id: string; x: number; y: number; w: number; h: number;
-  shape: "round" | "box" | "backdrop"; font: number; follows: string;
+interface Mark {
+  color: string;
+  fill: number;
+  width: number;
+  dashed: boolean;
+  meaning: string;
 }
-interface SceneEdge extends Drawn { kind: "edge"; source: string; target: string; arrow: boolean; bend: number }
+
+interface Drawn {
+  mark: number;
+  label: string;
+  refs: string[];
+  tip: string;
+  pick: OptionPick | null;
+}
+interface SceneNode extends Drawn {
+  kind: "node";
+  id: string;
+  x: number;
+  y: number;
+  w: number;
+  h: number;
+  shape: "round" | "box" | "backdrop";
+  font: number;
+  follows: string;
+}
+interface SceneEdge extends Drawn {
+  kind: "edge";
+  source: string;
+  target: string;
+  arrow: boolean;
+  bend: number;
+}
 
 type Heading = [label: string, refs: string[]];
 interface Grid {
-  kind: "grid"; title: string; left: number; top: number; x: number; y: number;
-  cell_w: number; cell_h: number; rows: Heading[]; columns: Heading[];
-  marks: number[]; shades: string; texts: string[];
+  kind: "grid";
+  title: string;
+  left: number;
+  top: number;
+  x: number;
+  y: number;
+  cell_w: number;
+  cell_h: number;
+  rows: Heading[];
+  columns: Heading[];
+  marks: number[];
+  shades: string;
+  texts: string[];
+  numeric: boolean[];
 }
 type Thing = SceneNode | SceneEdge | Grid;
 
-interface PanelHead { title: string; note: string; size: Pair; layout: string }
-interface PanelDelta extends PanelHead { base: number | null; add: number[]; drop: number[] }
-interface Panel extends PanelHead { things: Thing[] }
-
-interface Choice { label: string; entries: { label: string; pick: OptionPick; chosen: boolean }[] }
-interface Counters { model: string; processors: number; reads: number; writes: number; work: number; peak: number }
-interface Frame {
-  line: number | null; endsStep: boolean; path: string[]; narration: string; detail: string;
-  counters: Counters; panels: number[]; legend: [shape: string, mark: number][];
-  spotlight: string[]; choice: number; verdict: { yes: boolean; text: string } | null;
+interface PanelHead {
+  title: string;
+  note: string;
+  size: Pair;
+  layout: string;
+}
+interface PanelDelta extends PanelHead {
+  base: number | null;
+  add: number[];
+  drop: number[];
+}
+interface Panel extends PanelHead {
+  things: Thing[];
 }
 
-interface Line { number: string; text: string; path: string[]; indent: number; remark: string }
-interface Procedure { name: string; purpose: string; paper_bound: string; our_bound: string; lines: Line[] }
+interface Choice {
+  label: string;
+  entries: { label: string; pick: OptionPick; chosen: boolean }[];
+}
+interface Counters {
+  model: string;
+  processors: number;
+  reads: number;
+  writes: number;
+  work: number;
+  peak: number;
+}
+interface Frame {
+  line: number | null;
+  endsStep: boolean;
+  path: string[];
+  narration: string;
+  detail: string;
+  counters: Counters;
+  panels: number[];
+  legend: [shape: string, mark: number][];
+  spotlight: string[];
+  choice: number;
+  verdict: { yes: boolean; text: string } | null;
+}
+
+interface Line {
+  number: string;
+  text: string;
+  path: string[];
+  indent: number;
+  remark: string;
+}
+interface Procedure {
+  name: string;
+  purpose: string;
+  paper_bound: string;
+  our_bound: string;
+  lines: Line[];
+}
 
 interface RunData {
-  title: string; paper: string; graph: { title: string; size: string }; outline: Procedure[];
-  frames: Frame[]; panels: PanelDelta[]; things: Thing[]; marks: Mark[]; choices: (Choice | null)[];
+  title: string;
+  paper: string;
+  graph: { title: string; size: string };
+  outline: Procedure[];
+  frames: Frame[];
+  panels: PanelDelta[];
+  things: Thing[];
+  marks: Mark[];
+  choices: (Choice | null)[];
 }
 
 interface Settings {

@@ -21,9 +21,12 @@ def decode(data: bytes) -> tuple[str, tuple[str, ...]]:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     try:
         return data.decode(encoding or _unmarked_encoding(data)), ()
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
         if encoding:
             raise InputError(f"The file is marked as {encoding}, but is damaged.") from None
+        if not data.decode(errors="ignore").isascii():
+            line = data.count(b"\n", 0, error.start) + 1
+            raise InputError(f"Line {line} is not UTF-8, unlike other lines. Retype it.") from None
     note = "The file is not UTF-8, so it was read as Windows-1252: check the accented names."
     return data.decode("cp1252", errors="replace"), (note,)
 

@@ -1,6 +1,7 @@
 """Edge lists: two names to a line for an edge, one for a vertex by itself."""
 
 import re
+import unicodedata
 
 import networkx as nx
 
@@ -21,10 +22,10 @@ _MOST_DECLARED = 100_000
 
 def read_edge_list(lines: list[str]) -> Document:
     rows, notes = split_rows(lines), list[str]()
-    if not rows:
-        raise InputError("There is no graph here: write one edge to a line, such as `a b`.")
     _refuse_matrix(rows)
     rows = _without_heading(rows, notes)
+    if not rows:
+        raise InputError("There is no graph here: write one edge to a line, such as `a b`.")
     declared, rows = _without_counts(rows, notes)
     _check_fields(rows, notes)
 
@@ -38,7 +39,17 @@ def read_edge_list(lines: list[str]) -> Document:
         notes.append(f"Dropped {counted(loops, 'loop')}.")
     if repeats := len(edges) - graph.size():
         notes.append(f"Dropped {counted(repeats, 'repeated or reversed edge')}.")
-    return Document(graph, "edge list", tuple(notes))
+    return Document(graph, "edge list", (*notes, *_look_alikes(names)))
+
+
+def _look_alikes(names: list[str]) -> list[str]:
+    """Warn once of two names that may be one vertex typed in two ways."""
+    seen: dict[str, str] = {}
+    for name in names:
+        other = seen.setdefault(unicodedata.normalize("NFKC", name).casefold().strip("."), name)
+        if other != name and len(name) > 1:
+            return [f"{shortened(other, 40)!r} and {shortened(name, 40)!r} are different vertices."]
+    return []
 
 
 def _all_integers(names: list[str]) -> bool:
@@ -59,7 +70,7 @@ def _refuse_matrix(rows: list[Row]) -> None:
 def _without_heading(rows: list[Row], notes: list[str]) -> list[Row]:
     """Skip up to a row of column names, or up to two rows of words above nothing but numbers."""
     skip = 0
-    for k, row in enumerate(rows[: min(3, len(rows) - 1)], 1):
+    for k, row in enumerate(rows[:3], 1):
         ends = row.fields[:2]
         if len(ends) == 2 and all(map(_HEADING.fullmatch, ends)):
             skip = k

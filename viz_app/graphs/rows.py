@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from algorithms import InputError
 
-_COMMENT = re.compile(r"\s*(#|%|//)")
+_COMMENT = re.compile(r"\s*(#|%|//|```)")
 _REMARK = re.compile(r"""\s+#\s[^"']*$|\s+\{.*\}$""")  # also the attributes that networkx writes
 _QUOTED = r""""(?:[^"]|"")*"|'[^']*'(?!\w)|“[^”]*”"""
 _WORD = re.compile(rf"{_QUOTED}|\S+")
@@ -37,7 +37,8 @@ def split_rows(lines: list[str]) -> list[Row]:
 def _separator(lines: list[str]) -> str | None:
     """The first separator that half of the lines with several fields have. None is spaces."""
     several = [line for line in lines if re.search(r"[\s;,|]", line)]
-    for separator in "\t;,|":
+    has_spaced_names = any(re.search(r"\S +\S", line) for line in several if "\t" in line)
+    for separator in "\t;,|" if has_spaced_names else ";,|":  # otherwise a tab is just a space
         if several and 2 * sum(separator in line for line in several) >= len(several):
             return separator
     return None

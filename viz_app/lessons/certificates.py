@@ -37,8 +37,8 @@ def order_view(stage: Stage, order: Sequence[int], arcs: Mapping[int, Look]) -> 
     pitch = min((width - w - 16) / max(n - 1, 1), w + 60)
     things: list[Thing] = []
     for k, v in enumerate(order):
-        y = CANVAS[1] * (0.5 if lanes == 1 else (k % lanes + 0.5) / lanes)
-        at = (round(width / 2 + (k - (n - 1) / 2) * pitch, 1), round(y, 1))
+        lane = CANVAS[1] * (0.5 if lanes == 1 else (k % lanes + 0.5) / lanes)
+        at = (round(width / 2 + (k - (n - 1) / 2) * pitch, 1), round(lane, 1))
         things.append(stage.vertex(v, at, VERTEX, h))
     for a, look in arcs.items():
         x, y = stage.arcs[a]

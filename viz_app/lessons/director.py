@@ -12,7 +12,7 @@ from ..scene.model import Counters, Scene
 from .activity import Activity, processors_in_focus
 from .lesson import Frame, Lesson, Story
 from .memory_view import input_view, memory_view
-from .primitives import picture_of
+from .primitives import narration_of, picture_of
 
 
 def scenes(lesson: Lesson) -> Iterator[Scene]:
@@ -90,7 +90,7 @@ def _scene(
     focus, side = lesson.focus(frame), view.side
     preferred, doing = processors_in_focus(snapshot, focus), snapshot.purpose
     if picture := picture_of(lesson.stage, snapshot, focus):
-        preferred, doing = picture.processors, picture.narration
+        preferred, doing = picture.processors, narration_of(picture, lesson.aims)
         side = side if frame.ends_step or view.shows_primitive else picture.panel
     activity = Activity(snapshot, preferred)
 

@@ -118,15 +118,22 @@ def _blocks(n: int) -> str:
 
 
 def _badge(stage: Stage, v: int, node: Node, text: str) -> Node:
-    """A small label beside a vertex, in the widest gap between its edges."""
+    """A small label beside a vertex, as far from its edges as the canvas allows."""
     around = (stage.places.at[y] for y in np.flatnonzero(stage.graph.adjacent[v]).tolist())
-    angles = sorted(atan2(y - node.y, x - node.x) for x, y in around) or [pi * 0.75]
-    gaps = zip(angles, [*angles[1:], angles[0] + 2 * pi], strict=True)
-    angle = sum(max(gaps, key=lambda gap: round(gap[1] - gap[0], 3))) / 2
-    x = node.x + cos(angle) * (node.w + text_width(text, 13) + 6) / 2
-    y = node.y + sin(angle) * (node.h / 2 + 8)
-    badge = shapes.caption(f"badge{v}", round(x, 1), round(y, 1), text, "accent")
-    return badge._replace(follows=node.id)
+    angles = sorted(atan2(y - node.y, x - node.x) for x, y in around) or [pi / 2]
+    w, places = text_width(text, 13), stage.places
+
+    def spot(angle: float) -> tuple[float, float]:
+        x = node.x + cos(angle) * (node.w + w + 6) / 2
+        return round(x, 1), round(node.y + sin(angle) * (node.h / 2 + 8), 1)
+
+    def merit(angle: float) -> tuple[bool, float]:
+        x, y = spot(angle)
+        fits = w / 2 <= x <= places.width - w / 2 and 5 <= y <= places.height - 5
+        return fits, round(-max(cos(angle - edge) for edge in angles), 3)
+
+    x, y = spot(max((k * pi / 8 for k in range(16)), key=merit))
+    return shapes.caption(f"badge{v}", x, y, text, "accent")._replace(follows=node.id)
 
 
 @remembered
@@ -149,6 +156,18 @@ def matrix_view(stage: Stage, title: str, note: str, bits: Values, mark: Mark) -
     texts = tuple(str(int(bit)) for bit in bits.flat)
     marks = (Mark(width=0), mark._replace(fill=0.3))
     grid = Grid(
-        "", x - gutter, 0, x, y, cell, cell, names, names, marks, shapes.letters(bits), texts
+        "",
+        x - gutter,
+        0,
+        x,
+        y,
+        cell,
+        cell,
+        names,
+        names,
+        marks,
+        shapes.letters(bits),
+        texts,
+        (True,) * n,
     )
     return Panel(title, note, (grid,))

@@ -74,6 +74,7 @@ class Lesson(ABC):
     paper: ClassVar[str]
     samples: ClassVar[tuple[str, ...]]  # its own, the default first
     outline: ClassVar[Outline]
+    aims: ClassVar[Mapping[str, str]]  # why a primitive runs on the array of this name
 
     def __init__(
         self, document: Document, options: Mapping[str, str], max_vertices: int = MAX_VERTICES

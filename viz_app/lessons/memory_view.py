@@ -16,6 +16,7 @@ from .stage import Stage
 from .tables import Sheet, Table
 
 GAP = 22
+ENLARGED = 1.3
 NARROWEST = 250  # a wide table is left out rather than cut down further
 
 
@@ -28,7 +29,7 @@ def input_view(stage: Stage) -> Panel:
     sheets = [Sheet(a, v, np.zeros(a.shape, np.uint8), (0,) * v.ndim) for a, v in loaded]
     grids, _ = _laid_out(_tables(stage, sheets))
     note = "The input: the adjacency matrix, and the adjacency lists with two arcs for each edge."
-    return Panel("Shared memory", note, grids, STRIP)
+    return Panel("Shared memory", note, grids, _size(grids))
 
 
 def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example: bool) -> Panel:
@@ -46,12 +47,25 @@ def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example
         notes.append(f"Also touched: {listing(unseen)}.")
     if len(ids := activity.replayed) < snapshot.processors:
         notes.append(f"The marks cover processors {ids[0]:,} to {ids[-1]:,} only.")
-    return Panel("Shared memory", " ".join(notes), grids, STRIP)
+    return Panel("Shared memory", " ".join(notes), grids, _size(grids))
+
+
+def _size(grids: Sequence[Grid]) -> tuple[float, float]:
+    """A few small tables are shown enlarged."""
+    width, height = STRIP[0] / ENLARGED, STRIP[1] / ENLARGED
+    fits = all(
+        max(g.x + g.cell_w * len(g.columns), g.left + 8 * len(g.title)) <= width
+        and g.y + g.cell_h * len(g.rows) < height
+        for g in grids
+    )
+    return (round(width), round(height)) if fits else STRIP
 
 
 def _sheet(activity: Activity, array: Array, example: bool) -> Sheet:
     values, before = activity.snapshot.after[array], activity.snapshot.before[array]
     shades = np.zeros(values.size, np.uint8)
+    if array.holds == "bit":
+        shades[values.reshape(-1)] = tables.SET
     accesses = [access for access in activity.accesses if access.array is array]
     for access in sorted(accesses, key=lambda access: access.kind == "write"):
         if access.kind == "read":
@@ -87,7 +101,8 @@ def _laid_out(all_tables: Sequence[Table]) -> tuple[tuple[Grid, ...], set[Array]
 
     for table in all_tables:
         roomy = (c for c in columns if sum(t.height + 6 for t in c) + table.height <= STRIP[1])
-        home = next(roomy, None)
+        has_room_beside = total([*columns, [table]], STRIP[0]) <= STRIP[0] / ENLARGED
+        home = None if has_room_beside else next(roomy, None)
         trial = [[*c, table] if c is home else c for c in columns] + ([] if home else [[table]])
         if total(trial, NARROWEST) <= STRIP[0]:
             columns = trial

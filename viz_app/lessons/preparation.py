@@ -18,7 +18,7 @@ class Preparation:
         stage, v = self.stage, int(frame["degree"].argmax())
         return Story(
             f"An arc is an edge with a direction, so G has {counted(2 * stage.m, 'arc')}, and each "
-            f"now knows its reverse. The largest degree is {frame['max degree']}, "
+            f"now knows its reverse. The largest degree is {frame['max_degree']}, "
             f"at vertex {stage.labels[v]}.",
             ("degree", "reverse"),
         )

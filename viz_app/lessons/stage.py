@@ -11,7 +11,7 @@ import numpy as np
 from algorithms.indexed_graph import IndexedGraph
 
 from ..graphs import Document
-from ..scene import layout
+from ..scene import layout, springs
 from ..scene.model import CANVAS, Mark, Node
 from ..scene.text import text_width
 from ..words import listing, shortened
@@ -65,7 +65,7 @@ class Stage:
         return 34 if self.n <= 12 else 28 if self.n <= 20 else 22 if self.n <= MOST_LABELLED else 9
 
     def vertex_width(self, v: int, h: float) -> float:
-        return h if h < 14 else max(h, text_width(self.labels[v], _font(h)) + h / 4)
+        return h if h < 14 else _pill(h, text_width(self.labels[v], _font(h)))
 
     def widest(self, h: float) -> float:
         return max(self.vertex_width(v, h) for v in range(self.n))
@@ -97,11 +97,19 @@ class Stage:
             return layout.fitted(given, CANVAS, margin, stretch=1.15)
         graph: nx.Graph[int] = nx.empty_graph(self.n)
         graph.add_edges_from(self.arcs)
-        return layout.on_canvas(layout.arrange(graph, (w + 4, h + 4)), margin)
+        cell = (w + 4, h + 4)
+        tile = layout.on_canvas(springs.arrange(graph, cell), margin)
+        is_sparse = 0 < self.m <= min(3 * self.n, 150)
+        return springs.off_the_edges(tile, list(graph.edges), cell, margin) if is_sparse else tile
 
 
 def _font(h: float) -> float:
-    return round(h * 0.3 + 6.5)
+    return round(h * 0.36 + 4.4)
+
+
+def _pill(h: float, text: float) -> float:
+    """The width of a vertex: a circle's, if its text fits into one."""
+    return h if text <= 0.8 * h else text + h / 3
 
 
 def _distinct_labels(names: tuple[str, ...]) -> list[str]:

@@ -14,7 +14,7 @@ from ..scene.text import text_width
 from . import cells
 from .stage import Stage
 
-UNTOUCHED, READ, REWRITTEN, CHANGED, EXAMPLE_READ, EXAMPLE_WRITTEN = range(6)
+UNTOUCHED, READ, REWRITTEN, CHANGED, EXAMPLE_READ, EXAMPLE_WRITTEN, SET = range(7)
 MARKS = (
     Mark(width=0),
     Mark("blue", 0.14, 0.8, dashed=True, meaning="cell read"),
@@ -22,6 +22,7 @@ MARKS = (
     Mark("orange", 0.42, 0.8, meaning="cell changed"),
     Mark("blue", 0.3, 2.4, dashed=True),
     Mark("orange", 0.42, 2.4),
+    Mark("muted", 0.2, 0),
 )
 FONT, ROW, TITLE = 12, 18.0, 18.0
 MOST_ROWS = 7
@@ -73,7 +74,7 @@ class Table:
             for text in [self._text(r, value)]
         }
         words |= {part for c in near for part in self._column_heading(c).label.split("\n")}
-        self.cell_w = min(max(max(text_width(word, FONT) for word in words) + 5, 19), 84)
+        self.cell_w = min(max(max(text_width(word, FONT) for word in words) + 7, 19), 84)
 
     @property
     def name(self) -> str:
@@ -95,9 +96,7 @@ class Table:
 
     def grid(self, left: float, top: float, width: float) -> Grid:
         if self.is_heat_map:
-            color = (
-                "orange" if self.shades.max() in (REWRITTEN, CHANGED, EXAMPLE_WRITTEN) else "blue"
-            )
+            color = "orange" if np.isin(self.shades, (REWRITTEN, CHANGED)).any() else "blue"
             corner, side = (left, top + TITLE), STRIP[1] - TITLE - 2
             return shapes.heat_map(
                 f"{self.name} (heat map)", self.values, Mark(color), corner, side
@@ -119,6 +118,7 @@ class Table:
             MARKS,
             shapes.letters(self.shades[window]),
             tuple(self._text(r, value) for r, row in shown for value in row),
+            tuple(self._holds(r) in ("bit", "number") for r in self.rows),
         )
 
     def _title(self, columns: range) -> str:
@@ -127,11 +127,13 @@ class Table:
             size = "×".join(f"{size:,}" for size in self.sheets[0].array.shape)
             return f"{self.name} (part of {size})" if cut else self.name
         each = f"per {_KINDS.get(self.across.kind, self.across.kind)}" if self.across.kind else ""
-        return f"{each} ({len(columns)} of {self.across.size:,})" if cut else each
+        return f"{each}: {len(columns)} of {self.across.size:,}" if cut else each
 
     def _text(self, row: int, value: int) -> str:
-        holds = self.sheets[0 if self.down else row].array.holds
-        return cells.label(self.stage, holds, value)
+        return cells.label(self.stage, self._holds(row), value)
+
+    def _holds(self, row: int) -> str:
+        return self.sheets[0 if self.down else row].array.holds
 
     def _row_heading(self, row: int) -> Heading:
         if self.down is None:

@@ -74,6 +74,7 @@ class Grid(NamedTuple):
     marks: tuple[Mark, ...]
     shades: str  # a letter for each cell, row by row: "a" is marks[0]
     texts: tuple[str, ...] = ()  # none in a heat map
+    numeric: tuple[bool, ...] = ()  # for each row: is "0" a zero, to be drawn pale, or a name?
 
 
 Thing: TypeAlias = Node | Edge | Grid
@@ -107,7 +108,7 @@ class Panel:
                 found = [Key("round" if thing.shape == "round" else "box", thing.mark)]
             for key in found:
                 keys.setdefault(key.mark.meaning, key)
-        return tuple(key for meaning, key in keys.items() if meaning)
+        return tuple(keys[meaning] for meaning in sorted(keys) if meaning)
 
 
 class Entry(NamedTuple):

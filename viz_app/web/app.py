@@ -2,6 +2,7 @@
 
 import json
 import mimetypes
+from urllib.parse import quote
 
 from dash import Dash
 from flask import Response
@@ -18,7 +19,7 @@ from .routes import player_routes
 _INDEX = """<!DOCTYPE html>
 <html lang="en">
 <head>{%metas%}<title>{%title%}</title>
-<link rel="icon" href="/assets/icon.svg">{%css%}<style>THEME</style></head>
+<link rel="icon" href="ICON">{%css%}<style>THEME</style></head>
 <body>{%app_entry%}<script id="settings" type="application/json">SETTINGS</script>
 {%config%}{%scripts%}{%renderer%}
 <script type="module" src="/assets/player/main.js"></script></body>
@@ -36,13 +37,21 @@ def create_app(max_vertices: int = MAX_VERTICES) -> Dash:
         update_title="",
         assets_folder=str(data_folder("assets")),
         assets_path_ignore=["^player$"],  # modules, which main.js imports
-        index_string=_INDEX.replace("THEME", _theme_css()).replace("SETTINGS", _settings()),
+        index_string=_index(),
         add_log_handler=False,
     )
     app.layout = page()
     app.server.register_blueprint(player_routes(max_vertices))
     app.server.after_request(_with_policy)
     return app
+
+
+def _index() -> str:
+    # Inline, because a browser asks for an icon again whenever the address changes.
+    icon = "data:image/svg+xml," + quote((data_folder("assets") / "icon.svg").read_bytes())
+    return (
+        _INDEX.replace("ICON", icon).replace("THEME", _theme_css()).replace("SETTINGS", _settings())
+    )
 
 
 def _with_policy(response: Response) -> Response:

@@ -228,15 +228,16 @@ def _help_dialog() -> Component:
         [
             html.H2("Help", id="help-title"),
             html.P(
-                "A PRAM is a machine whose processors share one memory and work in lockstep. In a "
-                "round, each of them makes a few reads and writes. A step is a line of the outline, "
-                "and may take many rounds. Every number on this page is measured on such a machine."
+                "A PRAM is a machine whose processors share one memory and work in lockstep. In "
+                "a round, each of them makes a few reads and writes. A step is a line of the "
+                "outline, and may take many rounds. Every number on this page is measured on "
+                "such a machine."
             ),
             html.Table(html.Tbody(rows)),
             html.P(
-                "Click a line of the outline, or drag along the timeline, to go there. Hover over a "
-                "vertex, an edge or a cell to light it up in the other panels. Drag vertices to move "
-                "them, scroll to zoom, and double-click a picture to reset it."
+                "Click a line of the outline, or drag along the timeline, to go there. Hover "
+                "over a vertex, an edge or a cell to light it up in the other panels. Drag "
+                "vertices to move them, scroll to zoom, and double-click a picture to reset it."
             ),
             html.Footer(html.Button("Close", id="help-close", className="primary")),
         ],

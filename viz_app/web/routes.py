@@ -1,4 +1,4 @@
-"""The two requests that the player makes. They belong to the page, and are not a public interface."""
+"""The two requests that the player makes. They are private to the page."""
 
 import json
 import logging

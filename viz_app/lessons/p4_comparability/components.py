@@ -27,7 +27,7 @@ class Component(NamedTuple):
 
     @property
     def mark(self) -> Mark:
-        return Mark(self.color, width=3.2, meaning="arc of a P4-component, one colour each")
+        return Mark(self.color, width=3.2, meaning="a colour for each P4-component")
 
     def arcs(self, stage: Stage, oriented: Values) -> list[int]:
         return [a if oriented[a] else stage.reverse[a] for a in self.edges]
@@ -68,10 +68,10 @@ def oriented_drawing(
     drawing = Drawing(stage, UNDIRECTED)
     for a in np.flatnonzero(oriented).tolist():
         drawing.arcs[a] = Look(ARBITRARY)
-    for c in p4_components(stage, label):
+    components = p4_components(stage, label)
+    for c in components:
         pick = None if flips is None else flip_of(stage, flips, c)
-        look = Look(
-            c.mark, True, c.name, pick, f"in {c.name}" + (": click to flip it" if pick else "")
-        )
+        tip = f"in {c.name}" + (": click to flip it" if pick else "")
+        look = Look(c.mark, True, c.name * (len(components) > 1), pick, tip)
         drawing.arcs.update(dict.fromkeys(c.arcs(stage, oriented), look))
     return drawing

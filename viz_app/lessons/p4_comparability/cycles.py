@@ -13,6 +13,7 @@ from ..stage import Stage, remembered
 from .components import oriented_drawing
 from .short_cuts import (
     IN_R,
+    NEW,
     QUEUED,
     arc_matrix,
     marked_pairs_view,
@@ -34,7 +35,8 @@ class CycleChapter:
     def view(self, frame: Frame) -> View:
         stage, step, E, Q, R = self.stage, frame.path[1], frame["E′"], frame["Q"], frame["R"]
         title = f"G, pass {frame.iteration}" if step not in ("1", "2") else "G"
-        main = _graph(stage, title, frame["Ĉ"], frame["oriented"], E, Q)
+        new = self._new_arcs(frame) if step in _SPANS else []
+        main = _graph(stage, title, frame["Ĉ"], frame["oriented"], E, Q, new, _SPANS.get(step, 0))
         if step == "2.2" and (R.any() or frame.ends_step):
             return View(main, marked_pairs_view(stage, E, R))
         if step == "2.3.1":
@@ -43,12 +45,12 @@ class CycleChapter:
                 main, matrix_view(stage, "The matrix R", note, R, IN_R._replace(dashed=False))
             )
         if step in _SPANS and frame.ends_step:
-            title, new = f"New arcs over paths of {_WORDS[_SPANS[step]]}", self._new_arcs(frame)
+            title = f"New arcs, each over a path of {_WORDS[_SPANS[step]]}"
             if not new:
                 return View(main, message(title, "There is none in this pass."))
             pairs = [stage.arcs[a] for a in new]
             return View(
-                main, paths_view(stage, title, arc_matrix(stage, E), pairs, _SPANS[step], QUEUED)
+                main, paths_view(stage, title, arc_matrix(stage, E), pairs, _SPANS[step], NEW)
             )
         return View(main, queue_view(stage, E, Q))
 
@@ -62,47 +64,60 @@ class CycleChapter:
         match step:
             case "1":
                 return (
-                    "Long cycles are hard to see in parallel, so they will be shortened. The queue Q "
-                    f"takes the {counted(len(queue), 'arc')} of the P4-components; E′, the arcs dealt with, is empty."
+                    "Long cycles are hard to see in parallel, so they will be shortened. The "
+                    f"queue Q takes the {counted(len(queue), 'arc')} of the P4-components; E′, "
+                    "the arcs dealt with, is empty."
                 )
             case "2" if queue:
                 return f"Q holds {stage.arc_list(queue)}, so pass {k} begins."
             case "2":
                 return (
-                    f"Q is empty after {counted(k - 1, 'pass')}, and no cycle has appeared: G is a "
-                    "P4-comparability graph. It remains to direct the edges that are still free."
+                    f"Q is empty after {counted(k - 1, 'pass')}, and no cycle has appeared, so "
+                    "the recognition accepts G. It remains to direct the edges that are still "
+                    "free."
                 )
             case "2.1":
                 moved = np.flatnonzero(frame.before("Q")).tolist()
                 return (
-                    f"Pass {k}: {stage.arc_list(moved)} {agree(len(moved), 'moves', 'move')} from Q into E′, "
-                    f"which now has {counted(known, 'arc')}. R is cleared."
+                    f"Pass {k}: {stage.arc_list(moved)} {agree(len(moved), 'moves', 'move')} from "
+                    f"Q into E′, which now has {counted(known, 'arc')}. R is cleared."
                 )
             case "2.2" if frame["R"].any():
                 x, z = np.argwhere(frame["R"])[0].tolist()
                 path = path_behind(arc_matrix(stage, frame["E′"]), x, z, 2)
                 return (
-                    f"Pass {k}: the path {stage.walk(path)} sets R[{stage.walk((x, z), ', ')}]. In all, R marks "
-                    f"{marked}. No arc of E′ leads back over such a path, so there is no directed triangle."
+                    f"Pass {k}: the path {stage.walk(path)} sets R[{stage.walk((x, z), ', ')}]. "
+                    f"In all, R marks {marked}. No arc of E′ leads back over such a path, so "
+                    "there is no directed triangle."
                 )
             case "2.2":
-                return f"Pass {k}: no arc of E′ starts where another ends, so R stays empty and there is no cycle."
+                return (
+                    f"Pass {k}: no arc of E′ starts where another ends, so R stays empty and "
+                    "there is no cycle."
+                )
             case "2.3.1":
                 return (
-                    f"Pass {k}: R marks {marked}, and none in both directions. So E′ has no directed "
-                    "cycle of four arcs."
+                    f"Pass {k}: R marks {marked}, and none in both directions. So E′ has no "
+                    "directed cycle of four arcs."
                 )
             case "2.5" if queue:
-                return f"Pass {k}: Q holds {stage.arc_list(queue)}, and no edge both ways. So no cycle has shown yet."
+                return (
+                    f"Pass {k}: Q holds {stage.arc_list(queue)}, and no edge both ways. So no "
+                    "cycle has shown yet."
+                )
             case "2.5":
                 return f"Pass {k} has queued nothing, so no edge is in Q both ways."
         span, new = _SPANS[step], self._new_arcs(frame)
         if not new:
-            return f"Pass {k}: no further edge joins the two ends of a directed path of {_WORDS[span]} arcs."
+            return (
+                f"Pass {k}: no further edge joins the two ends of a directed path of "
+                f"{_WORDS[span]} arcs."
+            )
         path = path_behind(arc_matrix(stage, frame["E′"]), *stage.arcs[new[0]], span)
         return (
-            f"Pass {k}: the edge {stage.edge_name(new[0])} short-cuts the path {stage.walk(path)}. The other "
-            f"way it would close a cycle, so {stage.arc_name(new[0])} joins Q."
+            f"Pass {k}: the edge {stage.edge_name(new[0])} short-cuts the path "
+            f"{stage.walk(path)}. The other way it would close a cycle, so "
+            f"{stage.arc_name(new[0])} joins Q."
             + (
                 f" So {agree(len(new) - 1, 'does', 'do')} {stage.arc_list(new[1:])}."
                 if new[1:]
@@ -123,10 +138,21 @@ def forced_drawing(stage: Stage, label: Values, oriented: Values, E: Values) -> 
 
 @remembered
 def _graph(
-    stage: Stage, title: str, label: Values, oriented: Values, E: Values, Q: Values
+    stage: Stage,
+    title: str,
+    label: Values,
+    oriented: Values,
+    E: Values,
+    Q: Values,
+    new: list[int],
+    span: int,
 ) -> Panel:
     drawing = forced_drawing(stage, label, oriented, E)
     drawing.arcs.update(dict.fromkeys(np.flatnonzero(Q & ~oriented).tolist(), Look(QUEUED)))
+    known = arc_matrix(stage, E)
+    for a in new:
+        path = path_behind(known, *stage.arcs[a], span) if stage.is_drawn else []
+        drawing.arcs[a] = Look(NEW, tip=f"which short-cuts {stage.walk(path)}")
     directed = oriented | E | Q
     free = int((~directed & ~directed[stage.reverse]).sum()) // 2
     return drawing.panel(title, f"{counted(free, 'edge')} without a direction.")

@@ -23,7 +23,10 @@ FREE = Mark("muted", width=2.4, dashed=True, meaning="free edge, directed last")
 def member(stage: Stage, frame: Frame) -> Ending:
     if stage.m == 0:
         view = View(plain_graph(stage), order_view(stage, range(stage.n), {}))
-        text = "The largest degree is 0. With no edge to direct, G is a P4-comparability graph, and any order will do."
+        text = (
+            "The largest degree is 0. With no edge to direct, G is a P4-comparability graph, and "
+            "any order will do."
+        )
         return Ending(view, Story(text, ("degree",)), YES)
     degrees = frame["indegree"].tolist()
     order = sorted(range(stage.n), key=degrees.__getitem__)
@@ -48,8 +51,9 @@ def conflict(stage: Stage, arcs: list[list[str]]) -> Ending:
     chain = [stage.arc[stage.graph.vertex(x), stage.graph.vertex(y)] for x, y in arcs]
     first, second, last = (stage.arc_name(chain[k]) for k in (0, 1, -1))
     text = (
-        f"A component of Ĝ is its own twin: {first} forces {second}, and after {counted(len(chain) - 1, 'such step')} "
-        f"its own reverse {last}. Neither direction of that edge works, so G is not a P4-comparability graph."
+        f"A component of Ĝ is its own twin: {first} forces {second}, and after "
+        f"{counted(len(chain) - 1, 'such step')} its own reverse {last}. Neither direction of "
+        "that edge works, so G is not a P4-comparability graph."
     )
     return Ending(
         View(chain_on_graph(stage, chain), chain_view(stage, chain)), Story(text, ("A", "Ĉ")), NO
@@ -65,8 +69,9 @@ def cycle(stage: Stage, frame: Frame, vertices: list[str]) -> Ending:
     drawing.mark_path(witness, Look(CYCLE))
     caught, how = _caught(stage, frame)
     text = (
-        f"Pass {frame.iteration}: {how}. The component {owner.name} has the cycle {stage.walk(witness)}, and "
-        "reversing it only reverses the cycle. G is not a P4-comparability graph."
+        f"Pass {frame.iteration}: {how}. The component {owner.name} has the cycle "
+        f"{stage.walk(witness)}, and reversing it only reverses the cycle. G is not a "
+        "P4-comparability graph."
     )
     main = drawing.panel(note=f"A shortest cycle within {owner.name}, found off the clock.")
     return Ending(View(main, _ring(stage, frame, caught)), Story(text, ARRAYS), NO)

@@ -6,11 +6,11 @@ from typing import Literal, TypeAlias
 import networkx as nx
 import numpy as np
 
-from algorithms.pram import NONE
+from algorithms.pram import INFINITY, NONE
 from algorithms.pram.memory import Values
 
-from ...scene import layout
-from ...scene.model import Edge, Mark, Node, Panel, Thing
+from ...scene import layout, springs
+from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
 from ...scene.shapes import Bar, backdrop, bar_chart, message
 from ...scene.theme import series
 from ...words import counted
@@ -23,6 +23,7 @@ TITLE = "Ĝ: a vertex for each arc of G"
 MOST_LABELLED, MOST_DRAWN, MOST_EDGES = 60, 240, 1500
 ALONE = Mark("muted", width=1.2)
 FORCES = Mark("muted", width=1.6, meaning="the two arcs force each other")
+OFFER = Mark("orange", width=2, dashed=True, meaning="the least other label in sight")
 POINTER = Mark("ink", width=1.6, dashed=True, meaning="label: points at this vertex")
 TWINS = Mark("rule", 0.22, 1, meaning="a pair of twins")
 OWN_TWIN = Mark("alert", 0.06, 1.6, dashed=True, meaning="its own twin")
@@ -47,15 +48,12 @@ def _places(stage: Stage, M: Values) -> layout.Tile | None:
         twin = {stage.reverse[a] for a in part}
         if min(twin) < min(part):
             continue
-        tile = layout.arrange_connected(hat.subgraph(part), cell)
+        tile = springs.arrange_connected(hat.subgraph(part), cell)
         if twin != part:
             other = tile._replace(at={stage.reverse[a]: at for a, at in tile.at.items()})
-            join = (
-                layout.stacked
-                if len(part) > 3 and tile.width > tile.height
-                else layout.side_by_side
-            )
-            tile = join([tile, other], cell[1] / 2 if len(part) > 1 else 0)
+            gap = cell[1] / 2 if len(part) > 1 else 0
+            ways = [layout.side_by_side([tile, other], gap), layout.stacked([tile, other], gap)]
+            tile = ways[0] if ways[0].width <= CANVAS[0] else min(ways, key=layout.zoom_out)
         tiles.append(tile)
     margin = (cell[0] / 2 + 8, cell[1] / 2 + 14)
     return layout.on_canvas(layout.shelve(tiles, cell[1] / 2.5), margin, stretch=1.8)
@@ -63,7 +61,13 @@ def _places(stage: Stage, M: Values) -> layout.Tile | None:
 
 @remembered
 def hat_view(
-    stage: Stage, phase: Phase, M: Values, hat: Values, label: Values, selected: Values | None
+    stage: Stage,
+    phase: Phase,
+    M: Values,
+    hat: Values,
+    label: Values,
+    selected: Values | None,
+    offer: Values | None,
 ) -> Panel:
     places = _places(stage, M)
     if places is None:
@@ -80,8 +84,9 @@ def hat_view(
             mark = mark if is_small else mark._replace(width=0.5)
             things.append(Edge(f"a{a}", f"a{b}", mark, refs=(f"a{a}", f"a{b}"), tip=tip))
     if phase == "merging" and is_small:
-        pointers = ((a, b) for a, b in enumerate(labels) if b not in (a, NONE))
-        things += [Edge(f"a{a}", f"a{b}", POINTER, arrow=True, bend=22) for a, b in pointers]
+        targets, mark = (labels, POINTER) if offer is None else (offer.tolist(), OFFER)
+        pointers = ((a, b) for a, b in enumerate(targets) if b not in (a, NONE, INFINITY))
+        things += [Edge(f"a{a}", f"a{b}", mark, arrow=True, bend=22) for a, b in pointers]
     if phase in ("twins", "selected"):
         pairs = defaultdict(list)
         for a, node in enumerate(nodes):

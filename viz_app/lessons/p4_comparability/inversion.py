@@ -38,7 +38,8 @@ class InversionChapter:
             case "1":
                 sizes = listing((f"{c.name} ({len(c.vertices)})" for c in components), 3)
                 return Story(
-                    f"Sorted by their numbers of vertices, the components are {sizes}. {self._cycle(frame)}",
+                    f"Sorted by their numbers of vertices, the components are {sizes}. "
+                    f"{self._cycle(frame)}",
                     ("member", "C"),
                 )
             case "2.1":
@@ -46,8 +47,8 @@ class InversionChapter:
                     (f"{c.name} picks {stage.edge_name(c.edges[0])}" for c in components), 3
                 )
                 return Story(
-                    f"{picks}. If a component has exactly one end of every edge of another, it has an "
-                    "end of the picked edge, so only the components there need testing.",
+                    f"{picks}. If a component has exactly one end of every edge of another, it "
+                    "has an end of the picked edge, so only the components there need testing.",
                     ("x", "y", "edges"),
                 )
             case "2.2":
@@ -63,7 +64,10 @@ class InversionChapter:
             owners = sorted({int(frame["C"][stage.arc[ends]]) for ends in pairwise(cycle)})
             names = listing(components[i].name for i in owners)
             if len(owners) == 1:
-                return f"The cycle {stage.walk(cycle)} lies within {names}, so no inversion can remove it."
+                return (
+                    f"The cycle {stage.walk(cycle)} lies within {names}, so no inversion can "
+                    "remove it."
+                )
             return f"As they start, {names} together make the cycle {stage.walk(cycle)}."
         for c in components[:8] if stage.is_drawn else ():
             flipped = oriented.copy()
@@ -82,16 +86,16 @@ class InversionChapter:
                 for c, v in zip(components[:3], frame[end], strict=False)
             )
             return (
-                f"At the end {end} of the picked edge ({at}{', …' * (len(components) > 3)}), no earlier "
-                "component has exactly one end of every edge. So no set S grows."
+                f"At the end {end} of the picked edge ({at}{', …' * (len(components) > 3)}), no "
+                "earlier component has exactly one end of every edge. So no set S grows."
             )
         c, earlier = components[found[0]], components[first[found[0]]]
         others = listing(components[i].name for i in found[1:])
         return (
-            f"At {end} = {stage.labels[frame[end][found[0]]]}, {c.name} meets {earlier.name}, and every edge "
-            f"of {c.name} has exactly one end among {stage.vertices(sorted(earlier.vertices))}. So it is "
-            f"of type (B) with respect to {earlier.name}."
-            + (f" {others} found such a component too." if found[1:] else "")
+            f"At {end} = {stage.labels[frame[end][found[0]]]}, {c.name} meets {earlier.name}, and "
+            f"every edge of {c.name} has exactly one end among "
+            f"{stage.vertices(sorted(earlier.vertices))}. So it is of type (B) with respect to "
+            f"{earlier.name}." + (f" {others} found such a component too." if found[1:] else "")
         )
 
     def _inversions(self, frame: Frame) -> str:
@@ -104,16 +108,28 @@ class InversionChapter:
         ]
         turned = [(c, into) for c, into in type_b if before[c.edges[0]] != after[c.edges[0]]]
         if not type_b:
-            return "No component is of type (B) with respect to an earlier one, so all keep their directions."
+            return (
+                "No component is of type (B) with respect to an earlier one, so all keep their "
+                "directions."
+            )
         if not turned:
             already = listing(f"{c.name} into {into.name}" for c, into in type_b)
-            return f"A component of type (B) must point into the first of its set S. That holds already: {already}."
+            return (
+                "A component of type (B) must point into the first of its set S. That holds "
+                f"already: {already}."
+            )
         did = listing((f"{c.name} into {into.name}" for c, into in turned), 3)
-        inverted = f"{counted(len(turned), 'component')} of type (B) {agree(len(turned), 'is', 'are')} inverted"
+        inverted = (
+            f"{counted(len(turned), 'component')} of type (B) {agree(len(turned), 'is', 'are')} "
+            "inverted"
+        )
         old, new = find_cycle(stage, before), find_cycle(stage, after)
         if old and not new:
             return f"{inverted}, to point {did}. That removes the cycle {stage.walk(old)}."
-        return f"{inverted}, to point {did}. Now there can be a cycle only if a single component has one."
+        return (
+            f"{inverted}, to point {did}. Now there can be a cycle only if a single component has "
+            "one."
+        )
 
 
 def find_cycle(stage: Stage, oriented: Values) -> list[int] | None:
@@ -123,10 +139,9 @@ def find_cycle(stage: Stage, oriented: Values) -> list[int] | None:
 
 
 def _first_of_s(frame: Frame) -> tuple[int, ...]:
-    """For each component, the first member of its set S so far; nothing before the tests."""
-    if frame.path[1] in ("1", "2.1"):
-        return ()
-    return tuple(np.minimum(frame["Sx"], frame["Sy"]).min(axis=1).tolist())
+    """For each component, the first of those that this substep deals with in its set S."""
+    halves = {"2.2": ["Sx"], "2.3": ["Sy"], "2.4": ["Sx", "Sy"]}.get(frame.path[1])
+    return tuple(np.hstack([frame[S] for S in halves]).min(axis=1).tolist()) if halves else ()
 
 
 @remembered

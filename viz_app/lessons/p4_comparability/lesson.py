@@ -30,6 +30,7 @@ class P4ComparabilityLesson(Lesson):
     title = "P4-comparability"
     paper = "Nikolopoulos and Palios, Parallel algorithms for P4-comparability graphs"
     samples = ("pyramid", "c5", "house", "co-c7", "co-p8", "co-p11", "karate")
+    aims = outline.AIMS
     outline = outline.OUTLINE
 
     def __init__(

@@ -23,7 +23,7 @@ class LevelsChapter:
         stage, level, M = self.stage, frame["level"], frame["M"]
         strings = frame.get("words") if frame.ends_step else None
         order = frame.get("sorted") if frame.path[-1] in ("(vi)", "(viii)", "(ix)") else None
-        links = frame.get("H") if frame.path[-1] == "(viii)" else None
+        links = frame.get("H") if frame.path[-1] == "(viii)" and frame.ends_step else None
         side = levels_tree(stage, self.root, level, frame.get("S"), M, strings, order, links)
         return View(_graph(stage, self.root, level, M), side, self.choice)
 
@@ -39,9 +39,9 @@ class LevelsChapter:
                 )
             case "(i)":
                 return Story(
-                    f"All {stage.n} vertices start a BFS in the complement of G at once, one row of "
-                    f"the array level each. For the root {v}, level 1 holds its non-neighbours in G: "
-                    f"{stage.vertices(on[1])}.",
+                    f"All {stage.n} vertices start a BFS in the complement of G at once, one row "
+                    f"of the array level each. For the root {v}, level 1 holds its non-neighbours "
+                    f"in G: {stage.vertices(on[1])}.",
                     ("level",),
                 )
             case "(ii)" | "(iii)":
@@ -56,8 +56,8 @@ class LevelsChapter:
                 x = on[2][0]
                 met = [y for y in on[1] if stage.graph.adjacent[x, y]]
                 return Story(
-                    "Each vertex of level 2 writes a bit for each vertex of level 1: are they adjacent "
-                    f"in G? Under the root {v}, vertex {stage.labels[x]} is adjacent to "
+                    "Each vertex of level 2 writes a bit for each vertex of level 1: are they "
+                    f"adjacent in G? Under the root {v}, vertex {stage.labels[x]} is adjacent to "
                     f"{stage.vertices(met) if met else 'none of them'}.",
                     ("N", "words"),
                 )
@@ -72,8 +72,8 @@ class LevelsChapter:
             case "(viii)":
                 distinct = len({frame["words"][stage.arc[self.root, x]].tobytes() for x in on[2]})
                 return Story(
-                    "In H, each string points at the one before it if the two are equal. Level 2 of "
-                    f"{v} has {counted(distinct, 'distinct string')}, and so "
+                    "In H, each string points at the one before it if the two are equal. Level 2 "
+                    f"of {v} has {counted(distinct, 'distinct string')}, and so "
                     f"{counted(len(on[2]) - distinct, 'such link')}.",
                     ("sorted", "H"),
                 )
@@ -81,8 +81,8 @@ class LevelsChapter:
                 groups = classes(frame["S"][self.root])
                 sets = listing((f"{{{stage.walk(group, ', ')}}}" for group in groups), 3)
                 return Story(
-                    f"Level 2 of {v} falls into {counted(len(groups), 'class')}: {sets}. Two vertices "
-                    "share a class when no vertex of level 1 tells them apart.",
+                    f"Level 2 of {v} falls into {counted(len(groups), 'class')}: {sets}. Two "
+                    "vertices share a class when no vertex of level 1 tells them apart.",
                     ("S",),
                 )
         return Story(self._new_p3s(frame), ("M",))
@@ -90,7 +90,10 @@ class LevelsChapter:
     def _new_level(self, on: list[list[int]], k: int) -> str:
         stage, v = self.stage, self.stage.labels[self.root]
         if not on[k]:
-            why = f"every neighbour of {v} that is still unplaced is adjacent in G to all of level {k - 1}"
+            why = (
+                f"every neighbour of {v} that is still unplaced is adjacent in G to all of level "
+                f"{k - 1}"
+            )
             if not on[k - 1] or sum(map(len, on)) == stage.n:
                 why = "every vertex is placed" if on[k - 1] else f"level {k - 1} is empty too"
             return f"All roots have their level {k}. That of {v} is empty, since {why}."

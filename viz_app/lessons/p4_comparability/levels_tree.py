@@ -84,9 +84,11 @@ def levels_tree(
     if len(p3s) > 40:
         note += f" 40 of its {len(p3s)} P3s."
     for k, group in enumerate(groups):
-        for y in {nodes[x].y for x in group}:
+        for line in sorted({nodes[x].y for x in group}):
             things.append(
-                backdrop(f"class{k}.{y}", (nodes[x] for x in group if nodes[x].y == y), CLASS, 4)
+                backdrop(
+                    f"class{k}.{line}", (nodes[x] for x in group if nodes[x].y == line), CLASS, 4
+                )
             )
     for x in rows[2] if spelled else []:
         bits = "".join(str(int(stage.graph.adjacent[x, y])) for y in rows[1])

@@ -36,19 +36,23 @@ class OrderingChapter:
             return Story(
                 "E′ has no arcs, so its transitive closure has none either."
                 if frame.path[1] == "2"
-                else f"With no arcs in the closure, each of the {stage.n} vertices has in-degree 0.",
+                else f"The closure has no arcs, so all {stage.n} vertices have in-degree 0.",
                 ("ancestor", "indegree"),
             )
         if frame.path[1] == "3":
             v = int(frame["indegree"].argmax())
             return Story(
-                f"A vertex's in-degree in the closure counts its ancestors: {stage.labels[v]} has the most, "
-                f"the set {{{stage.walk(np.flatnonzero(ancestor[v]), ', ')}}}. Along every arc of E′ this count grows.",
+                f"A vertex's in-degree in the closure counts its ancestors: {stage.labels[v]} has "
+                f"the most, the set {{{stage.walk(np.flatnonzero(ancestor[v]), ', ')}}}. Along "
+                "every arc of E′ this count grows.",
                 ("indegree", "ancestor"),
             )
         E = arc_matrix(stage, frame["E′"])
         added = np.argwhere(ancestor.T & ~E).tolist()
-        why = "After DDC_P4C, every directed path has a short cut of at most two arcs, so one step gives the closure."
+        why = (
+            "After DDC_P4C, every directed path has a short cut of at most two arcs, so one step "
+            "gives the closure."
+        )
         if not added:
             return Story(
                 f"{why} Here E′, with its {counted(int(E.sum()), 'arc')}, is closed already.",
@@ -113,7 +117,6 @@ def _by_indegree(stage: Stage, E: Values, degrees: Values) -> Panel:
             things.append(stage.vertex(v, (x, round(y, 1)), VERTEX, h))
     mark = IN_E._replace(width=1.6 if stage.m <= 30 else 0.9)
     for a in np.flatnonzero(E).tolist():
-        things.append(
-            Edge(*(f"v{v}" for v in stage.arcs[a]), mark=mark, arrow=True, refs=(f"a{a}",))
-        )
+        tail, head = stage.arcs[a]
+        things.append(Edge(f"v{tail}", f"v{head}", mark, arrow=True, refs=(f"a{a}",)))
     return Panel(title, "Every arc of E′ points to the right.", tuple(things), (width, height))

@@ -14,7 +14,8 @@ from ..graph_view import VERTEX
 from ..stage import Stage, remembered
 
 IN_E = Mark("ink", width=2, meaning="arc in E′")
-QUEUED = Mark("alert", width=3.6, dashed=True, meaning="arc in the queue Q")
+QUEUED = Mark("ink", width=2.2, dashed=True, meaning="arc in the queue Q")
+NEW = Mark("alert", width=3.4, dashed=True, meaning="just added to Q")
 IN_R = Mark("blue", width=2, dashed=True, meaning="R[x, z] is set")
 
 
@@ -37,16 +38,18 @@ def paths_view(
     stage: Stage, title: str, E: Values, pairs: Sequence[tuple[int, int]], arcs: int, mark: Mark
 ) -> Panel:
     """For each pair (x, z), a path from x to z with the short cut drawn over it."""
-    h = 24
+    h = 28 if len(pairs) <= 4 else 24 if len(pairs) <= 8 else 21
     w = stage.widest(h)
-    columns = 2 if (arcs + 1) * (w + 24) <= CANVAS[0] / 2 and len(pairs) > 3 else 1
-    shown = pairs[: 4 * columns]
+    columns = max(min(int(CANVAS[0] / (arcs + 1) / (w + 22)), -(-len(pairs) // 4)), 1)
+    shown = pairs[: 6 * columns]
     size = (max(CANVAS[0], (arcs + 1) * (w + 28)), CANVAS[1])
-    pitch = min(size[0] / columns / (arcs + 1), w + 60)
+    pitch = min(size[0] / columns / (arcs + 1), w + 70)
     rise = min(size[1] / -(-len(shown) // columns), 100)
+    line = mark._replace(width=min(mark.width, h / 10))
+    bow = round(min(0.48 * rise, 36))
     things: list[Thing] = []
     centres = flowed(
-        len(shown), columns, (size[0] / 2, size[1] / 2 + 14), (size[0] / columns, rise)
+        len(shown), columns, (size[0] / 2, size[1] / 2 + rise / 7), (size[0] / columns, rise)
     )
     for k, ((x, z), centre) in enumerate(zip(shown, centres, strict=True)):
         path = path_behind(E, x, z, arcs)
@@ -56,7 +59,7 @@ def paths_view(
         for (u, a), (v, b) in pairwise(zip(path, nodes, strict=True)):
             things.append(Edge(a.id, b.id, IN_E, arrow=True, refs=(f"a{stage.arc[u, v]}",)))
         refs = (f"a{stage.arc[x, z]}",) if (x, z) in stage.arc else ()
-        things.append(Edge(nodes[0].id, nodes[-1].id, mark, arrow=True, bend=-32, refs=refs))
+        things.append(Edge(nodes[0].id, nodes[-1].id, line, arrow=True, bend=-bow, refs=refs))
     note = f"The first {len(shown)} of {len(pairs):,}." if len(shown) < len(pairs) else ""
     return Panel(title, note, tuple(things), size)
 

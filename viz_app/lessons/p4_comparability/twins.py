@@ -7,11 +7,12 @@ from algorithms.pram.memory import Values
 
 from ...scene.model import Panel
 from ...words import agree, counted, listing
-from ..graph_view import Drawing, Look, plain_graph
+from ..graph_view import EDGE, Drawing, Look, plain_graph
 from ..lesson import Frame, Story, View
 from ..stage import Stage, remembered
 from .components import ARBITRARY, Flips, flip_choice, oriented_drawing, p4_components
 from .hat import Phase, hat_view
+from .levels_tree import P3
 
 _PHASES: dict[str, Phase] = {
     "1": "vertices",
@@ -29,7 +30,12 @@ class TwinsChapter:
     def view(self, frame: Frame) -> View:
         stage, step, label = self.stage, frame.path[1], frame["Ĉ"]
         phase = _PHASES.get(step, "selected")
-        side = hat_view(stage, phase, frame["M"], frame["Ĝ"], label, frame.get("selected"))
+        offer = frame["offer"] if frame.path[-1] == "look" and frame.ends_step else None
+        side = hat_view(stage, phase, frame["M"], frame["Ĝ"], label, frame.get("selected"), offer)
+        if step == "2" and frame["M"].any():
+            drawing = Drawing(stage, EDGE)
+            drawing.mark_path(_first_p3(stage, frame["M"]), Look(P3, arrow=False))
+            return View(drawing.panel(note="One of the P3s, each of which gives two edges."), side)
         if step in ("1", "2", "3"):
             return View(plain_graph(stage), side, shows_primitive=frame.path[-1] == "jump")
         if step in ("4", "5"):
@@ -44,16 +50,17 @@ class TwinsChapter:
         match frame.path[-1]:
             case "1":
                 return Story(
-                    f"Ĝ gets {counted(2 * stage.m, 'vertex')}, one for each way to direct an edge of "
-                    f"G: the edge {stage.edge_name(0)} gives {stage.arc_list([0, stage.reverse[0]])}.",
+                    f"Ĝ gets {counted(2 * stage.m, 'vertex')}, one for each way to direct an edge "
+                    f"of G: the edge {stage.edge_name(0)} gives "
+                    f"{stage.arc_list([0, stage.reverse[0]])}.",
                     ("Ĝ",),
                 )
             case "2":
                 return Story(self._edges(frame), ("Ĝ",))
             case "start":
                 return Story(
-                    "Arcs in one component of Ĝ stand or fall together. To find the components, each "
-                    f"of the {2 * stage.m:,} vertices of Ĝ starts with itself as its label Ĉ.",
+                    "Arcs in one component of Ĝ stand or fall together. To find the components, "
+                    f"each of the {2 * stage.m:,} vertices of Ĝ starts with itself as its label Ĉ.",
                     ("Ĉ",),
                 )
             case "look" | "hook" | "jump":
@@ -62,34 +69,39 @@ class TwinsChapter:
                 return Story(self._twins(frame), ("Ĉ", "A"))
             case "5":
                 return Story(
-                    f"None of the {len(set(label.tolist())):,} components of Ĝ is its own twin, so no arc "
-                    "forces its own reverse. Each P4-component can be directed in exactly two ways.",
+                    f"None of the {len(set(label.tolist())):,} components of Ĝ is its own twin, "
+                    "so no arc forces its own reverse. Each P4-component can be directed in "
+                    "exactly two ways.",
                     ("A",),
                 )
             case "6":
                 return Story(self._selection(frame), ("selected", "Ĉ"))
             case "7":
                 return Story(self._orientation(frame), ("oriented",))
-        trivial = [a for a in np.flatnonzero(frame["first edge"] == NONE) if a < stage.reverse[a]]
+        trivial = [
+            a for a, e in enumerate(frame["first_edge"]) if e == NONE and a < stage.reverse[a]
+        ]
         names = listing(map(stage.edge_name, trivial), 3, len(trivial))
         return Story(
-            f"{names} {agree(len(trivial), 'is a trivial edge: it lies', 'are trivial edges: they lie')} "
+            f"{names} "
+            f"{agree(len(trivial), 'is a trivial edge: it lies', 'are trivial edges: they lie')} "
             "in no P4. Such a direction was arbitrary and could close a cycle, so it is dropped."
             if trivial
-            else f"All {stage.m:,} edges lie in P4s, so none is trivial and each keeps its direction.",
-            ("oriented", "first edge"),
+            else f"All {stage.m:,} edges lie in P4s, so none is trivial and each keeps its "
+            "direction.",
+            ("oriented", "first_edge"),
         )
 
     def _edges(self, frame: Frame) -> str:
         stage, M = self.stage, frame["M"]
         if not M.any():
             return "G has no P4, so no arc forces another and Ĝ gets no edges."
-        yx, z = map(int, np.unravel_index(M.argmax(), M.shape))
-        y, x = stage.arcs[yx]
+        x, y, z = _first_p3(stage, M)
         return (
             f"The P3 {stage.walk((x, y, z), '–')} lies in a P4, so both its edges point at "
-            f"{stage.labels[y]} or both point away: Ĝ joins {stage.walk((x, y))} to {stage.walk((z, y))}, "
-            f"and {stage.walk((y, x))} to {stage.walk((y, z))}. It gets {counted(int(M.sum()), 'edge')} in all."
+            f"{stage.labels[y]} or both point away: Ĝ joins {stage.walk((x, y))} to "
+            f"{stage.walk((z, y))}, and {stage.walk((y, x))} to {stage.walk((y, z))}. It gets "
+            f"{counted(int(M.sum()), 'edge')} in all."
         )
 
     def _merging(self, frame: Frame) -> str:
@@ -97,22 +109,29 @@ class TwinsChapter:
         roots = counted(int((label == np.arange(len(label))).sum()), "component")
         start = f"Iteration {frame.iteration}:"
         if frame.path[-1] == "jump":
-            return f"{start} after pointer jumping, every vertex of Ĝ points straight at its root. That leaves {roots}."
+            return (
+                f"{start} after pointer jumping, every vertex of Ĝ points straight at its root. "
+                f"That leaves {roots}."
+            )
         if frame.path[-1] == "hook":
             moved = np.flatnonzero(label != frame.before("Ĉ"))
             a = int(moved[0])
             return (
                 f"{start} each root points at the least label that its component saw, as "
-                f"{stage.arc_name(a)} does at {stage.arc_name(label[a])}. Of two that choose each other, "
-                f"the smaller stays a root. In all, {counted(len(moved), 'root')} hooked."
+                f"{stage.arc_name(a)} does at {stage.arc_name(label[a])}. Of two that choose each "
+                f"other, the smaller stays a root. In all, {counted(len(moved), 'root')} hooked."
             )
         seeing = np.flatnonzero(offer != INFINITY)
         if len(seeing) == 0:
-            return f"{start} no vertex of Ĝ sees a label other than its own, so the search ends with {roots}."
+            return (
+                f"{start} no vertex of Ĝ sees a label other than its own, so the search ends with "
+                f"{roots}."
+            )
         a = int(seeing[0])
         return (
-            f"{start} {counted(len(seeing), 'vertex')} of Ĝ see a neighbour with another label, and "
-            f"note the least such label. For {stage.arc_name(a)} that is {stage.arc_name(offer[a])}."
+            f"{start} {counted(len(seeing), 'vertex')} of Ĝ see a neighbour with another label, "
+            f"and note the least such label. For {stage.arc_name(a)} that is "
+            f"{stage.arc_name(offer[a])}."
         )
 
     def _twins(self, frame: Frame) -> str:
@@ -129,8 +148,8 @@ class TwinsChapter:
             return f"{rule} Here every component is a single arc, and its twin is the reverse arc."
         c = components[0]
         return (
-            f"{rule} A pair of twins is one P4-component of G, a set of edges tied together by P4s: "
-            f"{c.name} has {listing(map(stage.edge_name, c.edges), 3, len(c.edges))}."
+            f"{rule} A pair of twins is one P4-component of G, a set of edges tied together by "
+            f"P4s: {c.name} has {listing(map(stage.edge_name, c.edges), 3, len(c.edges))}."
         )
 
     def _selection(self, frame: Frame) -> str:
@@ -141,31 +160,46 @@ class TwinsChapter:
         a, b = first, int(label[stage.reverse[first]])
         if flipped:
             return (
-                f"Either twin would do. You flipped {listing(c.name for c in flipped)}, so the component "
-                f"of {stage.arc_name(b)} is selected in place of that of {stage.arc_name(a)}."
+                f"Either twin would do. You flipped {listing(c.name for c in flipped)}, so the "
+                f"component of {stage.arc_name(b)} is selected in place of that of "
+                f"{stage.arc_name(a)}."
             )
         return (
-            "Either twin would do, so the one with the smaller representative is selected: the component "
-            f"of {stage.arc_name(a)} rather than that of {stage.arc_name(b)}."
+            "Either twin would do, so the one with the smaller representative is selected: the "
+            f"component of {stage.arc_name(a)} rather than that of {stage.arc_name(b)}."
         )
 
     def _orientation(self, frame: Frame) -> str:
         stage, components = self.stage, p4_components(self.stage, frame["Ĉ"])
         if not components:
-            return "Every edge takes the direction of its selected arc. With no P4 in G, all of them are arbitrary."
+            return (
+                "Every edge takes the direction of its selected arc. With no P4 in G, all of "
+                "them are arbitrary."
+            )
         c = components[0]
         return (
-            f"The selected arcs direct G: {c.name} gets {stage.arc_list(c.arcs(stage, frame['oriented']))}. "
-            "Every P4 now alternates, but there may still be a directed cycle."
+            f"The selected arcs direct G: {c.name} gets "
+            f"{stage.arc_list(c.arcs(stage, frame['oriented']))}. Every P4 now alternates, but "
+            "there may still be a directed cycle."
         )
+
+
+def _first_p3(stage: Stage, M: Values) -> tuple[int, int, int]:
+    yx, z = divmod(int(M.argmax()), stage.n)
+    y, x = stage.arcs[yx]
+    return x, y, z
 
 
 @remembered
 def _undirected_components(stage: Stage, label: Values) -> Panel:
     drawing, components = Drawing(stage, ARBITRARY), p4_components(stage, label)
     for c in components:
-        mark = c.mark._replace(meaning="P4-component, one colour each")
-        drawing.arcs.update(dict.fromkeys(c.edges, Look(mark, False, c.name, tip=f"in {c.name}")))
+        mark = c.mark._replace(meaning="a colour for each P4-component")
+        drawing.arcs.update(
+            dict.fromkeys(
+                c.edges, Look(mark, False, c.name * (len(components) > 1), tip=f"in {c.name}")
+            )
+        )
     return drawing.panel(note=counted(len(components), "non-trivial P4-component") + ".")
 
 

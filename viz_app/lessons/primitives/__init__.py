@@ -1,5 +1,6 @@
 """The primitives' own pictures, shown while a run is inside one."""
 
+import re
 from collections.abc import Mapping
 
 from algorithms import Snapshot
@@ -16,6 +17,21 @@ _PICTURES = {
     "sort": sorting_picture,
     "pointer-jumping": pointer_picture,
 }
+
+
+# Why the arrays of the shared primitives are reduced or sorted. A lesson adds its own.
+AIMS = {
+    "degree": "Finding the largest degree",
+    "seen": "Each vertex finds the least of the other labels that it sees",
+    "offer": "Finding out whether any vertex has seen another label",
+    "pairs": "Sorting by label, to find the least value of each label without concurrent writes",
+}
+
+
+def narration_of(picture: Picture, aims: Mapping[str, str]) -> str:
+    """Why the primitive runs, and what this round of it does."""
+    subject = re.sub(r"any\(|\)", "", picture.subject)  # a later stage of the same search
+    return f"{aims.get(subject) or AIMS[subject]}. {picture.how}"
 
 
 def picture_of(stage: Stage, snapshot: Snapshot, focus: Mapping[str, range]) -> Picture | None:

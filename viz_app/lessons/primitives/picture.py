@@ -12,5 +12,6 @@ WAITING = Mark("faint", width=1, dashed=True)
 
 class Picture(NamedTuple):
     panel: Panel
-    narration: str
+    subject: str  # the name of the array that the primitive works on
+    how: str  # what this round does
     processors: range  # the ones in the picture; the example is taken from them

@@ -57,9 +57,9 @@ def pointer_picture(
     outcome = (
         f"Here that moves {counted(len(jumped), 'pointer')}."
         if jumped
-        else "Here all point at roots already, but the number of jumps is set for the worst case."
+        else "Here none has further to go."
     )
     note = f"{len(nodes)} of {len(parent):,} nodes." if len(nodes) < len(parent) else ""
     panel = Panel(f"Pointer jumping in {parent.name}", note, tuple(things))
     example = (jumped or linked or [0])[0]
-    return Picture(panel, f"{snapshot.purpose} {outcome}", range(example, example + 1))
+    return Picture(panel, parent.name, f"{snapshot.purpose} {outcome}", range(example, example + 1))

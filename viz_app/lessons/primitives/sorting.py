@@ -65,20 +65,19 @@ def sorting_picture(
             things.append(Edge(f"p{i}", f"p{j}", COMPARATOR, bend=min(7 + 2.4 * reach, 46)))
 
     swaps = int((before != after).sum()) // 2
-    if not stages:
-        narration = f"Sorting by {keys.name}. {snapshot.purpose}"
-    elif len(snapshot.axes) == 1:
-        number = f"stage {stages[0]['number']} of {stages[0]['of']}"
-        narration = (
-            f"Bitonic sort by {keys.name}, {number}: slots are compared in fixed pairs, all at once. "
-            + (f"In all, {counted(swaps, 'pair')} had to swap." if swaps else "None has to swap.")
+    how = snapshot.purpose
+    if stages and len(snapshot.axes) == 1:
+        outcome = f"{counted(swaps, 'pair')} had to swap" if swaps else "none had to swap"
+        how = (
+            f"Stage {stages[0]['number']} of {stages[0]['of']}: fixed pairs of slots are "
+            f"compared, and {outcome}."
         )
-    else:
-        narration = f"Bitonic sort by {keys.name}, comparing long keys. {snapshot.purpose}"
+    elif stages and snapshot.path[-1] == "reduce":
+        how = "For each pair of long keys, a tree finds the first word in which they differ."
     note = f"{len(slots)} of {len(order):,} slots." if len(slots) < len(order) else ""
     each = snapshot.processors // len(order)
-    panel = Panel(f"Bitonic sort by {keys.name}", note, tuple(things))
-    return Picture(panel, narration, range(slots[0] * each, (slots[-1] + 1) * each))
+    panel = Panel(f"Bitonic sort of the keys in “{keys.name}”", note, tuple(things))
+    return Picture(panel, keys.name, how, range(slots[0] * each, (slots[-1] + 1) * each))
 
 
 def _pairs_in_view(segment: range, mask: int) -> list[tuple[int, int]]:

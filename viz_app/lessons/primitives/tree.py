@@ -20,7 +20,12 @@ from ..stage import Stage, remembered
 from .picture import READ, RESTING, WAITING, WRITTEN, Picture
 
 HANDED_DOWN = Mark("green", 0.14, 1.5, meaning="sum of all to the left")
-_GOALS = {"or": "whether {} has a 1", "sum": "the sum of {}", "minimum": "the least value in {}"}
+_VERBS = {
+    "or": "takes the OR of",
+    "sum": "adds",
+    "minimum": "keeps the lesser of",
+    "maximum": "keeps the greater of",
+}
 
 
 def tree_picture(
@@ -40,20 +45,19 @@ def tree_picture(
 
     index = cells.index_labels(stage, table.axes[:-1], table.index_of(row * table.shape[-1])[:-1])
     name = cell_name(table.name, (*index, "·")) if index else table.name
-    each = f" All {rows:,} rows do this at once." if rows > 1 else ""
+    each = f", in all {rows:,} rows at once" if rows > 1 else ""
     if falling:
-        narration = f"Prefix sums of {name}, on the way down. {snapshot.purpose}"
+        how = "Down the tree: each node tells its two children the sum of all cells to their left."
     else:
-        goal = _GOALS.get(operation.name, f"the {operation.name} of {{}}").format(name)
-        aim = f"Prefix sums of {name}, on the way up" if offsets else f"Finding {goal}"
-        narration = (
-            f"{aim}: level {height + 1} of {len(levels) - 1}. "
-            f"Each processor combines two cells into one.{each}"
+        how = (
+            f"Up the tree, level {height + 1} of {len(levels) - 1}: each processor "
+            f"{_VERBS.get(operation.name, 'combines')} two cells{each}."
         )
     things, note = _draw(stage, snapshot, levels, offsets, row, height, falling)
     title = f"{'Prefix sums' if offsets else f'Reduction ({operation.name})'} of {name}"
     per_row = snapshot.processors // rows
-    return Picture(Panel(title, note, things), narration, range(row * per_row, (row + 1) * per_row))
+    processors = range(row * per_row, (row + 1) * per_row)
+    return Picture(Panel(title, note, things), table.name, how, processors)
 
 
 @remembered
@@ -96,7 +100,10 @@ def _draw(
         top, columns = len(levels) - 1, range(width)
 
     things: list[Thing] = []
-    pitch, rise = min((CANVAS[0] - 10) / len(columns), 70), min(230 / (top - bottom), 80)
+    pitch, rise = (
+        min((CANVAS[0] - 10) / len(columns), max(70, box + 12)),
+        min(230 / (top - bottom), 80),
+    )
     xs = {j: CANVAS[0] / 2 + (k - (len(columns) - 1) / 2) * pitch for k, j in enumerate(columns)}
     floor = (CANVAS[1] + rise * (top - bottom)) / 2 - 14
     for h in range(bottom, top + 1):
@@ -113,12 +120,12 @@ def _draw(
                 things.append(below._replace(shape="box", font=12))
             if h == 0:
                 name = cells.label(stage, levels[0].axes[-1].kind, j)
-                if text_width(name, 11) <= pitch:
+                if text_width(name, 11) + 4 <= pitch:
                     things.append(caption(f"c{j}", round(x, 1), y + 40, name, font=11))
             if h < top:
-                ends = (f"n{h}.{j}", f"n{h + 1}.{j // 2}")
+                source, target = [f"n{h}.{j}", f"n{h + 1}.{j // 2}"][:: -1 if falling else 1]
                 line = Mark("orange", width=2) if h == height else Mark("faint", width=1.2)
-                things.append(Edge(*ends[:: -1 if falling else 1], mark=line, arrow=h == height))
+                things.append(Edge(source, target, line, arrow=h == height))
         xs = {j // 2: (x + xs.get(j + 1, x)) / 2 for j, x in xs.items() if j % 2 == 0}
 
     leaves = counted(levels[0].shape[-1], "cell")

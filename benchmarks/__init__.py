@@ -1,0 +1,1 @@
+"""Speed, as ratios within one run where a baseline exists. Run `python3 dev.py benchmark`."""

@@ -1,0 +1,16 @@
+"""Run all benchmarks, or those named."""
+
+import os
+import platform
+import sys
+
+from . import large_graphs, machine, scenes, stepping
+
+BENCHMARKS = {"machine": machine, "scenes": scenes, "stepping": stepping, "large": large_graphs}
+
+if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
+    sys.exit(f"There is no benchmark {unknown.pop()!r}. Choose from: {', '.join(BENCHMARKS)}.")
+print(f"Python {platform.python_version()} on {platform.machine()}, {os.cpu_count()} cores")
+for name in sys.argv[1:] or BENCHMARKS:
+    for figure in BENCHMARKS[name].measure():
+        print(figure, flush=True)

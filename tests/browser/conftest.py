@@ -1,0 +1,42 @@
+import os
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.screen import Screen
+from tests.chromium import NoChromium, chromium, served
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    try:
+        with chromium() as launched:
+            yield launched
+    except NoChromium as missing:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(str(missing))
+
+
+@pytest.fixture(scope="session")
+def address(browser):
+    with served() as (url, _):
+        yield url
+
+
+@pytest.fixture
+def visit(browser, address):
+    """Open pages. Each must end with a clean console, having asked no other host."""
+    screens = []
+
+    def open_page(query="", size=(1366, 768), server=address, **context):
+        viewport = {"width": size[0], "height": size[1]}
+        context = {"reduced_motion": "reduce", "viewport": viewport, **context}
+        screens.append(Screen(browser.new_context(**context).new_page(), server))
+        return screens[-1].open(query)
+
+    yield open_page
+    for screen in screens:
+        screen.page.context.close()
+        assert screen.errors == []
+        assert [url for url in screen.requests if not url.startswith(screen.server)] == []

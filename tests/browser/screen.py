@@ -1,0 +1,80 @@
+"""The page, as the tests handle it."""
+
+from playwright.sync_api import expect
+
+# All that a frame shows: the text and markup, each element as Cytoscape styles it, and the pixels
+# of the tables.
+STATE = """() => {
+  const html = id => document.getElementById(id).innerHTML.replace(/ aria-live="\\w+"/, "");
+  const graph = id => {
+    const cy = document.getElementById(id)._cyreg.cy;
+    const look = e => JSON.stringify([e.id(), e.classes(), e.isNode() && e.position(),
+      Object.entries(e.data()).sort(), e.style("z-index"), e.style("label")]);
+    return [cy.zoom(), cy.pan(), cy.elements().map(look).sort()];
+  };
+  const panel = name => [html(name + "-title"), html(name + "-note"),
+    document.getElementById(name + "-grids").toDataURL()];
+  const lit = [...document.querySelectorAll("#outline [aria-current], #outline .current b")];
+  return JSON.stringify([
+    ["counters", "story", "choice", "remark", "scrubber"].map(html), lit.map(e => e.textContent),
+    ["main", "side", "memory"].map(panel), ["main-cy", "side-cy"].map(graph)]);
+}"""
+
+PRESS = """(key, shiftKey) => document.body.dispatchEvent(
+  new KeyboardEvent("keydown", {key, shiftKey, bubbles: true}))"""
+
+
+class Screen:
+    def __init__(self, page, server):
+        self.page, self.server = page, server
+        self.errors, self.requests = [], []
+        page.on("console", lambda m: m.type == "error" and self.errors.append(m.text))
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("request", lambda request: self.requests.append(request.url))
+
+    def open(self, query):
+        self.page.goto(f"{self.server}?{query}")
+        self.page.wait_for_selector("#timeline .scatterlayer path")
+        return self
+
+    def __getitem__(self, test_id):
+        return self.page.get_by_test_id(test_id)
+
+    @property
+    def round(self):
+        return int(self["round"].inner_text())
+
+    @property
+    def last(self):
+        return int(self.page.inner_text("#rounds"))
+
+    def click(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def state(self):
+        return self.page.evaluate(STATE)
+
+    def cy(self, panel, expression):
+        return self.page.evaluate(f"(cy => {expression})(window['{panel}-cy']._cyreg.cy)")
+
+    def point(self, panel, element):
+        """Where on the page a node's centre or an edge's middle is."""
+        at = self.cy(
+            panel,
+            f"(e => e.isNode() ? e.renderedPosition() : e.renderedMidpoint())"
+            f"(cy.getElementById({element!r}))",
+        )
+        box = self.page.locator(f"#{panel}-cy").bounding_box()
+        return box["x"] + at["x"], box["y"] + at["y"]
+
+    def paste(self, text):
+        self.click("Paste a graph")
+        self.page.fill("#paste-text", text)
+        self.click("Run")
+
+    def wait_for_notice(self, text):
+        expect(self.page.locator("#notice")).to_contain_text(text)

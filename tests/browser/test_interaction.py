@@ -1,0 +1,118 @@
+"""Pointing at the pictures, bringing a graph, and things going wrong."""
+
+import re
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from tests.chromium import served
+from tests.helpers import permutation_graph, step_ends
+from viz_app.graphs import to_link
+
+
+def at(*path):
+    return f"round={step_ends('p4-comparability', 'pyramid', *path)[-1].round}"
+
+
+def test_clicking_a_vertex_picks_the_root(visit):
+    screen = visit(at("COMPUTE_P3s", "2.2"))
+    k = screen.round
+    screen.page.mouse.click(*screen.point("main", "v3"))
+    expect(screen["narration"]).to_contain_text("Level 2 of 3 falls into 2 classes")
+    expect(screen.page).to_have_url(re.compile(f"root=3&round={k}"))
+    screen.click("Root 5")
+    expect(screen.page.locator("#side-title")).to_contain_text("from 5")
+
+
+def test_hovering_over_an_edge_lights_its_two_vertices_in_g_hat(visit):
+    screen = visit(at("COMPUTE_TRO_P4C", "2"))
+    lit = "cy.nodes('.lit').map(n => n.data('label')).sort()"
+    screen.page.mouse.move(*screen.point("main", "v1>v4"), steps=2)
+    expect(screen.page.locator("#tip")).to_have_text("edge 1–4")
+    assert screen.cy("side", lit) == ["1→4", "4→1"]
+    screen.page.mouse.move(5, 5, steps=2)
+    assert screen.cy("side", lit) == []
+
+
+def test_flipping_a_component_shows_the_cycle(visit):
+    screen = visit(at("TRO_ALL_P4C", "1"))
+    screen.page.mouse.click(*screen.point("main", "v0>v2"))
+    expect(screen["narration"]).to_contain_text("together make the cycle 0→1→2→0")
+    screen.press(*["ArrowRight"] * 4)
+    expect(screen["narration"]).to_contain_text("removes the cycle")
+    screen.click("Flip C₂")
+    expect(screen["narration"]).not_to_contain_text("removes the cycle")
+
+
+def test_a_dragged_vertex_stays_until_a_double_click(visit):
+    screen = visit()
+    mouse, (x, y) = screen.page.mouse, screen.point("main", "v3")
+    mouse.move(x, y)
+    mouse.down()
+    mouse.move(x + 90, y + 10, steps=4)
+    mouse.up()
+    screen.press("End", "ArrowLeft")
+    screen.click("Dark")
+    assert screen.point("main", "v3") == pytest.approx((x + 90, y + 10), abs=2)
+    mouse.dblclick(x - 150, y)
+    assert screen.point("main", "v3") == pytest.approx((x, y), abs=1)
+
+
+def test_a_pasted_graph_runs_and_its_names_stay_text(visit):
+    screen = visit()
+    names = ["<img src=x>", "constructor", "__proto__", "</script>", "λ"]
+    screen.paste("\n".join(f"{u},{v}" for u, v in nx.cycle_graph(names).edges))
+    screen.wait_for_notice("edge list, 5 vertices, 5 edges")
+    screen.press("End")
+    expect(screen["verdict"]).to_contain_text("No")
+    expect(screen["narration"]).to_contain_text("<img src=")
+    assert screen.page.locator("main img").count() == 0
+    assert screen.cy("main", "[cy.nodes().length, cy.edges().length]") == [5, 6]
+    expect(screen.page).to_have_url(re.compile(f"round={screen.round}"))
+    assert visit(screen.page.url.split("?")[1]).state() == screen.state()
+
+
+def test_bad_text_is_explained_and_nothing_is_lost(visit):
+    screen = visit("round=20")
+    before = screen.state()
+    screen.paste("a b\nb c d")
+    expect(screen.page.locator("#paste-error")).to_contain_text("Line 2")
+    expect(screen.page.locator("#paste-text")).to_have_value("a b\nb c d")
+    screen.press("Escape")
+    assert screen.state() == before
+
+
+def test_a_bad_link_is_explained_over_the_first_example(visit):
+    screen = visit("graph=<b>piramid")
+    expect(screen.page.locator("#error")).to_contain_text("no sample named '<b>piramid'")
+    assert screen.cy("main", "cy.nodes().length") == 6
+
+
+def test_a_long_run_shows_progress_and_can_be_cancelled(visit):
+    screen = visit("round=20")
+    before = screen.state()
+    screen.paste(nx.to_graph6_bytes(permutation_graph(256, 1)).decode())
+    expect(screen.page.locator("#progress")).to_contain_text(re.compile(r"Round \d+"))
+    screen.click("Cancel")
+    expect(screen.page.locator("#progress")).to_be_hidden()
+    assert screen.state() == before
+
+
+def test_a_large_graph_is_summarised(visit):
+    link = to_link(nx.relabel_nodes(permutation_graph(66, 1), str))
+    screen = visit(f"graph={link}&round=9999")
+    expect(screen["verdict"]).to_contain_text("Yes")
+    expect(screen.page.locator("#main-note")).to_contain_text("Too large to draw")
+    expect(screen.page.locator("#main-grids")).to_be_visible()
+
+
+def test_the_run_still_plays_without_its_server(visit):
+    with served() as (address, _):
+        screen = visit(server=address)
+    screen.page.select_option("#graph", "c5")
+    expect(screen.page.locator("#error")).to_contain_text("server does not answer")
+    expect(screen.page.locator("#graph")).to_have_value("pyramid")
+    screen.press("End")
+    expect(screen["verdict"]).to_contain_text("Yes")
+    screen.errors[:] = [error for error in screen.errors if "ERR_CONNECTION" not in error]

@@ -1,0 +1,50 @@
+"""The screen fits, and can be used by everyone."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from tests.browser.screen import PRESS
+from viz_app.lessons import LESSONS
+
+# Steps through the run, and lists the boxes whose contents are cut off or need scrolling.
+OVERFLOWS = f"""() => {{
+  const found = new Set();
+  const boxes = "html, #outline, #legend, #story > div, .panel h2, .panel > .note, #counters dl";
+  for (let round = null; round !== window.round.textContent; ({PRESS})("ArrowRight")) {{
+    round = window.round.textContent;
+    for (const box of document.querySelectorAll(boxes)) {{
+      const scrolls = box.scrollHeight > box.clientHeight + 1 && (box.id || innerWidth > 1100);
+      if (scrolls || box.scrollWidth > box.clientWidth + 1)
+        found.add(`${{box.id || box.tagName}}, round ${{round}}: ${{box.innerText.slice(0, 60)}}`);
+    }}
+  }}
+  return [...found];
+}}"""
+
+
+@pytest.mark.parametrize("algorithm", LESSONS)
+@pytest.mark.parametrize("size", [(1366, 768), (1920, 1080), (820, 1180)])
+def test_every_step_fits_the_screen(visit, algorithm, size):
+    screen = visit(size=size)
+    for sample in LESSONS[algorithm].samples[: None if size[0] == 1366 else 1]:
+        screen.open(f"algorithm={algorithm}&graph={sample}")
+        assert screen.page.evaluate(OVERFLOWS) == [], sample
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_the_accessibility_checker_finds_nothing_serious(visit, theme):
+    screen = visit("round=39", color_scheme=theme)
+    assert screen.page.get_attribute("html", "data-theme") == theme
+    for act in [lambda: None, lambda: screen.press("End"), lambda: screen.click("Paste a graph")]:
+        act()
+        violations = Axe().run(screen.page).response["violations"]
+        serious = [v for v in violations if v["impact"] in ("serious", "critical")]
+        assert [(v["id"], v["nodes"][0]["html"]) for v in serious] == []
+
+
+def test_the_theme_reaches_the_canvas_and_is_remembered(visit):
+    screen = visit()
+    fill = "cy.nodes()[0].style('background-color')"
+    assert screen.cy("main", fill) == "rgb(255,255,255)"
+    screen.click("Dark")
+    assert screen.cy("main", fill) == screen.open("").cy("main", fill) == "rgb(23,30,41)"

@@ -1,0 +1,118 @@
+"""What holds for every frame of every lesson."""
+
+import re
+from itertools import combinations
+
+import networkx as nx
+import pytest
+
+import algorithms
+from tests.helpers import atlas, document, permutation_graph, shuffled
+from viz_app.graphs import samples
+from viz_app.lessons import LESSONS, scenes
+from viz_app.scene.model import Edge, Grid, Node
+from viz_app.scene.theme import COLORS
+
+LONG = nx.relabel_nodes(nx.house_graph(), lambda v: f"a very long name, number {v}")
+AWKWARD = {
+    "one vertex": nx.empty_graph(1),
+    "no edges": nx.empty_graph(5),
+    "one edge": nx.path_graph(2),
+    "complete": nx.complete_graph(13),
+    "star": nx.star_graph(24),
+    "disconnected": nx.disjoint_union_all([nx.path_graph(4)] * 6 + [nx.empty_graph(2)]),
+    "long names": LONG,
+    "long odd cycle": nx.cycle_graph(31),
+    "square in DDC": nx.complement(nx.cycle_graph(10)),
+    "both ways in DDC": nx.complement(nx.cycle_graph(13)),
+    "second pass": nx.complement(nx.cycle_graph(19)),
+    "dots": shuffled(nx.path_graph(70), 1),
+    "too large to draw": permutation_graph(70, 1),
+}
+
+
+def check_panel(panel):
+    nodes = [t for t in panel.things if isinstance(t, Node)]
+    ids = {node.id for node in nodes}
+    edges = [(t.source, t.target, t.bend != 0) for t in panel.things if isinstance(t, Edge)]
+    assert panel.title and panel.things
+    assert len(ids) == len(nodes) and len(set(edges)) == len(edges)
+    assert all({u, v} <= ids and u != v for u, v, _ in edges), panel.title
+    width, height = panel.size
+    for n in nodes:
+        assert n.w / 2 - 3 <= n.x <= width - n.w / 2 + 3, (panel.title, n)
+        assert n.h / 2 - 3 <= n.y <= height - n.h / 2 + 3, (panel.title, n)
+    boxed = [n for n in nodes if n.label and n.mark.width and n.shape != "backdrop"]
+    for a, b in combinations(boxed, 2):
+        overlap = min((a.w + b.w) / 2 - abs(a.x - b.x), (a.h + b.h) / 2 - abs(a.y - b.y))
+        assert overlap < (5 if a.shape == "round" else 1), (panel.title, a, b)
+    for thing in panel.things:
+        if isinstance(thing, Grid):
+            assert len(thing.shades) == len(thing.rows) * len(thing.columns)
+            assert len(thing.texts) in (0, len(thing.shades))
+            assert thing.x + thing.cell_w * len(thing.columns) <= width + 1
+            assert thing.y + thing.cell_h * len(thing.rows) <= height + 1
+        marks = thing.marks if isinstance(thing, Grid) else [thing.mark]
+        assert all(mark.color in COLORS["dark"] for mark in marks)
+
+
+def check_run(name, source, options=None):
+    lesson = LESSONS[name](source, options or {})
+    frames = list(scenes(lesson))
+    snapshots = list(algorithms.steps(name, source.graph, **lesson.algorithm_options))
+    assert [(f.round, f.path, *f.counters[1:4]) for f in frames[1:]] == [
+        (s.round, s.path, s.processors, s.reads, s.writes) for s in snapshots
+    ]
+    assert frames[-1].counters.work == sum(s.processors for s in snapshots)
+    assert frames[-1].counters.peak == max(s.processors for s in snapshots)
+    assert [f.verdict is not None for f in frames] == [False] * len(snapshots) + [True]
+    assert frames[-1].ends_step
+    for panel in {id(p): p for frame in frames for p in frame.panels}.values():
+        check_panel(panel)
+    for frame in frames:
+        text = f"{frame.narration} {frame.detail}"
+        assert frame.narration.endswith(".") and frame.detail.endswith(".")
+        assert not re.search(r"\bNone\b(?! of| has)|np\.|True|False|  |\b1 (edges|arcs)", text), (
+            text
+        )
+    return frames
+
+
+@pytest.mark.parametrize("name", LESSONS)
+@pytest.mark.parametrize("sample", samples())
+def test_samples(name, sample):
+    frames = check_run(name, samples()[sample])
+    result = algorithms.run(name, samples()[sample].graph).result
+    assert frames[-1].verdict.yes == result.get("member", True)
+    assert max(len(frame.narration) for frame in frames) <= 235  # two lines on the screen
+
+
+@pytest.mark.parametrize("name", LESSONS)
+@pytest.mark.parametrize("kind", AWKWARD)
+def test_awkward_graphs(name, kind):
+    assert check_run(name, document(AWKWARD[kind]))
+
+
+@pytest.mark.parametrize("name", LESSONS)
+@pytest.mark.parametrize(("n", "every"), [(3, 1), (4, 1), (5, 2), (6, 13), (7, 131)])
+def test_small_graphs(name, n, every):
+    for seed, graph in enumerate(atlas(n)[::every]):
+        assert check_run(name, document(shuffled(graph, seed)))
+
+
+def test_every_algorithm_has_a_lesson_with_samples():
+    assert list(LESSONS) == algorithms.names()
+    assert all(set(lesson.samples) <= set(samples()) for lesson in LESSONS.values())
+    assert COLORS["light"].keys() == COLORS["dark"].keys()
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_the_samples_reach_every_line_and_g_stands_still(name):
+    lesson, reached = LESSONS[name], set()
+    for sample in lesson.samples:
+        frames = list(scenes(lesson(samples()[sample], {})))
+        reached |= {frame.line for frame in frames if frame.ends_step}
+        vertices = (t for f in frames for t in f.main.things if isinstance(t, Node))
+        places = {(t.id, t.x, t.y) for t in vertices if re.fullmatch(r"v\d+", t.id)}
+        assert len(places) == len(samples()[sample].graph)
+    assert reached - {None} == {k for k, line in enumerate(lesson.outline.lines) if line.path}

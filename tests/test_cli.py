@@ -1,0 +1,88 @@
+import io
+import json
+import socket
+import sys
+
+import pytest
+
+import algorithms
+from tests.helpers import g6
+from viz_app import cli
+
+
+@pytest.fixture
+def pramviz(monkeypatch, capsys):
+    def call(*words, stdin=b""):
+        monkeypatch.setattr(sys, "argv", ["pramviz", *words])
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+        try:
+            cli.main()
+            status = 0
+        except SystemExit as end:
+            status = end.code
+        return status, *capsys.readouterr()
+
+    return call
+
+
+def test_list(pramviz):
+    listed = json.loads(pramviz("list", "--json")[1])
+    assert listed["algorithms"] == algorithms.names() and "pyramid" in listed["samples"]
+    assert "Zachary's karate club (34 vertices, 78 edges)" in pramviz("list")[1]
+
+
+def test_info_reads_standard_input(pramviz):
+    assert json.loads(pramviz("info", "-", "--json", stdin=b"a b\nb a\nc")[1]) == {
+        "vertices": ["a", "b", "c"],
+        "edges": [["a", "b"]],
+        "notes": ["Dropped 1 repeated or reversed edge."],
+    }
+
+
+def test_a_name_cannot_steer_the_terminal(pramviz):
+    assert r"a\x9b" in pramviz("info", "-", stdin="a\x9b b".encode())[1]
+
+
+@pytest.mark.parametrize("graph", ["pyramid", "g6:E}Y_"])
+def test_run_prints_what_python_returns(pramviz, graph):
+    status, out, err = pramviz("run", "p4-comparability", graph, "--json")
+    assert (status, err) == (0, "")
+    assert json.loads(out) == algorithms.run("p4-comparability", g6("E}Y_")).to_dict()
+
+
+def test_a_no_is_a_finished_run(pramviz):
+    status, out, _ = pramviz("run", "p4-comparability", "co-c7")
+    assert status == 0 and "member: no\nwitness: cycle, 0, 2 and 4" in out
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "cause"),
+    [
+        ("run p4-comparability piramid", 2, "Did you mean 'pyramid'?"),
+        ("run p5 pyramid", 2, "no algorithm 'p5'"),
+        ("run p4-comparability g6:E}", 2, "graph6 code for 6 vertices"),
+        ("run p4-comparability g6:?", 2, "no vertices"),
+        ("run p4-comparability karate --max-vertices 30", 2, "limit is 30"),
+        ("run p4-comparability", 2, "Missing argument"),
+        ("info .", 2, "Cannot read"),
+        ("serve --port 70000", 2, "not in the range"),
+        ("run p4-comparability pyramid --model erew", 3, "EREW conflict in round"),
+    ],
+)
+def test_an_error_is_one_line(pramviz, words, status, cause):
+    got, out, err = pramviz(*words.split())
+    assert (got, out, err.count("\n")) == (status, "", 1) and cause in err
+
+
+def test_a_busy_port_is_named(pramviz):
+    with socket.create_server(("127.0.0.1", 0)) as busy:
+        port = busy.getsockname()[1]
+        status, _, err = pramviz("serve", "--port", str(port), "--no-browser")
+    assert status == 2 and f"Port {port} is in use" in err
+
+
+def test_no_command_serves_and_opens_a_browser(pramviz, monkeypatch):
+    calls = []
+    monkeypatch.setattr("viz_app.web.server.serve", lambda *a, **k: calls.append((a, k)))
+    assert pramviz()[0] == 0
+    assert calls == [(("127.0.0.1", 8050, 256), {"open_browser": True})]

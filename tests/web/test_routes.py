@@ -1,0 +1,91 @@
+import json
+
+import pytest
+
+import algorithms
+from viz_app.graphs import samples
+from viz_app.lessons import LESSONS, scenes
+from viz_app.resources import data_folder
+from viz_app.web import routes
+from viz_app.web.app import create_app
+from viz_app.web.wire import KEYFRAME_EVERY
+
+PYRAMID = {"algorithm": "p4-comparability", "graph": "pyramid"}
+
+
+@pytest.fixture
+def client():
+    return create_app(max_vertices=40).server.test_client()
+
+
+def last_line(response):
+    return json.loads(response.get_data().splitlines()[-1])
+
+
+def test_keyframes_and_deltas_rebuild_every_panel(client):
+    run = last_line(client.post("/_player/run", data=PYRAMID))["run"]
+
+    def contents(version, depth=0):
+        panel = run["panels"][version]
+        assert depth <= KEYFRAME_EVERY
+        base = set() if panel["base"] is None else contents(panel["base"], depth + 1)
+        return base - set(panel["drop"]) | set(panel["add"])
+
+    def plain(thing):
+        fields = {k: v for k, v in thing.items() if k not in ("kind", "mark", "marks")}
+        return json.dumps(fields, sort_keys=True)
+
+    expected = scenes(LESSONS["p4-comparability"](samples()["pyramid"], {}))
+    for frame, scene in zip(run["frames"], expected, strict=True):
+        for version, panel in zip(frame["panels"], scene.panels, strict=True):
+            sent = {plain(run["things"][k]) for k in contents(version)}
+            assert sent == {plain(thing._asdict()) for thing in panel.things}
+    assert any(panel["base"] is not None for panel in run["panels"])
+
+
+def test_a_run_is_computed_once(client, monkeypatch):
+    first = last_line(client.post("/_player/run", data=PYRAMID))
+    monkeypatch.setattr(routes, "scenes", None)
+    assert last_line(client.post("/_player/run", data=PYRAMID)) == first
+
+
+def test_closing_the_connection_stops_the_run(client, monkeypatch):
+    made = []
+    monkeypatch.setattr(routes, "PROGRESS_EVERY", -1)
+    monkeypatch.setattr(routes, "scenes", lambda x: (made.append(s) or s for s in scenes(x)))
+    response = client.post("/_player/run", data=PYRAMID, buffered=False)
+    assert "progress" in json.loads(next(response.iter_encoded()))
+    response.close()
+    assert len(made) < 5
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"graph": __file__}, "no sample named"),
+        ({"graph": "-"}, "no sample named"),
+        ({"graph": "link7:abc"}, "newer pramviz"),
+        ({"algorithm": "<b>"}, "no algorithm '<b>'"),
+        ({"flip": "1-4"}, "first edge"),
+    ],
+)
+def test_a_bad_link_gets_its_reason(client, change, cause):
+    assert cause in last_line(client.post("/_player/run", data=PYRAMID | change))["error"]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("\n".join(f"v{k}" for k in range(41)), "limit is 40"), ("a b\n" * 1_300_000, "5 MB")],
+    ids=["vertices", "bytes"],
+)
+def test_pasted_text_has_limits(client, text, cause):
+    assert cause in client.post("/_player/graph", data=text).json["error"]
+
+
+def test_the_page_and_the_player_name_no_algorithm():
+    assets = data_folder("assets")
+    files = [*assets.rglob("*.js"), *assets.glob("*.css"), *assets.parent.glob("viz_app/web/*.py")]
+    assert len(files) > 20
+    for file in files:
+        text = file.read_text(encoding="utf-8").lower()
+        assert not [name for name in algorithms.names() if name in text], file

@@ -1,0 +1,101 @@
+"""Laying out a graph that comes without positions."""
+
+from collections.abc import Iterable
+from typing import Any, TypeAlias
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from .layout import Point, Tile, shelve
+
+Points: TypeAlias = NDArray[np.float64]
+
+
+def arrange(graph: "nx.Graph[int]", cell: Point) -> Tile:
+    """Lay out a graph whose vertices each need a `cell` of room, with its components packed."""
+    parts = sorted(nx.connected_components(graph), key=lambda part: (-len(part), min(part)))
+    return shelve([arrange_connected(graph.subgraph(part), cell) for part in parts], cell[1] / 3)
+
+
+def arrange_connected(graph: "nx.Graph[int]", cell: Point) -> Tile:
+    nodes = sorted(graph)
+    if len(nodes) <= 2:
+        return _tile(nodes, np.array([[1.3 * cell[0] * k, 0.0] for k in range(len(nodes))]), cell)
+    if 4 < len(nodes) <= 16 and nx.density(graph) > 0.65:  # springs would put vertices on edges
+        angles = 2 * np.pi * np.arange(len(nodes)) / len(nodes)
+        points: Points = np.column_stack([np.sin(angles), -np.cos(angles)])
+    else:
+        points = _lying_down(_springs(graph, nodes))
+    gaps = np.linalg.norm(points[:, None] - points, axis=2) + np.diag([np.inf] * len(nodes))
+    points *= 1.3 * cell[0] / max(np.median(gaps.min(axis=1)), 1e-3)
+    points[:, 1] *= cell[1] / cell[0]
+    return _tile(nodes, separated(points, cell), cell)
+
+
+def _springs(graph: "nx.Graph[int]", nodes: list[int]) -> Points:
+    """Kamada and Kawai's layout, started from classical scaling so that it does not fold."""
+    distances = np.asarray(nx.floyd_warshall_numpy(graph, nodelist=nodes))
+    centre = np.eye(len(nodes)) - 1 / len(nodes)
+    values, vectors = np.linalg.eigh(-centre @ distances**2 @ centre / 2)
+    start = vectors[:, -2:] * np.sqrt(np.abs(values[-2:]))
+    start += np.random.default_rng(0).normal(0, 0.01, start.shape)  # twins start at one point
+    at: Any = nx.kamada_kawai_layout(graph, pos=dict(zip(nodes, start, strict=True)))
+    return np.array([at[v] for v in nodes])
+
+
+def _lying_down(points: Points) -> Points:
+    """Turn the longest extent to the horizontal, with the first vertex towards the upper left."""
+    points = points - points.mean(axis=0)
+    turned: Points = points @ np.linalg.svd(points, full_matrices=False)[2].T
+    return turned * np.where(turned[0] > 1e-3, -1.0, 1.0)
+
+
+def separated(points: Points, cell: Point) -> Points:
+    """Push vertices apart until their cells no longer overlap."""
+    scaled = points / cell + np.random.default_rng(0).normal(0, 1e-6, points.shape)
+    for _ in range(200):
+        offsets = scaled[:, None] - scaled
+        distance = np.abs(offsets).max(axis=2) + 2 * np.eye(len(points))
+        if distance.min() > 0.98:
+            break
+        push = np.clip(1.02 - distance, 0, None) / distance
+        scaled += 0.5 * (offsets * push[..., None]).sum(axis=1)
+    return scaled * cell
+
+
+def _tile(nodes: Iterable[int], points: Points, cell: Point) -> Tile:
+    points = points - points.min(axis=0) + np.array(cell) / 2
+    width, height = points.max(axis=0) + np.array(cell) / 2
+    return Tile(
+        {v: (x, y) for v, (x, y) in zip(nodes, points.tolist(), strict=True)}, width, height
+    )
+
+
+def off_the_edges(tile: Tile, edges: list[tuple[int, int]], cell: Point, margin: Point) -> Tile:
+    """Nudge vertices away from edges that pass under them, which would look like their own."""
+    points, (tails, heads) = np.array([tile.at[v] for v in sorted(tile.at)]), np.array(edges).T
+    foreign = (np.arange(len(points))[:, None] != tails) & (
+        np.arange(len(points))[:, None] != heads
+    )
+    points += np.random.default_rng(0).normal(0, 0.05, points.shape)
+    best, least = points, np.inf
+    for _ in range(60):
+        along, offsets = points[heads] - points[tails], points[:, None] - points[tails]
+        share = np.clip((offsets * along).sum(axis=2) / (along**2).sum(axis=1), 0, 1)
+        away = (offsets - share[..., None] * along) / cell
+        distance = np.linalg.norm(away, axis=2) + 1e-9
+        depth = np.clip(0.62 - distance, 0, None) * foreign
+        if depth.sum() < least:
+            best, least = points, depth.sum()
+        if least < 0.01:
+            break
+        push = away * (depth / distance)[..., None] * cell
+        moves = push.sum(axis=1)
+        for ends, weight in ((tails, 1 - share), (heads, share)):
+            np.subtract.at(moves, ends, (push * weight[..., None]).sum(axis=0))
+        inside = np.clip(
+            points + 0.4 * moves, margin, np.subtract((tile.width, tile.height), margin)
+        )
+        points = separated(inside, cell)
+    return tile._replace(at={v: (x, y) for v, (x, y) in enumerate(best.round(1).tolist())})
