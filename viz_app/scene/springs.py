@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .layout import Point, Tile, shelve
+from .model import CANVAS
 
 Points: TypeAlias = NDArray[np.float64]
 
@@ -22,6 +23,8 @@ def arrange_connected(graph: "nx.Graph[int]", cell: Point) -> Tile:
     nodes = sorted(graph)
     if len(nodes) <= 2:
         return _tile(nodes, np.array([[1.3 * cell[0] * k, 0.0] for k in range(len(nodes))]), cell)
+    if len(nodes) > 6 and max(degree for _, degree in graph.degree) == 2:
+        return _folded(graph, cell)
     if 4 < len(nodes) <= 16 and nx.density(graph) > 0.65:  # springs would put vertices on edges
         angles = 2 * np.pi * np.arange(len(nodes)) / len(nodes)
         points: Points = np.column_stack([np.sin(angles), -np.cos(angles)])
@@ -31,6 +34,21 @@ def arrange_connected(graph: "nx.Graph[int]", cell: Point) -> Tile:
     points *= 1.3 * cell[0] / max(np.median(gaps.min(axis=1)), 1e-3)
     points[:, 1] *= cell[1] / cell[0]
     return _tile(nodes, separated(points, cell), cell)
+
+
+def _folded(graph: "nx.Graph[int]", cell: Point) -> Tile:
+    """A long path as a snake, and a long cycle as a flat ring: springs would waste the room."""
+    ends = [v for v, degree in graph.degree if degree == 1]
+    walk = list(nx.dfs_preorder_nodes(graph, min(ends or graph)))
+    n, k = len(walk), np.arange(len(walk))
+    if ends:
+        per_row = max(int(CANVAS[0] / cell[0] / 1.3), round((1.4 * n) ** 0.5))
+        row, column = np.divmod(k, -(-n // -(-n // per_row)))
+        column = np.where(row % 2, column.max() - column, column)
+        return _tile(walk, np.column_stack([column * 1.3, row * 1.5]) * cell, cell)
+    angles = 2 * np.pi * k / n
+    ring = np.column_stack([np.sin(angles), -np.cos(angles)]) * n * (0.21, 0.16)
+    return _tile(walk, separated(ring * cell, cell), cell)
 
 
 def _springs(graph: "nx.Graph[int]", nodes: list[int]) -> Points:

@@ -5,7 +5,6 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...scene.model import Mark, Panel
-from ...scene.shapes import message
 from ...words import agree, counted
 from ..graph_view import Drawing, Look, matrix_view
 from ..lesson import Frame, Story, View
@@ -37,17 +36,15 @@ class CycleChapter:
         title = f"G, pass {frame.iteration}" if step not in ("1", "2") else "G"
         new = self._new_arcs(frame) if step in _SPANS else []
         main = _graph(stage, title, frame["Ĉ"], frame["oriented"], E, Q, new, _SPANS.get(step, 0))
-        if step == "2.2" and (R.any() or frame.ends_step):
+        if step == "2.2" and R.any():
             return View(main, marked_pairs_view(stage, E, R))
         if step == "2.3.1":
             note = "Row x, column z: is there a path x→y→z in E′?"
             return View(
                 main, matrix_view(stage, "The matrix R", note, R, IN_R._replace(dashed=False))
             )
-        if step in _SPANS and frame.ends_step:
+        if new:
             title = f"New arcs, each over a path of {_WORDS[_SPANS[step]]}"
-            if not new:
-                return View(main, message(title, "There is none in this pass."))
             pairs = [stage.arcs[a] for a in new]
             return View(
                 main, paths_view(stage, title, arc_matrix(stage, E), pairs, _SPANS[step], NEW)

@@ -9,7 +9,7 @@ from algorithms.pram.memory import Values
 
 from ...scene.layout import flowed
 from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
-from ...scene.shapes import Bar, bar_chart, caption, message
+from ...scene.shapes import Bar, bar_chart, caption
 from ..graph_view import VERTEX
 from ..stage import Stage, remembered
 
@@ -67,8 +67,6 @@ def paths_view(
 @remembered
 def marked_pairs_view(stage: Stage, E: Values, R: Values) -> Panel:
     title, pairs = "Paths of two arcs", [(x, z) for x, z in np.argwhere(R).tolist()]
-    if not pairs:
-        return message(title, "No pair is marked in R.")
     return paths_view(stage, title, arc_matrix(stage, E), pairs, 2, IN_R)
 
 
