@@ -19,7 +19,7 @@ BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 
 # For each task: the extra that it needs, and its commands.
 TASKS = {
-    "test": ("[test]", [["pytest", "-n", "auto", "--maxprocesses", "4"]]),
+    "test": ("[test]", [["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"]]),
     "lint": (
         "[lint]",
         [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]],

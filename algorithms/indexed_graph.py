@@ -48,7 +48,7 @@ def _check(graph: "nx.Graph[Any]", max_vertices: int) -> None:
     if len(graph) > max_vertices:
         raise InputError(
             f"The graph has {len(graph):,} vertices, and the limit is {max_vertices:,}. "
-            "Raise it with --max-vertices (max_vertices= in Python)."
+            "Starting pramviz with --max-vertices raises it."
         )
     for node in nx.nodes_with_selfloops(graph):
         raise InputError(f"Vertex {str(node)!r} has a loop, and the graph must be simple.")

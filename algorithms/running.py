@@ -1,13 +1,15 @@
 """The table of algorithms, and the two ways to run one."""
 
+import json
 from collections.abc import Callable
-from copy import deepcopy
 from dataclasses import dataclass
 from inspect import signature
 from typing import Any
 
 import networkx as nx
 
+from .cograph import cograph
+from .comparability import comparability, modular_decomposition
 from .indexed_graph import MAX_VERTICES, IndexedGraph, InputError
 from .p4_comparability import p4_comparability
 from .pram import Cost, Model, Pram, Rounds, Snapshot
@@ -15,6 +17,9 @@ from .pram import Cost, Model, Pram, Rounds, Snapshot
 # An algorithm takes a machine, an IndexedGraph and its own options, and returns its result.
 ALGORITHMS: dict[str, Callable[..., Rounds[dict[str, Any]]]] = {
     "p4-comparability": p4_comparability,
+    "comparability": comparability,
+    "modular-decomposition": modular_decomposition,
+    "cograph": cograph,
 }
 
 
@@ -28,7 +33,7 @@ class Run:
 
     def to_dict(self) -> dict[str, Any]:
         """What `pramviz run --json` prints."""
-        result = deepcopy(self.result)
+        result = json.loads(json.dumps(self.result))  # a copy; deepcopy fails on a deep tree
         return {"algorithm": self.algorithm, "result": result, "cost": self.cost.to_dict()}
 
 

@@ -14,5 +14,5 @@ class Figure(NamedTuple):
         mark = "" if self.target is None else "met" if self.value <= self.target else "MISSED"
         target = "" if self.target is None else f"target {self.target:g}"
         return (
-            f"{self.measure:58} {self.value:8.2f} {self.unit:2} {target:12} {mark:6} {self.detail}"
+            f"{self.measure:68} {self.value:8.2f} {self.unit:2} {target:12} {mark:6} {self.detail}"
         )

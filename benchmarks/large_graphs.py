@@ -10,12 +10,13 @@ from multiprocessing import get_context
 import networkx as nx
 
 import algorithms
-from tests.helpers import permutation_graph
+from tests.helpers import permutation_graph, threshold_graph
 
 from .figure import Figure
 
 GRAPHS: dict[str, Callable[[], "nx.Graph[int]"]] = {
     "random permutation graph": lambda: permutation_graph(256, seed=1),
+    "threshold graph": lambda: threshold_graph(256),
     "complement of a path": lambda: nx.complement(nx.path_graph(256)),
 }
 

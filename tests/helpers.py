@@ -58,3 +58,14 @@ def marked(panel, meaning):
     things = [t for t in panel.things if hasattr(t, "mark") and t.mark.meaning.startswith(meaning)]
     labels = {t.id: t.label for t in panel.things if hasattr(t, "id")}
     return {t.label if hasattr(t, "id") else (labels[t.source], labels[t.target]) for t in things}
+
+
+def threshold_graph(n):
+    """Each even vertex is joined to all later ones, so the cotree is as deep as can be."""
+    graph = nx.empty_graph(n)
+    graph.add_edges_from((i, j) for i in range(0, n, 2) for j in range(i + 1, n))
+    return graph
+
+
+def mixed_name(v):
+    return [(v, "x"), f"v{v}", v][int(v) % 3]

@@ -52,7 +52,19 @@ def test_run_prints_what_python_returns(pramviz, graph):
 
 def test_a_no_is_a_finished_run(pramviz):
     status, out, _ = pramviz("run", "p4-comparability", "co-c7")
-    assert status == 0 and "member: no\nwitness: cycle, 0, 2 and 4" in out
+    assert status == 0 and "member: no\nwitness: cycle 0→2→4→0" in out
+
+
+@pytest.mark.parametrize(
+    ("words", "line"),
+    [
+        ("comparability kite", "orientation_count: 12"),
+        ("modular-decomposition three-kinds", "tree: prime(parallel(series(0, 3), 2), 1, 4, 5)"),
+        ("cograph fork", "witness: the P4 3–0–4–1"),
+    ],
+)
+def test_results_are_printed_for_people(pramviz, words, line):
+    assert line in pramviz("run", *words.split())[1].splitlines()
 
 
 @pytest.mark.parametrize(

@@ -49,6 +49,27 @@ def _value(key: str, value: Any) -> str:
         return listing(("→".join(arc) for arc in value), MOST_ITEMS)
     if key == "p4_components":
         return listing((f"{{{listing(map('–'.join, edges), 8)}}}" for edges in value), 8)
+    if key == "tree":
+        return _tree(value)
+    if key == "witness" and value["kind"] == "cycle":
+        return "cycle " + "→".join([*value["vertices"], value["vertices"][0]])
+    if key == "witness" and value["kind"] == "p4":
+        return "the P4 " + "–".join(value["vertices"])
     if key == "witness":
-        return ", ".join(_value(*item) for item in value.items())
-    return listing(value, MOST_ITEMS) if isinstance(value, list) else str(value)
+        return f"forcing chain {_value('arcs', value['arcs'])}"
+    return str(value)
+
+
+def _tree(tree: dict[str, Any]) -> str:
+    """Such as series(a, parallel(b, c)), without recursion: a tree can be as deep as it is
+    large."""
+    parts: list[str] = []
+    pending: list[Any] = [tree]
+    while pending:
+        item = pending.pop()
+        if isinstance(item, str) or "vertex" in item:
+            parts.append(item if isinstance(item, str) else item["vertex"])
+        else:
+            inside = [piece for child in item["children"] for piece in (", ", child)][1:]
+            pending += [")", *reversed(inside), f"{item['type']}("]
+    return "".join(parts)

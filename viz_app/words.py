@@ -33,3 +33,11 @@ def subscript(n: int) -> str:
 
 def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def superscript(n: int) -> str:
+    return str(n).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
+def there_are(n: int, noun: str) -> str:
+    return f"there {agree(n, 'is', 'are')} {counted(n, noun)}"

@@ -39,6 +39,6 @@ def check_flips(
         first = min(pram.peek(hat.label, a), pram.peek(hat.label, pram.peek(g.reverse, a)))
         if first != a:
             raise InputError(
-                f"To flip the P4-component of the edge {graph.named_arc(a)}, "
-                f"name its first edge, {graph.named_arc(first)}."
+                f"To flip the P4-component of the edge {'-'.join(graph.named_arc(a))}, name its "
+                f"first edge, {'-'.join(graph.named_arc(first))}."
             )

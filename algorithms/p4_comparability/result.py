@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from ..certificates.cycles import shortest_cycle
-from ..certificates.forcing import forcing_chain
+from ..certificates.forcing import forcing_witness
 from ..indexed_graph import IndexedGraph
 from ..pram import NONE, Array, Pram
 from ..pram.memory import Values
@@ -26,9 +26,7 @@ def member(
 
 def conflict(pram: Pram, graph: IndexedGraph, hat: AuxiliaryGraph) -> dict[str, Any]:
     start = int(pram.decode(hat.conflicts).argmax())
-    goal = graph.arc(graph.heads[start], graph.tails[start])
-    arcs = [graph.named_arc(a) for a in forcing_chain(pram.decode(hat.neighbours), start, goal)]
-    return {"member": False, "witness": {"kind": "forcing-chain", "arcs": arcs}}
+    return {"member": False, "witness": forcing_witness(graph, pram.decode(hat.neighbours), start)}
 
 
 def cycle(pram: Pram, graph: IndexedGraph, components: P4Components) -> dict[str, Any]:

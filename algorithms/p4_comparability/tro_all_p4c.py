@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from ..pram import NONE, Array, Pram, Processors, Register, Rounds, minimum, select
 from ..primitives.graph import SharedGraph
+from ..primitives.group import group_by
 from ..primitives.prefix_sums import segment_sums
 from ..primitives.reduce import MINIMUM, reduce_rows
-from ..primitives.sort import bitonic_sort
 from .component_order import SortedComponents, sort_components
 from .compute_tro_p4c import P4Components
 
@@ -49,21 +49,14 @@ def list_edges(
     rest = c.axis.size  # the key of all other arcs, such as the reverses of the oriented ones
     key = pram.scratch("key", g.arcs)
     edges = pram.allocate("edges", g.arcs.size, holds="arc")
-    start = pram.allocate("start", rest + 1)
+    start = pram.allocate("start", rest + 2)
 
     def set_key(p: Processors) -> None:
         """To list each component's edges side by side, the oriented arcs sort by component."""
         p.write(key, p.id, select(p.read(oriented, p.id), p.read(c.C, p.id), rest))
 
-    def find_starts(p: Processors) -> None:
-        """A slot whose key differs from the one before it starts a component's list."""
-        i = p.read(key, p.read(edges, p.id))
-        before = p.read(key, p.read(edges, p.id - 1, where=p.id > 0), where=p.id > 0)
-        p.write(start, i, p.id, where=(p.id == 0) | (i != before))
-
     yield pram.round(g.arcs, set_key)
-    yield from bitonic_sort(pram, key, into=edges)
-    yield pram.round(edges.axes, find_starts)
+    yield from group_by(pram, key, edges, start)
     return EdgeLists(edges, start, pram.peek(start, rest))
 
 

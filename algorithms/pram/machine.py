@@ -136,6 +136,15 @@ class Pram:
             for array in self._scratch.pop():
                 del self._contents[array]
 
+    @contextmanager
+    def workspace(self) -> Iterator[None]:
+        """Free every array made inside, so that a procedure can run again under the same names."""
+        kept = set(self._contents)
+        try:
+            yield
+        finally:
+            self._contents = {a: values for a, values in self._contents.items() if a in kept}
+
     def describe(self, **about: Any) -> None:
         """Say more about the current step, such as the scratch arrays that it has just made."""
         step = self._stack[-1]

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..indexed_graph import IndexedGraph
 from ..pram import NONE, Array, Axis, Pram, Processors, Register, Rounds
+from .pack import place_marked
 from .reduce import MAXIMUM, reduce_rows
 from .sort import Segments
 
@@ -33,13 +34,55 @@ class SharedGraph:
         return p.read(self.tail, a), p.read(self.head, a)
 
 
-def load_graph(pram: Pram, graph: IndexedGraph) -> Rounds[SharedGraph]:
-    """Load the matrix and the adjacency lists, and link the two. O(log n) rounds, EREW."""
-    V, A = Axis("vertex", graph.n), Axis("arc", len(graph.tails))
-    adjacent = pram.load("adjacent", graph.adjacent, (V, V), holds="bit")
+def load_matrix(pram: Pram, graph: IndexedGraph) -> Array:
+    V = Axis("vertex", graph.n)
+    return pram.load("adjacent", graph.adjacent, (V, V), holds="bit")
+
+
+def load_graph(
+    pram: Pram, graph: IndexedGraph, adjacent: Array | None = None
+) -> Rounds[SharedGraph]:
+    """Load the adjacency lists, and the matrix unless it is given. O(log n) rounds, EREW."""
+    A = Axis("arc", len(graph.tails))
     tail = pram.load("tail", graph.tails, A, holds="vertex")
     head = pram.load("head", graph.heads, A, holds="vertex")
     first = pram.load("first", np.searchsorted(graph.tails, range(graph.n + 1)))
+    return (yield from _link(pram, adjacent or load_matrix(pram, graph), tail, head, first))
+
+
+def complement(pram: Pram, adjacent: Array) -> Rounds[SharedGraph]:
+    """Build the complement's matrix and lists on the machine. O(log n) rounds, O(n²) work, CREW."""
+    opposite = pram.allocate("co_adjacent", adjacent.axes, holds="bit")
+    n = len(adjacent)
+
+    def invert(p: Processors) -> None:
+        """Two vertices are adjacent in the complement if they are not in G."""
+        x, y = p.index
+        p.write(opposite, (x, y), (x != y) & ~p.read(adjacent, (x, y)))
+
+    def list_arc(p: Processors) -> None:
+        """Each arc of the complement moves to its place in the adjacency lists."""
+        x, y = p.index
+        is_arc = p.read(opposite, (x, y))
+        a = places.of(p, x, y, where=is_arc)
+        p.write(tail, a, x, where=is_arc)
+        p.write(head, a, y, where=is_arc)
+        p.write(first, x, p.read(places.row_start, x, where=y == 0), where=y == 0)
+
+    with pram.step("build"):
+        yield pram.round(adjacent.axes, invert)
+        places = yield from place_marked(pram, opposite)
+        A = Axis("arc", places.size)
+        tail, head = (pram.allocate(name, A, holds="vertex") for name in ("tail", "head"))
+        first = pram.allocate("first", n + 1, A.size)
+        yield pram.round(adjacent.axes, list_arc)
+        return (yield from _link(pram, opposite, tail, head, first))
+
+
+def _link(
+    pram: Pram, adjacent: Array, tail: Array, head: Array, first: Array
+) -> Rounds[SharedGraph]:
+    V, A = adjacent.axes[0], tail.axes[0]
     arc = pram.allocate("arc", (V, V), NONE, holds="arc")
     reverse = pram.allocate("reverse", A, NONE, holds="arc")
     degree, max_degree = pram.allocate("degree", V), pram.allocate("max_degree")

@@ -1,6 +1,8 @@
 """Packing: list the marked items without gaps."""
 
-from ..pram import Array, Axis, Pram, Processors, Rounds
+from typing import NamedTuple
+
+from ..pram import Array, Axis, Pram, Processors, Register, Rounds
 from .prefix_sums import prefix_sums
 
 
@@ -21,3 +23,25 @@ def pack(pram: Pram, marked: Array, place: Array, name: str, kind: str) -> Round
         if len(packed):
             yield pram.round(marked.axes, move)
     return packed
+
+
+class Places(NamedTuple):
+    """Where the marked cells of a table go when it is packed row by row."""
+
+    size: int
+    row_start: Array
+    within_row: Array
+
+    def of(self, p: Processors, i: Register, j: Register, where: Register) -> Register:
+        return p.read(self.row_start, i, where=where) + p.read(self.within_row, (i, j), where=where)
+
+
+def place_marked(pram: Pram, marked: Array) -> Rounds[Places]:
+    """Number the marked cells of a table, in scratch arrays. O(log n) rounds, O(n) work, EREW."""
+    within_row = pram.scratch(f"before({marked.name})", marked.axes)
+    per_row = pram.scratch(f"total({marked.name})", marked.axes[0])
+    row_start = pram.scratch(f"start({marked.name})", marked.axes[0])
+    count = pram.scratch(f"count({marked.name})")
+    yield from prefix_sums(pram, marked, within_row, per_row)
+    yield from prefix_sums(pram, per_row, row_start, count)
+    return Places(pram.peek(count), row_start, within_row)

@@ -39,7 +39,7 @@ def reduce_rows(pram: Pram, table: Array, operation: Operation, into: Array) -> 
 
     For rows of n cells: O(log n) rounds, O(n) work a row, EREW.
     """
-    with pram.step("reduce", operation=operation):
+    with pram.step("reduction", operation=operation):
         yield from climb(pram, tree_levels(pram, table, into), operation)
 
 

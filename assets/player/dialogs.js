@@ -43,9 +43,13 @@ export function bindDialogs(session) {
   byId("error-close").onclick = () => tell("error", "");
   byId("notice-close").onclick = () => tell("notice", "");
   // A notice has been seen by the time the user steps on, and it covers part of the pictures.
-  byId("transport").addEventListener("pointerdown", () => tell("notice", ""));
+  const dismiss = () => {
+    tell("notice", "");
+    tell("error", "");
+  };
+  byId("transport").addEventListener("pointerdown", dismiss);
   document.addEventListener(
     "keydown",
-    ({ key }) => /^(Arrow|Page|Home|End|Escape| $)/.test(key) && tell("notice", ""),
+    ({ key }) => /^(Arrow|Page|Home|End|Escape| $)/.test(key) && dismiss(),
   );
 }

@@ -49,3 +49,6 @@ export function tell(bar, text) {
 
 /** @returns {Settings} */
 export const settings = () => JSON.parse(byId("settings").textContent ?? "");
+
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+export const prefersStillness = () => stillness.matches;

@@ -4,7 +4,9 @@ import { colors, FONT, paint } from "./theme.js";
 
 /** The ends are part of an edge's id, because Cytoscape cannot move them. @param {SceneNode | SceneEdge} thing */
 export function idOf(thing) {
-  return thing.kind === "node" ? thing.id : `${thing.source}>${thing.target}${thing.bend ? "~" : ""}`;
+  return thing.kind === "node"
+    ? thing.id
+    : `${thing.source}>${thing.target}${thing.bend ? `~${thing.bend}` : thing.depth || ""}`;
 }
 
 /** Ties in depth are broken by id, so a picture does not depend on the order of arrival. @param {string} id */
@@ -34,7 +36,8 @@ export function dataOf(thing, mark) {
       head: Math.min(1.15, 0.62 + mark.width / 5, 2.1 / Math.sqrt(mark.width)),
       curve: thing.bend ? "unbundled-bezier" : "straight",
       bend: 2 * thing.bend,
-      z: 1e5 * (1 + Math.round(mark.width * 2)) + depth(id),
+      band: thing.depth < 0,
+      z: 1e5 * (thing.depth ? 2 + thing.depth : 3 + Math.round(mark.width * 2)) + depth(id),
     };
   }
   const isText = mark.width === 0 && mark.fill === 0;
@@ -52,8 +55,18 @@ export function dataOf(thing, mark) {
           : "round-rectangle",
     solid: isText ? 0 : 1,
     events: thing.refs.length || thing.tip ? "yes" : "no",
-    z: (thing.shape === "backdrop" ? 0 : 1e7) + depth(id),
+    z: (thing.shape === "backdrop" ? 2e5 : 1e7) + depth(id),
   };
+}
+
+/** The two layers of a band that hovering draws. @param {[string, string]} pair @param {number} diameter */
+export function outlineOf([source, target], diameter) {
+  return [-2, -1].map((depth) => {
+    const edge = /** @type {SceneEdge} */ ({ kind: "edge", source, target, depth, bend: 0, label: "" });
+    const width = 1.35 * diameter + (depth === -2 ? 12 : 7);
+    const mark = { color: "halo", fill: depth === -2 ? 1 : 0.2, width, dashed: false, meaning: "" };
+    return { data: { ...dataOf(edge, mark), id: `outline ${idOf(edge)}` } };
+  });
 }
 
 /** @returns {any[]} */
@@ -97,10 +110,19 @@ export function stylesheet() {
     "text-background-padding": 1.5,
     "text-background-shape": "roundrectangle",
   };
+  const band = {
+    events: "no",
+    "line-color": "data(fill)",
+    "line-cap": "round",
+    "source-endpoint": "inside-to-node",
+    "target-endpoint": "inside-to-node",
+  };
   return [
     { selector: "node", style: { ...common, ...node } },
     { selector: "edge", style: { ...common, ...edge } },
     { selector: "node[shape = 'ellipse']", style: { "underlay-shape": "ellipse" } },
+    { selector: "edge[?band]", style: band },
+    { selector: ".waiting", style: { opacity: 0.12 } },
     { selector: ".lit", style: { "underlay-opacity": 0.6, "underlay-padding": 6 } },
   ];
 }

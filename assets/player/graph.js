@@ -1,6 +1,7 @@
 // A Cytoscape canvas that is brought to show exactly the nodes and edges of a panel.
 
-import { dataOf, idOf, stylesheet } from "./elements.js";
+import { dataOf, idOf, outlineOf, stylesheet } from "./elements.js";
+import { Walk } from "./walk.js";
 
 const MOVE_MS = 260;
 const MOST_MOVING = 150; // elements; larger pictures jump
@@ -14,11 +15,15 @@ export class GraphCanvas {
   #panel;
   /** @type {Set<string>} */
   #lit = new Set();
-  #moving = false;
+  /** Nodes that may be under way, with their goals. @type {[import("cytoscape").CollectionReturnValue, {x: number, y: number}][]} */
+  #gliding = [];
+  /** @type {import("cytoscape").CollectionReturnValue | undefined} */
+  #outline;
 
   /** @param {import("cytoscape").Core} cy @param {PictureEvents} events */
   constructor(cy, events) {
     this.cy = cy;
+    this.walk = new Walk(cy);
     const container = /** @type {HTMLElement} */ (cy.container());
     const leave = () => {
       container.style.cursor = "";
@@ -27,7 +32,12 @@ export class GraphCanvas {
     cy.on("mouseover", "*", ({ target, originalEvent }) => {
       const thing = this.#shown.get(target.id());
       container.style.cursor = thing?.pick ? "pointer" : "";
-      events.hover(thing?.refs ?? [], thing?.tip ?? "", originalEvent);
+      events.hover(
+        thing?.refs ?? [],
+        thing?.tip ?? "",
+        originalEvent,
+        thing?.kind === "node" ? thing.outlines : [],
+      );
     });
     cy.on("mouseout grab", "*", leave);
     container.addEventListener("mouseleave", leave);
@@ -36,6 +46,7 @@ export class GraphCanvas {
       if (pick) events.pick(pick);
     });
     cy.on("drag", "node", ({ target }) => this.#drag(target));
+    cy.on("tapend scrollzoom", () => this.#keepInView());
     cy.on("dbltap", ({ target }) => target === cy && this.#tidy());
   }
 
@@ -44,6 +55,7 @@ export class GraphCanvas {
     this.cy.elements().remove();
     this.cy.style(stylesheet());
     this.#shown.clear();
+    this.#gliding = [];
     this.#lit.clear();
     if (!keepDragged) {
       this.#dragged.clear();
@@ -63,8 +75,7 @@ export class GraphCanvas {
     const wanted = new Map();
     for (const thing of panel.things) if (thing.kind !== "grid") wanted.set(idOf(thing), thing);
 
-    if (this.#moving) cy.nodes(":animated").stop(true, true);
-    this.#moving = false;
+    for (const [node, goal] of this.#gliding.splice(0)) node.stop(true).position(goal);
     cy.batch(() => {
       const gone = [...this.#shown.keys()].filter((id) => !wanted.has(id));
       if (gone.length) cy.remove(cy.collection(gone.map((id) => cy.getElementById(id)[0])));
@@ -82,6 +93,7 @@ export class GraphCanvas {
       if (added.length) cy.add(added);
     });
     this.#shown = wanted;
+    this.walk.start(wanted);
     if (!sameSize || !sameLayout || (!panel.layout && before?.title !== panel.title)) this.fit();
   }
 
@@ -95,10 +107,10 @@ export class GraphCanvas {
     const changed = Object.entries(data).filter(([key, value]) => element.data(key) !== value);
     if (changed.length) element.data(Object.fromEntries(changed));
     if (!position || (position.x === element.position("x") && position.y === element.position("y"))) return;
-    // Only a vertex or an arc glides: it is still the same thing when it arrives.
-    if (glide && /^[va]\d+$/.test(element.id())) {
+    // Only a vertex, an arc or a tree node glides: it is still the same thing when it arrives.
+    if (glide && /^[vat]\d+$/.test(element.id())) {
       element.animate({ position }, { duration: MOVE_MS, easing: "ease-in-out" });
-      this.#moving = true;
+      this.#gliding.push([element, position]);
     } else element.position(position);
   }
 
@@ -114,6 +126,22 @@ export class GraphCanvas {
         else this.#lit.delete(id);
       }
     });
+  }
+
+  /** Draw a band behind the nodes of a set, or with no pairs take it away. @param {[string, string][]} pairs */
+  outline(pairs) {
+    this.#outline?.remove();
+    this.#outline = undefined;
+    const present = pairs.filter((pair) => pair.every((id) => this.#shown.has(id)));
+    if (!present.length) return;
+    const { h } = /** @type {SceneNode} */ (this.#shown.get(present[0][0]));
+    this.#outline = this.cy.add(present.flatMap((pair) => outlineOf(pair, h)));
+  }
+
+  #keepInView() {
+    const { x1, y1, x2, y2 } = this.cy.nodes().renderedBoundingBox({});
+    const edge = 40;
+    if (x2 < edge || y2 < edge || x1 > this.cy.width() - edge || y1 > this.cy.height() - edge) this.fit();
   }
 
   fit() {
@@ -142,11 +170,13 @@ export class GraphCanvas {
   /** @param {import("cytoscape").NodeSingular} element */
   #drag(element) {
     const node = /** @type {SceneNode} */ (this.#shown.get(element.id()));
+    this.#gliding = this.#gliding.filter(([other]) => !other.same(element));
     this.#dragged.set(this.#key(node), { ...element.position() });
     this.#replace((other) => other.follows === node.id);
   }
 
   #tidy() {
+    this.#gliding = [];
     for (const thing of this.#shown.values())
       if (thing.kind === "node") this.#dragged.delete(this.#key(thing));
     this.#replace(() => true);

@@ -2,6 +2,9 @@
 
 import { byId, make, setText } from "./dom.js";
 
+/** Keep each O(…) on one line. @param {string} text */
+const unbroken = (text) => text.replace(/O\(.*?\)/g, (bound) => bound.replaceAll(" ", "\u00a0"));
+
 export class Outline {
   /** @type {HTMLButtonElement[]} */
   #lines = [];
@@ -47,18 +50,21 @@ export class Outline {
   show(round) {
     this.#round = round;
     const { line } = this.run.frames[round];
+    const current = this.run.procedureAt(round);
+    const { outline, bounds } = this.run.data;
+    const isWhole = round === 0 || round === this.run.last;
+    const { paper_bound: paper, our_bound: ours } = isWhole ? bounds : outline[current];
+    const subject = isWhole ? "The whole algorithm" : outline[current].name;
+    setText("bound", unbroken(`${subject}\n${paper && `Paper: ${paper}\n`}Here: ${ours}`));
     if (line === this.#line) return;
     this.#line = line;
-    const current = this.run.procedureAt(round);
     this.#sections.forEach((section, k) => {
       section.classList.toggle("current", k === current);
     });
     this.#lines.forEach((button, k) => {
       button.ariaCurrent = k === line ? "step" : null;
     });
-    const { paper_bound: paper, our_bound: ours, lines } = this.run.data.outline[current];
-    byId("outline").classList.toggle("crowded", lines.length > 4);
-    setText("remark", line === null ? "" : this.run.lines[line].remark);
-    setText("bound", `${paper && `The paper: ${paper}\n`}Here: ${ours}`);
+    byId("outline").classList.toggle("crowded", outline[current].lines.length + outline.length > 10);
+    setText("remark", line === null ? "" : unbroken(this.run.lines[line].remark));
   }
 }

@@ -16,7 +16,7 @@ export class Panels {
   /** @param {import("cytoscape").Core[]} instances @param {(pick: OptionPick) => void} pick */
   constructor(instances, pick) {
     /** @type {PictureEvents} */
-    const events = { pick, hover: (refs, tip, event) => this.#hover(refs, tip, event) };
+    const events = { pick, hover: (...what) => this.#hover(...what) };
     this.graphs = instances.map((cy) => new GraphCanvas(cy, events));
     this.grids = NAMES.map(
       (name) => new GridCanvas(/** @type {HTMLCanvasElement} */ (byId(`${name}-grids`)), events),
@@ -56,12 +56,13 @@ export class Panels {
     this.#light([]);
   }
 
-  /** @param {string[]} refs @param {string} tip @param {MouseEvent} [event] */
-  #hover(refs, tip, event) {
+  /** @param {string[]} refs @param {string} tip @param {MouseEvent} [event] @param {[string, string][]} outlines */
+  #hover(refs, tip, event, outlines = []) {
     showTip(tip, event);
     if (String(refs) === this.#hovered) return;
     this.#hovered = String(refs);
-    this.#light(refs);
+    this.graphs[0].outline(outlines);
+    this.#light([...refs, ...outlines.flat()]);
   }
 
   /** With nothing under the mouse, G shows what the round's example processor touched. @param {string[]} refs */

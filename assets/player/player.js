@@ -1,12 +1,11 @@
 // Which round is on the screen. Moving makes no request, and a frame depends on its round alone.
 
-import { byId, selectById } from "./dom.js";
+import { byId, prefersStillness, selectById } from "./dom.js";
 import { Outline } from "./outline.js";
 import { Readout } from "./readout.js";
 import { Timeline } from "./timeline.js";
 
 const PAUSE_MS = { step: 2400, round: 700 }; // between frames, at normal speed
-const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Player {
   round = 0;
@@ -81,7 +80,7 @@ export class Player {
   /** @param {number} round @param {boolean} smooth */
   #show(round, smooth) {
     this.round = Math.max(0, Math.min(this.run.last, round));
-    this.panels.show(this.run, this.run.frames[this.round], smooth && !stillness.matches);
+    this.panels.show(this.run, this.run.frames[this.round], smooth && !prefersStillness());
     for (const part of [this.outline, this.readout, this.timeline]) part.show(this.round);
     this.moved();
   }

@@ -21,8 +21,10 @@ export class Readout {
   show(round) {
     const { counters, narration, detail, path, verdict, legend, choice } = this.run.frames[round];
     const { marks, choices } = this.run.data;
-    for (const [id, text] of Object.entries({ round, narration, detail, ...counters })) setText(id, text);
-    setText("path", path.join(" › "));
+    for (const [id, text] of Object.entries({ round, detail, ...counters })) setText(id, text);
+    if (byId("narration").textContent !== narration)
+      byId("narration").replaceChildren(...unbroken(narration));
+    setText("path", round ? path.join(" › ") : "→ steps, Shift+→ moves one round, Space plays");
     setText("verdict", verdict?.text ?? "Verdict pending");
     const tone = verdict ? (verdict.yes ? "yes" : "no") : "pending";
     if (byId("verdict").className !== tone) byId("verdict").className = tone;
@@ -39,6 +41,11 @@ export class Readout {
   }
 }
 
+/** A line may not break within 4–5 or 1-line. @param {string} text */
+function unbroken(text) {
+  return text.split(/(\S*(?:–|\d-)\S*)/).map((part, k) => (k % 2 ? make("span", {}, part) : part));
+}
+
 /** @param {Choice | null} choice @param {(pick: OptionPick) => void} pick */
 function showChoice(choice, pick) {
   const box = byId("choice");
@@ -50,7 +57,7 @@ function showChoice(choice, pick) {
       make(
         "button",
         {
-          ariaLabel: `${label} ${entry.label}`,
+          ariaLabel: `${label} ${entry.label}`.trim(),
           ariaPressed: String(entry.chosen),
           onclick: () => pick(entry.pick),
         },

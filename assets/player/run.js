@@ -47,6 +47,20 @@ export class Run {
     return this.frames.flatMap((frame, round) => (frame.line === line && frame.endsStep ? [round] : []));
   }
 
+  /** The round that is to this run what `round` is to another run of the same lesson. @param {Run} other @param {number} round */
+  counterpart(other, round) {
+    if (other.last === this.last || round === 0) return round;
+    if (round === other.last) return this.last;
+    // The same turn of the same line, or of the nearest earlier line that this run has.
+    const line = other.frames[round].line ?? 0;
+    const turn = other.endsOf(line).findIndex((end) => end >= round);
+    for (let k = line; k >= 0; k--) {
+      const ends = this.endsOf(k);
+      if (ends.length) return ends[Math.min(turn, ends.length - 1)];
+    }
+    return 0;
+  }
+
   /** The number of the procedure that a round belongs to. @param {number} round */
   procedureAt(round) {
     const { line } = this.frames[round];

@@ -41,7 +41,7 @@ export class Session {
     return this.query.algorithm ?? Object.keys(algorithms)[0];
   }
 
-  /** Open what the address names. If that fails on an empty screen, open the first example. */
+  /** Open what the address names. If that fails on an empty screen, open as much of it as works. */
   async followAddress() {
     clearTimeout(this.#addressTimer);
     const { round = "0", ...query } = Object.fromEntries(new URLSearchParams(location.search));
@@ -53,7 +53,8 @@ export class Session {
       tell("notice", `This run ends before round ${round.slice(0, 20)}, so this is its last.`);
     if (opened || this.player || this.#loading) return;
     const error = byId("error-text").textContent ?? "";
-    await this.open({}, 0, "push");
+    const { algorithm, graph } = query;
+    if (!error || !(await this.open({ algorithm, graph }, valid ? Number(round) : 0))) await this.open({});
     if (error) tell("error", error);
   }
 
@@ -79,7 +80,10 @@ export class Session {
       const { run } = await ask("run", new URLSearchParams(query), loading.signal, (text) =>
         tell("progress", `Computing. ${text}`),
       );
-      this.#start(new Run(run), query, round === "same" ? (this.player?.round ?? 0) : round, history);
+      const fresh = new Run(run);
+      const { player } = this;
+      const same = player ? fresh.counterpart(player.run, player.round) : 0;
+      this.#start(fresh, query, round === "same" ? same : round, history);
       return true;
     } catch (error) {
       if (error instanceof Refusal) tell("error", error.message);

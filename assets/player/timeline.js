@@ -55,7 +55,7 @@ export class Timeline {
     const caption = {
       ...place,
       xref: "paper",
-      x: 1,
+      x: 0.995,
       y: 0,
       xanchor: "right",
       yanchor: "top",

@@ -18,6 +18,7 @@ interface Drawn {
   refs: string[];
   tip: string;
   pick: OptionPick | null;
+  beat: number;
 }
 interface SceneNode extends Drawn {
   kind: "node";
@@ -29,6 +30,7 @@ interface SceneNode extends Drawn {
   shape: "round" | "box" | "backdrop";
   font: number;
   follows: string;
+  outlines: [string, string][];
 }
 interface SceneEdge extends Drawn {
   kind: "edge";
@@ -36,6 +38,7 @@ interface SceneEdge extends Drawn {
   target: string;
   arrow: boolean;
   bend: number;
+  depth: number;
 }
 
 type Heading = [label: string, refs: string[]];
@@ -117,6 +120,7 @@ interface RunData {
   title: string;
   paper: string;
   graph: { title: string; size: string };
+  bounds: { paper_bound: string; our_bound: string };
   outline: Procedure[];
   frames: Frame[];
   panels: PanelDelta[];
@@ -136,6 +140,6 @@ type Query = Record<string, string>;
 
 /** What a picture tells the rest of the page. */
 interface PictureEvents {
-  hover(refs: string[], tip: string, event?: MouseEvent): void;
+  hover(refs: string[], tip: string, event?: MouseEvent, outlines?: [string, string][]): void;
   pick(pick: OptionPick): void;
 }

@@ -6,9 +6,11 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.screen import PRESS
 from tests.chromium import served
 from tests.helpers import permutation_graph, step_ends
-from viz_app.graphs import to_link
+from viz_app.graphs import samples, to_link
+from viz_app.lessons import LESSONS
 
 
 def at(*path):
@@ -43,6 +45,43 @@ def test_flipping_a_component_shows_the_cycle(visit):
     expect(screen["narration"]).to_contain_text("removes the cycle")
     screen.click("Flip C₂")
     expect(screen["narration"]).not_to_contain_text("removes the cycle")
+
+
+def test_hovering_over_a_tree_node_outlines_its_module(visit):
+    screen = visit("algorithm=modular-decomposition&round=9999")
+    before = screen.state()
+    series = screen.cy("side", "cy.nodes().filter(n => n.data('label') === 'S').id()")
+    screen.page.mouse.move(*screen.point("side", series), steps=2)
+    expect(screen.page.locator("#tip")).to_contain_text("{0, 3}")
+    ends = "cy.edges().filter(e => e.id().startsWith('outline')).connectedNodes().map(n => n.id())"
+    assert sorted(screen.cy("main", ends)) == ["v0", "v3"]
+    screen.page.mouse.move(5, 5, steps=2)
+    assert screen.state() == before
+
+
+def test_bunches_only_keeps_the_place_and_costs_stages(visit):
+    screen = visit("algorithm=cograph&graph=threshold&round=9999")
+    expect(screen["narration"]).to_contain_text("took 3 stages")
+    screen.click("Bunches only")
+    expect(screen["narration"]).to_contain_text("took 13 stages")
+
+
+def test_a_no_walks_along_its_chain(visit):
+    screen = visit("algorithm=comparability&graph=net", reduced_motion="no-preference")
+    waiting = "window['main-cy']._cyreg.cy.edges('.waiting').length"
+    assert screen.page.evaluate(f"({PRESS})('End'), {waiting}") == 6
+    screen.page.wait_for_function(f"{waiting} === 0")
+    assert screen.state() == visit("algorithm=comparability&graph=net&round=9999").state()
+
+
+def test_each_algorithm_offers_its_own_samples_first(visit):
+    screen = visit()
+    for name, lesson in LESSONS.items():
+        screen.page.select_option("#algorithm", name)
+        expect(screen.page).to_have_url(re.compile(f"={name}&graph={lesson.samples[0]}&"))
+        offered = screen.page.eval_on_selector_all("#graph option", "all => all.map(o => o.value)")
+        assert tuple(offered[: len(lesson.samples)]) == lesson.samples
+        assert sorted(offered) == sorted(samples())
 
 
 def test_a_dragged_vertex_stays_until_a_double_click(visit):
@@ -87,6 +126,12 @@ def test_a_bad_link_is_explained_over_the_first_example(visit):
     screen = visit("graph=<b>piramid")
     expect(screen.page.locator("#error")).to_contain_text("no sample named '<b>piramid'")
     assert screen.cy("main", "cy.nodes().length") == 6
+
+
+def test_a_bad_option_does_not_cost_the_rest_of_the_link(visit):
+    screen = visit("graph=house&round=12&root=zz")
+    expect(screen.page.locator("#error")).to_contain_text("no vertex 'zz'")
+    assert (screen.round, screen.cy("main", "cy.edges().length")) == (12, 6)
 
 
 def test_a_long_run_shows_progress_and_can_be_cancelled(visit):

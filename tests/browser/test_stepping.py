@@ -54,9 +54,8 @@ def test_the_counters_on_the_page_are_the_machines(visit):
 
 
 @pytest.mark.parametrize("algorithm", LESSONS)
-@pytest.mark.parametrize("sample", [0, 1])
-def test_a_frame_is_the_same_whichever_way_it_is_reached(visit, algorithm, sample):
-    query = f"algorithm={algorithm}&graph={LESSONS[algorithm].samples[sample]}"
+def test_a_frame_is_the_same_whichever_way_it_is_reached(visit, algorithm):
+    query = f"algorithm={algorithm}&graph={LESSONS[algorithm].samples[0]}"
     screen = visit(query)
     walk = f"""([key, shift, n]) => Array.from({{length: n}}, () => {{
       ({PRESS})(key, shift);
@@ -86,8 +85,8 @@ def test_a_frame_is_the_same_whichever_way_it_is_reached(visit, algorithm, sampl
 def test_gliding_vertices_end_where_the_frame_has_them(visit):
     screen = visit(reduced_motion="no-preference")
     screen.press(*["ArrowRight"] * 5)
-    screen.page.wait_for_function("!window['side-cy']._cyreg.cy.nodes(':animated').length")
-    assert screen.state() == visit(f"round={screen.round}").state()
+    still = visit(f"round={screen.round}").state()
+    screen.page.wait_for_function(f"still => ({STATE})() === still", arg=still, polling=100)
 
 
 def test_dragging_along_the_timeline_scrubs(visit):

@@ -31,6 +31,7 @@ PATH = {frozenset("ab"), frozenset("bc")}
         "'a' 'b'\n“b” “c”",
         "a-b\nb-c",
         "a-b, b-c",
+        "a-b-c",
         "a -- b;\nb -- c;",
         "a->b\nb -> c",
         "# a comment\n% another\na b # why not\nb c",
@@ -91,6 +92,7 @@ def test_graph6():
     [
         ("", "no graph here"),
         ("source,target", "no graph here"),
+        ('a "b', "Line 1 .* not closed"),
         ("a b\nb c d", "Line 2 .* has 3 fields"),
         ("1 2 3\n2 3", "Line 1 .* has 3 fields"),
         ("a,b\nb,c\nc d", "Line 3 .* lacks the separator"),

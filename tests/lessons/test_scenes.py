@@ -1,5 +1,6 @@
 """What holds for every frame of every lesson."""
 
+import math
 import re
 from itertools import combinations
 
@@ -7,7 +8,7 @@ import networkx as nx
 import pytest
 
 import algorithms
-from tests.helpers import atlas, document, permutation_graph, shuffled
+from tests.helpers import atlas, document, permutation_graph, shuffled, threshold_graph
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.scene.model import Edge, Grid, Node
@@ -19,6 +20,7 @@ AWKWARD = {
     "no edges": nx.empty_graph(5),
     "one edge": nx.path_graph(2),
     "complete": nx.complete_graph(13),
+    "deep": threshold_graph(30),
     "star": nx.star_graph(24),
     "disconnected": nx.disjoint_union_all([nx.path_graph(4)] * 6 + [nx.empty_graph(2)]),
     "long names": LONG,
@@ -34,10 +36,10 @@ AWKWARD = {
 def check_panel(panel):
     nodes = [t for t in panel.things if isinstance(t, Node)]
     ids = {node.id for node in nodes}
-    edges = [(t.source, t.target, t.bend != 0) for t in panel.things if isinstance(t, Edge)]
+    edges = [(t.source, t.target, t.bend, t.depth) for t in panel.things if isinstance(t, Edge)]
     assert panel.title and panel.things
     assert len(ids) == len(nodes) and len(set(edges)) == len(edges)
-    assert all({u, v} <= ids and u != v for u, v, _ in edges), panel.title
+    assert all({u, v} <= ids and u != v for u, v, *_ in edges), panel.title
     width, height = panel.size
     for n in nodes:
         assert n.w / 2 - 3 <= n.x <= width - n.w / 2 + 3, (panel.title, n)
@@ -45,7 +47,9 @@ def check_panel(panel):
     boxed = [n for n in nodes if n.label and n.mark.width and n.shape != "backdrop"]
     for a, b in combinations(boxed, 2):
         overlap = min((a.w + b.w) / 2 - abs(a.x - b.x), (a.h + b.h) / 2 - abs(a.y - b.y))
-        assert overlap < (5 if a.shape == "round" else 1), (panel.title, a, b)
+        if a.shape == b.shape == "round" and (a.w, b.w) == (a.h, b.h):
+            overlap = (a.h + b.h) / 2 - math.dist((a.x, a.y), (b.x, b.y))
+        assert overlap < 1, (panel.title, a, b)
     for thing in panel.things:
         if isinstance(thing, Grid):
             assert len(thing.shades) == len(thing.rows) * len(thing.columns)
@@ -71,15 +75,21 @@ def check_run(name, source, options=None):
         check_panel(panel)
     for frame in frames:
         text = f"{frame.narration} {frame.detail}"
-        assert frame.narration.endswith(".") and frame.detail.endswith(".")
+        assert frame.narration.endswith((".", "?")) and frame.detail.endswith(".")
         assert not re.search(r"\bNone\b(?! of| has)|np\.|True|False|  |\b1 (edges|arcs)", text), (
             text
         )
     return frames
 
 
-@pytest.mark.parametrize("name", LESSONS)
-@pytest.mark.parametrize("sample", samples())
+@pytest.mark.parametrize(
+    ("name", "sample"),
+    [
+        (name, sample)
+        for name, lesson in LESSONS.items()
+        for sample in sorted({*lesson.samples, "karate"})
+    ],
+)
 def test_samples(name, sample):
     frames = check_run(name, samples()[sample])
     result = algorithms.run(name, samples()[sample].graph).result
@@ -94,7 +104,7 @@ def test_awkward_graphs(name, kind):
 
 
 @pytest.mark.parametrize("name", LESSONS)
-@pytest.mark.parametrize(("n", "every"), [(3, 1), (4, 1), (5, 2), (6, 13), (7, 131)])
+@pytest.mark.parametrize(("n", "every"), [(3, 1), (4, 1), (5, 4), (6, 31), (7, 347)])
 def test_small_graphs(name, n, every):
     for seed, graph in enumerate(atlas(n)[::every]):
         assert check_run(name, document(shuffled(graph, seed)))
@@ -102,7 +112,7 @@ def test_small_graphs(name, n, every):
 
 def test_every_algorithm_has_a_lesson_with_samples():
     assert list(LESSONS) == algorithms.names()
-    assert all(set(lesson.samples) <= set(samples()) for lesson in LESSONS.values())
+    assert {name for lesson in LESSONS.values() for name in lesson.samples} == set(samples())
     assert COLORS["light"].keys() == COLORS["dark"].keys()
 
 

@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 import algorithms
-from tests.helpers import g6
+from tests.helpers import g6, threshold_graph
 
 each_algorithm = pytest.mark.parametrize("name", algorithms.names())
 
@@ -66,3 +66,11 @@ def test_unknown_names_are_refused():
         algorithms.steps("p5", nx.path_graph(2))
     with pytest.raises(algorithms.InputError, match="no option 'flop'"):
         algorithms.steps("p4-comparability", nx.path_graph(2), flop=1)
+
+
+@each_algorithm
+@pytest.mark.parametrize("family", [nx.path_graph, threshold_graph])
+def test_rounds_grow_polylogarithmically(name, family):
+    """Eight times the vertices, and log² n grows about threefold."""
+    small, large = (algorithms.run(name, family(n)).cost.rounds for n in (16, 128))
+    assert large / small <= (7 / 4) ** 2

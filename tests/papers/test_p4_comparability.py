@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import algorithms
-from tests.helpers import atlas, g6, permutation_graph, shuffled
+from tests.helpers import atlas, g6, mixed_name, permutation_graph, shuffled
 from tests.papers.p4_definitions import check_certificate, p4s
 
 NAME = "p4-comparability"
@@ -53,7 +53,7 @@ def test_all_small_graphs(n, members, conflicts, cycles):
 def test_random_graphs_under_any_names(seed):
     rng = random.Random(seed)
     graph = nx.gnp_random_graph(rng.randint(8, 14), rng.choice([0.12, 0.2, 0.8, 0.9]), seed)
-    other = shuffled(graph, seed, name=lambda v: [(v, "x"), f"v{v}", v][v % 3])
+    other = shuffled(graph, seed, name=mixed_name)
     assert checked(graph)["member"] == checked(other)["member"]
 
 
@@ -113,7 +113,7 @@ def test_two_of_the_pyramids_eight_starts_are_cyclic_until_inverted():
 @pytest.mark.parametrize(
     ("flip", "message"),
     [
-        ([(4, 1)], r"first edge, \['0', '1'\]"),
+        ([(4, 1)], "first edge, 0-1"),
         ([(3, 4)], "No edge joins '3' and '4'"),
         ([(0, 9)], "no vertex '9'"),
         ((0, 2), "list of edges"),

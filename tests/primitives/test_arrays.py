@@ -6,8 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from algorithms.pram import Pram, ceil_log2
+from algorithms.pram import NONE, Pram, ceil_log2
 from algorithms.primitives import reduce
+from algorithms.primitives.group import group_by
+from algorithms.primitives.list_ranking import rank_lists
 from algorithms.primitives.minimum_per_label import minimum_per_label
 from algorithms.primitives.pack import pack
 from algorithms.primitives.pointer_jumping import jump_to_roots
@@ -135,3 +137,26 @@ def test_minimum_per_label(pairs):
     drive(minimum_per_label(pram, pram.load("label", labels), pram.load("value", values), out))
     expected = [min((v for c, v in pairs if c == label), default=-7) for label in range(6)]
     assert pram.decode(out).tolist() == expected
+
+
+@given(st.integers(1, 40), st.randoms(use_true_random=False), st.data())
+def test_list_ranking(n, rng, data):
+    order, successor, expected = rng.sample(range(n), n), [NONE] * n, [None] * n
+    for a, b in pairwise(boundaries(data, n)):
+        for k in range(a, b):
+            successor[order[k]] = order[k + 1] if k + 1 < b else NONE
+            expected[order[k]] = (b - 1 - k, order[b - 1])
+    pram = Pram("erew")
+    rank, end = pram.allocate("rank", n), pram.allocate("end", n)
+    drive(rank_lists(pram, pram.load("successor", successor), rank, end))
+    assert list(zip(pram.decode(rank), pram.decode(end), strict=True)) == expected
+    assert pram.cost.rounds <= 1 + ceil_log2(n)
+
+
+@given(st.lists(st.integers(0, 5), min_size=1, max_size=30))
+def test_grouping(keys):
+    pram = Pram("erew")
+    order, start = pram.allocate("order", len(keys)), pram.allocate("start", 7)
+    drive(group_by(pram, pram.load("key", keys), order, start))
+    for k in {*keys, max(keys) + 1}:
+        assert pram.peek(start, k) == sum(key < k for key in keys)

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from algorithms import InputError
@@ -10,7 +11,7 @@ _COMMENT = re.compile(r"\s*(#|%|//|```)")
 _REMARK = re.compile(r"""\s+#\s[^"']*$|\s+\{.*\}$""")  # also the attributes that networkx writes
 _QUOTED = r""""(?:[^"]|"")*"|'[^']*'(?!\w)|“[^”]*”"""
 _WORD = re.compile(rf"{_QUOTED}|\S+")
-_JOINED = re.compile(r"(\w+)(?:-|–|—)(\w+)")
+_JOINED = re.compile(r"\w+(?:[-–—]\w+)+")
 _CONNECTOR = re.compile(r"\s*(?:<->|->|--|→)\s*|\s+[-–—]\s+")
 
 
@@ -45,6 +46,8 @@ def _separator(lines: list[str]) -> str | None:
 
 
 def _fields(number: int, line: str, separator: str | None) -> list[str]:
+    if line.count('"') % 2:
+        raise InputError(f"Line {number} has a quotation mark that is not closed.")
     if separator is None:
         return _unquoted(_WORD.findall(line.rstrip(",;")))
     if separator not in line and len(_WORD.findall(line)) > 1:
@@ -64,13 +67,14 @@ def _unquoted(fields: list[str]) -> list[str]:
 
 
 def _joined_pairs(lines: list[tuple[int, str]]) -> list[Row]:
-    """Text made of words such as a-b, any number to a line, with lone vertices between them."""
+    """Text made of words such as a-b or a-b-c, any number to a line, with lone vertices between
+    them."""
     rows = []
     for number, line in lines:
         words = re.split(r"[\s,;]+", line.strip(",;"))
         for word in words:
-            if match := _JOINED.fullmatch(word):
-                rows.append(Row(number, list(match.groups())))
+            if _JOINED.fullmatch(word):
+                rows += [Row(number, list(pair)) for pair in pairwise(re.split("[-–—]", word))]
             elif len(words) == 1 and word.isalnum():
                 rows.append(Row(number, [word]))
             else:

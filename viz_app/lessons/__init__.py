@@ -2,12 +2,17 @@
 
 from algorithms import InputError
 
+from .cograph import CographLesson
+from .comparability import ComparabilityLesson, DecompositionLesson
 from .director import scenes
 from .lesson import Lesson
 from .p4_comparability import P4ComparabilityLesson
 
 LESSONS: dict[str, type[Lesson]] = {
     "p4-comparability": P4ComparabilityLesson,
+    "comparability": ComparabilityLesson,
+    "modular-decomposition": DecompositionLesson,
+    "cograph": CographLesson,
 }
 
 

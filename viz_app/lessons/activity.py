@@ -80,13 +80,13 @@ class Activity:
         did.append(f"writes {listing(writes, 2)}" if writes else "writes nothing")
         return f"For example, processor {name} {', and '.join(did)}."
 
-    def spotlight(self) -> tuple[str, ...]:
+    def spotlight(self, stage: Stage) -> tuple[str, ...]:
         """The vertices and arcs that the example's cells stand for."""
         found = (
             ref
             for t in self.telling_touches()
             for axis, i in zip(t.array.axes, t.array.index_of(t.cell), strict=True)
-            for ref in cells.refs(axis.kind, i)
+            for ref in cells.refs(stage, axis.kind, i)
         )
         return tuple(dict.fromkeys(found))
 

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from algorithms.pram import INFINITY, NONE, Array, Axis
 from algorithms.pram.errors import cell_name
 
-from ..words import subscript
 from .stage import Stage
 
 # Look-ups that nearly every round makes. They are shown last, and only if there is room.
@@ -20,17 +19,20 @@ def label(stage: Stage, kind: str, value: int) -> str:
         return str(int(value))
     if value == NONE:
         return "·"
+    if kind in stage.namers:
+        return stage.namers[kind](value)[0]
     if kind == "vertex":
         return stage.labels[value]
-    if kind == "arc":
-        return stage.arc_name(value)
-    return f"C{subscript(value + 1)}" if kind == "component" else str(value)
+    return stage.arc_name(value) if kind == "arc" else str(value)
 
 
-def refs(kind: str, value: int) -> tuple[str, ...]:
+def refs(stage: Stage, kind: str, value: int) -> tuple[str, ...]:
     """What lights up for a thing of this kind."""
-    known = kind in ("vertex", "arc") and value not in (NONE, INFINITY)
-    return (f"{kind[0]}{value}",) if known else ()
+    if value in (NONE, INFINITY):
+        return ()
+    if kind in stage.namers:
+        return stage.namers[kind](value)[1]
+    return (f"{kind[0]}{value}",) if kind in ("vertex", "arc") else ()
 
 
 def index_labels(stage: Stage, axes: Sequence[Axis], index: Sequence[int]) -> tuple[str, ...]:

@@ -7,8 +7,10 @@ from math import ceil, sqrt
 import numpy as np
 
 from ..scene import shapes
-from ..scene.model import CANVAS, Edge, Mark, Panel, Thing
+from ..scene.model import CANVAS, Edge, Mark, Panel, Thing, Verdict
+from ..words import counted
 from .graph_view import VERTEX, Drawing, Look
+from .lesson import Ending, Story, View
 from .stage import MOST_LABELLED, Stage
 
 FORCED = Mark("orange", width=3.6, meaning="arc of the chain, numbered")
@@ -30,47 +32,54 @@ def order_view(stage: Stage, order: Sequence[int], arcs: Mapping[int, Look]) -> 
             title, "Too large to draw: in the matrix, all arcs lie above the diagonal.", (grid,)
         )
 
-    h = min(stage.diameter, 28)
+    h = min(stage.diameter, 28) if n <= 12 else 22 if n <= 28 else 9
     w = stage.widest(h)
-    lanes = 1 if n * (w + 10) <= CANVAS[0] else min(max(ceil(n * (w + 6) / (CANVAS[0] - w)), 3), 9)
-    width = max(CANVAS[0], (w + 6) * n / lanes + w)
-    pitch = min((width - w - 16) / max(n - 1, 1), w + 60)
+    # In a row if there is room, and otherwise down the diagonal.
+    drop = (
+        0.0
+        if n * (w + 10) <= CANVAS[0]
+        else max((CANVAS[1] - h - 30) / n, h + 1 if w > h else 0.62 * h)
+    )
+    size = (max(CANVAS[0], 0.86 * h * n + w + 16), max(CANVAS[1], drop * n + h + 30))
+    pitch = min((size[0] - w - 16) / max(n - 1, 1), w + 60)
     things: list[Thing] = []
     for k, v in enumerate(order):
-        lane = CANVAS[1] * (0.5 if lanes == 1 else (k % lanes + 0.5) / lanes)
-        at = (round(width / 2 + (k - (n - 1) / 2) * pitch, 1), round(lane, 1))
-        things.append(stage.vertex(v, at, VERTEX, h))
+        at = (size[0] / 2 + (k - (n - 1) / 2) * pitch, size[1] / 2 + (k - (n - 1) / 2) * drop)
+        things.append(stage.vertex(v, (round(at[0], 1), round(at[1], 1)), VERTEX, h))
     for a, look in arcs.items():
         x, y = stage.arcs[a]
         span = rank[y] - rank[x]
-        side = 1 if rank[x] % 2 else -1  # half of the bows go below the line
-        bend = (
-            side * (14 + 120 * span / n)
-            if lanes == 1 and span > 1
-            else 10 * (span % lanes == 0 < span - 1)
-        )
+        bend = (1 if rank[x] % 2 else -1) * (16 + (95 if drop else 120) * span / n) * (span > 1)
         mark = look.mark._replace(width=2.2 if stage.m <= 30 else 1)
         tip = f"arc {stage.arc_name(a)}"
-        things.append(
-            Edge(f"v{x}", f"v{y}", mark, True, bend=round(bend), refs=(f"a{a}",), tip=tip)
-        )
-    return Panel(
-        title,
-        "Every arc points to the right, so there is no cycle.",
-        tuple(things),
-        (width, CANVAS[1]),
+        things.append(Edge(f"v{x}", f"v{y}", mark, True, "", round(bend), (f"a{a}",), tip))
+    note = "Every arc points to the right, so there is no cycle."
+    return Panel(title, note, tuple(things), (round(size[0]), round(size[1])))
+
+
+def forcing_ending(
+    stage: Stage, arcs: list[list[str]], cause: str, verdict: Verdict, arrays: tuple[str, ...]
+) -> Ending:
+    """The last frame of a "no" whose witness is a forcing chain."""
+    chain = [stage.arc[stage.graph.vertex(x), stage.graph.vertex(y)] for x, y in arcs]
+    first, second, last = (stage.arc_name(chain[k]) for k in (0, 1, -1))
+    text = (
+        f"{cause}: {first} forces {second}, and after {counted(len(chain) - 1, 'such step')} "
+        f"its own reverse {last}. Neither direction of that edge works, so the answer is no."
     )
+    view = View(_chain_on_graph(stage, chain), _chain_view(stage, chain))
+    return Ending(view, Story(text, arrays), verdict)
 
 
-def chain_on_graph(stage: Stage, chain: Sequence[int]) -> Panel:
+def _chain_on_graph(stage: Stage, chain: Sequence[int]) -> Panel:
     drawing = Drawing(stage)
     for k, a in enumerate(chain, 1):
         mark = CONTRADICTION if k in (1, len(chain)) else FORCED
-        drawing.arcs[a] = Look(mark, label=str(k))
-    return drawing.panel(note="The chain was found off the clock.")
+        drawing.arcs[a] = Look(mark, label=f"#{k}", beat=min(k - 1, MOST_LINKS))
+    return drawing.panel(note="The chain is found off the clock: no round counts it.")
 
 
-def chain_view(stage: Stage, chain: Sequence[int]) -> Panel:
+def _chain_view(stage: Stage, chain: Sequence[int]) -> Panel:
     """The chain as a snake. Each link names the P3 through which one arc forces the next."""
     cut = len(chain) > MOST_LINKS
     shown = (
@@ -88,12 +97,20 @@ def chain_view(stage: Stage, chain: Sequence[int]) -> Panel:
         mark = CONTRADICTION if k in (0, len(chain) - 1) else FORCED
         node = stage.chip(chain[k], at, mark._replace(fill=0.14, width=2), f"link{k}")
         things.append(
-            node._replace(label=f"{k + 1}.  {node.label}", w=node.w * 1.15 + 34, h=30, font=15)
+            node._replace(
+                label=f"#{k + 1}  {node.label}",
+                w=node.w * 1.15 + 40,
+                h=30,
+                font=15,
+                beat=min(k, MOST_LINKS),
+            )
         )
     for j, k in pairwise(shown):
         (x, y), (z, w) = stage.arcs[chain[j]], stage.arcs[chain[k]]
         via = "…" if k > j + 1 else stage.walk((y, x, w) if x == z else (x, y, z), "–")
         mark = Mark("muted", width=2, meaning="forces, through this P3")
-        things.append(Edge(f"link{j}", f"link{k}", mark, arrow=True, label=via))
+        things.append(
+            Edge(f"link{j}", f"link{k}", mark, arrow=True, label=via, beat=min(k, MOST_LINKS))
+        )
     note = f"{MOST_LINKS} of its {len(chain)} arcs." if cut else "Each arc forces the next."
     return Panel("The forcing chain", note, tuple(things), (width, height))

@@ -54,7 +54,6 @@ def _with_next(rounds: Rounds[Run]) -> Iterator[tuple[Snapshot, Snapshot | dict[
 
 def _opening(lesson: Lesson, counters: Counters) -> Scene:
     (view, question), document = lesson.opening(), lesson.document
-    advice = "Press → for the next step of the paper, Shift+→ for one round, or Space to play."
     is_own = any(samples()[name] is document for name in lesson.samples)
     return Scene(
         round=0,
@@ -62,11 +61,11 @@ def _opening(lesson: Lesson, counters: Counters) -> Scene:
         ends_step=True,
         path=(),
         narration=question,
-        detail=document.watch if is_own else advice,
+        detail=document.watch if is_own else f"G has {document.size}.",
         counters=counters,
         main=view.main,
         side=view.side,
-        memory=input_view(lesson.stage),
+        memory=input_view(lesson.stage, lesson.loads_lists),
         choice=view.choice,
     )
 
@@ -82,20 +81,21 @@ def _scene(
 
     verdict, story = None, None
     if isinstance(following, Snapshot):
-        view = lesson.view(frame)
-        story = lesson.story(frame) if frame.ends_step else None
+        chapter = lesson.chapter(frame)
+        view = chapter.view(frame)
+        story = chapter.story(frame) if frame.ends_step else None
     else:
         view, story, verdict = lesson.ending(frame, following)
 
-    focus, side = lesson.focus(frame), view.side
+    stage, focus, side = lesson.stage_for(frame), lesson.focus(frame), view.side
     preferred, doing = processors_in_focus(snapshot, focus), snapshot.purpose
-    if picture := picture_of(lesson.stage, snapshot, focus):
+    if picture := picture_of(stage, snapshot, focus):
         preferred, doing = picture.processors, narration_of(picture, lesson.aims)
         side = side if frame.ends_step or view.shows_primitive else picture.panel
     activity = Activity(snapshot, preferred)
 
     # The end of a step tells what the step achieved. Any other round follows one processor.
-    detail = f"This round: {doing}" if story else activity.sentence(lesson.stage)
+    detail = f"This round: {doing}" if story else activity.sentence(stage)
     narration, pinned = story or Story(doing)
     return Scene(
         round=snapshot.round,
@@ -107,8 +107,8 @@ def _scene(
         counters=counters,
         main=view.main,
         side=side,
-        memory=memory_view(lesson.stage, activity, pinned, example=not story),
-        spotlight=() if story else activity.spotlight(),
+        memory=memory_view(stage, activity, pinned, example=not story),
+        spotlight=() if story else activity.spotlight(stage),
         choice=view.choice,
         verdict=verdict,
     )

@@ -1,6 +1,6 @@
 """The picture of G, or its matrix when it is too large to draw."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import atan2, cos, pi, sin
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from .stage import Stage, remembered
 VERTEX = Mark("ink", width=1.8)
 EDGE = Mark("muted", width=1.8)
 FAINT = Mark("faint", width=1.4)
+GHOST = Mark("faint", width=1, dashed=True, meaning="removed")
 MOST_EDGE_LABELS = 16
 
 
@@ -28,6 +29,7 @@ class Look(NamedTuple):
     label: str = ""
     pick: Pick | None = None
     tip: str = ""
+    beat: int = 0
 
 
 @dataclass
@@ -35,12 +37,13 @@ class Drawing:
     """Marks to put on G. Fill it in, then ask for its panel."""
 
     stage: Stage
-    plain: Mark = FAINT  # for the edges that get no look
+    plain: Mark | None = FAINT  # for the edges that get no look; None hides them
     vertices: dict[int, Mark] = field(default_factory=dict)
     arcs: dict[int, Look] = field(default_factory=dict)
     badges: dict[int, str] = field(default_factory=dict)
     picks: Mapping[int, Pick] = field(default_factory=dict)
     extra: list[Thing] = field(default_factory=list)
+    absent: Collection[int] = frozenset()  # vertices shown as ghosts, without their edges
 
     def mark_path(self, vertices: Sequence[int], look: Look) -> None:
         for k in range(len(vertices) - 1):
@@ -51,8 +54,8 @@ class Drawing:
         self.arcs.pop(self.stage.reverse[a], None)
         self.arcs[a] = look
 
-    def panel(self, title: str = "G", note: str = "") -> Panel:
-        stage = self.stage
+    def panel(self, title: str = "", note: str = "") -> Panel:
+        stage, title = self.stage, title or self.stage.name
         if not stage.is_drawn:
             return self._as_matrix(title)
         places = stage.places
@@ -62,21 +65,24 @@ class Drawing:
     def _nodes(self) -> list[Node]:
         stage, nodes = self.stage, []
         for v in range(stage.n):
-            node = stage.vertex(v, stage.places.at[v], self.vertices.get(v, VERTEX))
+            node = stage.vertex(
+                v, stage.places.at[v], self.vertices.get(v, GHOST if v in self.absent else VERTEX)
+            )
             nodes.append(node._replace(pick=self.picks.get(v)))
             if v in self.badges and stage.n <= 20:
-                nodes.append(_badge(stage, v, node, self.badges[v]))
+                nodes.append(_badge(stage, v, node, self.badges[v], 9 if self.extra else 0))
         return nodes
 
     def _edges(self) -> list[Edge]:
-        stage, edges = self.stage, []
+        stage, edges, labelled = self.stage, [], self._labelled()
         thinner = 1.0 if stage.m <= 30 else 0.7 if stage.m <= 120 else 0.45
-        labelled = sum(bool(look.label) for look in self.arcs.values()) <= MOST_EDGE_LABELS
         for a, (x, y) in enumerate(stage.arcs):
             back = stage.reverse[a]
-            if a not in self.arcs and (back in self.arcs or x > y):
+            look = self.arcs.get(a)
+            if look is None and self.plain and x < y and back not in self.arcs:
+                look = Look(self.plain, arrow=False)
+            if look is None or x in self.absent or y in self.absent:
                 continue
-            look = self.arcs.get(a, Look(self.plain, arrow=False))
             name = f"arc {stage.arc_name(a)}" if look.arrow else f"edge {stage.edge_name(a)}"
             edges.append(
                 Edge(
@@ -84,27 +90,47 @@ class Drawing:
                     f"v{y}",
                     look.mark._replace(width=round(look.mark.width * thinner, 1)),
                     look.arrow,
-                    look.label if labelled else "",
-                    bend=12 if a in self.arcs and back in self.arcs else 0,
+                    look.label if a in labelled else "",
+                    bend=stage.bend(x, y) + 12 * (back in self.arcs),
                     refs=(f"a{a}", f"a{back}"),
                     tip=", ".join(filter(None, [name, look.tip])),
                     pick=look.pick,
+                    beat=look.beat,
                 )
             )
         return edges
+
+    def _labelled(self) -> set[int]:
+        """Each label stands where it has most room, and in a small picture wherever it has
+        enough."""
+        routes = self.stage.routes
+
+        def room(a: int) -> float:
+            x, y = sorted(self.stage.arcs[a])
+            return routes.room[x, y] if routes else 0
+
+        named = sorted((a for a, look in self.arcs.items() if look.label), key=room)
+        best = {self.arcs[a].label: a for a in named}
+        if len(best) > MOST_EDGE_LABELS:
+            return set()
+        return {
+            *best.values(),
+            *(a for a in named if room(a) > 16 and len(named) <= MOST_EDGE_LABELS),
+        }
 
     def _as_matrix(self, title: str) -> Panel:
         """Each block shows the boldest mark among its arcs."""
         stage = self.stage
         used = sorted({look.mark for look in self.arcs.values()}, key=lambda m: (m.width, m))[-24:]
         number = {mark: k for k, mark in enumerate(used, 2)}
-        cells = stage.graph.adjacent.astype(np.uint8)
+        cells = (stage.graph.adjacent & bool(self.plain)).astype(np.uint8)
+        cells[list(self.absent)] = cells[:, list(self.absent)] = 0
         for a, look in self.arcs.items():
             x, y = stage.arcs[a]
             cells[x, y] = number.get(look.mark, 1)
             cells[y, x] = 0 if look.arrow and stage.reverse[a] not in self.arcs else cells[x, y]
         shades = shapes.in_blocks(cells).max(axis=2)
-        solid = (m._replace(fill=0.85, width=0, dashed=False) for m in (self.plain, *used))
+        solid = (m._replace(fill=0.85, width=0, dashed=False) for m in (self.plain or FAINT, *used))
         blocks, cell = (Heading(),) * len(shades), round((CANVAS[1] - 10) / len(shades), 2)
         left = (CANVAS[0] - CANVAS[1] + 10) / 2
         marks = (Mark(width=0), *solid)
@@ -117,15 +143,15 @@ def _blocks(n: int) -> str:
     return "the matrix" if size == 1 else f"the matrix in {size}×{size} blocks"
 
 
-def _badge(stage: Stage, v: int, node: Node, text: str) -> Node:
+def _badge(stage: Stage, v: int, node: Node, text: str, gap: float) -> Node:
     """A small label beside a vertex, as far from its edges as the canvas allows."""
     around = (stage.places.at[y] for y in np.flatnonzero(stage.graph.adjacent[v]).tolist())
     angles = sorted(atan2(y - node.y, x - node.x) for x, y in around) or [pi / 2]
     w, places = text_width(text, 13), stage.places
 
     def spot(angle: float) -> tuple[float, float]:
-        x = node.x + cos(angle) * (node.w + w + 6) / 2
-        return round(x, 1), round(node.y + sin(angle) * (node.h / 2 + 8), 1)
+        x = node.x + cos(angle) * ((node.w + w + 6) / 2 + gap)
+        return round(x, 1), round(node.y + sin(angle) * (node.h / 2 + 8 + gap), 1)
 
     def merit(angle: float) -> tuple[bool, float]:
         x, y = spot(angle)
@@ -142,9 +168,11 @@ def plain_graph(stage: Stage) -> Panel:
 
 
 @remembered
-def matrix_view(stage: Stage, title: str, note: str, bits: Values, mark: Mark) -> Panel:
-    """A matrix over the vertices, as large as a canvas allows."""
-    n = stage.n
+def matrix_view(
+    stage: Stage, title: str, note: str, bits: Values, mark: Mark, vertices: Values | None = None
+) -> Panel:
+    """A matrix over the vertices, or over those given, as large as a canvas allows."""
+    n = len(bits)
     if n > 16:
         side = CANVAS[1] - 10
         grid = shapes.heat_map("", bits, mark, ((CANVAS[0] - side) / 2, 5), side)
@@ -152,7 +180,9 @@ def matrix_view(stage: Stage, title: str, note: str, bits: Values, mark: Mark) -
     cell = min(38, (CANVAS[1] - 34) // n)
     gutter = min(max(text_width(label, 12) for label in stage.labels) + 8, 80)
     x, y = (CANVAS[0] - n * cell + gutter) / 2, (CANVAS[1] - n * cell + 20) / 2
-    names = tuple(Heading(label, (f"v{v}",)) for v, label in enumerate(stage.labels))
+    names = tuple(
+        Heading(stage.labels[v], (f"v{v}",)) for v in (range(n) if vertices is None else vertices)
+    )
     texts = tuple(str(int(bit)) for bit in bits.flat)
     marks = (Mark(width=0), mark._replace(fill=0.3))
     grid = Grid(

@@ -1,11 +1,12 @@
 """What a lesson has to supply."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, Protocol
 
-from algorithms import Snapshot
+from algorithms import InputError, Snapshot
 from algorithms.indexed_graph import MAX_VERTICES
 from algorithms.pram.memory import Values
 
@@ -61,9 +62,11 @@ class Ending(NamedTuple):
 class Chapter(Protocol):
     """The part of a lesson that covers one procedure."""
 
-    def view(self, frame: Frame) -> View: ...
+    def view(self, frame: Frame) -> View:
+        """The two pictures, in any round."""
 
-    def story(self, frame: Frame) -> Story: ...
+    def story(self, frame: Frame) -> Story:
+        """Asked at the end of each step."""
 
 
 class Lesson(ABC):
@@ -75,12 +78,14 @@ class Lesson(ABC):
     samples: ClassVar[tuple[str, ...]]  # its own, the default first
     outline: ClassVar[Outline]
     aims: ClassVar[Mapping[str, str]]  # why a primitive runs on the array of this name
+    loads_lists: ClassVar[bool] = True  # as well as the adjacency matrix
 
     def __init__(
         self, document: Document, options: Mapping[str, str], max_vertices: int = MAX_VERTICES
     ) -> None:
         """`options` come from a link. A lesson ignores those that it does not know."""
         self.document = document
+        self.options = options
         self.max_vertices = max_vertices
         self.stage = Stage(document, max_vertices)
         self.algorithm_options: dict[str, Any] = {}
@@ -90,17 +95,24 @@ class Lesson(ABC):
         """Round 0: the input, and the question."""
 
     @abstractmethod
-    def view(self, frame: Frame) -> View:
-        """The two pictures, in any round."""
-
-    @abstractmethod
-    def story(self, frame: Frame) -> Story:
-        """Asked at the end of each step."""
+    def chapter(self, frame: Frame) -> Chapter:
+        """The one that this round belongs to."""
 
     @abstractmethod
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         """The last round: the verdict and its certificate."""
 
+    def stage_for(self, frame: Frame) -> Stage:
+        """The graph whose arcs this round's arrays are about."""
+        return self.stage
+
     def focus(self, frame: Frame) -> Mapping[str, range]:
         """For some kinds of axis, the part from which examples should be taken."""
         return {}
+
+
+def number_option(options: Mapping[str, str], name: str) -> int | None:
+    """An option that counts from 1 in a link, counted from 0."""
+    if name in options and not re.fullmatch("[0-9]{1,6}", options[name]):
+        raise InputError(f"{name}={options[name][:20]} is not a number.")
+    return int(options[name]) - 1 if name in options else None

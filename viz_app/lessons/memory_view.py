@@ -1,5 +1,6 @@
 """The memory panel: the arrays that a round touched, as many as there is room for."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -20,15 +21,16 @@ ENLARGED = 1.3
 NARROWEST = 250  # a wide table is left out rather than cut down further
 
 
-def input_view(stage: Stage) -> Panel:
+def input_view(stage: Stage, with_lists: bool) -> Panel:
     """Round 0: what the host has loaded."""
     graph, V, A = stage.graph, Axis("vertex", stage.n), Axis("arc", 2 * stage.m)
     loaded = [(Array("adjacent", (V, V), np.dtype(bool), "bit"), graph.adjacent)]
     for name, ends in (("tail", graph.tails), ("head", graph.heads)):
-        loaded += [(Array(name, (A,), ends.dtype, "vertex"), ends)] if A.size else []
+        loaded += [(Array(name, (A,), ends.dtype, "vertex"), ends)] if A.size and with_lists else []
     sheets = [Sheet(a, v, np.zeros(a.shape, np.uint8), (0,) * v.ndim) for a, v in loaded]
     grids, _ = _laid_out(_tables(stage, sheets))
-    note = "The input: the adjacency matrix, and the adjacency lists with two arcs for each edge."
+    lists = ", and the adjacency lists with two arcs for each edge" * with_lists
+    note = f"The input: the adjacency matrix{lists}."
     return Panel("Shared memory", note, grids, _size(grids))
 
 
@@ -39,10 +41,13 @@ def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example
     written, read = activity.arrays("write"), activity.arrays("read")
     chief = [array for array in read if array.name not in PLUMBING]
     wanted = [*(by_name[name] for name in pinned), *written, *(chief or read)]
-    shown = [a for a in dict.fromkeys(wanted) if len(a.axes) <= 2 and 0 not in a.shape]
+    shown = [a for a in dict.fromkeys(wanted) if 0 not in a.shape]
     grids, left_out = _laid_out(_tables(stage, [_sheet(activity, a, example) for a in shown]))
 
     notes = []
+    names = (re.fullmatch(r"(.+)/(\d+)", array.name) for array in shown if array not in left_out)
+    if level := next(filter(None, names), None):
+        notes.append(f"{level[0]} has a cell for every {level[2]} cells of {level[1]}.")
     if unseen := [a.name for a in dict.fromkeys(written + read) if a in left_out or a not in shown]:
         notes.append(f"Also touched: {listing(unseen)}.")
     if len(ids := activity.replayed) < snapshot.processors:
@@ -84,7 +89,7 @@ def _tables(stage: Stage, sheets: Sequence[Sheet]) -> list[Table]:
     """Vectors over the same axis share a table."""
     groups: dict[object, list[Sheet]] = defaultdict(list)
     for sheet in sheets:
-        groups[sheet.array if len(sheet.array.axes) == 2 else sheet.array.axes].append(sheet)
+        groups[sheet.array if len(sheet.array.axes) >= 2 else sheet.array.axes].append(sheet)
     return [Table(stage, group[: tables.MOST_ROWS]) for group in groups.values()]
 
 

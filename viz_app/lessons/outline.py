@@ -20,9 +20,16 @@ class Procedure(NamedTuple):
     our_bound: str
     lines: tuple[Line, ...]
 
+    def under(self, step: str, name: str) -> "Procedure":
+        """The same procedure, called inside another step."""
+        lines = (line._replace(path=line.path and (step, *line.path)) for line in self.lines)
+        return self._replace(name=name, lines=tuple(lines))
+
 
 class Outline(NamedTuple):
     procedures: tuple[Procedure, ...]
+    paper_bound: str  # of the whole algorithm
+    our_bound: str
 
     @property
     def lines(self) -> list[Line]:
@@ -35,6 +42,8 @@ class Outline(NamedTuple):
                 return k
         raise LookupError(f"The outline has no line for the step {path}.")
 
+
+BITONIC = "Stand-in: bitonic sort, O(log² n) rounds, for Cole's merge sort, O(log n)."
 
 PREPARE = Procedure(
     "Input",

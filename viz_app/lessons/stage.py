@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import cached_property, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
@@ -13,6 +14,7 @@ from algorithms.indexed_graph import IndexedGraph
 from ..graphs import Document
 from ..scene import layout, springs
 from ..scene.model import CANVAS, Mark, Node
+from ..scene.routing import Routes
 from ..scene.text import text_width
 from ..words import listing, shortened
 
@@ -20,12 +22,14 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 MOST_LABELLED = 64  # vertices; more are drawn as dots
+MOST_ROUTED = 100  # edges; more are all straight
 MOST_DRAWN = 700  # edges; more are drawn as a matrix
 
 
 class Stage:
-    def __init__(self, document: Document, max_vertices: int) -> None:
+    def __init__(self, document: Document, max_vertices: int, name: str = "G") -> None:
         self.document = document
+        self.name = name
         self.graph = IndexedGraph(document.graph, max_vertices)
         self.n = self.graph.n
         self.m = len(self.graph.tails) // 2
@@ -36,9 +40,24 @@ class Stage:
         self.arc = {ends: a for a, ends in enumerate(self.arcs)}
         self.reverse = [self.arc[y, x] for x, y in self.arcs]
         self.is_drawn = self.m <= MOST_DRAWN and self.n <= 400
+        # For further kinds of axis: from a number to its label and its refs.
+        self.namers: dict[str, Callable[[int], tuple[str, tuple[str, ...]]]] = {}
         self.memo: dict[object, tuple[tuple[Any, ...], Any]] = {}
 
+    @cached_property
+    def complement(self) -> "Stage":
+        """The same vertices in the same places, with the other edges."""
+        document = replace(self.document, graph=nx.complement(self.document.graph))
+        other = Stage(document, self.n, "The complement")
+        other.namers = self.namers
+        if self.is_drawn:
+            other.places = self.places
+        return other
+
     # Words
+
+    def set_name(self, vertices: Iterable[int]) -> str:
+        return f"{{{self.walk(sorted(vertices), ', ')}}}"
 
     def vertices(self, vertices: Iterable[int], most: int = 5) -> str:
         return listing((self.labels[v] for v in vertices), most)
@@ -101,6 +120,20 @@ class Stage:
         tile = layout.on_canvas(springs.arrange(graph, cell), margin)
         is_sparse = 0 < self.m <= min(3 * self.n, 150)
         return springs.off_the_edges(tile, list(graph.edges), cell, margin) if is_sparse else tile
+
+    def bend(self, x: int, y: int) -> float:
+        """Of the edge xy in the picture of G, on the way from x to y."""
+        bend = self.routes.bend.get((min(x, y), max(x, y)), 0) if self.routes else 0
+        return bend if x < y else -bend
+
+    @cached_property
+    def routes(self) -> Routes | None:
+        """For the edges (x, y) with x < y, unless they are too many to keep apart."""
+        if not 0 < self.m <= MOST_ROUTED:
+            return None
+        places, cell = self.places, (self.widest(self.diameter) + 4, self.diameter + 4)
+        edges = [(x, y) for x, y in self.arcs if x < y]
+        return Routes(places.at, edges, cell, (places.width, places.height))
 
 
 def _font(h: float) -> float:

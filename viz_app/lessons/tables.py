@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from algorithms.pram import Array, Axis
+from algorithms.pram.errors import cell_name
 from algorithms.pram.memory import Values
 
 from ..scene import shapes
@@ -44,17 +45,25 @@ class Table:
         self.stage, self.sheets = stage, sheets
         array = sheets[0].array
         self.down: Axis | None = None
+        self.name = array.name
         if len(array.axes) < 2:
             self.across = array.axes[0] if array.axes else Axis("", 1)
             self.values = np.array([s.values.reshape(-1) for s in sheets], dtype=np.int64)
             self.shades = np.array([s.shades.reshape(-1) for s in sheets])
             self.anchor = (0, (*sheets[0].anchor, 0)[0])
         else:
-            turn = -1 if array.shape[0] > array.shape[1] else 1  # the longer axis runs across
-            self.down, self.across = array.axes[::turn]
-            self.values, self.shades = (np.transpose(v, (0, 1)[::turn]) for v in sheets[0][1:3])
-            row, column = sheets[0].anchor[::turn]
-            self.anchor = (row, column)
+            *layer, row, column = sheets[0].anchor  # of three axes, one layer is shown
+            turn = -1 if array.shape[-2] > max(array.shape[-1], MOST_ROWS) else 1
+            self.down, self.across = array.axes[-2:][::turn]
+            planes = (np.transpose(v[tuple(layer)], (0, 1)[::turn]) for v in sheets[0][1:3])
+            self.values, self.shades = planes
+            self.anchor = (column, row) if turn < 0 else (row, column)
+            if layer or turn < 0:
+                index = (
+                    *cells.index_labels(stage, array.axes[:-2], layer),
+                    *("row", "col")[::turn],
+                )
+                self.name = cell_name(array.name, index)
         self._measure()
 
     def _measure(self) -> None:
@@ -75,10 +84,6 @@ class Table:
         }
         words |= {part for c in near for part in self._column_heading(c).label.split("\n")}
         self.cell_w = min(max(max(text_width(word, FONT) for word in words) + 7, 19), 84)
-
-    @property
-    def name(self) -> str:
-        return self.sheets[0].array.name if self.down else ""
 
     @property
     def height(self) -> float:
@@ -124,9 +129,9 @@ class Table:
     def _title(self, columns: range) -> str:
         cut = len(self.rows) < len(self.values) or len(columns) < self.across.size
         if self.down:
-            size = "×".join(f"{size:,}" for size in self.sheets[0].array.shape)
-            return f"{self.name} (part of {size})" if cut else self.name
-        each = f"per {_KINDS.get(self.across.kind, self.across.kind)}" if self.across.kind else ""
+            return f"{self.name}, in part" if cut else self.name
+        kind = self.across.kind.rstrip(" 0123456789")
+        each = f"per {_KINDS.get(kind, kind)}" if self.across.kind else ""
         return f"{each}: {len(columns)} of {self.across.size:,}" if cut else each
 
     def _text(self, row: int, value: int) -> str:
@@ -139,7 +144,8 @@ class Table:
         if self.down is None:
             return Heading(self.sheets[row].array.name)
         return Heading(
-            cells.label(self.stage, self.down.kind, row), cells.refs(self.down.kind, row)
+            cells.label(self.stage, self.down.kind, row),
+            cells.refs(self.stage, self.down.kind, row),
         )
 
     def _column_heading(self, column: int) -> Heading:
@@ -148,10 +154,15 @@ class Table:
             text = "\n".join(self.stage.labels[v] for v in self.stage.arcs[column])
         else:
             text = cells.label(self.stage, kind, column) if kind else ""
-        return Heading(text, cells.refs(kind, column))
+        return Heading(text, cells.refs(self.stage, kind, column))
 
 
-_KINDS = {"position": "slot", "unsorted": "component, unsorted", "arc": "arc (tail above head)"}
+_KINDS = {
+    "live": "live vertex",
+    "position": "slot",
+    "unsorted": "component, unsorted",
+    "arc": "arc (tail above head)",
+}
 
 
 def _window(size: int, most: int, anchor: int) -> range:

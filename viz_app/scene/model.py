@@ -38,6 +38,8 @@ class Node(NamedTuple):
     tip: str = ""
     pick: Pick | None = None
     follows: str = ""  # the node that it is dragged along with
+    outlines: tuple[tuple[str, str], ...] = ()  # hovering draws a band along these pairs of G
+    beat: int = 0  # things with a beat come in one after another when their panel appears
 
 
 class Edge(NamedTuple):
@@ -50,6 +52,8 @@ class Edge(NamedTuple):
     refs: tuple[str, ...] = ()
     tip: str = ""
     pick: Pick | None = None
+    depth: int = 0  # below 0, a band: it runs behind all else, from centre to centre, in its fill
+    beat: int = 0
 
 
 class Heading(NamedTuple):
@@ -102,6 +106,8 @@ class Panel:
             if isinstance(thing, Grid):
                 used = (thing.marks[ord(letter) - ord("a")] for letter in sorted({*thing.shades}))
                 found = [Key("box", mark) for mark in used]
+            elif isinstance(thing, Edge) and thing.depth:
+                found = [Key("box", thing.mark._replace(width=1.5))]
             elif isinstance(thing, Edge):
                 found = [Key("arrow" if thing.arrow else "line", thing.mark)]
             else:

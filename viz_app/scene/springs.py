@@ -23,7 +23,8 @@ def arrange_connected(graph: "nx.Graph[int]", cell: Point) -> Tile:
     nodes = sorted(graph)
     if len(nodes) <= 2:
         return _tile(nodes, np.array([[1.3 * cell[0] * k, 0.0] for k in range(len(nodes))]), cell)
-    if len(nodes) > 6 and max(degree for _, degree in graph.degree) == 2:
+    is_long = len(nodes) > 6 or (1.3 * len(nodes) * cell[0] > CANVAS[0] and nx.is_tree(graph))
+    if is_long and max(degree for _, degree in graph.degree) == 2:
         return _folded(graph, cell)
     if 4 < len(nodes) <= 16 and nx.density(graph) > 0.65:  # springs would put vertices on edges
         angles = 2 * np.pi * np.arange(len(nodes)) / len(nodes)
@@ -42,7 +43,9 @@ def _folded(graph: "nx.Graph[int]", cell: Point) -> Tile:
     walk = list(nx.dfs_preorder_nodes(graph, min(ends or graph)))
     n, k = len(walk), np.arange(len(walk))
     if ends:
-        per_row = max(int(CANVAS[0] / cell[0] / 1.3), round((1.4 * n) ** 0.5))
+        per_row = max(
+            int(CANVAS[0] / cell[0] / 1.3), round((1.6 * n * cell[1] / cell[0]) ** 0.5), 2
+        )
         row, column = np.divmod(k, -(-n // -(-n // per_row)))
         column = np.where(row % 2, column.max() - column, column)
         return _tile(walk, np.column_stack([column * 1.3, row * 1.5]) * cell, cell)

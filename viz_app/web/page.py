@@ -230,8 +230,9 @@ def _help_dialog() -> Component:
             html.P(
                 "A PRAM is a machine whose processors share one memory and work in lockstep. In "
                 "a round, each of them makes a few reads and writes. A step is a line of the "
-                "outline, and may take many rounds. Every number on this page is measured on "
-                "such a machine."
+                "outline, and may take many rounds. Every counter is measured on such a machine. "
+                "What is marked “off the clock”, such as a witness, is found afterwards in the "
+                "ordinary way, and is not counted."
             ),
             html.Table(html.Tbody(rows)),
             html.P(

@@ -60,6 +60,10 @@ class Encoder:
             "title": f"{lesson.title}: {document.title}",
             "paper": lesson.paper,
             "graph": {"title": document.title, "size": document.size},
+            "bounds": {
+                "paper_bound": lesson.outline.paper_bound,
+                "our_bound": lesson.outline.our_bound,
+            },
             "outline": [
                 {**procedure._asdict(), "lines": [line._asdict() for line in procedure.lines]}
                 for procedure in lesson.outline.procedures

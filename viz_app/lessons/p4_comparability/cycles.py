@@ -59,6 +59,11 @@ class CycleChapter:
         queue, known = np.flatnonzero(frame["Q"]).tolist(), int(frame["E′"].sum())
         marked = counted(int(frame["R"].sum()), "pair")
         match step:
+            case "1" | "2" if not queue and not known:
+                return (
+                    "With no P4 there are no arcs to queue, so Q is empty and there is no cycle "
+                    "to look for."
+                )
             case "1":
                 return (
                     "Long cycles are hard to see in parallel, so they will be shortened. The "
@@ -77,7 +82,8 @@ class CycleChapter:
                 moved = np.flatnonzero(frame.before("Q")).tolist()
                 return (
                     f"Pass {k}: {stage.arc_list(moved)} {agree(len(moved), 'moves', 'move')} from "
-                    f"Q into E′, which now has {counted(known, 'arc')}. R is cleared."
+                    f"Q into E′, which now has {counted(known, 'arc')}. The matrix R, which will "
+                    "mark the ends of paths of two arcs, is cleared."
                 )
             case "2.2" if frame["R"].any():
                 x, z = np.argwhere(frame["R"])[0].tolist()

@@ -6,8 +6,7 @@ from math import cos, pi, sin
 import numpy as np
 
 from ...scene.model import CANVAS, Edge, Mark, Panel, Thing, Verdict
-from ...words import counted
-from ..certificates import chain_on_graph, chain_view, order_view
+from ..certificates import forcing_ending, order_view
 from ..graph_view import VERTEX, Look, plain_graph
 from ..lesson import Ending, Frame, Story, View
 from ..stage import Stage
@@ -36,7 +35,7 @@ def member(stage: Stage, frame: Frame) -> Ending:
     drawing.badges = {v: f"in {degree}" for v, degree in enumerate(degrees)}
     view = View(drawing.panel(note="Every P4 alternates."), order_view(stage, order, drawing.arcs))
     last = (
-        f"The free edges follow the in-degrees: {stage.arc_list(free)}."
+        f"Free edges go by in-degree, then by index: {stage.arc_list(free, 2)}."
         if free
         else "No edge was left free."
     )
@@ -48,16 +47,7 @@ def member(stage: Stage, frame: Frame) -> Ending:
 
 
 def conflict(stage: Stage, arcs: list[list[str]]) -> Ending:
-    chain = [stage.arc[stage.graph.vertex(x), stage.graph.vertex(y)] for x, y in arcs]
-    first, second, last = (stage.arc_name(chain[k]) for k in (0, 1, -1))
-    text = (
-        f"A component of Ĝ is its own twin: {first} forces {second}, and after "
-        f"{counted(len(chain) - 1, 'such step')} its own reverse {last}. Neither direction of "
-        "that edge works, so G is not a P4-comparability graph."
-    )
-    return Ending(
-        View(chain_on_graph(stage, chain), chain_view(stage, chain)), Story(text, ("A", "Ĉ")), NO
-    )
+    return forcing_ending(stage, arcs, "A component of Ĝ is its own twin", NO, ("A", "Ĉ"))
 
 
 def cycle(stage: Stage, frame: Frame, vertices: list[str]) -> Ending:

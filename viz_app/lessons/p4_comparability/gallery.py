@@ -5,9 +5,10 @@ from algorithms.pram.memory import Values
 from ...scene import layout
 from ...scene.model import CANVAS, Edge, Mark, Panel, Thing
 from ...scene.shapes import Bar, backdrop, bar_chart, caption, message
+from ..edge_classes import EdgeClass
 from ..graph_view import VERTEX
 from ..stage import Stage, remembered
-from .components import Component, p4_components
+from .components import p4_components
 
 TITLE = "The P4-components, by number of vertices"
 MOST = 4
@@ -41,8 +42,8 @@ def gallery(
 
 def _portrait(
     stage: Stage,
-    c: Component,
-    target: Component | None,
+    c: EdgeClass,
+    target: EdgeClass | None,
     oriented: Values,
     picked: bool,
     centre: layout.Point,

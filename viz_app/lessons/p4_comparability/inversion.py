@@ -34,6 +34,12 @@ class InversionChapter:
                 "The count of non-trivial components is 0: G has no P4, so it is a cograph, and "
                 "there is nothing to sort or invert."
             )
+        if len(components) == 1 and frame.path[1] != "1":
+            return Story(
+                f"C₁ is the only component, so step {frame.path[1]} has no earlier one to compare "
+                "it with, and nothing changes.",
+                ("member", "C"),
+            )
         match frame.path[1]:
             case "1":
                 sizes = listing((f"{c.name} ({len(c.vertices)})" for c in components), 3)
@@ -47,8 +53,8 @@ class InversionChapter:
                     (f"{c.name} picks {stage.edge_name(c.edges[0])}" for c in components), 3
                 )
                 return Story(
-                    f"{picks}. If a component has exactly one end of every edge of another, it "
-                    "has an end of the picked edge, so only the components there need testing.",
+                    f"{picks}. Each will collect in a set S the earlier components that hold "
+                    "exactly one end of each of its edges. These must touch the picked edge.",
                     ("x", "y", "edges"),
                 )
             case "2.2":
@@ -118,17 +124,19 @@ class InversionChapter:
                 "A component of type (B) must point into the first of its set S. That holds "
                 f"already: {already}."
             )
-        did = listing((f"{c.name} into {into.name}" for c, into in turned), 3)
+        did = listing((f"from {c.name} into {into.name}" for c, into in turned), 3)
         inverted = (
             f"{counted(len(turned), 'component')} of type (B) {agree(len(turned), 'is', 'are')} "
             "inverted"
         )
         old, new = find_cycle(stage, before), find_cycle(stage, after)
         if old and not new:
-            return f"{inverted}, to point {did}. That removes the cycle {stage.walk(old)}."
+            return (
+                f"{inverted}, so that edges point {did}. That removes the cycle {stage.walk(old)}."
+            )
         return (
-            f"{inverted}, to point {did}. Now there can be a cycle only if a single component has "
-            "one."
+            f"{inverted}, so that edges point {did}. Now there can be a cycle only if a single "
+            "component has one."
         )
 
 

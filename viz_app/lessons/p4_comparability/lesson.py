@@ -7,18 +7,20 @@ from typing import Any
 import numpy as np
 
 from algorithms import InputError
+from algorithms.certificates.p4 import induced_p4
 from algorithms.indexed_graph import MAX_VERTICES
 
 from ...graphs import Document
+from ...words import subscript
 from ..graph_view import plain_graph
-from ..lesson import Chapter, Ending, Frame, Lesson, Story, View
+from ..lesson import Chapter, Ending, Frame, Lesson, View
+from ..openings import rule_view
 from ..preparation import Preparation
 from . import endings, outline
 from .components import Flips
 from .cycles import CycleChapter
 from .inversion import InversionChapter
 from .levels import LevelsChapter
-from .opening import the_rule
 from .ordering import OrderingChapter
 from .twins import TwinsChapter
 
@@ -38,6 +40,7 @@ class P4ComparabilityLesson(Lesson):
     ) -> None:
         super().__init__(document, options, max_vertices)
         stage = self.stage
+        stage.namers["component"] = lambda i: (f"C{subscript(i + 1)}", ())
         degrees = stage.graph.adjacent.sum(axis=1)
         telling = np.where((degrees > 1) & (degrees < stage.n - 1), degrees, 0)
         self.root = (
@@ -45,8 +48,9 @@ class P4ComparabilityLesson(Lesson):
         )
         flips = self._read_flips(options.get("flip", ""))
         self.algorithm_options = {"flip": [stage.graph.named_arc(a) for a in flips]}
+        self.rule = rule_view(stage, "P4", induced_p4(stage.graph.adjacent), "><>", forbidden=">><")
         self.chapters: dict[str, Chapter] = {
-            "prepare": Preparation(stage, the_rule(stage)),
+            "prepare": Preparation(stage, self.rule),
             outline.P3S: LevelsChapter(stage, self.root),
             outline.TRO: TwinsChapter(stage, flips),
             outline.ALL: InversionChapter(stage, flips),
@@ -67,15 +71,12 @@ class P4ComparabilityLesson(Lesson):
     def opening(self) -> tuple[View, str]:
         question = (
             "Can the edges of G be directed without a cycle, so that every P4, a chordless path on "
-            "four vertices, alternates? Then G is a P4-comparability graph."
+            "four vertices, alternates? If so, G is a P4-comparability graph."
         )
-        return View(plain_graph(self.stage), the_rule(self.stage)), question
+        return View(plain_graph(self.stage), self.rule), question
 
-    def view(self, frame: Frame) -> View:
-        return self.chapters[frame.path[0]].view(frame)
-
-    def story(self, frame: Frame) -> Story:
-        return self.chapters[frame.path[0]].story(frame)
+    def chapter(self, frame: Frame) -> Chapter:
+        return self.chapters[frame.path[0]]
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         if result["member"]:

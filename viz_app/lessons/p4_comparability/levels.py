@@ -39,9 +39,9 @@ class LevelsChapter:
                 )
             case "(i)":
                 return Story(
-                    f"All {stage.n} vertices start a BFS in the complement of G at once, one row "
-                    f"of the array level each. For the root {v}, level 1 holds its non-neighbours "
-                    f"in G: {stage.vertices(on[1])}.",
+                    "Every vertex starts a BFS in the complement of G, all at once: each has a "
+                    f"row in the array “level”. For the root {v}, level 1 holds its "
+                    f"non-neighbours in G: {stage.vertices(on[1])}.",
                     ("level",),
                 )
             case "(ii)" | "(iii)":
@@ -65,16 +65,16 @@ class LevelsChapter:
                 order = [x for a in frame["sorted"] for u, x in [stage.arcs[a]] if u == self.root]
                 return Story(
                     "Every root has sorted its neighbours by their strings, so equal strings stand "
-                    f"side by side. Level 2 of {v} now reads "
+                    f"side by side. Under the root {v}, level 2 now reads "
                     f"{stage.vertices(x for x in order if x in on[2])}.",
                     ("sorted", "words"),
                 )
             case "(viii)":
                 distinct = len({frame["words"][stage.arc[self.root, x]].tobytes() for x in on[2]})
                 return Story(
-                    "In H, each string points at the one before it if the two are equal. Level 2 "
-                    f"of {v} has {counted(distinct, 'distinct string')}, and so "
-                    f"{counted(len(on[2]) - distinct, 'such link')}.",
+                    "Each string that equals the one before it links to it; the array H holds "
+                    f"these links. Under the root {v}, level 2 has "
+                    f"{counted(len(on[2]), 'vertex')} and {counted(distinct, 'distinct string')}.",
                     ("sorted", "H"),
                 )
             case "(ix)":
@@ -96,13 +96,15 @@ class LevelsChapter:
             )
             if not on[k - 1] or sum(map(len, on)) == stage.n:
                 why = "every vertex is placed" if on[k - 1] else f"level {k - 1} is empty too"
-            return f"All roots have their level {k}. That of {v} is empty, since {why}."
+            return (
+                f"All roots have searched for level {k}. For the root {v} it is empty, since {why}."
+            )
         x = on[k][0]
         y = next(y for y in on[k - 1] if not stage.graph.adjacent[x, y])
         return (
-            f"All roots have their level {k}; that of {v} holds {stage.vertices(on[k])}. Vertex "
-            f"{stage.labels[x]} is there because it is not adjacent in G to {stage.labels[y]} "
-            f"of level {k - 1}."
+            f"All roots have searched for level {k}. For the root {v} it holds "
+            f"{stage.vertices(on[k])}. Vertex {stage.labels[x]} is there because it is not "
+            f"adjacent in G to {stage.labels[y]} of level {k - 1}."
         )
 
     def _new_p3s(self, frame: Frame) -> str:
@@ -118,7 +120,7 @@ class LevelsChapter:
         sides = stage.graph.adjacent[[x, y]][:, level == 1]
         k = int((sides[0] != sides[1]).argmax())
         d = int(np.flatnonzero(level == 1)[k])
-        p4 = [x, root, y, d] if sides[1, k] else [y, root, x, d]
+        p4 = [x, root, y, d] if sides[1, k] else [d, x, root, y]
         names = listing((stage.walk((x, root, y), "–") for x, y in new), 2, len(new))
         return (
             f"{names} {agree(len(new), 'has its', 'have their')} ends {ends}, so "

@@ -7,9 +7,10 @@ import numpy as np
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
+from ...scene.layout import flowed
 from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
 from ...scene.shapes import Bar, backdrop, bar_chart, caption
-from ...words import shortened
+from ...words import counted, shortened
 from ..graph_view import VERTEX
 from ..stage import MOST_LABELLED, Stage, remembered
 
@@ -26,6 +27,7 @@ ENDS = Mark("orange", width=2.6, dashed=True, meaning="the ends of such a P3")
 CLASS = Mark("green", 0.07, 1.2, meaning="class of level 2")
 LINK = Mark("green", width=2, meaning="same string")
 GUTTER = 62
+MOST_P3S = 10
 
 
 def classes(names: Values) -> list[list[int]]:
@@ -64,7 +66,9 @@ def levels_tree(
     if stage.n > MOST_LABELLED:
         bars = [Bar(f"level {k}", len(rows[k]), LEVELS[k].color) for k in range(4)]
         bars += [Bar("unplaced", len(rows[4]), "faint"), Bar("classes", len(groups), "green")]
-        return bar_chart(title, f"Too large to draw: its sizes. It has {len(p3s):,} P3s.", bars)
+        return bar_chart(
+            title, f"Too large to draw. So far it has given {counted(len(p3s), 'P3')}.", bars
+        )
 
     if groups:
         rows[2] = [x for group in groups for x in group]
@@ -74,15 +78,14 @@ def levels_tree(
     nodes, captions, size = _place(stage, rows, groups, 8 * len(rows[1]) + 10 if spelled else 0)
     things: list[Thing] = [*captions, *nodes.values()]
     things += _tree_edges(stage, rows, {frozenset(p3) for p3 in p3s})
-    for x, y in p3s[:40]:
+    for x, y in p3s[:MOST_P3S]:
         left, right = sorted((x, y), key=lambda u: nodes[u].x)
         tip = f"P3 {stage.walk((x, root, y), '–')}"
         bend = 16 + (nodes[right].x - nodes[left].x) / 12 if nodes[x].y == nodes[y].y else 0
         refs = tuple(f"a{stage.arc[root, end]}" for end in (x, y))
-        mark = ENDS if len(p3s) <= 8 else ENDS._replace(width=1.2)
-        things.append(Edge(f"v{left}", f"v{right}", mark, bend=round(bend), refs=refs, tip=tip))
-    if len(p3s) > 40:
-        note += f" 40 of its {len(p3s)} P3s."
+        things.append(Edge(f"v{left}", f"v{right}", ENDS, bend=round(bend), refs=refs, tip=tip))
+    if len(p3s) > MOST_P3S:
+        note = f"One of {stage.n} trees, with {MOST_P3S} of its {len(p3s)} P3s."
     for k, group in enumerate(groups):
         for line in sorted({nodes[x].y for x in group}):
             things.append(
@@ -110,27 +113,38 @@ def _place(
     w = stage.widest(h)
     width = max(CANVAS[0], GUTTER + (w + 12) * stage.n**0.5 * 1.1)
     per_line = int((width - GUTTER - 8) / (w + (12 if groups or stage.n <= 20 else 4)))
-    lines = [max(-(-len(row) // per_line), 1) for row in rows]
-    height = max(CANVAS[1], sum(lines) * (h + 10) + 5 * 14)
-    gap = (height - sum(lines) * (h + 10)) / 5
+    bands = [
+        _wrapped(groups if k == 2 and groups else [[v] for v in row], per_line)
+        for k, row in enumerate(rows)
+    ]
+    count = sum(map(len, bands))
+    height = max(CANVAS[1], count * (h + 10) + 5 * 14)
+    gap = (height - count * (h + 10)) / 5
     nodes, captions, top = {}, [], gap / 2
-    for k, row in enumerate(rows):
-        name = f"level {k}" if k < 4 else "unplaced"
-        if k < 4 or row:
-            middle = round(top + lines[k] * (h + 10) / 2, 1)
-            captions.append(caption(f"row{k}", GUTTER / 2 + 2, middle, name, font=12))
-        each = -(-len(row) // lines[k])
-        for i, v in enumerate(row):
-            line, column = divmod(i, each)
-            count = min(each, len(row) - line * each)
-            pitch = min((width - GUTTER - 8) / each, max(w + 70, least_pitch))
-            x = (width + GUTTER) / 2 + (column - (count - 1) / 2) * pitch
-            at = (round(x, 1), round(top + (line + 0.5) * (h + 10), 1))
-            node = stage.vertex(v, at, LEVELS[k] if k < 4 else UNPLACED, h)
-            tip = f"{shortened(node.tip, 60)}: click to make it the root"
-            nodes[v] = node._replace(pick=("root", stage.graph.names[v]), tip=tip)
-        top += lines[k] * (h + 10) + gap
+    for k, lines in enumerate(bands):
+        if k < 4 or rows[k]:
+            name, middle = f"level {k}" if k < 4 else "unplaced", top + len(lines) * (h + 10) / 2
+            captions.append(caption(f"row{k}", GUTTER / 2 + 2, round(middle, 1), name, font=12))
+        pitch = min((width - GUTTER - 8) / max(*map(len, lines), 1), max(w + 70, least_pitch))
+        for line in lines:
+            centre = ((width + GUTTER) / 2, top + (h + 10) / 2)
+            for v, at in zip(line, flowed(len(line), per_line, centre, (pitch, 0)), strict=True):
+                node = stage.vertex(v, at, LEVELS[k] if k < 4 else UNPLACED, h)
+                tip = f"{shortened(node.tip, 60)}: click to make it the root"
+                nodes[v] = node._replace(pick=("root", stage.graph.names[v]), tip=tip)
+            top += h + 10
+        top += gap
     return nodes, captions, (round(width), round(height))
+
+
+def _wrapped(groups: list[list[int]], most: int) -> list[list[int]]:
+    """Lines of at most `most` vertices. A group is split only if no line can hold it."""
+    lines: list[list[int]] = [[]]
+    for part in (group[k : k + most] for group in groups for k in range(0, len(group), most)):
+        if len(lines[-1]) + len(part) > most:
+            lines.append([])
+        lines[-1] += part
+    return lines
 
 
 def _tree_edges(stage: Stage, rows: list[list[int]], taken: set[frozenset[int]]) -> list[Edge]:

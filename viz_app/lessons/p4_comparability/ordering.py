@@ -88,7 +88,7 @@ def _closure(stage: Stage, E: Values, ancestor: Values) -> Panel:
     known, places = arc_matrix(stage, E), stage.places
     things: list[Thing] = [stage.vertex(v, places.at[v], VERTEX) for v in range(stage.n)]
     for x, z in np.argwhere(known | ancestor.T).tolist():
-        mark, bend = (IN_E, 0) if known[x, z] else (ADDED, 24 if stage.n <= 6 else 0)
+        mark, bend = (IN_E, stage.bend(x, z)) if known[x, z] else (ADDED, 24 if stage.n <= 6 else 0)
         refs = (f"a{stage.arc[x, z]}",) if (x, z) in stage.arc else ()
         things.append(Edge(f"v{x}", f"v{z}", mark, arrow=True, bend=bend, refs=refs))
     return Panel(title, "", tuple(things), (places.width, places.height), layout="G")

@@ -1,10 +1,9 @@
 """Nikolopoulos and Palios's procedures in our own words, under the paper's step numbers."""
 
-from ..outline import PREPARE, Line, Outline, Procedure
+from ..outline import BITONIC, PREPARE, Line, Outline, Procedure
 
 P3S, TRO, ALL, DDC, ATRO = "COMPUTE_P3s", "COMPUTE_TRO_P4C", "TRO_ALL_P4C", "DDC_P4C", "ATRO_P4G"
 
-_BITONIC = "Stand-in: bitonic sort, O(log² n) rounds, for Cole's merge sort, O(log n)."
 _HOOKING = (
     "Stand-in: hooking and jumping after Hirschberg, Chandra and Sarwate, O(log³ n) rounds with "
     "our sort, for Chong, Han and Lam, O(log n)."
@@ -29,7 +28,7 @@ OUTLINE = Outline(
                 Line("", "BFS level 2", (P3S, "2.1", "(ii)"), 1),
                 Line("", "BFS level 3", (P3S, "2.1", "(iii)"), 1),
                 Line("2.2", "Write level 1 neighbours as bits", (P3S, "2.2", "(v)"), 1),
-                Line("", "Sort these strings", (P3S, "2.2", "(vi)"), 1, _BITONIC),
+                Line("", "Sort these strings", (P3S, "2.2", "(vi)"), 1, BITONIC),
                 Line("", "Link equal strings", (P3S, "2.2", "(viii)"), 1),
                 Line("", "Name the classes of level 2", (P3S, "2.2", "(ix)"), 1),
                 Line("2.3.1", "P3s from level 2 to level 3", (P3S, "2.3.1"), 1),
@@ -78,10 +77,10 @@ OUTLINE = Outline(
                     "Sort them by number of vertices",
                     (ALL, "1"),
                     0,
-                    f"{_BITONIC} {_NO_SHARED_WRITE}",
+                    f"{BITONIC} {_NO_SHARED_WRITE}",
                 ),
                 Line("2", "For all components Cᵢ:"),
-                Line("2.1", "Pick an edge xy; S := {Cᵢ}", (ALL, "2.1"), 1, _BITONIC),
+                Line("2.1", "Pick an edge xy; start a set S with Cᵢ", (ALL, "2.1"), 1, BITONIC),
                 Line(
                     "2.2",
                     "Add to S each earlier Cⱼ at x that has one end of every edge of Cᵢ: type (B)",
@@ -141,7 +140,9 @@ OUTLINE = Outline(
                 ),
             ),
         ),
-    )
+    ),
+    "O(log² n) time, O(nm / log n) processors",
+    "O(log³ n) rounds",
 )
 
 AIMS = {

@@ -7,11 +7,12 @@ from algorithms.pram.memory import Values
 
 from ...scene.model import Panel
 from ...words import agree, counted, listing
+from ..arc_graph import ArcGraph, Phase, arc_graph_view
+from ..edge_classes import class_drawing
 from ..graph_view import EDGE, Drawing, Look, plain_graph
 from ..lesson import Frame, Story, View
 from ..stage import Stage, remembered
 from .components import ARBITRARY, Flips, flip_choice, oriented_drawing, p4_components
-from .hat import Phase, hat_view
 from .levels_tree import P3
 
 _PHASES: dict[str, Phase] = {
@@ -29,9 +30,16 @@ class TwinsChapter:
 
     def view(self, frame: Frame) -> View:
         stage, step, label = self.stage, frame.path[1], frame["Ĉ"]
-        phase = _PHASES.get(step, "selected")
-        offer = frame["offer"] if frame.path[-1] == "look" and frame.ends_step else None
-        side = hat_view(stage, phase, frame["M"], frame["Ĝ"], label, frame.get("selected"), offer)
+        phase = _PHASES.get(step, "twins")
+        side = arc_graph_view(
+            stage,
+            _hat(stage, frame["M"], frame["arc"]),
+            phase,
+            label,
+            p4_components(stage, label) if phase == "twins" else (),
+            _selected(stage, label, frame["selected"]) if step not in _PHASES else None,
+            frame["offer"] if frame.path[-1] == "look" and frame.ends_step else None,
+        )
         if step == "2" and frame["M"].any():
             drawing = Drawing(stage, EDGE)
             drawing.mark_path(_first_p3(stage, frame["M"]), Look(P3, arrow=False))
@@ -69,7 +77,7 @@ class TwinsChapter:
                 return Story(self._twins(frame), ("Ĉ", "A"))
             case "5":
                 return Story(
-                    f"None of the {len(set(label.tolist())):,} components of Ĝ is its own twin, "
+                    f"Ĝ has {len(set(label.tolist())):,} components, and none is its own twin, "
                     "so no arc forces its own reverse. Each P4-component can be directed in "
                     "exactly two ways.",
                     ("A",),
@@ -85,7 +93,8 @@ class TwinsChapter:
         return Story(
             f"{names} "
             f"{agree(len(trivial), 'is a trivial edge: it lies', 'are trivial edges: they lie')} "
-            "in no P4. Such a direction was arbitrary and could close a cycle, so it is dropped."
+            "in no P4. Step 7 directed such edges arbitrarily, which could close a cycle, so "
+            "they are set free again."
             if trivial
             else f"All {stage.m:,} edges lie in P4s, so none is trivial and each keeps its "
             "direction.",
@@ -110,16 +119,16 @@ class TwinsChapter:
         start = f"Iteration {frame.iteration}:"
         if frame.path[-1] == "jump":
             return (
-                f"{start} after pointer jumping, every vertex of Ĝ points straight at its root. "
-                f"That leaves {roots}."
+                f"{start} after pointer jumping, every vertex of Ĝ points straight at a root, the "
+                f"representative of its component. That leaves {roots}."
             )
         if frame.path[-1] == "hook":
             moved = np.flatnonzero(label != frame.before("Ĉ"))
             a = int(moved[0])
             return (
-                f"{start} each root points at the least label that its component saw, as "
-                f"{stage.arc_name(a)} does at {stage.arc_name(label[a])}. Of two that choose each "
-                f"other, the smaller stays a root. In all, {counted(len(moved), 'root')} hooked."
+                f"{start} {counted(len(moved), 'component')} of Ĝ joined a neighbouring one by "
+                f"pointing at the least label in sight. For example, {stage.arc_name(a)} now "
+                f"points at {stage.arc_name(label[a])}."
             )
         seeing = np.flatnonzero(offer != INFINITY)
         if len(seeing) == 0:
@@ -149,7 +158,7 @@ class TwinsChapter:
         c = components[0]
         return (
             f"{rule} A pair of twins is one P4-component of G, a set of edges tied together by "
-            f"P4s: {c.name} has {listing(map(stage.edge_name, c.edges), 3, len(c.edges))}."
+            f"P4s: {c.name} has {c.edge_list(stage)}."
         )
 
     def _selection(self, frame: Frame) -> str:
@@ -192,15 +201,24 @@ def _first_p3(stage: Stage, M: Values) -> tuple[int, int, int]:
 
 @remembered
 def _undirected_components(stage: Stage, label: Values) -> Panel:
-    drawing, components = Drawing(stage, ARBITRARY), p4_components(stage, label)
-    for c in components:
-        mark = c.mark._replace(meaning="a colour for each P4-component")
-        drawing.arcs.update(
-            dict.fromkeys(
-                c.edges, Look(mark, False, c.name * (len(components) > 1), tip=f"in {c.name}")
-            )
-        )
-    return drawing.panel(note=counted(len(components), "non-trivial P4-component") + ".")
+    components = p4_components(stage, label)
+    note = f"{counted(len(components), 'P4-component')} with a P4, named by size."
+    return class_drawing(stage, components, ARBITRARY).panel(note=note)
+
+
+@remembered
+def _hat(stage: Stage, M: Values, arc: Values) -> ArcGraph:
+    yx, z = np.nonzero(M)
+    pairs = np.column_stack([yx, arc[stage.graph.tails[yx], z]])
+    pairs = pairs[pairs[:, 0] < pairs[:, 1]]
+    return ArcGraph(stage, "Ĝ", np.vstack([pairs, np.array(stage.reverse)[pairs]]))
+
+
+@remembered
+def _selected(stage: Stage, label: Values, selected: Values) -> Values:
+    """From a bit for each representative to a bit for each arc."""
+    bits: Values = selected[label]
+    return bits
 
 
 @remembered

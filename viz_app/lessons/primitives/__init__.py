@@ -12,16 +12,23 @@ from .sorting import sorting_picture
 from .tree import tree_picture
 
 _PICTURES = {
-    "reduce": tree_picture,
+    "reduction": tree_picture,
     "prefix-sums": tree_picture,
     "sort": sorting_picture,
     "pointer-jumping": pointer_picture,
+    "list-ranking": pointer_picture,
 }
 
 
 # Why the arrays of the shared primitives are reduced or sorted. A lesson adds its own.
 AIMS = {
     "degree": "Finding the largest degree",
+    "co_adjacent": "Numbering the arcs of the complement, by prefix sums",
+    "tree_tails": "Sorting the arcs of the forest by their tails, into adjacency lists",
+    "successor": "Each arc of the Euler tour finds its distance from the tour's end",
+    "descends": "Counting the descents along the tour, by prefix sums",
+    "lows": "Each vertex finds the least number that it reaches outside the forest",
+    "highs": "Each vertex finds the greatest number that it reaches outside the forest",
     "seen": "Each vertex finds the least of the other labels that it sees",
     "offer": "Finding out whether any vertex has seen another label",
     "pairs": "Sorting by label, to find the least value of each label without concurrent writes",
@@ -30,7 +37,7 @@ AIMS = {
 
 def narration_of(picture: Picture, aims: Mapping[str, str]) -> str:
     """Why the primitive runs, and what this round of it does."""
-    subject = re.sub(r"any\(|\)", "", picture.subject)  # a later stage of the same search
+    subject = re.sub(r"any\(|total\(|\)", "", picture.subject)  # a later stage of the same search
     return f"{aims.get(subject) or AIMS[subject]}. {picture.how}"
 
 

@@ -52,7 +52,7 @@ def sorting_picture(
         y, moved = round(top + pitch * k, 1), before[slot] != after[slot]
         for side, x, item in (("b", left, int(before[slot])), ("a", right, int(after[slot]))):
             mark = WRITTEN if side == "a" and (moved or not stages) else RESTING
-            refs = cells.refs(order.holds, item)
+            refs = cells.refs(stage, order.holds, item)
             things.append(Node(f"{side}{slot}", x, y, labels[item], mark, w, h, "box", font, refs))
         things.append(Node(f"p{slot}", left - w / 2 - 5, y, "", Mark("blue", 1), 4, 4))
         for port, x in ((f"out{slot}", left + w / 2 + 2), (f"in{slot}", right - w / 2 - 2)):
@@ -72,7 +72,7 @@ def sorting_picture(
             f"Stage {stages[0]['number']} of {stages[0]['of']}: fixed pairs of slots are "
             f"compared, and {outcome}."
         )
-    elif stages and snapshot.path[-1] == "reduce":
+    elif stages and snapshot.path[-1] == "reduction":
         how = "For each pair of long keys, a tree finds the first word in which they differ."
     note = f"{len(slots)} of {len(order):,} slots." if len(slots) < len(order) else ""
     each = snapshot.processors // len(order)

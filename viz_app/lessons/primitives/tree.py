@@ -112,7 +112,7 @@ def _draw(
         for j, x in xs.items():
             mark = active.get(h, RESTING) if is_known else WAITING
             label = text(levels[h], j) if is_known else ""
-            refs = cells.refs(levels[0].axes[-1].kind, j) if h == 0 else ()
+            refs = cells.refs(stage, levels[0].axes[-1].kind, j) if h == 0 else ()
             things.append(Node(f"n{h}.{j}", round(x, 1), y, label, mark, box, 22, "box", 13, refs))
             if falling and height <= h < len(offsets):
                 mark = WRITTEN if h == height else HANDED_DOWN

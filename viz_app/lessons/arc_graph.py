@@ -1,0 +1,148 @@
+"""A graph with a vertex for each arc of G, in which arcs that force each other are joined."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from typing import Literal, TypeAlias
+
+import networkx as nx
+
+from algorithms.pram import INFINITY, NONE
+from algorithms.pram.memory import Values
+
+from ..scene import layout, springs
+from ..scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ..scene.shapes import Bar, backdrop, bar_chart, message
+from ..scene.theme import series
+from ..words import counted
+from .edge_classes import EdgeClass
+from .stage import Stage, remembered
+
+Phase: TypeAlias = Literal["vertices", "edges", "merging", "twins"]
+
+MOST_LABELLED, MOST_DRAWN, MOST_EDGES = 60, 240, 1500
+SMALLEST = 1 / 1.5  # of their size, before labels give way to dots
+ALONE = Mark("muted", width=1.2)
+FORCES = Mark("muted", width=1.6, meaning="the two arcs force each other")
+OFFER = Mark("orange", width=2, dashed=True, meaning="the least other label in sight")
+POINTER = Mark("ink", width=1.6, dashed=True, meaning="label: points at this vertex")
+TWINS = Mark("rule", 0.22, 1, meaning="a component and its reverse")
+OWN_TWIN = Mark("alert", 0.06, 1.6, dashed=True, meaning="a component that is its own reverse")
+PASSED_OVER = Mark("faint", width=1, dashed=True, meaning="not selected")
+
+
+class ArcGraph:
+    """Its edges and its layout. Only for the layout, the components are found off the clock."""
+
+    def __init__(self, stage: Stage, name: str, pairs: Values) -> None:
+        self.stage, self.name, self.pairs = stage, name, pairs
+        self.places: layout.Tile | None = None
+        self.has_labels = False
+        if 2 * stage.m <= MOST_LABELLED:
+            self.places = self._arrange((stage.chip_width + 8, 32))
+            self.has_labels = CANVAS[0] / self.places.width >= SMALLEST
+        if not self.has_labels and 2 * stage.m <= MOST_DRAWN and len(pairs) <= MOST_EDGES:
+            self.places = self._arrange((13, 13))
+
+    def _arrange(self, cell: layout.Point) -> layout.Tile:
+        """A component and its reverse lie side by side, alike."""
+        graph: nx.Graph[int] = nx.empty_graph(2 * self.stage.m)
+        graph.add_edges_from(self.pairs.tolist())
+        reverse, tiles = self.stage.reverse, []
+        for part in sorted(
+            nx.connected_components(graph), key=lambda part: (-len(part), min(part))
+        ):
+            twin = {reverse[a] for a in part}
+            if min(twin) < min(part):
+                continue
+            tile = springs.arrange_connected(graph.subgraph(part), cell)
+            if twin != part:
+                both = [tile, tile._replace(at={reverse[a]: at for a, at in tile.at.items()})]
+                gap = cell[1] / 2 if len(part) > 1 else 0
+                ways = [layout.side_by_side(both, gap), layout.stacked(both, gap)]
+                tile = ways[0] if ways[0].width <= CANVAS[0] else min(ways, key=layout.zoom_out)
+            tiles.append(tile)
+        margin = (cell[0] / 2 + 8, cell[1] / 2 + 14)
+        return layout.on_canvas(layout.shelve(tiles, cell[1] / 2.5), margin, stretch=1.8)
+
+    def node(self, a: int, at: layout.Point, mark: Mark) -> Node:
+        chip = self.stage.chip(a, at, mark)
+        dot = chip._replace(
+            label="", w=10, h=10, shape="round", mark=mark._replace(fill=3 * mark.fill)
+        )
+        return chip if self.has_labels else dot
+
+
+@remembered
+def arc_graph_view(
+    stage: Stage,
+    graph: ArcGraph,
+    phase: Phase,
+    label: Values,
+    classes: Sequence[EdgeClass] = (),
+    selected: Values | None = None,
+    offer: Values | None = None,
+) -> Panel:
+    """`label` points each arc at its component; `selected` has a bit for each arc."""
+    title, places, labels = f"{graph.name}: a vertex for each arc", graph.places, label.tolist()
+    if places is None:
+        return _summary(stage, title, phase, len(graph.pairs), labels)
+    marks = _marks(stage, phase, labels, classes, selected)
+    nodes = [graph.node(a, places.at[a], mark) for a, mark in enumerate(marks)]
+    things: list[Thing] = list(nodes)
+    for a, b in graph.pairs.tolist() if phase != "vertices" else ():
+        joined = phase != "edges" and labels[a] == labels[b]
+        mark = FORCES._replace(color=marks[a].color) if joined else FORCES
+        mark = mark if graph.has_labels else mark._replace(width=0.6)
+        tip = f"{stage.arc_name(a)} and {stage.arc_name(b)} force each other"
+        things.append(Edge(f"a{a}", f"a{b}", mark, refs=(f"a{a}", f"a{b}"), tip=tip))
+    if phase == "merging" and graph.has_labels:
+        targets, mark = (labels, POINTER) if offer is None else (offer.tolist(), OFFER)
+        pointers = ((a, b) for a, b in enumerate(targets) if b not in (a, NONE, INFINITY))
+        things += [Edge(f"a{a}", f"a{b}", mark, arrow=True, bend=22) for a, b in pointers]
+    if phase == "twins":
+        pairs = defaultdict(list)
+        for a, node in enumerate(nodes):
+            pairs[min(labels[a], labels[stage.reverse[a]])].append(node)
+        for first, members in pairs.items():
+            mark = OWN_TWIN if labels[first] == labels[stage.reverse[first]] else TWINS
+            things.append(backdrop(f"pair{first}", members, mark, 5 if graph.has_labels else 2))
+    note = "Hover over an edge on the left to find its two arcs here."
+    return Panel(
+        title, note, tuple(things), (places.width, places.height), layout=f"arcs of {stage.name}"
+    )
+
+
+def _marks(
+    stage: Stage,
+    phase: Phase,
+    labels: list[int],
+    classes: Sequence[EdgeClass],
+    selected: Values | None,
+) -> list[Mark]:
+    colors = {labels[a]: c.color for c in classes for a in (c.edges[0], stage.reverse[c.edges[0]])}
+    if phase == "merging":
+        shared = sorted(c for c, size in Counter(labels).items() if size > 1)
+        colors = {c: series(k) for k, c in enumerate(shared)}
+
+    def mark(a: int) -> Mark:
+        color = colors.get(labels[a], "muted")
+        if selected is not None:
+            return Mark(color, 0.3, 2, meaning="selected") if selected[a] else PASSED_OVER
+        if labels[a] not in colors:
+            return ALONE
+        if labels[a] == a:
+            return Mark(color, 0.3, 3, meaning="representative: the root of the labels")
+        return Mark(color, 0.14, 1.2, meaning="a colour for each label" * (phase == "merging"))
+
+    return [mark(a) for a in range(len(labels))]
+
+
+def _summary(stage: Stage, title: str, phase: Phase, edges: int, labels: list[int]) -> Panel:
+    if phase in ("vertices", "edges"):
+        size = f"{counted(len(labels), 'vertex')}, {counted(edges * (phase == 'edges'), 'edge')}"
+        return message(title, "Too large to draw:", size)
+    sizes = Counter(labels).most_common()
+    bars = [Bar(stage.arc_name(c), count, series(k)) for k, (c, count) in enumerate(sizes[:10])]
+    return bar_chart(
+        title, f"Too large to draw: the commonest of {counted(len(sizes), 'label')}.", bars
+    )

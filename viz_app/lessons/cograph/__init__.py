@@ -1,0 +1,5 @@
+"""The lesson on cographs."""
+
+from .lesson import CographLesson
+
+__all__ = ["CographLesson"]

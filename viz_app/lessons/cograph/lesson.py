@@ -1,0 +1,152 @@
+"""Reads the options, and hands each round to its chapter."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from algorithms.indexed_graph import MAX_VERTICES
+from algorithms.pram.memory import Values
+
+from ...graphs import Document
+from ...scene.model import Choice, Edge, Entry, Mark, Node, Panel, Verdict
+from ...scene.shapes import caption
+from ...words import counted
+from ..graph_view import EDGE, Drawing, Look, plain_graph
+from ..lesson import Chapter, Ending, Frame, Lesson, Story, View
+from ..openings import sketch
+from ..stage import Stage
+from ..tree_view import BRANCH
+from . import outline
+from .cotree import CheckChapter, RebuildChapter, cotree
+from .fragments import NODES
+from .reducing import ReduceChapter, sibling_matrix
+
+YES, NO = Verdict(True, "Yes: a cograph"), Verdict(False, "No: not a cograph")
+P4 = Mark("alert", width=4.5, meaning="a P4, which no cograph has")
+
+EXAMPLE = Panel(
+    "A graph and its cotree",
+    "An example, not a part of G.",
+    (
+        *sketch({"a": (90, 70), "b": (40, 210), "c": (140, 210)}, "a-b a-c"),
+        *sketch({"a.": (250, 140), "b.": (310, 210), "c.": (390, 210)}, ""),
+        Node("one", 300, 70, "1", NODES[1].mark, shape="box"),
+        Node("zero", 350, 140, "0", NODES[0].mark, shape="box"),
+        *(
+            Edge(u, v, BRANCH)
+            for u, v in [("one", "xa."), ("one", "zero"), ("zero", "xb."), ("zero", "xc.")]
+        ),
+        caption("rule", 215, 272, "Two leaves are adjacent if they meet at a 1.", "ink", 15),
+    ),
+)
+
+
+class CographLesson(Lesson):
+    """Options: `bunches_only=1`; `leaf`, the name of the vertex whose row the check follows."""
+
+    algorithm = "cograph"
+    title = "Cographs"
+    paper = "Kirkpatrick and Przytycka, Parallel recognition of complement reducible graphs"
+    samples = ("one-line", "threshold", "bunches-and-lines", "fork", "three-kinds")
+    loads_lists = False
+    aims = outline.AIMS
+    outline = outline.OUTLINE
+
+    def __init__(
+        self, document: Document, options: Mapping[str, str], max_vertices: int = MAX_VERTICES
+    ) -> None:
+        super().__init__(document, options, max_vertices)
+        only = options.get("bunches_only", "0") not in ("", "0", "false")
+        self.algorithm_options = {"bunches_only": only}
+        self.choice = Choice(
+            "", (Entry("Bunches only", ("bunches_only", "" if only else "1"), only),)
+        )
+        self.leaf = (
+            self.stage.graph.vertex(options["leaf"]) if "leaf" in options else self.stage.n // 2
+        )
+
+    def opening(self) -> tuple[View, str]:
+        question = (
+            "Can G be built from single vertices by unions (0) and complete joins (1)? If so, G "
+            "is a cograph, and the tree of these operations is its cotree."
+        )
+        return View(plain_graph(self.stage), EXAMPLE, self.choice), question
+
+    def chapter(self, frame: Frame) -> Chapter:
+        match frame.path[0]:
+            case "start":
+                return _Start(self.stage, self.choice)
+            case "reduce":
+                return ReduceChapter(self.stage, self.choice)
+            case "rebuild":
+                return RebuildChapter(self.stage)
+        return CheckChapter(self.stage, self.leaf)
+
+    def stage_for(self, frame: Frame) -> Stage:
+        stage, n = self.stage, self.stage.n
+
+        def column(ACT: Values, k: int) -> tuple[str, tuple[str, ...]]:
+            return stage.labels[ACT[k]], (f"v{ACT[k]}",)
+
+        for name, values in frame.snapshot.memory.items():
+            if name.startswith("ACT"):
+                stage.namers[f"live {name[3:]}"] = partial(column, values)
+        # The spare node of the vertex v is written v′.
+        stage.namers["node"] = lambda t: (
+            stage.labels[t % n] + "′" * (t >= n),
+            (f"{'vt'[t >= n]}{t}",),
+        )
+        return stage
+
+    def focus(self, frame: Frame) -> Mapping[str, range]:
+        return {"vertex": range(self.leaf, self.leaf + 1)} if frame.path[0] == "check" else {}
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        stage = self.stage
+        if result["member"]:
+            main = Drawing(stage, EDGE).panel(
+                note="Hover over a node of the cotree to outline its leaves."
+            )
+            text = (
+                "The two matrices agree, so G is a cograph and this is its cotree. Shrinking G "
+                f"to one vertex took {counted(int(frame['removed_in'].max()), 'stage')}."
+            )
+            view = View(main, cotree(stage, frame, rooted_at_one=True)[0], self.choice)
+            return Ending(view, Story(text, ("rebuilt", "adjacent")), YES)
+
+        p4 = [stage.graph.vertex(name) for name in result["witness"]["vertices"]]
+        drawing = Drawing(stage, vertices=dict.fromkeys(p4, Mark("alert", 0.15, 2.6)))
+        drawing.mark_path(p4, Look(P4, arrow=False))
+        main = drawing.panel(note="The P4 is found off the clock: no round counts it.")
+        if frame.path == ("reduce", "1"):
+            left = counted(len(frame["siblings"]), "live vertex")
+            why = (
+                f"Stage {frame.iteration}: the {left} include no siblings, but every cotree has "
+                "two leaves with one parent."
+            )
+            side = sibling_matrix(stage, frame)
+        else:
+            why = (
+                "The tree is not that of G."
+                if frame.path[0] == "check"
+                else "G shrinks too slowly."
+            )
+            side = self.chapter(frame).view(frame).side
+        text = f"{why} So G is not a cograph, as the chordless path {stage.walk(p4, '–')} confirms."
+        return Ending(View(main, side), Story(text), NO)
+
+
+class _Start:
+    def __init__(self, stage: Stage, choice: Choice) -> None:
+        self.stage, self.choice = stage, choice
+
+    def view(self, frame: Frame) -> View:
+        return View(plain_graph(self.stage), EXAMPLE, self.choice)
+
+    def story(self, frame: Frame) -> Story:
+        return Story(
+            "The plan: find pieces of the unknown cotree in G, and shrink each to one vertex, "
+            "stage by stage. The list ACT1 holds the live vertices of stage 1: "
+            f"{self.stage.vertices(range(self.stage.n), 7)}.",
+            ("ACT1",),
+        )

@@ -1,0 +1,101 @@
+"""Kirkpatrick and Przytycka's algorithm in our own words."""
+
+from ..outline import Line, Outline, Procedure
+
+OUTLINE = Outline(
+    (
+        Procedure(
+            "Input",
+            "The adjacency matrix",
+            "",
+            "1 round",
+            (Line("", "All vertices are live", ("start",)),),
+        ),
+        Procedure(
+            "reduce",
+            "Repeat until one vertex is left",
+            "O(log n) time, O(n³ / log n) processors",
+            "O(log n) rounds a stage",
+            (
+                Line(
+                    "1",
+                    "Find the siblings; if there are none: no",
+                    ("reduce", "1"),
+                    remark="A cograph needs at most log n / log(10/9) stages. The paper prints "
+                    "9/10, which would reject every graph.",
+                ),
+                Line("2", "Group them into bunches", ("reduce", "2")),
+                Line(
+                    "3",
+                    "Find the contractible vertices",
+                    ("reduce", "3"),
+                    remark="Unlike the printed Z₀ and Z₁, we count neither v nor w as telling the "
+                    "two apart, and ask that u has no sibling.",
+                ),
+                Line(
+                    "4",
+                    "Chain them into lines",
+                    ("reduce", "4"),
+                    remark="The paper leaves unsaid that a line needs odd length, and that its "
+                    "deepest leaf must be the one to stay.",
+                ),
+                Line(
+                    "5",
+                    "Keep one vertex of each; pack the live columns (Section 6)",
+                    ("reduce", "5"),
+                ),
+            ),
+        ),
+        Procedure(
+            "Rebuild",
+            "Grow the cotree from one leaf",
+            "O(log² n) time in all",
+            "O(log n) rounds a stage",
+            (
+                Line(
+                    "",
+                    "For each stage, last first: put its fragments back",
+                    ("rebuild",),
+                    remark="The paper splits a disconnected graph first. That is not needed: it "
+                    "gets a 0-node on top.",
+                ),
+            ),
+        ),
+        Procedure(
+            "Check",
+            "Is it the cotree of G? (Section 5)",
+            "O(log n) time, O(n² / log n) processors",
+            "O(log n) rounds",
+            (
+                Line("", "For all leaves i:"),
+                Line("", "Mark the path to the root", ("check", "mark"), 1),
+                Line(
+                    "",
+                    "Pass its labels down",
+                    ("check", "top-down"),
+                    1,
+                    "Stand-in: pointer jumping, O(n² log n) work, for tree contraction on a "
+                    "binarised tree, O(n²).",
+                ),
+                Line("", "Read off row i of a matrix", ("check", "matrix"), 1),
+                Line("", "If that is not G's matrix: no", ("check", "compare")),
+            ),
+        ),
+    ),
+    "O(log² n) time, O(n³ / log² n) processors",
+    "O(log² n) rounds",
+)
+
+AIMS = {
+    "differs": "Each pair v, w counts the vertices that tell the two apart",
+    "siblings": "Finding out whether there are any siblings",
+    "sibling": "Each vertex finds its least sibling",
+    "Z": "Each v looks for a w with Z(v, u, w)",
+    "offers": "Each vertex u finds out whether any v and w make it contractible",
+    "claims": "Each contractible vertex finds the one below it",
+    "below": "Each contractible vertex finds its height in its run",
+    "ALIVE": "Numbering the vertices that stay, by prefix sums",
+    "lines_at": "Each node finds the line, if any, that goes in above it",
+    "source": "Each node finds the nearest marked node above it",
+    "wrong": "Finding out whether the two matrices differ anywhere",
+}

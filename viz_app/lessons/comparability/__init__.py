@@ -1,0 +1,6 @@
+"""The two lessons on Morvan and Viennot's paper, which share the chapters on Algorithms 1 and 3."""
+
+from .decomposition_lesson import DecompositionLesson
+from .lesson import ComparabilityLesson
+
+__all__ = ["ComparabilityLesson", "DecompositionLesson"]

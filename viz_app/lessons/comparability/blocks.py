@@ -1,0 +1,164 @@
+"""The chapter on the biconnected components of the chosen edges."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from algorithms.pram import NONE
+from algorithms.pram.memory import Values
+
+from ...scene.model import Edge, Mark, Panel
+from ...scene.theme import series
+from ...words import counted, listing, subscript, there_are
+from ..graph_view import Drawing, Look
+from ..lesson import Frame, Story, View
+from ..stage import Stage, remembered
+from .forcing import coloured_graph
+
+OUTSIDE = Mark("muted", width=1.6, dashed=True, meaning="chosen edge outside the forest")
+IN_FOREST = Mark("ink", width=3, meaning="edge of the spanning forest")
+JOINED = Mark(
+    "orange", width=2.4, dashed=True, meaning="the tree edges above these two share a cycle"
+)
+
+
+class BlocksChapter:
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+
+    def view(self, frame: Frame) -> View:
+        stage, E, step = self.stage, frame["E"], _step(frame)
+        done = ["forest", "number", "reach", "join", "blocks"].index(step) + _ends(frame)
+        main = coloured_graph(stage, frame["colour"])
+        if done == 5:
+            return View(main, blocks_view(stage, E, frame["block"]))
+        numbers = (frame["preorder"], frame["low"], frame["high"])
+        side = _forest(
+            stage,
+            E,
+            frame["hooked_by"],
+            frame["parent"] if done >= 2 else None,
+            _badges(stage, done, *numbers),
+            frame["joins"] if done == 4 else None,
+            {"forest": frame.get("tree"), "blocks": frame["block_of"]}.get(step),
+        )
+        return View(main, side)
+
+    def story(self, frame: Frame) -> Story:
+        stage, E, parent, number = self.stage, frame["E"], frame["parent"], frame["preorder"]
+        match _step(frame):
+            case "forest":
+                tree = [stage.walk(E[e], "–") for e in frame["hooked_by"] if e != NONE]
+                return Story(
+                    "To find the blocks, first the components of E are found. The edges along "
+                    f"which trees hooked make a spanning forest: {listing(tree, 3)}.",
+                    ("hooked_by", "tree"),
+                )
+            case "number":
+                return Story(
+                    "An Euler tour walks around the forest. Ranking the tour gives each vertex "
+                    "its parent and its number in preorder; the order is "
+                    f"{stage.walk(np.argsort(number), ', ')}.",
+                    ("preorder", "parent", "subtree"),
+                )
+            case "reach":
+                v = int((number - frame["low"]).argmax())
+                example = (
+                    f"Vertex {stage.labels[v]} has the number {number[v]}, but its subtree "
+                    f"reaches {frame['low'][v]}."
+                    if frame["low"][v] < number[v]
+                    else "Here E has no edge outside the forest, so no subtree reaches out of "
+                    "itself."
+                )
+                return Story(
+                    "Each vertex finds the least and the greatest number that its subtree holds, "
+                    f"or reaches by an edge outside the forest. {example}",
+                    ("low", "high", "preorder"),
+                )
+            case "join":
+                joined = [(v, w) for v, w in frame["joins"].tolist() if v != w]
+                if not joined:
+                    return Story(
+                        "No two tree edges lie on a common cycle, so none are joined.", ("joins",)
+                    )
+                first, second = (stage.walk((parent[v], v), "–") for v in joined[0])
+                return Story(
+                    f"Each vertex stands for the tree edge above it. The edges {first} and "
+                    f"{second} lie on a common cycle, so they are joined; in all "
+                    f"{there_are(len(joined), 'such join')}.",
+                    ("joins",),
+                )
+        blocks = sorted(_vertices_of_blocks(E, frame["block"]).values(), key=len, reverse=True)
+        return Story(
+            f"The chosen edges fall into {counted(len(blocks), 'block')}: "
+            f"{listing(map(stage.set_name, blocks), 2, len(blocks))}. Each is a complete graph, "
+            "and a maximal simplex.",
+            ("block",),
+        )
+
+
+def _step(frame: Frame) -> str:
+    path = frame.snapshot.path
+    return path[path.index("biconnected") + 1]
+
+
+def _ends(frame: Frame) -> bool:
+    """Whether the inner step is over, as far as an outline with one line for them all can tell."""
+    return frame.ends_step or _step(frame) == "join"
+
+
+def _vertices_of_blocks(E: Values, block: Values) -> dict[int, set[int]]:
+    found = defaultdict(set)
+    for ends, b in zip(E.tolist(), block.tolist(), strict=True):
+        found[b].update(ends)
+    return found
+
+
+@remembered
+def _badges(stage: Stage, done: int, preorder: Values, low: Values, high: Values) -> dict[int, str]:
+    if done == 2:
+        return {v: f"#{k}" for v, k in enumerate(preorder.tolist())}
+    return {v: f"#{preorder[v]}: {low[v]}–{high[v]}" for v in range(stage.n if done == 3 else 0)}
+
+
+@remembered
+def _forest(
+    stage: Stage,
+    E: Values,
+    hooked_by: Values,
+    parent: Values | None,
+    badges: dict[int, str],
+    joins: Values | None,
+    label: Values | None,
+) -> Panel:
+    drawing = Drawing(stage, None, badges=badges)
+    drawing.arcs = {stage.arc[x, y]: Look(OUTSIDE, arrow=False) for x, y in E.tolist()}
+    for x, y in E[hooked_by[hooked_by != NONE]].tolist():
+        ends = (y, x) if parent is not None and parent[x] == y else (x, y)
+        drawing.mark_arc(stage.arc[ends], Look(IN_FOREST, arrow=parent is not None))
+    if label is not None:
+        values, counts = np.unique(label, return_counts=True)
+        for k, shared in enumerate(values[counts > 1]):
+            mark = Mark(series(k), 0.25, 2, meaning="a colour for each label")
+            drawing.vertices.update(dict.fromkeys(np.flatnonzero(label == shared).tolist(), mark))
+    if joins is not None:
+        pairs = dict.fromkeys((v, w) for v, w in joins.tolist() if v != w)
+        drawing.extra += [
+            Edge(f"v{v}", f"v{w}", JOINED, bend=stage.bend(v, w) + 20) for v, w in list(pairs)[:60]
+        ]
+    note = (
+        "#number: least–greatest reached."
+        if ":" in badges.get(0, "")
+        else "Arrows lead from parent to child."
+    )
+    return drawing.panel("The chosen edges E", note * (parent is not None))
+
+
+@remembered
+def blocks_view(stage: Stage, E: Values, block: Values) -> Panel:
+    drawing, order = Drawing(stage, None), sorted(set(block.tolist()))
+    for (x, y), b in zip(E.tolist(), block.tolist(), strict=True):
+        k = order.index(b)
+        mark = Mark(series(k), width=3.2, meaning="a colour for each block")
+        drawing.arcs[stage.arc[x, y]] = Look(mark, False, f"B{subscript(k + 1)}" * (len(order) > 1))
+    return drawing.panel("The blocks of E", "No single vertex disconnects a block.")

@@ -1,0 +1,98 @@
+"""The lesson on modular decomposition."""
+
+from typing import Any
+
+from algorithms.comparability.decomposition import TYPES
+
+from ...scene.model import CANVAS, Mark, Node, Panel
+from ...scene.shapes import caption
+from ...words import counted, subscript
+from ..graph_view import plain_graph
+from ..lesson import Chapter, Ending, Frame, Lesson, Story, View, number_option
+from ..openings import sketch
+from ..preparation import Preparation
+from ..stage import Stage
+from . import outline
+from .chapters import chapter_on, named_for
+from .tree import TreeChapter, without_arc_refs
+
+MODULE = Panel(
+    "A module",
+    "An example, not a part of G.",
+    (
+        *sketch(
+            {"a": (215, 80), "b": (215, 150), "c": (215, 220), "x": (70, 150), "y": (360, 150)},
+            "a-b x-a x-b x-c",
+        ),
+        Node("module", 215, 150, "", Mark("blue", 0.1, meaning="module"), 64, 196, "backdrop"),
+        caption(
+            "top", CANVAS[0] / 2, 28, "{a, b, c} looks like one vertex from outside", "ink", 15
+        ),
+        caption("all", 70, 190, "sees all of it"),
+        caption("none", 360, 190, "sees none of it"),
+    ),
+)
+
+
+class DecompositionLesson(Lesson):
+    """Options: `multiplex` and `quotient`, the numbers of the multiplex and prime node to show."""
+
+    algorithm = "modular-decomposition"
+    title = "Modular decomposition"
+    paper = outline.PAPER
+    samples = ("three-kinds", "kite", "two-primes")
+    aims = outline.AIMS
+    outline = outline.DECOMPOSITION
+
+    def opening(self) -> tuple[View, str]:
+        question = (
+            "A module is a set of vertices that every other vertex sees whole or not at all. The "
+            "modules that overlap no other one nest into a tree. Which tree is that for G?"
+        )
+        return View(plain_graph(self.stage), MODULE), question
+
+    def chapter(self, frame: Frame) -> Chapter:
+        if frame.path == ("G", "prepare"):
+            return Preparation(self.stage, MODULE)
+        if frame.path == ("complement", "build"):
+            return _Complement(self.stage)
+        if frame.path[0] == outline.FOUR:
+            return self._tree()
+        return chapter_on(self.stage_for(frame), frame.path, self.options)
+
+    def stage_for(self, frame: Frame) -> Stage:
+        stage = self.stage.complement if frame.path[0] == "complement" else self.stage
+        n, labels = stage.n, stage.labels
+        stage.namers["kind"] = lambda k: (TYPES[k], ())
+        stage.namers["pair"] = lambda ab: (stage.walk(divmod(ab, n), "–"), ())
+        stage.namers["node"] = lambda t: (
+            (labels[t], (f"v{t}",)) if t < n else (f"M{subscript(t - n + 1)}", (f"t{t}",))
+        )
+        return named_for(stage, frame)
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        return self._tree().ending(frame)
+
+    def _tree(self) -> TreeChapter:
+        return TreeChapter(self.stage, number_option(self.options, "quotient"))
+
+
+class _Complement:
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+
+    def view(self, frame: Frame) -> View:
+        # The arcs in memory are now those of the complement.
+        return View(
+            without_arc_refs(self.stage, plain_graph(self.stage)),
+            plain_graph(self.stage.complement),
+        )
+
+    def story(self, frame: Frame) -> Story:
+        m = self.stage.complement.m
+        then = "So Algorithms 1 and 3 now run on it." if m else "So it has no multiplex."
+        return Story(
+            "A parallel node has no edges between its children, so it shows only in the "
+            f"complement of G. That has {counted(m, 'edge')}. {then}",
+            ("co_adjacent", "adjacent"),
+        )

@@ -1,0 +1,146 @@
+"""The chapter on the multiplexes, their supervertices, and the number of orientations."""
+
+from collections.abc import Sequence
+from math import cos, pi, sin
+
+import networkx as nx
+import numpy as np
+
+from algorithms.pram.memory import Values
+
+from ...scene.model import CANVAS, Choice, Edge, Entry, Mark, Node, Panel, Thing
+from ...scene.shapes import message
+from ...scene.text import text_width
+from ...words import counted, listing, shortened
+from ..bands import outline
+from ..edge_classes import EdgeClass, class_drawing, edge_class, grouped_edges
+from ..lesson import Frame, Story, View
+from ..stage import Stage, remembered
+from .blocks import blocks_view
+from .forcing import colour_classes, coloured_graph
+
+SUPERVERTEX = Mark("muted", 0.14, 1.8, meaning="supervertex")
+MOST_SUPERVERTICES = 10
+
+
+class MultiplexChapter:
+    def __init__(self, stage: Stage, picked: int | None) -> None:
+        self.stage, self.picked = stage, picked
+
+    def view(self, frame: Frame) -> View:
+        stage, step, colour = self.stage, frame.path[-1], frame["colour"]
+        if step == "multiplexes" and not frame.ends_step:
+            return View(
+                coloured_graph(stage, colour), blocks_view(stage, frame["E"], frame["block"])
+            )
+        found = multiplexes(stage, frame["multiplex"])
+        if step == "multiplexes":
+            return View(coloured_graph(stage, colour), multiplex_graph(stage, frame["multiplex"]))
+        k = self._shown(frame)
+        entries = (Entry(m.name, ("multiplex", str(j + 1)), j == k) for j, m in found.items())
+        choice = Choice("Multiplex", tuple(entries)) if len(found) > 1 else None
+        return View(*_supervertex_views(stage, found[k], colour), choice)
+
+    def story(self, frame: Frame) -> Story:
+        stage, found = self.stage, multiplexes(self.stage, frame["multiplex"])
+        m = found[self._shown(frame)]
+        classes = _classes_in(stage, m, frame["colour"])
+        names = listing((c.name for c in classes), 3, len(classes))
+        if frame.path[-1] == "multiplexes":
+            return Story(
+                f"The colour classes of one simplex together are a multiplex. {stage.name} has "
+                f"{counted(len(found), 'multiplex')}; {m.name} consists of {names}.",
+                ("multiplex", "of_class"),
+            )
+        arrays = ("N",) if frame.path[-1] == "classes" else ("M",)
+        if len(classes) == 1:
+            return Story(
+                f"{m.name} is the single colour class {names}, on the vertices "
+                f"{stage.set_name(m.vertices)}. Like one edge, it can be directed in two ways or "
+                "not at all.",
+                arrays,
+            )
+        parts = supervertices(stage, m)
+        return Story(
+            f"{m.name} has {len(classes):,} colour classes. They are the edges of a complete "
+            f"graph on {len(parts)} supervertices, "
+            f"{listing(map(stage.set_name, parts), 3, len(parts))}, and any order of these is "
+            "transitive.",
+            arrays,
+        )
+
+    def _shown(self, frame: Frame) -> int:
+        """The user's pick if this graph has it, or else the one with most colour classes."""
+        found = multiplexes(self.stage, frame["multiplex"])
+        return self.picked if self.picked in found else int(np.bincount(frame["of_class"]).argmax())
+
+
+@remembered
+def multiplexes(stage: Stage, of_arc: Values) -> dict[int, EdgeClass]:
+    groups = sorted(grouped_edges(stage, of_arc).items())
+    return {k: edge_class(stage, "M", k, "multiplex", edges) for k, edges in groups}
+
+
+@remembered
+def multiplex_graph(stage: Stage, of_arc: Values) -> Panel:
+    found = list(multiplexes(stage, of_arc).values())
+    title = f"The multiplexes of {stage.name.replace('The', 'the')}"
+    return class_drawing(stage, found, always_named=True).panel(
+        title, f"{counted(len(found), 'multiplex')}."
+    )
+
+
+def supervertices(stage: Stage, m: EdgeClass) -> list[list[int]]:
+    """The sets that the multiplex joins completely. One that is prime has a single set."""
+    graph: nx.Graph[int] = nx.Graph([stage.arcs[a] for a in m.edges])
+    return sorted(map(sorted, nx.connected_components(nx.complement(graph))))
+
+
+def _classes_in(stage: Stage, m: EdgeClass, colour: Values) -> list[EdgeClass]:
+    edges = set(m.edges)
+    return [c for c in colour_classes(stage, colour) if c.edges[0] in edges]
+
+
+@remembered
+def _supervertex_views(stage: Stage, m: EdgeClass, colour: Values) -> tuple[Panel, Panel]:
+    classes, parts = _classes_in(stage, m, colour), supervertices(stage, m)
+    drawing = class_drawing(stage, classes)
+    if len(parts) == 1:
+        note = "One colour class, which joins no two sets completely."
+        alone = class_drawing(stage, classes, None).panel(f"{m.name} by itself", note)
+        return drawing.panel(note=f"The edges of {m.name}."), alone
+    for part in parts:
+        drawing.vertices.update(dict.fromkeys(part, SUPERVERTEX._replace(meaning="")))
+        drawing.extra += outline(stage, part, SUPERVERTEX.color, SUPERVERTEX.meaning)
+    return drawing.panel(note=f"The colour classes of {m.name}."), _complete_graph(
+        stage, m, parts, classes
+    )
+
+
+def _complete_graph(
+    stage: Stage, m: EdgeClass, parts: Sequence[Sequence[int]], classes: Sequence[EdgeClass]
+) -> Panel:
+    title, k = f"{m.name} as a complete graph", len(parts)
+    if k > MOST_SUPERVERTICES:
+        return message(
+            title, "Too large to draw:", f"{k} supervertices, {len(classes):,} colour classes"
+        )
+    things: list[Thing] = []
+    for j, part in enumerate(parts):
+        angle = 2 * pi * (j + 0.5 * (k == 2)) / k
+        at = (
+            round(CANVAS[0] / 2 + 140 * sin(angle)),
+            round(CANVAS[1] / 2 + (25 if k == 3 else 0) - 125 * cos(angle)),
+        )
+        name = stage.set_name(part)
+        label, refs = shortened(name, 16 if k <= 5 else 7), tuple(f"v{v}" for v in part)
+        w = min(text_width(label, 15) + 20, 146 if k <= 5 else 80)
+        things.append(Node(f"s{j}", *at, label, SUPERVERTEX, w, 36, "box", 15, refs, name))
+    home = {v: j for j, part in enumerate(parts) for v in part}
+    for c in classes:
+        i, j = (home[v] for v in stage.arcs[c.edges[0]])
+        refs = tuple(f"a{a}" for a in c.edges)
+        things.append(
+            Edge(f"s{i}", f"s{j}", c.mark, label=c.name * (k <= 5), refs=refs, tip=c.name)
+        )
+    return Panel(title, "Each edge here stands for all edges between two sets.", tuple(things))

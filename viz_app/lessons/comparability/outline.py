@@ -1,0 +1,154 @@
+"""Morvan and Viennot's Algorithms 1 to 4 in our own words."""
+
+from ..outline import BITONIC, PREPARE, Line, Outline, Procedure
+
+PAPER = "Morvan and Viennot, Parallel comparability graph recognition and modular decomposition"
+ONE, TWO, THREE, FOUR = (f"Algorithm {k}" for k in (1, 2, 3, 4))
+_SV, _TV = (ONE, "2", "shiloach-vishkin"), (THREE, "biconnected")
+
+_ARCS = "The paper's m edges have to be arcs, in both directions, or some forcing is missed."
+_LEAST = f"It must be the least arc: any other could direct a triangle as a cycle. {BITONIC}"
+_BRIDGES = "A bridge counts as a block. After Tarjan and Vishkin."
+_TABLES = "The paper sorts n² triples here; a table of the same size needs no sort."
+
+_CLASSES = Procedure(
+    ONE,
+    "Implication and colour classes",
+    "O(log n) time, δm processors for degree δ",
+    "O(log n) rounds",
+    (
+        Line("1", "List the arcs that force each other", (ONE, "1"), remark=_ARCS),
+        Line("2", "Implication classes, after Shiloach and Vishkin: start", (*_SV, "start")),
+        Line("", "Hook and jump until no tree changes", (*_SV, "iteration"), 1),
+        Line("3", "A class with its reverse is a colour class", (ONE, "3")),
+    ),
+)
+_SIMPLICES = Line("1", "List the least edge of each colour", (THREE, "simplices"))
+_MULTIPLEXES = Line("", "Each block gives a multiplex", (THREE, "multiplexes"))
+
+COMPARABILITY = Outline(
+    (
+        PREPARE,
+        _CLASSES._replace(
+            lines=(*_CLASSES.lines, Line("", "If a class is its own reverse: no", (ONE, "verdict")))
+        ),
+        Procedure(
+            TWO,
+            "A transitive orientation",
+            "O(log n) time, m processors",
+            "O(log² n) rounds",
+            (
+                Line("1", "Find each colour's least arc", (TWO, "first"), remark=_LEAST),
+                Line(
+                    "2",
+                    "Keep the implication class of that arc",
+                    (TWO, "2"),
+                    remark="Theorem 9 promises this for any graph, but it needs the yes of "
+                    "Algorithm 1.",
+                ),
+            ),
+        ),
+        Procedure(
+            THREE,
+            "Multiplexes, and the count",
+            "O(log n) time, n + m processors",
+            "O(log² n) rounds",
+            (
+                _SIMPLICES,
+                Line("", "Find their biconnected blocks:"),
+                Line("", "A spanning forest", (*_TV, "forest"), 1, _BRIDGES),
+                Line("", "Number it by an Euler tour", (*_TV, "number"), 1, BITONIC),
+                Line(
+                    "",
+                    "How far each subtree reaches",
+                    (*_TV, "reach"),
+                    1,
+                    "The minima use an n×n table, so this step has n² processors.",
+                ),
+                Line("", "Join tree edges on a cycle", (*_TV, "join"), 1),
+                Line("", "Their components", (*_TV, "blocks"), 1, _BRIDGES),
+                _MULTIPLEXES,
+                Line("2", "Count each one's colours N", (THREE, "classes"), remark=BITONIC),
+                Line(
+                    "",
+                    "Solve N = V(V − 1)/2; multiply the V!",
+                    (THREE, "count"),
+                    remark="The product outgrows any cell, so it is formed off the clock.",
+                ),
+            ),
+        ),
+    ),
+    "O(log n) time, δm processors for degree δ",
+    "O(log² n) rounds",
+)
+
+_ON_EITHER = Procedure(
+    THREE,
+    "The maximal multiplexes",
+    "O(log n) time, n + m processors",
+    "O(log² n) rounds",
+    (
+        Line("1", "Find each colour's least arc", (THREE, "first"), remark=BITONIC),
+        _SIMPLICES._replace(number="", text="List these edges"),
+        Line("", "Find their biconnected blocks", _TV, remark=_BRIDGES),
+        _MULTIPLEXES,
+        Line(
+            "",
+            "Enter them in the table M",
+            (THREE, "enter"),
+            remark="Those of the complement are numbered after those of G, to keep them apart.",
+        ),
+    ),
+)
+
+DECOMPOSITION = Outline(
+    (
+        PREPARE.under("G", "Input"),
+        _CLASSES.under("G", f"{ONE} on G"),
+        _ON_EITHER.under("G", f"{THREE} on G"),
+        Procedure(
+            "Complement",
+            "The paper takes it as given",
+            "",
+            "O(log n) rounds",
+            (Line("", "Build its matrix and its lists", ("complement", "build")),),
+        ),
+        _CLASSES.under("complement", f"{ONE}, complement"),
+        _ON_EITHER.under("complement", f"{THREE}, complement"),
+        Procedure(
+            FOUR,
+            "The decomposition tree",
+            "O(log n) time, n² processors",
+            "O(log n) rounds",
+            (
+                Line("1", "What each multiplex spans", (FOUR, "1", "spans"), remark=_TABLES),
+                Line(
+                    "",
+                    "Series, parallel or prime",
+                    (FOUR, "1", "kinds"),
+                    remark="A prime node's two multiplexes must be merged, or it would be its own "
+                    "father.",
+                ),
+                Line(
+                    "2",
+                    "A node's father is the smallest other node around one of its edges",
+                    (FOUR, "2", "nodes"),
+                ),
+                Line("", "A leaf's is the smallest around it", (FOUR, "2", "leaves")),
+            ),
+        ),
+    ),
+    "O(log n) time, n³ processors",
+    "O(log² n) rounds",
+)
+
+AIMS = {
+    "forces": "Numbering the pairs that force each other, by prefix sums",
+    "own_inverse": "Finding out whether any arc is in the class of its own reverse",
+    "colour": "Sorting the arcs by colour class",
+    "is_first": "Numbering the colour classes, by prefix sums over their least arcs",
+    "used": "Numbering the blocks, by prefix sums",
+    "of_class": "Sorting the colour classes by multiplex",
+    "spans": "Each multiplex counts the vertices that it spans",
+    "above": "Each node finds its smallest ancestor",
+}

@@ -1,0 +1,198 @@
+"""The chapter on Algorithm 4."""
+
+from collections import Counter
+from dataclasses import replace
+from math import cos, pi, sin
+
+import numpy as np
+
+from algorithms.comparability.decomposition import MERGED, PRIME, TYPES
+from algorithms.pram import NONE
+from algorithms.pram.memory import Values
+
+from ...scene.model import CANVAS, Choice, Edge, Entry, Mark, Node, Panel, Thing, Verdict
+from ...scene.shapes import backdrop, caption
+from ...words import counted, listing, subscript
+from ..bands import outline
+from ..edge_classes import class_drawing
+from ..graph_view import EDGE, VERTEX, Drawing, plain_graph
+from ..lesson import Ending, Frame, Story, View
+from ..stage import Stage, remembered
+from ..tree_view import Forest, Inner
+from .multiplexes import multiplexes
+
+KINDS = (
+    Inner("S", Mark("blue", 0.2, 2, meaning="S, series: all children adjacent")),
+    Inner("P", Mark("green", 0.2, 2, meaning="P, parallel: no two children adjacent")),
+    Inner("prime", Mark("purple", 0.2, 2, meaning="prime: neither")),
+)
+TITLE = "The decomposition tree"
+MOST_IN_QUOTIENT = 12
+INSET = 150  # the width of the quotient beside the tree
+
+
+class TreeChapter:
+    def __init__(self, stage: Stage, quotient: int | None) -> None:
+        self.stage, self.quotient = stage, quotient
+
+    def view(self, frame: Frame) -> View:
+        stage, M = self.stage, frame["M"]
+        if (frame["kind"] == NONE).any():
+            other = _multiplexes(stage.complement, M)
+            return View(_multiplexes(stage, M), without_arc_refs(stage, other))
+        tree = _tree(stage, frame["spans"], frame["kind"], frame["father"])
+        return View(_multiplexes(stage, M), tree)
+
+    def story(self, frame: Frame) -> Story:
+        stage, kind, spans = self.stage, frame["kind"], frame["spans"]
+
+        def span(m: int) -> str:
+            return stage.set_name(np.flatnonzero(spans[m]))
+
+        if frame.path[-1] == "spans":
+            told = (f"M{subscript(m + 1)} spans {span(m)}" for m in range(len(spans)))
+            return Story(
+                "The vertices of a multiplex are a module, and a node of the tree: "
+                f"{listing(told, 2, len(spans))}.",
+                ("spans", "size"),
+            )
+        if frame.path[-1] == "kinds":
+            return Story(
+                "Each spanned set takes its place as a node, by whether it came from G, from the "
+                f"complement or from both. That gives {_census(kind)}.",
+                ("kind", "size"),
+            )
+        inner = frame["father"][stage.n :]
+        for m in np.flatnonzero((inner != NONE) & (kind != MERGED))[:1].tolist():
+            edge = stage.walk(divmod(int(frame["edge"][m]), stage.n), " and ")
+            return Story(
+                f"The node {span(m)} has {edge} in different children, so only it and its "
+                "ancestors hold both. The smallest of those ancestors, "
+                f"{span(inner[m] - stage.n)}, is its father.",
+                ("father", "edge"),
+            )
+        return Story(
+            "There is just one inner node. It has no ancestor, so it is the root.", ("father",)
+        )
+
+    def ending(self, frame: Frame) -> Ending:
+        stage = self.stage
+        if stage.n == 1:
+            things, size = Forest(stage, {}, [0]).draw({})
+            view = View(plain_graph(stage), Panel(TITLE, "", tuple(things), size))
+            text = "A single vertex has no multiplex, and is its own tree."
+            return Ending(view, Story(text), Verdict(True, "The tree is one leaf"))
+
+        kind, forest = frame["kind"], _forest(stage, frame["spans"], frame["kind"])
+        primes = np.flatnonzero(kind == PRIME).tolist()
+        root = next(iter(forest.depth)) - stage.n
+        shown = (
+            self.quotient
+            if self.quotient in primes
+            else max(primes, key=lambda m: frame["size"][m], default=None)
+        )
+        entries = (
+            Entry(f"M{subscript(m + 1)}", ("quotient", str(m + 1)), m == shown) for m in primes
+        )
+        drawing = Drawing(stage, EDGE)
+        for child in forest.children[stage.n + (root if shown is None else shown)]:
+            drawing.extra += outline(stage, forest.below[child], "orange", "a child's module")
+        view = View(
+            drawing.panel(note="Hover over a node of the tree to outline its module."),
+            _tree(stage, frame["spans"], kind, frame["father"], shown),
+            Choice("Quotient", tuple(entries)) if len(primes) > 1 else None,
+        )
+        text = (
+            "Each leaf hangs from the smallest node around it, which completes a tree with "
+            f"{_census(kind)}."
+        )
+        if shown is not None:
+            text += " One vertex from each child of a prime node gives its quotient, a prime graph."
+        return Ending(
+            view,
+            Story(text, ("father", "kind")),
+            Verdict(True, f"Decomposed: the root is {TYPES[kind[root]]}"),
+        )
+
+
+def _census(kind: Values) -> str:
+    times = Counter(kind.tolist())
+    return listing(counted(times[k], f"{TYPES[k]} node") for k in range(MERGED) if times[k])
+
+
+@remembered
+def without_arc_refs(stage: Stage, panel: Panel) -> Panel:
+    """For one of G and its complement beside the other: they number their arcs differently."""
+    things = (t._replace(refs=()) if isinstance(t, Edge) else t for t in panel.things)
+    return replace(panel, things=tuple(things))
+
+
+@remembered
+def _multiplexes(stage: Stage, M: Values) -> Panel:
+    found = multiplexes(stage, M[stage.graph.tails, stage.graph.heads])
+    drawing = class_drawing(stage, list(found.values()), always_named=True)
+    return drawing.panel(note=f"{counted(len(found), 'multiplex')}.")
+
+
+@remembered
+def _forest(stage: Stage, spans: Values, kind: Values) -> Forest:
+    """The finished tree, worked out off the clock so that nodes can stand in place from the
+    start."""
+    parent: dict[int, int] = {}
+    top = np.arange(stage.n)  # of the subtree that each vertex is in so far
+    for m in np.argsort(spans.sum(axis=1)).tolist():
+        if kind[m] != MERGED:
+            parent.update(dict.fromkeys(top[spans[m]].tolist(), stage.n + m))
+            top[spans[m]] = stage.n + m
+    return Forest(stage, parent, range(stage.n))
+
+
+@remembered
+def _tree(
+    stage: Stage, spans: Values, kind: Values, father: Values, prime: int | None = None
+) -> Panel:
+    """A branch is drawn once the machine has found it."""
+    forest, inner = _forest(stage, spans, kind), {}
+    for m, k in enumerate(kind.tolist()):
+        if k != MERGED:
+            pick = ("quotient", str(m + 1)) if k == PRIME and prime not in (None, m) else None
+            inner[stage.n + m] = KINDS[k]._replace(
+                tip=f"{TYPES[k]} node M{subscript(m + 1)}", pick=pick
+            )
+    hidden = {node: None for node in forest.parent if father[node] != forest.parent[node]}
+    children = [] if prime is None else forest.children[stage.n + prime]
+    if not 0 < len(children) <= MOST_IN_QUOTIENT:
+        things, size = forest.draw(inner, branches=hidden)
+        note = f"The quotient has {len(children)} vertices: too many to draw." if children else ""
+        return Panel(TITLE, note, tuple(things), size)
+    things, (width, height) = forest.draw(inner, room=(CANVAS[0] - INSET, CANVAS[1]))
+    inset = max(INSET, 2.6 * stage.widest(22) + 4 * len(children) + 60)
+    things += _quotient(
+        stage, [forest.below[child] for child in children], width, inset, height / 2
+    )
+    note = (
+        f"The quotient of M{subscript((prime or 0) + 1)}: each child is named by its first vertex."
+    )
+    return Panel(TITLE, note, tuple(things), (round(width + inset), height))
+
+
+def _quotient(
+    stage: Stage, modules: list[list[int]], left: float, width: float, y: float
+) -> list[Thing]:
+    across = (width - stage.widest(22)) / 2 - 14
+    down, nodes = max(across, 7.5 * len(modules)), list[Node]()
+    for k, module in enumerate(modules):
+        angle = 2 * pi * k / len(modules)
+        at = (round(left + width / 2 + across * sin(angle)), round(y + 10 - down * cos(angle)))
+        mark = VERTEX if len(module) == 1 else Mark("orange", 0.14, 2, meaning="a child's module")
+        node = stage.vertex(module[0], at, mark, 22, f"q{module[0]}")
+        nodes.append(node._replace(refs=tuple(f"v{v}" for v in module), tip=stage.set_name(module)))
+    firsts = [module[0] for module in modules]
+    edges = [
+        Edge(f"q{x}", f"q{z}", EDGE)
+        for x in firsts
+        for z in firsts
+        if x < z and (x, z) in stage.arc
+    ]
+    name = caption("quotient", left + width / 2, round(y - down - 18), "quotient", "purple", 14)
+    return [*nodes, *edges, name, backdrop("inset", [*nodes, name], Mark("purple", 0.05, 1), 7)]

@@ -1,0 +1,70 @@
+"""Classes of the edges of G, each with a name and a colour."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from algorithms.pram.memory import Values
+
+from ..scene.model import Mark
+from ..scene.theme import series
+from ..words import listing, subscript
+from .graph_view import FAINT, Drawing, Look
+from .stage import Stage
+
+
+class EdgeClass(NamedTuple):
+    name: str
+    color: str
+    noun: str
+    edges: tuple[int, ...]  # each as its arc from the earlier vertex; the first edge comes first
+    vertices: frozenset[int]
+
+    @property
+    def mark(self) -> Mark:
+        return Mark(self.color, width=3.2, meaning=f"a colour for each {self.noun}")
+
+    def arcs(self, stage: Stage, oriented: Values) -> list[int]:
+        return [a if oriented[a] else stage.reverse[a] for a in self.edges]
+
+    def edge_list(self, stage: Stage) -> str:
+        return listing(map(stage.edge_name, self.edges), 3, len(self.edges))
+
+
+def grouped_edges(stage: Stage, key: Values) -> dict[int, tuple[int, ...]]:
+    """The edges by a key that both their arcs have, in the order of the groups' first edges."""
+    groups = defaultdict(list)
+    for a, k in enumerate(key.tolist()):
+        if a < stage.reverse[a]:
+            groups[k].append(a)
+    return {k: tuple(edges) for k, edges in groups.items()}
+
+
+def ends_of(stage: Stage, edges: Iterable[int]) -> frozenset[int]:
+    return frozenset(v for a in edges for v in stage.arcs[a])
+
+
+def edge_class(stage: Stage, letter: str, k: int, noun: str, edges: tuple[int, ...]) -> EdgeClass:
+    return EdgeClass(f"{letter}{subscript(k + 1)}", series(k), noun, edges, ends_of(stage, edges))
+
+
+def class_drawing(
+    stage: Stage,
+    classes: Sequence[EdgeClass],
+    plain: Mark | None = FAINT,
+    oriented: Values | None = None,
+    always_named: bool = False,
+) -> Drawing:
+    """G with each class in its colour, and with its name where there are several."""
+    drawing = Drawing(stage, plain)
+    for c in classes:
+        look = Look(
+            c.mark,
+            oriented is not None,
+            c.name * (always_named or len(classes) > 1),
+            tip=f"in {c.name}",
+        )
+        drawing.arcs.update(
+            dict.fromkeys(c.edges if oriented is None else c.arcs(stage, oriented), look)
+        )
+    return drawing

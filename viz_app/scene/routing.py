@@ -1,0 +1,45 @@
+"""Keeping edges off the vertices that they do not end in, and labels off other edges."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .layout import Point
+
+_BENDS = (0, 14, -14, 26, -26, 40, -40)
+_ALONG = np.linspace(0, 1, 41)
+
+
+class Routes:
+    """For each edge: the least bend that clears the vertices, and the free room at its middle."""
+
+    def __init__(
+        self, at: Mapping[int, Point], edges: Sequence[tuple[int, int]], cell: Point, size: Point
+    ) -> None:
+        points, ends = np.array([at[v] for v in range(len(at))]), np.array(edges)
+        curves = np.array([_curves(points[ends], bend) for bend in _BENDS])  # [bend, edge, step]
+        offsets = (curves[:, :, :, None] - points) / cell
+        depth = np.clip(0.56 - np.sqrt((offsets**2).sum(axis=-1).min(axis=2)), 0, None)
+        depth[:, np.arange(len(ends))[:, None], ends] = 0
+        outside = ((curves < 2) | (curves > np.subtract(size, 2))).any(axis=(2, 3))
+        best = (depth.sum(axis=2) + outside + 0.03 * np.arange(len(_BENDS))[:, None]).argmin(axis=0)
+        chosen = curves[best, np.arange(len(ends))]
+        middles = chosen[:, len(_ALONG) // 2]
+        room = np.linalg.norm(middles[:, None, None] - chosen, axis=-1).min(axis=2)
+        np.fill_diagonal(room, np.inf)
+        self.bend = {edge: _BENDS[k] for edge, k in zip(edges, best, strict=True)}
+        self.room: dict[tuple[int, int], float] = dict(
+            zip(edges, room.min(axis=1).tolist(), strict=True)
+        )
+
+
+def _curves(ends: NDArray[np.float64], bend: float) -> NDArray[np.float64]:
+    """Points along each edge, as `Edge.bend` curves it."""
+    along = ends[:, 1] - ends[:, 0]
+    right = along[:, ::-1] * (-1, 1) / np.linalg.norm(along, axis=1, keepdims=True)
+    t = _ALONG[:, None]
+    points: NDArray[np.float64] = (
+        ends[:, :1] + t * along[:, None] + 4 * t * (1 - t) * bend * right[:, None]
+    )
+    return points
