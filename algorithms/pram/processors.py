@@ -35,6 +35,7 @@ class Processors:
 
     def __init__(self, ids: range, axes: tuple[Axis, ...], bus: Bus) -> None:
         self._ids = np.arange(ids.start, ids.stop, dtype=np.int64)
+        self._own_cells = slice(ids.start, ids.stop)  # the quick way to the cells `p.id`
         self._axes = axes
         self._bus = bus
         self._accesses = 0
@@ -59,7 +60,10 @@ class Processors:
         memory = self._bus.before[array].reshape(-1)
         cells = self._cells(array, at, on)
         self._bus.read(self._accesses, array, self._ids, cells, on)
-        values = memory.take(cells) if memory.size else np.zeros(len(cells), array.dtype)
+        if cells is self._ids:
+            values = memory[self._own_cells]
+        else:
+            values = memory.take(cells) if memory.size else np.zeros(len(cells), array.dtype)
         if on is not None:
             values = np.where(on, values, array.dtype.type(otherwise))
         wide = values if array.dtype == np.bool_ else values.astype(np.int64, copy=False)
@@ -76,7 +80,7 @@ class Processors:
         if (wrong := misfit(values, array.dtype)) is not None:
             raise self._error(f"a cell of {array.name} ({array.dtype}) cannot hold {wrong}")
         if len(ids):
-            self._bus.write(array, ids, cells, values)
+            self._bus.write(array, ids, cells, values.astype(array.dtype, copy=False))
 
     def _start(self, array: Array, where: Register | None) -> Values | None:
         """Admit one more access, and return which processors make it."""
@@ -100,7 +104,8 @@ class Processors:
         cells = None
         for i, axis in zip(index, array.axes, strict=True):
             i = i if on is None else i * on
-            if i.view(np.uint64).max() >= axis.size:  # unsigned, so negative is huge
+            greatest = i[-1] if i is self._ids else i.view(np.uint64).max()  # negative is huge
+            if greatest >= axis.size:
                 self._check_bounds(array, index, on, (i < 0) | (i >= axis.size))
             cells = i if cells is None else cells * axis.size + i
         return np.zeros_like(self._ids) if cells is None else cells

@@ -89,6 +89,10 @@ class Lesson(ABC):
         self.max_vertices = max_vertices
         self.stage = Stage(document, max_vertices)
         self.algorithm_options: dict[str, Any] = {}
+        self.set_up()
+
+    def set_up(self) -> None:  # noqa: B027 - a lesson need not have any
+        """Read the options, before the algorithm starts."""
 
     @abstractmethod
     def opening(self) -> tuple[View, str]:

@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from algorithms.indexed_graph import MAX_VERTICES
 from algorithms.pram.memory import Values
 
-from ...graphs import Document
 from ...scene.model import Choice, Edge, Entry, Mark, Node, Panel, Verdict
 from ...scene.shapes import caption
 from ...words import counted
@@ -52,10 +50,8 @@ class CographLesson(Lesson):
     aims = outline.AIMS
     outline = outline.OUTLINE
 
-    def __init__(
-        self, document: Document, options: Mapping[str, str], max_vertices: int = MAX_VERTICES
-    ) -> None:
-        super().__init__(document, options, max_vertices)
+    def set_up(self) -> None:
+        options = self.options
         only = options.get("bunches_only", "0") not in ("", "0", "false")
         self.algorithm_options = {"bunches_only": only}
         self.choice = Choice(

@@ -8,9 +8,7 @@ import numpy as np
 
 from algorithms import InputError
 from algorithms.certificates.p4 import induced_p4
-from algorithms.indexed_graph import MAX_VERTICES
 
-from ...graphs import Document
 from ...words import subscript
 from ..graph_view import plain_graph
 from ..lesson import Chapter, Ending, Frame, Lesson, View
@@ -35,10 +33,8 @@ class P4ComparabilityLesson(Lesson):
     aims = outline.AIMS
     outline = outline.OUTLINE
 
-    def __init__(
-        self, document: Document, options: Mapping[str, str], max_vertices: int = MAX_VERTICES
-    ) -> None:
-        super().__init__(document, options, max_vertices)
+    def set_up(self) -> None:
+        options = self.options
         stage = self.stage
         stage.namers["component"] = lambda i: (f"C{subscript(i + 1)}", ())
         degrees = stage.graph.adjacent.sum(axis=1)
