@@ -16,8 +16,8 @@ class InputError(ValueError):
 class IndexedGraph:
     """Vertex i is called `names[i]`. Arc a runs from `tails[a]` to `heads[a]`, in sorted order."""
 
-    def __init__(self, graph: "nx.Graph[Any]", max_vertices: int = MAX_VERTICES) -> None:
-        _check(graph, max_vertices)
+    def __init__(self, given: object, max_vertices: int = MAX_VERTICES) -> None:
+        graph = _checked(given, max_vertices)
         self.names = tuple(str(node) for node in graph)
         self.n = len(self.names)
         self.adjacent = np.array([[y in graph[x] for y in graph] for x in graph], dtype=bool)
@@ -38,7 +38,7 @@ class IndexedGraph:
         return [self.names[self.tails[a]], self.names[self.heads[a]]]
 
 
-def _check(graph: "nx.Graph[Any]", max_vertices: int) -> None:
+def _checked(graph: object, max_vertices: int) -> "nx.Graph[Any]":
     if not isinstance(graph, nx.Graph):
         raise InputError(f"Expected a networkx graph, not {type(graph).__name__}.")
     if graph.is_directed() or graph.is_multigraph():
@@ -55,3 +55,4 @@ def _check(graph: "nx.Graph[Any]", max_vertices: int) -> None:
     name, times = Counter(map(str, graph)).most_common(1)[0]
     if times > 1:
         raise InputError(f"{times} vertices are all written {name!r}, and results name vertices.")
+    return graph

@@ -1,7 +1,7 @@
 """The table of algorithms, and the two ways to run one."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from inspect import signature
 from typing import Any
@@ -12,6 +12,7 @@ from .cograph import cograph
 from .comparability import comparability, modular_decomposition
 from .indexed_graph import MAX_VERTICES, IndexedGraph, InputError
 from .p4_comparability import p4_comparability
+from .path_cover import GivenTree, cover_given_tree, path_cover
 from .pram import Cost, Model, Pram, Rounds, Snapshot
 
 # An algorithm takes a machine, an IndexedGraph and its own options, and returns its result.
@@ -20,6 +21,7 @@ ALGORITHMS: dict[str, Callable[..., Rounds[dict[str, Any]]]] = {
     "comparability": comparability,
     "modular-decomposition": modular_decomposition,
     "cograph": cograph,
+    "path-cover": path_cover,
 }
 
 
@@ -44,7 +46,7 @@ def names() -> list[str]:
 
 def steps(
     algorithm: str,
-    graph: "nx.Graph[Any]",
+    graph: "nx.Graph[Any] | Mapping[str, Any]",
     model: Model | str | None = None,
     *,
     max_vertices: int = MAX_VERTICES,
@@ -53,6 +55,7 @@ def steps(
     """Check the input now, and yield a snapshot after each round as the caller asks for it.
 
     `model` replaces the model that the paper states. The generator returns the finished `Run`.
+    `path-cover` also takes a decomposition tree in place of the graph.
 
     >>> import networkx as nx
     >>> first = next(steps("p4-comparability", nx.path_graph(4)))
@@ -65,7 +68,10 @@ def steps(
     for option in sorted(options.keys() - list(signature(program).parameters)[2:]):
         raise InputError(f"{algorithm} has no option {option!r}.")
     pram = Pram(model)
-    rounds = program(pram, IndexedGraph(graph, max_vertices), **options)
+    if program is path_cover and isinstance(graph, Mapping):
+        rounds = cover_given_tree(pram, GivenTree(graph))
+    else:
+        rounds = program(pram, IndexedGraph(graph, max_vertices), **options)
 
     def to_the_end() -> Rounds[Run]:
         result = yield from rounds
@@ -76,7 +82,7 @@ def steps(
 
 def run(
     algorithm: str,
-    graph: "nx.Graph[Any]",
+    graph: "nx.Graph[Any] | Mapping[str, Any]",
     model: Model | str | None = None,
     *,
     max_vertices: int = MAX_VERTICES,

@@ -24,6 +24,11 @@ class Nodes(NamedTuple):
     kind: Array
 
 
+class Decomposition(NamedTuple):
+    father: Array  # [node]
+    nodes: Nodes
+
+
 def enter_multiplexes(pram: Pram, g: SharedGraph, multiplexes: Multiplexes, M: Array) -> Snapshot:
     def enter(p: Processors) -> None:
         """Each arc a→b writes the number of its multiplex into the table M[a, b]."""
@@ -34,8 +39,8 @@ def enter_multiplexes(pram: Pram, g: SharedGraph, multiplexes: Multiplexes, M: A
 
 def decomposition_tree(
     pram: Pram, M: Array, of_g: int, of_complement: int
-) -> Rounds[tuple[Array, Array]]:
-    """Return each node's father, and each multiplex's kind. O(log n) rounds, O(n²) work, CRCW.
+) -> Rounds[Decomposition]:
+    """Find each node's kind and father. O(log n) rounds, O(n²) work, CRCW.
 
     The multiplexes of the complement are numbered after those of G, to keep the two apart.
     """
@@ -57,7 +62,7 @@ def decomposition_tree(
             yield from find_fathers(pram, nodes, father, multiplexes)
         with pram.step("leaves"):
             yield from find_fathers(pram, nodes, father, vertices)
-    return father, nodes.kind
+    return Decomposition(father, nodes)
 
 
 def find_spans(pram: Pram, M: Array, nodes: Nodes) -> Rounds[None]:

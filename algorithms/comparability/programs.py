@@ -8,7 +8,7 @@ from ..indexed_graph import IndexedGraph
 from ..pram import NONE, Array, Model, Pram, Rounds
 from ..primitives.graph import SharedGraph, complement, load_graph, load_matrix
 from ..trees import nested_tree
-from .decomposition import TYPES, decomposition_tree, enter_multiplexes
+from .decomposition import TYPES, Decomposition, decomposition_tree, enter_multiplexes
 from .multiplexes import count_supervertices, maximal_multiplexes
 from .orientation import first_arcs, transitive_orientation
 from .recognition import colour_classes, is_comparability
@@ -48,8 +48,16 @@ def modular_decomposition(pram: Pram, graph: IndexedGraph) -> Rounds[dict[str, A
 
     O(log² n) rounds on the arbitrary CRCW PRAM; with Cole's sort, the paper has O(log n).
     """
+    tree = yield from decompose(pram, graph, load_matrix(pram, graph))
+    if tree is None:
+        return {"tree": {"vertex": graph.names[0]}}
+    types = [TYPES[k] for k in pram.decode(tree.nodes.kind)]
+    return {"tree": nested_tree(graph.names, pram.decode(tree.father).tolist(), types)}
+
+
+def decompose(pram: Pram, graph: IndexedGraph, adjacent: Array) -> Rounds[Decomposition | None]:
+    """Leave the tree in memory, for the algorithms that build on it. One vertex needs none."""
     pram.begin_part("modular-decomposition", Model.CRCW_ARBITRARY)
-    adjacent = load_matrix(pram, graph)
     M = pram.allocate("M", adjacent.axes, NONE, holds="multiplex")
     with pram.step("G"), pram.workspace():
         g = yield from load_graph(pram, graph, adjacent)
@@ -58,11 +66,9 @@ def modular_decomposition(pram: Pram, graph: IndexedGraph) -> Rounds[dict[str, A
         g = yield from complement(pram, adjacent)
         of_complement = yield from _multiplexes_into(pram, g, M, numbered_from=of_g)
     if graph.n == 1:
-        return {"tree": {"vertex": graph.names[0]}}
+        return None
     with pram.step("Algorithm 4"):
-        father, kind = yield from decomposition_tree(pram, M, of_g, of_complement)
-    types = [TYPES[k] for k in pram.decode(kind)]
-    return {"tree": nested_tree(graph.names, pram.decode(father).tolist(), types)}
+        return (yield from decomposition_tree(pram, M, of_g, of_complement))
 
 
 def _multiplexes_into(pram: Pram, g: SharedGraph, M: Array, numbered_from: int) -> Rounds[int]:
