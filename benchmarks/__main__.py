@@ -4,9 +4,15 @@ import os
 import platform
 import sys
 
-from . import large_graphs, machine, scenes, stepping
+from . import given_trees, large_graphs, machine, scenes, stepping
 
-BENCHMARKS = {"machine": machine, "scenes": scenes, "stepping": stepping, "large": large_graphs}
+BENCHMARKS = {
+    "machine": machine,
+    "scenes": scenes,
+    "stepping": stepping,
+    "large": large_graphs,
+    "trees": given_trees,
+}
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
     sys.exit(f"There is no benchmark {unknown.pop()!r}. Choose from: {', '.join(BENCHMARKS)}.")

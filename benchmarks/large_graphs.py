@@ -1,18 +1,15 @@
-"""Runs at the limit of 256 vertices, each in a process of its own to measure its memory."""
+"""Runs at the limit of 256 vertices."""
 
-import resource
-import sys
-import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 
 import networkx as nx
 
 import algorithms
+from algorithms.pram import Cost
 from tests.helpers import permutation_graph, threshold_graph
 
 from .figure import Figure
+from .isolation import isolated
 
 GRAPHS: dict[str, Callable[[], "nx.Graph[int]"]] = {
     "random permutation graph": lambda: permutation_graph(256, seed=1),
@@ -23,17 +20,12 @@ GRAPHS: dict[str, Callable[[], "nx.Graph[int]"]] = {
 
 def measure() -> Iterator[Figure]:
     for algorithm in algorithms.names():
-        for graph in GRAPHS:
-            with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-                seconds, peak, detail = pool.submit(_run, algorithm, graph).result()
-            yield Figure(f"{algorithm}: {graph}, n = 256", seconds, "s", 60, detail)
+        for name in GRAPHS:
+            cost, seconds, peak = isolated(_run, algorithm, name)
+            detail = f"{cost.rounds:,} rounds, work {cost.work:,}"
+            yield Figure(f"{algorithm}: {name}, n = 256", seconds, "s", 60, detail)
             yield Figure("    its peak memory", peak / 1e9, "GB", 1.5)
 
 
-def _run(algorithm: str, name: str) -> tuple[float, int, str]:
-    graph, start = GRAPHS[name](), time.perf_counter()
-    cost = algorithms.run(algorithm, graph).cost
-    seconds = time.perf_counter() - start
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    detail = f"{cost.rounds:,} rounds, work {cost.work:,}"
-    return seconds, peak * (1 if sys.platform == "darwin" else 1024), detail
+def _run(algorithm: str, name: str) -> Cost:
+    return algorithms.run(algorithm, GRAPHS[name]()).cost

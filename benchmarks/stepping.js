@@ -1,7 +1,7 @@
 // Runs in the page. Returns the mean milliseconds to paint for the player and for a bare cy.batch.
 
 globalThis.compare = async (byRound) => {
-  const canvases = ["main-cy", "side-cy"].map((id) => document.getElementById(id)._cyreg.cy);
+  const canvases = ["main-cy", "side-cy", "memory-cy"].map((id) => document.getElementById(id)._cyreg.cy);
   const press = (key, shiftKey) =>
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key, shiftKey, bubbles: true }));
   const frame = () => new Promise(requestAnimationFrame);

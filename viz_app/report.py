@@ -39,6 +39,11 @@ def run(document: Document, finished: Run) -> str:
         f"cost: {counted(cost.rounds, 'round')} on {cost.model.value}, work {cost.work:,}, "
         f"at most {counted(cost.peak_processors, 'processor')}",
     ]
+    for part in cost.parts if len(cost.parts) > 1 else ():
+        rounds = counted(len(part.processors), "round")
+        lines.append(
+            f"  {part.name}: {rounds} on {part.model.value}, work {sum(part.processors):,}"
+        )
     return "\n".join(map(printable, lines))
 
 
@@ -49,6 +54,10 @@ def _value(key: str, value: Any) -> str:
         return listing(("→".join(arc) for arc in value), MOST_ITEMS)
     if key == "p4_components":
         return listing((f"{{{listing(map('–'.join, edges), 8)}}}" for edges in value), 8)
+    if key == "paths":
+        return listing(("–".join(path) for path in value), MOST_ITEMS)
+    if key == "witness" and value["kind"] == "prime-module":
+        return f"the prime module of {listing(value['vertices'], MOST_ITEMS)} makes it not P4-tidy"
     if key == "tree":
         return _tree(value)
     if key == "witness" and value["kind"] == "cycle":

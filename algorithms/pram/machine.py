@@ -100,7 +100,7 @@ class Pram:
     def round(self, processors: Shape, program: Program) -> Snapshot:
         """Run `program` on every processor at once. Give axes to get a grid of processors."""
         self._host_only()
-        axes, (_, model, counts) = axes_of(processors), self._parts[-1]
+        axes, (part, model, counts) = axes_of(processors), self._parts[-1]
         before = MappingProxyType(dict(self._contents))
         self._in_round = True
         try:
@@ -113,6 +113,7 @@ class Pram:
         counts.append(prod(axis.size for axis in axes))
         return Snapshot(
             round=self._rounds,
+            part=part,
             model=model,
             processors=counts[-1],
             reads=done.reads,

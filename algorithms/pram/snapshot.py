@@ -36,6 +36,7 @@ class Snapshot:
     """The machine after a round. Snapshots share the arrays that did not change."""
 
     round: int
+    part: str  # the algorithm that the round is counted under
     model: Model
     processors: int
     reads: int

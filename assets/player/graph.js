@@ -33,7 +33,7 @@ export class GraphCanvas {
       const thing = this.#shown.get(target.id());
       container.style.cursor = thing?.pick ? "pointer" : "";
       events.hover(
-        thing?.refs ?? [],
+        thing ? [...thing.refs, ...thing.lights] : [],
         thing?.tip ?? "",
         originalEvent,
         thing?.kind === "node" ? thing.outlines : [],
@@ -107,8 +107,8 @@ export class GraphCanvas {
     const changed = Object.entries(data).filter(([key, value]) => element.data(key) !== value);
     if (changed.length) element.data(Object.fromEntries(changed));
     if (!position || (position.x === element.position("x") && position.y === element.position("y"))) return;
-    // Only a vertex, an arc or a tree node glides: it is still the same thing when it arrives.
-    if (glide && /^[vat]\d+$/.test(element.id())) {
+    // Only a thing with an identity, such as a vertex, glides: it is still the same thing when it arrives.
+    if (glide && /^[vatz]\d+$/.test(element.id())) {
       element.animate({ position }, { duration: MOVE_MS, easing: "ease-in-out" });
       this.#gliding.push([element, position]);
     } else element.position(position);

@@ -3,14 +3,16 @@
 import { bindControls } from "./controls.js";
 import { mounted } from "./dash.js";
 import { bindDialogs } from "./dialogs.js";
+import { NAMES } from "./panels.js";
 import { Session } from "./session.js";
 import { bindTheme, FONT } from "./theme.js";
 
 // A canvas does not draw its text again when a font arrives, so the fonts come first.
 const fonts = Promise.allSettled(["", "bold "].map((weight) => document.fonts.load(`${weight}12px ${FONT}`)));
-const [main, side] = await Promise.all([mounted("main-cy"), mounted("side-cy"), fonts]);
+const instances = await Promise.all(NAMES.map((name) => mounted(`${name}-cy`)));
+await fonts;
 
-const session = new Session([main, side]);
+const session = new Session(instances);
 bindControls(() => session.player);
 bindDialogs(session);
 bindTheme(() => session.player?.repaint());

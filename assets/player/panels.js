@@ -4,7 +4,7 @@ import { byId, setText, showTip } from "./dom.js";
 import { GraphCanvas } from "./graph.js";
 import { GridCanvas } from "./grids.js";
 
-const NAMES = ["main", "side", "memory"];
+export const NAMES = ["main", "side", "memory"];
 
 export class Panels {
   /** @type {(Panel | undefined)[]} */
@@ -25,8 +25,8 @@ export class Panels {
       this.grids[k].resize();
       new ResizeObserver(() => {
         this.grids[k].resize();
-        this.graphs[k]?.cy.resize();
-        this.graphs[k]?.fit();
+        this.graphs[k].cy.resize();
+        this.graphs[k].fit();
       }).observe(byId(`${name}-picture`));
     });
   }
@@ -49,7 +49,7 @@ export class Panels {
       const { dataset } = byId(`${name}-picture`);
       const shows = panel.things[0]?.kind === "grid" ? "grids" : "graph";
       if (dataset.shows !== shows) dataset.shows = shows;
-      this.graphs[k]?.show(panel, run.data.marks, smooth);
+      this.graphs[k].show(panel, run.data.marks, smooth);
       this.grids[k].show(panel, run.data.marks);
     });
     this.#spotlight = frame.spotlight;
@@ -62,13 +62,13 @@ export class Panels {
     if (String(refs) === this.#hovered) return;
     this.#hovered = String(refs);
     this.graphs[0].outline(outlines);
-    this.#light([...refs, ...outlines.flat()]);
+    this.#light(refs);
   }
 
   /** With nothing under the mouse, G shows what the round's example processor touched. @param {string[]} refs */
   #light(refs) {
     const hovered = new Set(refs);
     this.graphs[0].light(refs.length ? hovered : new Set(this.#spotlight));
-    for (const picture of [this.graphs[1], ...this.grids]) picture.light(hovered);
+    for (const picture of [...this.graphs.slice(1), ...this.grids]) picture.light(hovered);
   }
 }

@@ -14,6 +14,7 @@ export class Readout {
   constructor(run, pick) {
     this.run = run;
     this.pick = pick;
+    this.hasParts = run.frames[0].counters.part !== run.frames[run.last].counters.part;
     setText("rounds", run.last);
   }
 
@@ -21,7 +22,9 @@ export class Readout {
   show(round) {
     const { counters, narration, detail, path, verdict, legend, choice } = this.run.frames[round];
     const { marks, choices } = this.run.data;
-    for (const [id, text] of Object.entries({ round, detail, ...counters })) setText(id, text);
+    const { part, part_rounds, part_work, ...totals } = counters;
+    for (const [id, text] of Object.entries({ round, detail, ...totals })) setText(id, text);
+    setText("part", this.hasParts ? `${part}\nround ${part_rounds}, work ${part_work}` : "");
     if (byId("narration").textContent !== narration)
       byId("narration").replaceChildren(...unbroken(narration));
     setText("path", round ? path.join(" › ") : "→ steps, Shift+→ moves one round, Space plays");

@@ -18,6 +18,7 @@ interface Drawn {
   refs: string[];
   tip: string;
   pick: OptionPick | null;
+  lights: string[];
   beat: number;
 }
 interface SceneNode extends Drawn {
@@ -86,6 +87,9 @@ interface Counters {
   writes: number;
   work: number;
   peak: number;
+  part: string;
+  part_rounds: number;
+  part_work: number;
 }
 interface Frame {
   line: number | null;

@@ -17,7 +17,7 @@ STATE = """() => {
   const lit = [...document.querySelectorAll("#outline [aria-current], #outline .current b")];
   return JSON.stringify([
     ["counters", "story", "choice", "remark", "scrubber"].map(html), lit.map(e => e.textContent),
-    ["main", "side", "memory"].map(panel), ["main-cy", "side-cy"].map(graph)]);
+    ["main", "side", "memory"].map(panel), ["main-cy", "side-cy", "memory-cy"].map(graph)]);
 }"""
 
 PRESS = """(key, shiftKey) => document.body.dispatchEvent(

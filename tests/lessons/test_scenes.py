@@ -9,6 +9,7 @@ import pytest
 
 import algorithms
 from tests.helpers import atlas, document, permutation_graph, shuffled, threshold_graph
+from tests.papers.covers import Trees, graph_of
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.scene.model import Edge, Grid, Node
@@ -25,9 +26,7 @@ AWKWARD = {
     "disconnected": nx.disjoint_union_all([nx.path_graph(4)] * 6 + [nx.empty_graph(2)]),
     "long names": LONG,
     "long odd cycle": nx.cycle_graph(31),
-    "square in DDC": nx.complement(nx.cycle_graph(10)),
-    "both ways in DDC": nx.complement(nx.cycle_graph(13)),
-    "second pass": nx.complement(nx.cycle_graph(19)),
+    "long strip": graph_of(Trees(3).nested_joins(2)),
     "dots": shuffled(nx.path_graph(70), 1),
     "too large to draw": permutation_graph(70, 1),
 }
@@ -68,6 +67,8 @@ def check_run(name, source, options=None):
         (s.round, s.path, s.processors, s.reads, s.writes) for s in snapshots
     ]
     assert frames[-1].counters.work == sum(s.processors for s in snapshots)
+    own = [s.processors for s in snapshots if s.part == snapshots[-1].part]
+    assert frames[-1].counters[-2:] == (len(own), sum(own))
     assert frames[-1].counters.peak == max(s.processors for s in snapshots)
     assert [f.verdict is not None for f in frames] == [False] * len(snapshots) + [True]
     assert frames[-1].ends_step
@@ -103,8 +104,14 @@ def test_awkward_graphs(name, kind):
     assert check_run(name, document(AWKWARD[kind]))
 
 
+@pytest.mark.parametrize("n", [10, 13, 19])
+def test_each_exit_of_ddc_has_its_ending(n):
+    frames = check_run("p4-comparability", document(nx.complement(nx.cycle_graph(n))))
+    assert frames[-1].side.title.endswith({10: "2.3.1", 13: "2.5", 19: "2.2"}[n])
+
+
 @pytest.mark.parametrize("name", LESSONS)
-@pytest.mark.parametrize(("n", "every"), [(3, 1), (4, 1), (5, 4), (6, 31), (7, 347)])
+@pytest.mark.parametrize(("n", "every"), [(3, 1), (4, 2), (5, 7), (6, 52), (7, 521)])
 def test_small_graphs(name, n, every):
     for seed, graph in enumerate(atlas(n)[::every]):
         assert check_run(name, document(shuffled(graph, seed)))

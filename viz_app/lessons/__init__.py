@@ -7,12 +7,14 @@ from .comparability import ComparabilityLesson, DecompositionLesson
 from .director import scenes
 from .lesson import Lesson
 from .p4_comparability import P4ComparabilityLesson
+from .path_cover import PathCoverLesson
 
 LESSONS: dict[str, type[Lesson]] = {
     "p4-comparability": P4ComparabilityLesson,
     "comparability": ComparabilityLesson,
     "modular-decomposition": DecompositionLesson,
     "cograph": CographLesson,
+    "path-cover": PathCoverLesson,
 }
 
 

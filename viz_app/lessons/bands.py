@@ -17,7 +17,7 @@ from .stage import Stage
 def spine(stage: Stage, vertices: Iterable[int]) -> tuple[tuple[str, str], ...]:
     """The pairs of nodes of G along which the outline of these vertices runs."""
     members = sorted(vertices)
-    if not stage.is_drawn:
+    if not stage.is_drawn or len(members) < 2:
         return ()
     points = np.array([stage.places.at[v] for v in members])
     pairs = zip(*minimum_spanning_tree(distance_matrix(points, points)).nonzero(), strict=True)

@@ -15,6 +15,8 @@ def label(stage: Stage, kind: str, value: int) -> str:
     """The name of a thing of this kind."""
     if value == INFINITY:
         return "∞"
+    if value < -(10**8):  # no count comes near this, so it stands for no bound at all
+        return "−∞"
     if kind in ("number", "bit"):
         return str(int(value))
     if value == NONE:

@@ -26,17 +26,25 @@ def scenes(lesson: Lesson) -> Iterator[Scene]:
     counters = None
     for snapshot, following in _with_next(rounds):
         if counters is None:
-            counters = Counters(snapshot.model.value)
+            counters = Counters(snapshot.model.value, part=snapshot.part)
             yield _opening(lesson, counters)
-        counters = Counters(
-            snapshot.model.value,
-            snapshot.processors,
-            snapshot.reads,
-            snapshot.writes,
-            counters.work + snapshot.processors,
-            max(counters.peak, snapshot.processors),
-        )
+        counters = _counted_on(counters, snapshot)
         yield _scene(lesson, snapshot, following, counters)
+
+
+def _counted_on(so_far: Counters, snapshot: Snapshot) -> Counters:
+    same_part = snapshot.part == so_far.part
+    return Counters(
+        snapshot.model.value,
+        snapshot.processors,
+        snapshot.reads,
+        snapshot.writes,
+        so_far.work + snapshot.processors,
+        max(so_far.peak, snapshot.processors),
+        snapshot.part,
+        so_far.part_rounds * same_part + 1,
+        so_far.part_work * same_part + snapshot.processors,
+    )
 
 
 def _with_next(rounds: Rounds[Run]) -> Iterator[tuple[Snapshot, Snapshot | dict[str, Any]]]:
@@ -107,7 +115,7 @@ def _scene(
         counters=counters,
         main=view.main,
         side=side,
-        memory=memory_view(stage, activity, pinned, example=not story),
+        memory=view.strip or memory_view(stage, activity, pinned, example=not story),
         spotlight=() if story else activity.spotlight(stage),
         choice=view.choice,
         verdict=verdict,

@@ -44,6 +44,7 @@ class View(NamedTuple):
     side: Panel
     choice: Choice | None = None
     shows_primitive: bool = False  # so the side panel stays, in place of the primitive's picture
+    strip: Panel | None = None  # a picture of an array, to take the place of the memory's tables
 
 
 class Story(NamedTuple):

@@ -1,7 +1,7 @@
 """Trees whose leaves are the vertices of G."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -22,17 +22,19 @@ class Inner(NamedTuple):
     mark: Mark
     tip: str = ""
     pick: Pick | None = None
+    vertices: Sequence[int] | None = None  # those that it stands for, if they are not its leaves
 
 
 class Forest:
-    """A tidy layout. Nodes below n are leaves, and children are ordered by their first leaf."""
+    """A tidy layout. Nodes below n are vertices; children are ordered by their first in
+    `leaves`."""
 
-    def __init__(self, stage: Stage, parent: Mapping[int, int], leaves: Collection[int]) -> None:
+    def __init__(self, stage: Stage, parent: Mapping[int, int], leaves: Sequence[int]) -> None:
         """`parent` lacks the roots. Only what lies above `leaves` belongs to the forest."""
         self.stage, self.parent = stage, parent
         self.below: dict[int, list[int]] = defaultdict(list)
         children: dict[int | None, list[int]] = defaultdict(list)
-        for leaf in sorted(leaves):
+        for leaf in leaves:
             node: int | None = leaf
             while node is not None:
                 if not self.below[node]:
@@ -45,11 +47,11 @@ class Forest:
         while pending:
             node, depth = pending.pop()
             self.depth[node] = depth
-            pending += [(child, depth + 1) for child in reversed(children[node])]
-        self.leaves = [node for node in self.depth if node < stage.n]
+            pending += [(child, depth + 1) for child in reversed(children.get(node, []))]
+        self.leaves = [node for node in self.depth if node not in children]
         self.column: dict[int, float] = {leaf: k for k, leaf in enumerate(self.leaves)}
         for node in reversed(self.depth):
-            if node >= stage.n:
+            if node in children:
                 self.column[node] = (
                     self.column[children[node][0]] + self.column[children[node][-1]]
                 ) / 2
@@ -107,9 +109,10 @@ class Forest:
     def _inner(self, node: int, look: Inner, h: float) -> Node:
         label, font = look.label if h > 14 else "", 0.5 * h + 1
         w = max(h, text_width(label, font) + 8)
-        members = self.stage.walk(self.below[node], ", ")
+        vertices = look.vertices or [v for v in self.below[node] if v < self.stage.n]
+        members = self.stage.walk(vertices, ", ")
         tip = f"{look.tip or look.label}: {{{members}}}"
-        around = spine(self.stage, self.below[node])
+        around = spine(self.stage, vertices)
         refs = (self.id(node),)
         return Node(
             refs[0],
@@ -125,4 +128,5 @@ class Forest:
             tip,
             look.pick,
             outlines=around,
+            lights=tuple(f"v{v}" for v in vertices),
         )

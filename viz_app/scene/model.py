@@ -39,6 +39,7 @@ class Node(NamedTuple):
     pick: Pick | None = None
     follows: str = ""  # the node that it is dragged along with
     outlines: tuple[tuple[str, str], ...] = ()  # hovering draws a band along these pairs of G
+    lights: tuple[str, ...] = ()  # further refs that hovering over it lights, but not the reverse
     beat: int = 0  # things with a beat come in one after another when their panel appears
 
 
@@ -53,6 +54,7 @@ class Edge(NamedTuple):
     tip: str = ""
     pick: Pick | None = None
     depth: int = 0  # below 0, a band: it runs behind all else, from centre to centre, in its fill
+    lights: tuple[str, ...] = ()
     beat: int = 0
 
 
@@ -144,6 +146,9 @@ class Counters(NamedTuple):
     writes: int = 0
     work: int = 0
     peak: int = 0
+    part: str = ""  # the algorithm that is running, and its own share of the rounds and the work
+    part_rounds: int = 0
+    part_work: int = 0
 
 
 @dataclass(frozen=True)

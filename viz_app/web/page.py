@@ -43,8 +43,8 @@ def page() -> Component:
                         className="card",
                         **_attributes(aria_label="Outline"),
                     ),
-                    _panel("main", _cytoscape("main"), html.Div(id="choice")),
-                    _panel("side", _cytoscape("side")),
+                    _panel("main", html.Div(id="choice")),
+                    _panel("side"),
                     _panel("memory"),
                     _counters(),
                     _narration(),
@@ -95,22 +95,20 @@ def _cytoscape(name: str) -> Component:
     return canvas
 
 
-def _panel(
-    name: str, cytoscape: Component | None = None, control: Component | None = None
-) -> Component:
+def _panel(name: str, control: Component | None = None) -> Component:
+    """The low, wide panel has its note beside its title."""
     title, note = html.H2(id=f"{name}-title"), html.P(id=f"{name}-note", className="note")
     picture = html.Div(
-        [html.Canvas(id=f"{name}-grids"), cytoscape],
+        [html.Canvas(id=f"{name}-grids"), _cytoscape(name)],
         id=f"{name}-picture",
         className="picture",
         role="img",
         **_attributes(aria_labelledby=f"{name}-title {name}-note"),
     )
-    if cytoscape is None:
-        return html.Section([html.Header([title, note]), picture], id=name, className="card panel")
-    return html.Section(
-        [html.Header([title, control]), picture, note], id=name, className="card panel"
-    )
+    parts: list[Component] = [html.Header([title, control]), picture, note]
+    if name == "memory":
+        parts = [html.Header([title, note]), picture]
+    return html.Section(parts, id=name, className="card panel")
 
 
 def _counters() -> Component:
@@ -123,6 +121,7 @@ def _counters() -> Component:
         [
             html.P(["Round ", number, " of ", html.Span(id="rounds")], id="clock"),
             html.Dl(rows),
+            html.P(id="part"),
             html.P(id="bound"),
             html.Ul(id="legend", tabIndex=0, **_attributes(aria_label="Legend")),
         ],

@@ -40,7 +40,7 @@ class TreeChapter:
         if (frame["kind"] == NONE).any():
             other = _multiplexes(stage.complement, M)
             return View(_multiplexes(stage, M), without_arc_refs(stage, other))
-        tree = _tree(stage, frame["spans"], frame["kind"], frame["father"])
+        tree = decomposition_view(stage, frame["spans"], frame["kind"], frame["father"])
         return View(_multiplexes(stage, M), tree)
 
     def story(self, frame: Frame) -> Story:
@@ -59,7 +59,7 @@ class TreeChapter:
         if frame.path[-1] == "kinds":
             return Story(
                 "Each spanned set takes its place as a node, by whether it came from G, from the "
-                f"complement or from both. That gives {_census(kind)}.",
+                f"complement or from both. That gives {census(kind)}.",
                 ("kind", "size"),
             )
         inner = frame["father"][stage.n :]
@@ -99,12 +99,12 @@ class TreeChapter:
             drawing.extra += outline(stage, forest.below[child], "orange", "a child's module")
         view = View(
             drawing.panel(note="Hover over a node of the tree to outline its module."),
-            _tree(stage, frame["spans"], kind, frame["father"], shown),
+            decomposition_view(stage, frame["spans"], kind, frame["father"], shown),
             Choice("Quotient", tuple(entries)) if len(primes) > 1 else None,
         )
         text = (
             "Each leaf hangs from the smallest node around it, which completes a tree with "
-            f"{_census(kind)}."
+            f"{census(kind)}."
         )
         if shown is not None:
             text += " One vertex from each child of a prime node gives its quotient, a prime graph."
@@ -115,7 +115,7 @@ class TreeChapter:
         )
 
 
-def _census(kind: Values) -> str:
+def census(kind: Values) -> str:
     times = Counter(kind.tolist())
     return listing(counted(times[k], f"{TYPES[k]} node") for k in range(MERGED) if times[k])
 
@@ -148,7 +148,7 @@ def _forest(stage: Stage, spans: Values, kind: Values) -> Forest:
 
 
 @remembered
-def _tree(
+def decomposition_view(
     stage: Stage, spans: Values, kind: Values, father: Values, prime: int | None = None
 ) -> Panel:
     """A branch is drawn once the machine has found it."""

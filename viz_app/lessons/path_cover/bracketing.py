@@ -1,0 +1,272 @@
+"""The chapter on steps 3 to 5: writing the brackets, matching them, and the repair."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from algorithms.path_cover.blocks import BASE, PATHS, SHAPE, M
+from algorithms.path_cover.brackets import SQUARE_OPEN
+from algorithms.path_cover.tree import THIN, VERTEX, S
+from algorithms.pram import NONE
+from algorithms.pram.memory import Values
+
+from ...scene.model import Edge, Mark, Panel
+from ...words import agree, counted, listing, there_are
+from ..graph_view import EDGE, Drawing
+from ..lesson import Frame, Story, View
+from ..stage import Stage
+from .counting import blocks_on_graph
+from .forest import forest_view, inorder, link_of
+from .names import bracket_name, item_name, node_name
+from .strip import Bracket, strip_view
+from .trees import blocks_of, reduced_view
+
+BRIDGE = Mark("purple", 0.22, 2.4, meaning="bridge: it joins two paths")
+INSERT = Mark("olive", 0.22, 2.4, meaning="insert: it enters a path")
+ILLEGAL = Mark("alert", 0.25, 3, meaning="illegal insert")
+EXCHANGED = Mark("orange", 0.3, 3, meaning="just exchanged")
+NO_EDGE = Mark("alert", width=3, dashed=True, meaning="side by side in a path, but no edge")
+_WORDS = {BRIDGE: "bridge", INSERT: "insert", ILLEGAL: "illegal"}
+
+
+class BracketChapter:
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+
+    def view(self, frame: Frame) -> View:
+        stage, step, marks = self.stage, frame.path[-1], self.marks(frame)
+        drawing = Drawing(
+            stage, EDGE, vertices={v: mark for v, mark in marks.items() if v < stage.n}
+        )
+        drawing.badges = {
+            v: _WORDS[mark]
+            for v, mark in drawing.vertices.items()
+            if mark in _WORDS and stage.n <= 10
+        }
+        if frame.path[1] == "3":
+            main, side = blocks_on_graph(stage, frame, drawing), reduced_view(stage, frame)
+            return View(main, side, strip=self.strip(frame, marks) if frame.ends_step else None)
+        strip = frame["strip"].tolist()
+        if step in ("find", "exchange"):
+            drawing.extra += [
+                Edge(f"v{u}", f"v{v}", NO_EDGE, bend=34) for u, v in self._non_edges(frame)
+            ]
+        side = forest_view(stage, strip, matched_pairs(frame), marks)
+        return View(
+            drawing.panel(), side, strip=self.strip(frame, marks) if frame.ends_step else None
+        )
+
+    def marks(self, frame: Frame) -> dict[int, Mark]:
+        """The roles of the vertices, from the round in which the S-nodes write."""
+        step = frame.path[-1]
+        if step in ("blocks", "vertices", "N"):
+            return {}
+        block, vertex = frame["block"], frame["vertex_at"]
+        marks = {
+            int(vertex[r]): BRIDGE if r < block[BASE, r] + block[PATHS, r] - 1 else INSERT
+            for r in np.flatnonzero(block[SHAPE] == S)
+        }
+        if step in ("find", "exchange"):
+            marks.update(dict.fromkeys(vertex[frame["marks"][0, ::2]].tolist(), ILLEGAL))
+        if step == "exchange" and frame.ends_step:
+            marks.update(
+                dict.fromkeys((x for pair in self._exchanges(frame) for x in pair), EXCHANGED)
+            )
+        return marks
+
+    def strip(self, frame: Frame, marks: dict[int, Mark]) -> Panel | None:
+        stage, kind = self.stage, frame["type"]
+        if frame.path[-1] == "blocks":
+            return None
+        places = (
+            frame["origin"]
+            if "strip" in frame.snapshot.memory
+            else np.flatnonzero(frame["cells"] != NONE)
+        )
+        cells = frame["strip"] if "strip" in frame.snapshot.memory else frame["cells"][places]
+        owners = {int(frame["rank"][block]): t for t, block in blocks_of(frame).items()}
+        brackets = []
+        for cell, base in zip(
+            cells.tolist(), frame["block"][BASE, places // 9].tolist(), strict=True
+        ):
+            t = owners.get(base)
+            lone = f"v{frame['vertex_at'][base]}"
+            brackets.append(
+                Bracket(cell, "leaf", lone)
+                if t is None
+                else Bracket(cell, node_name(stage, kind, t), f"t{t}")
+            )
+        pairs = matched_pairs(frame) if frame.path[1] != "3" else {}
+        return strip_view(stage, brackets, pairs, {x: mark.color for x, mark in marks.items()})
+
+    def story(self, frame: Frame) -> Story:
+        step = frame.path[-1]
+        if frame.path[1] == "3":
+            return Story(self._writing(frame), ("vertex_at", "block") if step == "blocks" else ())
+        return Story(
+            self._repairing(frame) if step in ("find", "exchange") else self._matching(frame)
+        )
+
+    def _writing(self, frame: Frame) -> str:
+        stage, block, vertex = self.stage, frame["block"], frame["vertex_at"]
+        match frame.path[-1]:
+            case "blocks":
+                return (
+                    f"From left to right the vertices are {stage.walk(vertex, ', ')}. Each has "
+                    "learnt, without any concurrent read, which block it is in and how many "
+                    "paths lie to that block's left."
+                )
+            case "vertices":
+                lone = vertex[block[SHAPE] == VERTEX]
+                if len(lone) == 0:
+                    return (
+                        "A vertex in no block would start a path by itself. Here every vertex is "
+                        "in a block."
+                    )
+                x = stage.labels[lone[0]]
+                return (
+                    f"A path is kept as a binary tree, in inorder. {stage.vertices(lone, 3)} "
+                    f"{agree(len(lone), 'starts', 'each start')} one: [{x}.p offers {x} as a "
+                    f"root, and ({x}.l and ({x}.r offer the free places at its two ends."
+                )
+            case "N":
+                return self._n_block(frame)
+            case "S":
+                return self._s_block(frame)
+        return (
+            "The blanks between the blocks' brackets are squeezed out, which leaves "
+            f"{counted(len(frame['strip']), 'bracket')} in a row."
+        )
+
+    def _last_block(self, frame: Frame, is_wanted: Values) -> tuple[str, range, int]:
+        """The node, the ranks and the paths to the left, for the block of the last wanted rank."""
+        base, m, paths = frame["block"][[BASE, M, PATHS], np.flatnonzero(is_wanted)[-1]].tolist()
+        owner = next(t for t, block in blocks_of(frame).items() if frame["rank"][block] == base)
+        return node_name(self.stage, frame["type"], owner), range(base, base + m), paths
+
+    def _n_block(self, frame: Frame) -> str:
+        stage, in_body = self.stage, frame["block"][SHAPE] >= THIN
+        if not in_body.any():
+            return "An N-node would now lay its body out in chains, but the reduced tree has none."
+        name, ranks, _ = self._last_block(frame, in_body)
+        chains, word, starts = [], [], True
+        for r in sorted(ranks, key=frame["position"].__getitem__):
+            word += (
+                ["R"] * bool(starts and frame["fed"][r])
+                + [stage.labels[frame["vertex_at"][r]]]
+                + ["R"] * bool(frame["feeds"][r])
+            )
+            if starts := bool(frame["is_last"][r]):
+                chains.append("–".join(word if len(word) <= 10 else [*word[:6], "…", *word[-2:]]))
+                word = []
+        holes = ", where each R is one path of R" * any("R" in chain.split("–") for chain in chains)
+        return (
+            f"{name} lays its body out as {listing(chains, 2)}{holes}. Each ] takes the nearest "
+            "open root as a child, and each ( marks a place that stays free."
+        )
+
+    def _s_block(self, frame: Frame) -> str:
+        stage, in_s = self.stage, frame["block"][SHAPE] == S
+        if not in_s.any():
+            return "An S-node would now join paths with its block, but the reduced tree has none."
+        name, ranks, paths = self._last_block(frame, in_s)
+        bridges, inserts = (
+            frame["vertex_at"][list(part)] for part in (ranks[: paths - 1], ranks[paths - 1 :])
+        )
+        did = []
+        if len(bridges):
+            did.append(
+                f"{stage.vertices(bridges, 3)} "
+                f"{agree(len(bridges), 'is a bridge', 'are bridges')} between them"
+            )
+        if len(inserts):
+            did.append(
+                f"{stage.vertices(inserts, 3)} {agree(len(inserts), 'is', 'are')} inserted at "
+                "free places"
+            )
+        dummies = " Each bridge adds two dummies z, to hold places for a repair." * bool(
+            len(bridges) and len(inserts)
+        )
+        return (
+            f"{name} has {counted(paths, 'path')} on its left, all adjacent to its block: "
+            f"{', and '.join(did)}.{dummies}"
+        )
+
+    def _matching(self, frame: Frame) -> str:
+        stage, strip, pairs = self.stage, frame["strip"].tolist(), matched_pairs(frame)
+        match frame.path[-1]:
+            case "split":
+                square = sum(cell % 4 < 2 for cell in strip)
+                return (
+                    f"The {counted(square, 'square bracket')} and the {len(strip) - square} round "
+                    "ones are matched apart, but at the same time. Every pair will be an edge of "
+                    "a path tree."
+                )
+            case "start":
+                return (
+                    "Each bracket starts as a segment by itself. Segments will merge in twos, "
+                    "and match what they can as they do."
+                )
+            case "merge":
+                new, size = [pair for pair, is_new in pairs.items() if is_new], 2**frame.iteration
+                if not new:
+                    return (
+                        f"Segments of {size} cells: no open bracket meets a closing one of its "
+                        "kind across this merge."
+                    )
+                parent, side, child = link_of(strip, *new[0])
+                first, second = (bracket_name(stage, strip[k]) for k in new[0])
+                return (
+                    f"Segments of {size} cells: {counted(len(new), 'new pair')}. {first} matches "
+                    f"{second}, so {item_name(stage, child)} is the {('left', 'right')[side]} "
+                    f"child of {item_name(stage, parent)}."
+                )
+        roots = [
+            cell // 12
+            for k, cell in enumerate(strip)
+            if cell % 4 == SQUARE_OPEN and frame["mate"][0, k] == NONE
+        ]
+        return (
+            "Every closing bracket has its mate. A [ that stays open is a root, so "
+            f"{there_are(len(roots), 'path tree')}, under {stage.vertices(roots)}."
+        )
+
+    def _repairing(self, frame: Frame) -> str:
+        stage, illegal = self.stage, frame["vertex_at"][frame["marks"][0, ::2]]
+        if len(illegal) == 0 and frame.path[-1] == "find":
+            return (
+                "The vertices of one block need not be adjacent, so an insert must not land "
+                "beside a bridge of its own block. Here none has."
+            )
+        if len(illegal) == 0:
+            return "With no illegal insert, there is nothing to exchange."
+        if frame.path[-1] == "find":
+            return (
+                f"The {agree(len(illegal), 'insert', 'inserts')} {stage.vertices(illegal)} "
+                f"{agree(len(illegal), 'is', 'are')} illegal: beside a bridge of the same block, "
+                "and vertices of one block need not be adjacent."
+            )
+        swaps = listing(
+            (f"{stage.labels[t]} with {item_name(stage, z)}" for t, z in self._exchanges(frame)), 3
+        )
+        return (
+            f"Each illegal insert changes places with a dummy that touches no bridge: {swaps}. "
+            "Only the labels of the brackets change; their matching stays."
+        )
+
+    def _exchanges(self, frame: Frame) -> list[tuple[int, int]]:
+        pairs = zip(frame["vertex_at"].tolist(), frame["partner"].tolist(), strict=True)
+        return [(t, self.stage.n + cell) for t, cell in pairs if cell != NONE]
+
+    def _non_edges(self, frame: Frame) -> list[tuple[int, int]]:
+        paths = (
+            [x for x, _ in tree if x < self.stage.n] for tree in inorder(frame["strip"].tolist())
+        )
+        return [pair for path in paths for pair in pairwise(path) if pair not in self.stage.arc]
+
+
+def matched_pairs(frame: Frame) -> dict[tuple[int, int], bool]:
+    """The pairs of positions that the machine has matched, and whether it did so in this round."""
+    mate, before = frame["mate"], frame.before("mate")
+    places = np.argwhere(mate > np.arange(mate.shape[1])).tolist()
+    return {(i, int(mate[row, i])): bool(before[row, i] == NONE) for row, i in places}

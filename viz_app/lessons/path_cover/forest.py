@@ -1,0 +1,119 @@
+"""The path trees, each node above its place in inorder, so that they read as paths from left to
+right."""
+
+from collections.abc import Mapping, Sequence
+
+from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.shapes import Bar, bar_chart
+from ..graph_view import VERTEX
+from ..stage import Stage
+from .names import item_id, item_name
+from .strip import FRESH, ROUND, SQUARE
+
+DUMMY = Mark("muted", width=1.2, dashed=True, meaning="dummy: it only holds a place")
+MOST_ITEMS = 120
+
+
+def link_of(strip: Sequence[int], i: int, j: int) -> tuple[int, int, int]:
+    """The parent, the side and the child that a pair of brackets stands for."""
+    child, place = sorted((strip[i], strip[j]), key=lambda cell: cell // 4 % 3)
+    return place // 12, place // 4 % 3 - 1, child // 12
+
+
+def inorder(strip: Sequence[int]) -> list[list[tuple[int, int]]]:
+    """Each finished tree's items with their depths. Off the clock, so that nodes can wait in
+    place."""
+    stacks: tuple[list[int], list[int]] = ([], [])
+    below = {}
+    for j, cell in enumerate(strip):
+        if cell % 2 == 0:
+            stacks[cell % 4 // 2].append(j)
+        else:
+            parent, side, child = link_of(strip, stacks[cell % 4 // 2].pop(), j)
+            below[parent, side] = child
+    trees = []
+    for root in stacks[0]:
+        items, pending = [], [(strip[root] // 12, 0, False)]
+        while pending:
+            x, depth, is_due = pending.pop()
+            if is_due:
+                items.append((x, depth))
+                continue
+            right, left = (
+                [(below[x, side], depth + 1, False)] if (x, side) in below else []
+                for side in (1, 0)
+            )
+            pending += [*right, (x, depth, True), *left]
+        trees.append(items)
+    return trees
+
+
+def forest_view(
+    stage: Stage,
+    strip: Sequence[int],
+    pairs: Mapping[tuple[int, int], bool],
+    marks: Mapping[int, Mark],
+) -> Panel:
+    title, trees = "The path trees", inorder(strip)
+    count = sum(map(len, trees))
+    if count > MOST_ITEMS:
+        bars = [Bar(f"tree {k + 1}", len(tree)) for k, tree in enumerate(trees)]
+        return bar_chart(
+            title, f"Too large to draw: their sizes. Edges so far: {len(pairs):,}.", bars
+        )
+    levels = max(depth for tree in trees for _, depth in tree)
+    h = 28 if count <= 12 and levels <= 7 else 22 if count <= 32 and levels <= 20 else 8
+    w, columns = stage.widest(h), count + 0.5 * (len(trees) - 1)
+    width, height = (
+        max(CANVAS[0], columns * 0.72 * (w + 2) + w),
+        max(CANVAS[1], levels * (h + 2) + h + 10),
+    )
+    pitch, rise = (
+        min((width - w - 10) / max(columns - 1, 1), w + 40),
+        min((height - h - 10) / max(levels, 1), 64),
+    )
+
+    things: list[Thing] = []
+    column = -(columns - 1) / 2
+    for tree in trees:
+        for x, depth in tree:
+            at = (
+                round(width / 2 + column * pitch, 1),
+                round(height / 2 + (depth - levels / 2) * rise, 1),
+            )
+            if x < stage.n:
+                things.append(stage.vertex(x, at, marks.get(x, VERTEX), h))
+            else:
+                name, ref = item_name(stage, x), item_id(stage, x)
+                things.append(
+                    Node(
+                        ref,
+                        *at,
+                        name * (h > 14),
+                        marks.get(x, DUMMY),
+                        h,
+                        h,
+                        "box",
+                        0.46 * h,
+                        (ref,),
+                        f"dummy {name}",
+                    )
+                )
+            column += 1
+        column += 0.5
+    for (i, j), is_new in pairs.items():
+        parent, _, child = link_of(strip, i, j)
+        mark = ROUND if strip[i] % 4 >= 2 else SQUARE
+        things.append(
+            Edge(
+                item_id(stage, parent),
+                item_id(stage, child),
+                FRESH._replace(dashed=mark.dashed) if is_new else mark,
+            )
+        )
+    return Panel(
+        title,
+        "Read from left to right, each tree is a path.",
+        tuple(things),
+        (round(width), round(height)),
+    )

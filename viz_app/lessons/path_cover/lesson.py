@@ -1,0 +1,172 @@
+"""Hands each round to its chapter, and makes the last frame."""
+
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ...scene.model import CANVAS, Edge, Mark, Panel, Verdict
+from ...scene.shapes import caption
+from ...scene.theme import series
+from ...words import counted, listing
+from ..comparability import DecompositionLesson
+from ..comparability.tree import census
+from ..graph_view import Drawing, Look, plain_graph
+from ..lesson import Chapter, Ending, Frame, Lesson, Story, View, number_option
+from ..openings import sketch
+from ..stage import Stage
+from . import outline
+from .bracketing import BracketChapter, matched_pairs
+from .counting import CountingChapter
+from .forest import forest_view
+from .names import named_for
+from .spiders import PrimeChapter, children_of, offender_view
+
+CLASSES = {"cograph": "cograph", "p4-sparse": "P4-sparse graph", "p4-tidy": "P4-tidy graph"}
+
+EXAMPLE = Panel(
+    "A path cover",
+    "An example, not a part of G.",
+    (
+        *sketch(
+            {
+                "a": (70, 80),
+                "b": (160, 150),
+                "c": (70, 220),
+                "d": (270, 150),
+                "e": (360, 80),
+                "f": (360, 220),
+            },
+            "b-d",
+        ),
+        *(
+            Edge(f"x{u}", f"x{v}", Mark(series(k // 2), width=5))
+            for k, (u, v) in enumerate(map(tuple, ("ab", "bc", "ed", "df")))
+        ),
+        caption("rule", CANVAS[0] / 2, 275, "Two paths cover this graph; one cannot.", "ink", 15),
+    ),
+)
+
+
+class PathCoverLesson(Lesson):
+    """Option: `prime`, the number of the multiplex whose prime node is drawn."""
+
+    algorithm = "path-cover"
+    title = "Minimum path cover"
+    paper = (
+        "Asdre, Nikolopoulos and Papadopoulos, An optimal parallel solution for the path cover "
+        "problem"
+    )
+    samples = (
+        "spider-and-join",
+        "needs-repair",
+        "thin-spider",
+        "thin-spider-r",
+        "thick-spider",
+        "thick-spider-r",
+        "two-spiders",
+        "doubled-leg",
+        "p6",
+    )
+    aims = outline.AIMS
+    outline = outline.OUTLINE
+
+    def set_up(self) -> None:
+        self.decomposition = DecompositionLesson(self.document, {}, self.max_vertices)
+        self.decomposition.stage = self.stage
+
+    def opening(self) -> tuple[View, str]:
+        question = (
+            "How few disjoint paths can cover all vertices of G? That is hard in general, but "
+            "not if G is P4-tidy: built by unions and joins from spiders and three graphs on "
+            "five vertices."
+        )
+        return View(plain_graph(self.stage), EXAMPLE), question
+
+    def chapter(self, frame: Frame) -> Chapter:
+        if frame.path[0] == outline.PRIMES:
+            return PrimeChapter(self.stage, number_option(self.options, "prime"))
+        if frame.path[0] != "path-cover":
+            return _Decomposing(self.decomposition)
+        return CountingChapter(self.stage) if frame.path[1] in "12" else BracketChapter(self.stage)
+
+    def stage_for(self, frame: Frame) -> Stage:
+        return named_for(self.decomposition.stage_for(frame), frame)
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        stage = self.stage
+        if not result["member"]:
+            return self._refusal(frame)
+        paths = [[stage.graph.vertex(name) for name in path] for path in result["paths"]]
+        drawing = Drawing(stage)
+        for k, path in enumerate(paths):
+            mark = Mark(series(k), 0.22, 2.4)
+            drawing.vertices.update(dict.fromkeys(path, mark))
+            drawing.badges[path[0]] = f"path {k + 1}"
+            for u, v in pairwise(path):
+                look = Look(
+                    Mark(mark.color, width=5, meaning="a colour for each path"),
+                    False,
+                    tip=f"in path {k + 1}",
+                )
+                drawing.arcs[stage.arc[u, v]] = look
+        side = forest_view(stage, frame["strip"].tolist(), matched_pairs(frame), drawing.vertices)
+        view = View(drawing.panel(), side, strip=BracketChapter(stage).strip(frame, {}))
+        walks = listing((stage.walk(path, "–") for path in paths), 2, len(paths))
+        text = (
+            f"In inorder and without the dummies, the trees read {walks}. This "
+            f"{CLASSES[result['class']]} has λ = {len(paths)}, so no cover has fewer paths."
+        )
+        return Ending(
+            view,
+            Story(text, ("order", "path")),
+            Verdict(True, f"Covered by {counted(len(paths), 'path')}"),
+        )
+
+    def _refusal(self, frame: Frame) -> Ending:
+        stage, m = self.stage, int(frame["offender"]) - self.stage.n
+        children = children_of(stage, frame, m)
+        large = [stage.set_name(child.vertices) for child in children if len(child.vertices) > 1]
+        has = f"{len(children)} children" + (f", among them {listing(large, 2)}" if large else "")
+        text = (
+            f"The prime module {stage.set_name(np.flatnonzero(frame['spans'][m]))} has {has}. It "
+            "is not P5, its complement, C5, or a spider with at most one twin. So G is not "
+            "P4-tidy."
+        )
+        return Ending(
+            offender_view(stage, frame, m),
+            Story(text, ("offends", "role")),
+            Verdict(False, "No: not P4-tidy"),
+        )
+
+
+class _Decomposing:
+    """The pictures of the lesson on modular decomposition, with three stops in place of its
+    many."""
+
+    def __init__(self, lesson: DecompositionLesson) -> None:
+        self.lesson = lesson
+
+    def view(self, frame: Frame) -> View:
+        outline = self.lesson.outline
+        inner = replace(frame, path=outline.lines[outline.find(frame.snapshot.path)].path)
+        view = self.lesson.chapter(inner).view(inner)
+        return view._replace(choice=None)
+
+    def story(self, frame: Frame) -> Story:
+        if frame.path[0] not in ("G", "complement"):
+            return Story(
+                f"The multiplexes give the decomposition tree T(G), with {census(frame['kind'])}.",
+                ("father", "kind"),
+            )
+        stage = self.lesson.stage_for(frame)
+        found = counted(len(set(frame["M"][stage.graph.adjacent].tolist())), "multiplex")
+        start = "The algorithm works on the modular decomposition of G, so that comes first. " * (
+            frame.path[0] == "G"
+        )
+        return Story(
+            f"{start}{stage.name} has {found}: sets of edges, each of which spans a node of the "
+            "tree.",
+            ("M",),
+        )

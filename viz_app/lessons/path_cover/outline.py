@@ -1,0 +1,152 @@
+"""Asdre, Nikolopoulos and Papadopoulos's algorithm in our own words, after what it takes as
+given."""
+
+from ..comparability import outline as decomposition
+from ..outline import Line, Outline, Procedure
+
+PRIMES = "prime-nodes"
+ONE, TWO, THREE, FOUR, FIVE = (("path-cover", step) for step in "12345")
+_BOUND, _ROUNDS = "O(log n) time, O(n / log n) processors", "O(log n) rounds"
+_RANKING = "Stand-in: pointer jumping ranks the tour with O(n log n) work, for an optimal O(n)."
+_CITED = (
+    "The paper only cites these rules, after Nakano, Olariu and Zomaya; they are reconstructed "
+    "here."
+)
+_MATCHING = (*FOUR, "match", "bracket-matching")
+_CONTRACTION = (*TWO, "λ", "tree-contraction")
+
+OUTLINE = Outline(
+    (
+        Procedure(
+            "Decomposition",
+            "Given in the paper; counted apart",
+            "",
+            "O(log² n) rounds",
+            (
+                Line(
+                    "",
+                    "The multiplexes of G",
+                    ("G",),
+                    remark="Modular decomposition has a lesson of its own.",
+                ),
+                Line("", "Those of the complement", ("complement",)),
+                Line("", "The tree T(G)", (decomposition.FOUR,)),
+            ),
+        ),
+        Procedure(
+            "Prime nodes",
+            "They need the graph; counted apart",
+            "",
+            _ROUNDS,
+            (
+                Line("", "The degrees in each quotient", (PRIMES, "quotients")),
+                Line(
+                    "",
+                    "Guess S, K, R and the legs",
+                    (PRIMES, "legs"),
+                    remark="Lemma 2.2 finds only a spider's type. Its legs need more work than the "
+                    "paper allows itself.",
+                ),
+                Line("", "If a node is not as guessed: no", (PRIMES, "verify")),
+                Line("", "List each node's children in order", (PRIMES, "order")),
+            ),
+        ),
+        Procedure(
+            "1  Leftist tree",
+            "Binary, and heavy on the left",
+            _BOUND,
+            _ROUNDS,
+            (
+                Line("", "Turn each node into a comb", (*ONE, "binarise")),
+                Line("", "Count the vertices L under each", (*ONE, "count"), remark=_RANKING),
+                Line("", "Put the larger child on the left", (*ONE, "leftist")),
+            ),
+        ),
+        Procedure(
+            "2  Number of paths",
+            "λ for each node of the reduced tree",
+            _BOUND,
+            _ROUNDS,
+            (
+                Line("", "Reduce right children to blocks", (*TWO, "reduce"), remark=_RANKING),
+                Line("", "Cograph, P4-sparse or P4-tidy?", (*TWO, "class")),
+                Line("", "λ = max(α, left + right)", (*TWO, "λ", "formula")),
+                Line("", "Rake every other leaf, repeatedly", (*_CONTRACTION, "rake")),
+                Line("", "Undo the rakes", (*_CONTRACTION, "expand")),
+            ),
+        ),
+        Procedure(
+            "3  Brackets",
+            "Three for each vertex",
+            _BOUND,
+            _ROUNDS,
+            (
+                Line("", "Tell each vertex its block", (*THREE, "blocks")),
+                Line("", "A vertex by itself", (*THREE, "brackets", "vertices")),
+                Line(
+                    "",
+                    "An N-node: chains, with holes for the paths of R",
+                    (*THREE, "brackets", "N"),
+                    remark="We lay spiders out more simply than Eqs. (8) to (14), and an odd leg "
+                    "takes its path on the left.",
+                ),
+                Line(
+                    "",
+                    "An S-node: bridges, inserts and dummies",
+                    (*THREE, "brackets", "S"),
+                    remark=_CITED,
+                ),
+                Line("", "Pack them", (*THREE, "brackets", "pack")),
+            ),
+        ),
+        Procedure(
+            "4  Path trees",
+            "Matching brackets are their edges",
+            _BOUND,
+            _ROUNDS,
+            (
+                Line("", "Part square from round", (*FOUR, "match", "split")),
+                Line("", "Start with segments of one cell", (*_MATCHING, "start")),
+                Line(
+                    "",
+                    "Merge them in twos, matching",
+                    (*_MATCHING, "merge"),
+                    remark="Stand-in: O(n log n) work, for O(n).",
+                ),
+                Line("", "Read off children and roots", (*FOUR, "link")),
+                Line("", "Find inserts beside a bridge", (*FOUR, "repair", "find"), remark=_CITED),
+                Line(
+                    "", "Exchange them with dummies", (*FOUR, "repair", "exchange"), remark=_CITED
+                ),
+            ),
+        ),
+        Procedure(
+            "5  Paths",
+            "The trees in inorder",
+            _BOUND,
+            _ROUNDS,
+            (Line("", "Read them by an Euler tour", FIVE, remark=_RANKING),),
+        ),
+    ),
+    _BOUND,
+    "O(log n) rounds, given T(G)",
+)
+
+AIMS = {
+    **decomposition.AIMS,
+    "holds": "Each node finds its least vertex",
+    "has_child": "Each node counts its children",
+    "sees": "Each node counts the siblings that it is adjacent to",
+    "precedes": "Each node counts the siblings that come before it",
+    "needs": "Numbering the nodes and the slots of their lists, by prefix sums",
+    "is_middle": "Numbering the new nodes, by prefix sums",
+    "visit_before": "Each visit of the Euler tour finds its time",
+    "vertices": "Counting the vertices along the tour, by prefix sums",
+    "depths": "Counting vertices, and blocks entered and left, by prefix sums along the tour",
+    "leaf_marks": "Numbering the leaves of the reduced tree, by prefix sums along the tour",
+    "least_class": "Finding the widest class that any node calls for",
+    "is_bracket": "Numbering the brackets, by prefix sums",
+    "is_root": "Numbering the roots, by prefix sums",
+    "marks": "Numbering the illegal inserts and the legal dummies, by prefix sums",
+    "inorder": "Counting vertices and roots in inorder, by prefix sums along the tour",
+}

@@ -1,0 +1,144 @@
+"""The strip of brackets: square pairs are joined above it, and round ones below."""
+
+from collections.abc import Mapping, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from algorithms.path_cover.brackets import GLYPHS, ROLES
+
+from ...scene.model import STRIP, Edge, Mark, Node, Panel, Thing
+from ...scene.shapes import backdrop, caption
+from ...scene.text import text_width
+from ...words import shortened
+from ..stage import Stage
+from .names import bracket_name, item_id, item_name
+
+SQUARE = Mark("blue", width=1.8, meaning="square pair: [ is the child")
+ROUND = Mark("green", width=1.8, dashed=True, meaning="round pair: ) is the child")
+FRESH = Mark("orange", width=3, meaning="matched in this merge")
+GROUP = Mark("rule", 0.25, 1)
+MOST_BRACKETS = 150
+
+
+class Bracket(NamedTuple):
+    cell: int
+    group: str  # the name of the node whose block it is in
+    owner: str  # that node's ref
+
+
+def strip_view(
+    stage: Stage,
+    brackets: Sequence[Bracket],
+    pairs: Mapping[tuple[int, int], bool],
+    colors: Mapping[int, str],
+) -> Panel | None:
+    """`pairs` tells of each matched pair of positions whether it is new; `colors` marks items.
+
+    Returns None if the strip would be empty or too long to read.
+    """
+    if not 0 < len(brackets) <= MOST_BRACKETS:
+        return None
+    names = {b.cell // 12: shortened(item_name(stage, b.cell // 12), 4) for b in brackets}
+    least = max(max(text_width(name, 12) for name in names.values()) + 3, 16)
+    needed = len(brackets) * least + 6 * len({b.owner for b in brackets})
+    rows = 1 if needed <= 1.15 * STRIP[0] else 2 if needed <= 2.7 * STRIP[0] else 3
+    per_row, height = -(-len(brackets) // rows), STRIP[1] if rows == 1 else 104
+    width = max(STRIP[0], needed / rows + 6 * (rows > 1) * len({b.owner for b in brackets}) + 20)
+
+    things: list[Thing] = []
+    spot: dict[int, tuple[float, int]] = {}
+    for row in range(rows):
+        places = range(row * per_row, min((row + 1) * per_row, len(brackets)))
+        groups = [list(group) for _, group in groupby(places, key=lambda k: brackets[k].owner)]
+        pitch = min((width - 10 - 6 * len(groups)) / per_row, 34)
+        x, y = (width - pitch * (len(places) - 1) - 6 * (len(groups) - 1)) / 2, height * (row + 0.5)
+        for group in groups:
+            nodes = []
+            for k in group:
+                spot[k] = (x, row)
+                nodes += _bracket(stage, k, brackets[k], names, colors, (round(x, 1), y), pitch)
+                x += pitch
+            x += 6
+            box = backdrop(f"g{group[0]}", nodes, GROUP, 0)._replace(
+                y=y, h=60, refs=(brackets[group[0]].owner,)
+            )
+            things += [*nodes, box]
+            if text_width(name := brackets[group[0]].group, 11) <= box.w:
+                things.append(caption(f"n{group[0]}", box.x, y + 24, name, "accent", 11))
+
+    for (i, j), is_new in pairs.items():
+        is_round = brackets[i].cell % 4 >= 2
+        mark = FRESH._replace(dashed=is_round) if is_new else ROUND if is_round else SQUARE
+        arc = Edge(
+            "",
+            "",
+            mark,
+            tip=" matches ".join(bracket_name(stage, brackets[k].cell) for k in (i, j)),
+            lights=tuple(item_id(stage, brackets[k].cell // 12) for k in (i, j)),
+        )
+        things += _joined(arc, f"{i}", spot[i], spot[j], 1 if is_round else -1, (width, height))
+    note = "Under each bracket: its vertex, and p for it as a child, l or r for a place below it."
+    return Panel("The brackets", note, tuple(things), (round(width), height * rows))
+
+
+def _joined(
+    arc: Edge,
+    id: str,
+    start: tuple[float, int],
+    end: tuple[float, int],
+    side: int,
+    row_size: tuple[float, float],
+) -> list[Thing]:
+    """An arc above (-1) or below (1). Between rows it leaves at the right and comes back at the
+    left."""
+    (width, height), room = row_size, (row_size[1] - 60) / 2 - 3
+
+    def port(name: str, x: float, row: int, lift: float = 0) -> Node:
+        y = height * (row + 0.5) + side * (30 + lift)
+        return Node(f"{name}{id}", round(x, 1), round(y, 1), "", Mark(arc.mark.color, 1, 0), 3, 3)
+
+    def rise(span: float) -> float:
+        return float(min(5 + room * (span / width) ** 0.6 * 1.3, room))
+
+    first, last = port("from", *start), port("to", *end)
+    pieces = [(first, last, rise(last.x - first.x) if start[1] == end[1] else 0.0)]
+    if start[1] != end[1]:
+        out, back = rise(width - first.x), rise(last.x)
+        pieces = [
+            (first, port("out", width - 3, start[1], out), out / 3),
+            (port("in", 3, end[1], back), last, back / 3),
+        ]
+    edges = (arc._replace(source=a.id, target=b.id, bend=side * round(bow)) for a, b, bow in pieces)
+    return [*(node for piece in pieces for node in piece[:2]), *edges]
+
+
+def _bracket(
+    stage: Stage,
+    k: int,
+    bracket: Bracket,
+    names: Mapping[int, str],
+    colors: Mapping[int, str],
+    at: tuple[float, float],
+    pitch: float,
+) -> list[Node]:
+    cell, (x, y) = bracket.cell, at
+    item, kind = cell // 12, ROUND if cell % 4 >= 2 else SQUARE
+    parts = (
+        (GLYPHS[cell % 4], -19, 20, kind.color),
+        (
+            names[item],
+            0,
+            min(15, int((pitch - 3) / text_width(names[item], 1))),
+            colors.get(item, "ink"),
+        ),
+        (ROLES[cell // 4 % 3], 12, 11, "muted"),
+    )
+    return [
+        caption(f"b{k}.{line}", x, y + dy, text, color, font)._replace(
+            w=round(pitch, 1),
+            refs=(item_id(stage, item),),
+            tip=bracket_name(stage, cell),
+            lights=(bracket.owner,),
+        )
+        for line, (text, dy, font, color) in enumerate(parts)
+    ]
