@@ -120,15 +120,16 @@ class CheckChapter:
             length = int(frame["on_path"][i].sum()) - 1
             return Story(
                 "The tree is the cotree of some graph; is it G? Every leaf marks its path to the "
-                f"root, all at once. The path of {name} has {counted(length, 'inner node')}.",
+                f"root, all at once. The path of leaf {name} has {counted(length, 'inner node')}.",
                 ("on_path",),
             )
         if frame.path[1] == "top-down":
             ones = np.flatnonzero(frame["label"][frame["source"][i, : stage.n]] == 1)
             return Story(
-                f"Each leaf gets the label of the node where it meets the path of {name}. "
+                f"Each leaf gets the label of the node where it meets the path of leaf {name}. "
                 + (
-                    f"The label 1 reaches {stage.vertices(ones)}."
+                    f"The label 1 reaches the {'leaf' if len(ones) == 1 else 'leaves'} "
+                    f"{stage.vertices(ones)}."
                     if len(ones)
                     else "The label 1 reaches no leaf."
                 ),

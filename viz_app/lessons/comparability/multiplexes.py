@@ -56,8 +56,8 @@ class MultiplexChapter:
         if len(classes) == 1:
             return Story(
                 f"{m.name} is the single colour class {names}, on the vertices "
-                f"{stage.set_name(m.vertices)}. Like one edge, it can be directed in two ways or "
-                "not at all.",
+                f"{stage.set_name(m.vertices)}. Directing one of its edges forces all the "
+                "others.",
                 arrays,
             )
         parts = supervertices(stage, m)

@@ -42,7 +42,7 @@ class SimplicesChapter:
                 follows = f"{stage.arc_name(c.edges[0])} forces {stage.arc_list(rest)}"
                 return Story(
                     "The least arcs all run from an earlier vertex to a later one, which is "
-                    "transitive. "
+                    "transitive within each simplex. "
                     + (
                         f"Each brings its implication class along: {follows}."
                         if rest

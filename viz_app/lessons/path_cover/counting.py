@@ -60,9 +60,10 @@ class CountingChapter:
                 return Story(_CLASSES[frame["graph_class"]], ("least_class",))
             case "formula":
                 return Story(
-                    "λ is the least number of paths. A P-node adds its children's. At an S-node, "
-                    "each vertex of the block can join two paths, and so counts −1. A body "
-                    "counts as its chains less its holes for paths of R.",
+                    "λ is a node's least number of paths, and α a floor for it. A P-node adds its "
+                    "children's. At an S-node, each vertex of the block can join two paths: −1."
+                    + " A body counts as its own paths, less those of R that it can take in."
+                    * bool((frame["type"] == N).any()),
                     ("λ", "α"),
                 )
             case "rake":
@@ -113,8 +114,8 @@ class CountingChapter:
             else "No node has to swap its children"
         )
         return Story(
-            f"{outcome}. With the larger child on the left, the vertices on the right of an "
-            "S-node always find places in the left one's paths.",
+            f"{outcome}. With the larger child on the left, any S-node can fit the vertices "
+            "of its right child into the paths of its left child.",
             ("child", "L"),
         )
 

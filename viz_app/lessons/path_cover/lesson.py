@@ -115,8 +115,9 @@ class PathCoverLesson(Lesson):
         view = View(drawing.panel(), side, strip=BracketChapter(stage).strip(frame, {}))
         walks = listing((stage.walk(path, "–") for path in paths), 2, len(paths))
         text = (
-            f"In inorder and without the dummies, the trees read {walks}. This "
-            f"{CLASSES[result['class']]} has λ = {len(paths)}, so no cover has fewer paths."
+            "In inorder and without the dummies, the trees read as "
+            f"{counted(len(paths), 'path')}: {walks}. This {CLASSES[result['class']]} has λ = "
+            f"{len(paths)}, so no cover has fewer paths."
         )
         return Ending(
             view,
@@ -131,8 +132,8 @@ class PathCoverLesson(Lesson):
         has = f"{len(children)} children" + (f", among them {listing(large, 2)}" if large else "")
         text = (
             f"The prime module {stage.set_name(np.flatnonzero(frame['spans'][m]))} has {has}. It "
-            "is not P5, its complement, C5, or a spider with at most one twin. So G is not "
-            "P4-tidy."
+            "is not P5, its complement, C5, or a spider with at most one doubled vertex. So G is "
+            "not P4-tidy."
         )
         return Ending(
             offender_view(stage, frame, m),

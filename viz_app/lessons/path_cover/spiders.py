@@ -100,14 +100,31 @@ class PrimeChapter:
         stage, shape = self.stage, frame["shape"][self.stage.n + m]
 
         def part(role: int) -> str:
-            return stage.set_name(
-                v for child in children if child.role == role for v in child.vertices
+            """A child with several vertices keeps its own braces."""
+            members = [child.vertices for child in children if child.role == role]
+            if all(len(member) == 1 for member in members):
+                return stage.set_name(member[0] for member in members)
+            names = [
+                stage.set_name(member) if len(member) > 1 else stage.vertices(member)
+                for member in members
+            ]
+            return (
+                names[0]
+                if role == IS_R
+                else f"{{{', '.join(names[:5])}{', …' * (len(names) > 5)}}}"
             )
 
         if shape == FIVE:
             return (
-                f"The children {part(IN_FIVE)} are five, and their degrees are those of P5, its "
-                "complement or C5."
+                f"The five children {part(IN_FIVE)} have the degrees of P5, its complement or C5. "
+                "In those, each child must be a single vertex."
+            )
+        roles = [child.role for child in children]
+        legs, heads = roles.count(IN_S), roles.count(IS_R)
+        if legs < 2 or roles.count(IN_K) != legs or heads > 1 or 2 * legs + heads != len(roles):
+            return (
+                "These degrees fit no spider, whose children pair off into two or more legs, with "
+                "at most one child left over."
             )
         R = f"R = {part(IS_R)}" if any(child.role == IS_R for child in children) else "no R"
         sees = "every k but its own" if shape == THICK else "only its own k"
