@@ -65,3 +65,10 @@ def test_a_refusal_outlines_the_module():
     frame = ends("p6")[-1]
     assert {v for pair in marked(frame.main, "the offending") for v in pair} == set("012345")
     assert not frame.verdict.yes
+
+
+@pytest.mark.parametrize(
+    ("sample", "words"), [("p6", "fit no spider"), ("doubled-leg", "S = {{0, 6}, 1, 2}")]
+)
+def test_a_spider_is_named_only_if_the_degrees_allow_it(sample, words):
+    assert any(words in scene.narration for scene in ends(sample))
