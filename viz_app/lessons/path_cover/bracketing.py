@@ -177,7 +177,7 @@ class BracketChapter:
         if len(bridges):
             did.append(
                 f"{stage.vertices(bridges, 3)} "
-                f"{agree(len(bridges), 'bridges two of them', 'are bridges between them')}"
+                f"{agree(len(bridges), 'is a bridge between two', 'are bridges')}"
             )
         if len(inserts):
             did.append(
