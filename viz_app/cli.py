@@ -1,6 +1,7 @@
 """The command line."""
 
 import json
+import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,6 +15,7 @@ from algorithms.pram import Model
 from algorithms.running import finish
 
 from . import graphs, report
+from .words import counted
 
 BAD_INPUT, CONFLICT, INTERRUPTED = 2, 3, 130
 HOST, PORT = "127.0.0.1", 8050
@@ -103,13 +105,81 @@ def run(
     as_json: bool,
 ) -> None:
     """Run ALGORITHM on GRAPH, and print its result and its measured cost."""
-    document = graphs.open_anywhere(graph, format)
+    document = _opened(graph, format)
     rounds = algorithms.steps(algorithm, document.graph, model, max_vertices=max_vertices)
-    for note in document.notes:
-        click.echo(f"Note: {report.printable(note)}", err=True)
     with _status() as status:
         finished = finish(rounds, lambda s: status.update(f"Round {s.round}: {' › '.join(s.path)}"))
     click.echo(json.dumps(finished.to_dict()) if as_json else report.run(document, finished))
+
+
+@pramviz.command()
+@click.argument("algorithm")
+@click.argument("graph")
+@click.option(
+    "-o",
+    "--output",
+    "path",
+    required=True,
+    metavar="PATH",
+    help="A .svg, .png, .zip, .pdf, .pptx, .gif, .mp4, .html or .json file; with --frames, a "
+    "folder.",
+)
+@click.option(
+    "--every",
+    type=click.Choice(["step", "round"]),
+    default="step",
+    show_default=True,
+    help="What gets a frame.",
+)
+@click.option("--rounds", metavar="A:B", help="Both ends count, and round 0 is the input.")
+@click.option("--phase", metavar="NAME", help="One procedure of the outline, such as DDC_P4C.")
+@click.option("--frames", type=click.Choice(["png", "svg"]), help="Write numbered files.")
+@click.option(
+    "--panel", type=click.Choice(["main", "side", "memory"]), help="One panel, as a figure."
+)
+@click.option("--size", default="1920x1080", show_default=True, metavar="WxH", help="In pixels.")
+@click.option(
+    "--theme", type=click.Choice(["light", "dark", "print"]), default="light", show_default=True
+)
+@click.option("--speed", type=float, default=1.0, show_default=True, help="Of a film.")
+@click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help="A switch of the lesson, as in a link: root=3.",
+)
+@format_option
+@limit_option
+def export(
+    algorithm: str,
+    graph: str,
+    path: str,
+    settings: tuple[str, ...],
+    format: str | None,
+    **choices: Any,
+) -> None:
+    """Export the run of ALGORITHM on GRAPH as pictures, slides, a film or a player."""
+    from .export import export  # as slow to import as Dash
+
+    for setting in (s for s in settings if "=" not in s):
+        raise algorithms.InputError(f"--set takes NAME=VALUE, such as root=3, not {setting!r}.")
+    options = dict(setting.split("=", 1) for setting in settings)
+    document = _opened(graph, format)
+    with _status() as status:
+
+        def progress(done: int, total: int | None) -> None:
+            status.update(f"Frame {done} of {total}" if total else f"Round {done}")
+
+        count = export(algorithm, document, path, options=options, progress=progress, **choices)
+    click.echo(f"Wrote {counted(count, 'frame')} to {report.printable(path)}")
+
+
+def _opened(graph: str, format: str | None) -> graphs.Document:
+    document = graphs.open_anywhere(graph, format)
+    for note in document.notes:
+        click.echo(f"Note: {report.printable(note)}", err=True)
+    return document
 
 
 @contextmanager
@@ -126,6 +196,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that drafts are cleared away
     try:
         pramviz.main(prog_name="pramviz", standalone_mode=False)
     except click.ClickException as error:

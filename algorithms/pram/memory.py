@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -65,10 +66,15 @@ def frozen(values: Values, shape: tuple[int, ...]) -> Values:
     return values.reshape(shape).view()
 
 
+@cache
+def _range_of(dtype: np.dtype[Any]) -> tuple[int, int]:
+    return (0, 1) if dtype == np.bool_ else (np.iinfo(dtype).min, np.iinfo(dtype).max)
+
+
 def misfit(values: Values, dtype: np.dtype[Any]) -> int | None:
     """Return a value that a cell of this type cannot hold, if there is one."""
     if values.size == 0 or values.dtype == np.bool_ or values.dtype == dtype:
         return None
-    low, high = (0, 1) if dtype == np.bool_ else (np.iinfo(dtype).min, np.iinfo(dtype).max)
+    low, high = _range_of(dtype)
     least, most = int(values.min()), int(values.max())
     return least if least < low else most if most > high else None

@@ -9,7 +9,7 @@ const MOST_MOVING = 150; // elements; larger pictures jump
 export class GraphCanvas {
   /** @type {Map<string, SceneNode | SceneEdge>} */
   #shown = new Map();
-  /** Where the user dragged nodes, by layout and id. @type {Map<string, {x: number, y: number}>} */
+  /** Where the user dragged nodes, by layout and id. @type {Map<string, Drag>} */
   #dragged = new Map();
   /** @type {Panel | undefined} */
   #panel;
@@ -48,6 +48,10 @@ export class GraphCanvas {
     cy.on("drag", "node", ({ target }) => this.#drag(target));
     cy.on("tapend scrollzoom", () => this.#keepInView());
     cy.on("dbltap", ({ target }) => target === cy && this.#tidy());
+  }
+
+  get drags() {
+    return [...this.#dragged.values()];
   }
 
   /** Start afresh, for another run or theme. @param {boolean} keepDragged */
@@ -156,10 +160,8 @@ export class GraphCanvas {
   /** @param {SceneNode} node @param {Map<string, SceneNode | SceneEdge>} things */
   #place(node, things) {
     const leader = /** @type {SceneNode} */ (things.get(node.follows) ?? node);
-    const moved = this.#dragged.get(this.#key(leader)) ?? leader;
-    return moved === leader
-      ? { x: node.x, y: node.y }
-      : { x: moved.x + node.x - leader.x, y: moved.y + node.y - leader.y };
+    const to = this.#dragged.get(this.#key(leader))?.to;
+    return to ? { x: to[0] + node.x - leader.x, y: to[1] + node.y - leader.y } : { x: node.x, y: node.y };
   }
 
   /** Outside a shared layout, a drag holds while the scene keeps the node in one place. @param {SceneNode} node */
@@ -171,7 +173,9 @@ export class GraphCanvas {
   #drag(element) {
     const node = /** @type {SceneNode} */ (this.#shown.get(element.id()));
     this.#gliding = this.#gliding.filter(([other]) => !other.same(element));
-    this.#dragged.set(this.#key(node), { ...element.position() });
+    const { x, y } = element.position();
+    const layout = this.#panel?.layout ?? "";
+    this.#dragged.set(this.#key(node), { layout, id: node.id, home: [node.x, node.y], to: [x, y] });
     this.#replace((other) => other.follows === node.id);
   }
 

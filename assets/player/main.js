@@ -3,6 +3,7 @@
 import { bindControls } from "./controls.js";
 import { mounted } from "./dash.js";
 import { bindDialogs } from "./dialogs.js";
+import { bindExport } from "./export.js";
 import { NAMES } from "./panels.js";
 import { Session } from "./session.js";
 import { bindTheme, FONT } from "./theme.js";
@@ -15,6 +16,7 @@ await fonts;
 const session = new Session(instances);
 bindControls(() => session.player);
 bindDialogs(session);
+bindExport(session);
 bindTheme(() => session.player?.repaint());
 
 /** @type {number | undefined} */

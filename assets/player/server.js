@@ -7,10 +7,10 @@ const UNREACHABLE =
   "The server does not answer. Is pramviz still running? The run on the screen still plays.";
 
 /**
- * @param {"run" | "graph"} route
+ * @param {"run" | "graph" | "export"} route
  * @param {BodyInit} body
  * @param {AbortSignal} [signal]
- * @param {(text: string) => void} [progress]
+ * @param {(text: string, piece?: string) => void} [progress]
  * @returns {Promise<any>}
  */
 export async function ask(route, body, signal, progress) {
@@ -23,7 +23,7 @@ export async function ask(route, body, signal, progress) {
       const message = JSON.parse(line);
       if (message.error) throw new Refusal(message.error);
       if (!message.progress) return message;
-      progress?.(message.progress);
+      progress?.(message.progress, message.piece);
     }
   } catch (error) {
     if (error instanceof Refusal || signal?.aborted) throw error;

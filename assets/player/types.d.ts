@@ -147,3 +147,10 @@ interface PictureEvents {
   hover(refs: string[], tip: string, event?: MouseEvent, outlines?: [string, string][]): void;
   pick(pick: OptionPick): void;
 }
+
+interface Drag {
+  layout: string;
+  id: string;
+  home: Pair;
+  to: Pair;
+}

@@ -84,7 +84,12 @@ def test_pasted_text_has_limits(client, text, cause):
 
 def test_the_page_and_the_player_name_no_algorithm():
     assets = data_folder("assets")
-    files = [*assets.rglob("*.js"), *assets.glob("*.css"), *assets.parent.glob("viz_app/web/*.py")]
+    files = [
+        *assets.rglob("*.js"),
+        *assets.glob("*.css"),
+        *assets.parent.glob("viz_app/web/*.py"),
+        *assets.parent.glob("viz_app/export/**/*.py"),
+    ]
     assert len(files) > 20
     for file in files:
         text = file.read_text(encoding="utf-8").lower()

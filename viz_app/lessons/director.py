@@ -12,24 +12,33 @@ from ..scene.model import Counters, Scene
 from .activity import Activity, processors_in_focus
 from .lesson import Frame, Lesson, Story
 from .memory_view import input_view, memory_view
+from .outline import Outline
 from .primitives import narration_of, picture_of
 
 
 def scenes(lesson: Lesson) -> Iterator[Scene]:
     """Round 0, the input, and then every round. No snapshot is kept past the next one."""
-    rounds = algorithms.steps(
-        lesson.algorithm,
-        lesson.document.graph,
-        max_vertices=lesson.max_vertices,
-        **lesson.algorithm_options,
-    )
     counters = None
-    for snapshot, following in _with_next(rounds):
+    for snapshot, following in with_next(start(lesson)):
         if counters is None:
             counters = Counters(snapshot.model.value, part=snapshot.part)
             yield _opening(lesson, counters)
         counters = _counted_on(counters, snapshot)
         yield _scene(lesson, snapshot, following, counters)
+
+
+def start(lesson: Lesson) -> Rounds[Run]:
+    graph, options = lesson.document.graph, lesson.algorithm_options
+    return algorithms.steps(lesson.algorithm, graph, max_vertices=lesson.max_vertices, **options)
+
+
+def place_in_outline(outline: Outline, snapshot: Snapshot, following: object) -> tuple[int, bool]:
+    """A round's line, and whether that line's step ends with it."""
+    line = outline.find(snapshot.path)
+    call = snapshot.stack[len(outline.lines[line].path) - 1].serial
+    return line, not (
+        isinstance(following, Snapshot) and any(s.serial == call for s in following.stack)
+    )
 
 
 def _counted_on(so_far: Counters, snapshot: Snapshot) -> Counters:
@@ -47,7 +56,7 @@ def _counted_on(so_far: Counters, snapshot: Snapshot) -> Counters:
     )
 
 
-def _with_next(rounds: Rounds[Run]) -> Iterator[tuple[Snapshot, Snapshot | dict[str, Any]]]:
+def with_next(rounds: Rounds[Run]) -> Iterator[tuple[Snapshot, Snapshot | dict[str, Any]]]:
     """Each snapshot with the one after it, and the last one with the result."""
     current = next(rounds)
     while True:
@@ -81,11 +90,8 @@ def _opening(lesson: Lesson, counters: Counters) -> Scene:
 def _scene(
     lesson: Lesson, snapshot: Snapshot, following: Snapshot | dict[str, Any], counters: Counters
 ) -> Scene:
-    line = lesson.outline.find(snapshot.path)
-    path = lesson.outline.lines[line].path
-    call = snapshot.stack[len(path) - 1].serial
-    goes_on = isinstance(following, Snapshot) and any(s.serial == call for s in following.stack)
-    frame = Frame(snapshot, path, ends_step=not goes_on)
+    line, ends_step = place_in_outline(lesson.outline, snapshot, following)
+    frame = Frame(snapshot, lesson.outline.lines[line].path, ends_step)
 
     verdict, story = None, None
     if isinstance(following, Snapshot):

@@ -1,5 +1,7 @@
 """The one theme. The series follow Okabe and Ito's colour-blind-safe hues, darkened on white."""
 
+from functools import cache
+
 SERIES = ("blue", "orange", "green", "purple", "sky", "olive", "brown")
 
 COLORS = {
@@ -39,8 +41,34 @@ COLORS = {
         "olive": "#e0d45a",
         "brown": "#c99a76",
     },
+    # For exports. Names, widths and dashes then do what the hues do on a screen.
+    "print": {
+        "page": "#ffffff",
+        "panel": "#ffffff",
+        "rule": "#c4c4c4",
+        "ink": "#000000",
+        "muted": "#555555",
+        "faint": "#b4b4b4",
+        "accent": "#303030",
+        "alert": "#000000",
+        "halo": "#bbbbbb",
+        "blue": "#1c1c1c",
+        "orange": "#6e6e6e",
+        "green": "#454545",
+        "purple": "#858585",
+        "sky": "#5a5a5a",
+        "olive": "#787878",
+        "brown": "#303030",
+    },
 }
 
 
 def series(k: int) -> str:
     return SERIES[k % len(SERIES)]
+
+
+@cache
+def mix(color: str, ground: str, share: float) -> str:
+    """`share` of a colour over a ground, both as #rrggbb."""
+    parts = zip(bytes.fromhex(color[1:]), bytes.fromhex(ground[1:]), strict=True)
+    return "#" + bytes(round(a * share + b * (1 - share)) for a, b in parts).hex()

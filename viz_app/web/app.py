@@ -36,7 +36,10 @@ def create_app(max_vertices: int = MAX_VERTICES) -> Dash:
         title="pramviz",
         update_title="",
         assets_folder=str(data_folder("assets")),
-        assets_path_ignore=["^player$"],  # modules, which main.js imports
+        assets_path_ignore=[
+            "^player$",
+            "^offline$",
+        ],  # main.js imports the first; exports carry the second
         index_string=_index(),
         add_log_handler=False,
     )

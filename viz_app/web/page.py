@@ -7,6 +7,7 @@ from dash import dcc, html
 from dash.development.base_component import Component
 
 from ..lessons import LESSONS
+from .export_dialog import export_fields
 
 _STRIDES = [
     ("first", "First round", "Home"),
@@ -53,6 +54,11 @@ def page() -> Component:
             ),
             _notices(),
             _paste_dialog(),
+            html.Dialog(
+                [html.H2("Export", id="export-title"), *export_fields()],
+                id="export",
+                **_attributes(aria_labelledby="export-title"),
+            ),
             _help_dialog(),
             html.Div(id="tip", hidden=True, **_attributes(aria_hidden="true")),
         ],
@@ -73,6 +79,7 @@ def _header() -> Component:
             html.Label(["Graph", html.Select(id="graph")]),
             html.Button("Paste a graph", id="open-paste"),
             html.Button("Copy link", id="share"),
+            html.Button("Export", id="open-export"),
             html.Span(className="spring"),
             html.Button("Dark", id="theme"),
             html.Button("Help", id="open-help"),

@@ -1,4 +1,4 @@
-"""The two requests that the player makes. They are private to the page."""
+"""The requests that the player makes. They are private to the page."""
 
 import json
 import logging
@@ -16,6 +16,7 @@ from algorithms.indexed_graph import IndexedGraph
 
 from .. import graphs
 from ..lessons import Lesson, lesson_for, scenes
+from .export_route import export_messages, read_request
 from .wire import Encoder
 
 CACHE_BYTES = 64_000_000
@@ -51,14 +52,20 @@ def player_routes(max_vertices: int) -> Blueprint:
         lesson = kind(graphs.open_in_page(options.pop("graph", "")), options, max_vertices)
 
         def lines() -> Iterator[bytes]:
-            for message in _messages(lesson):
-                line = json.dumps(message, separators=(",", ":")).encode() + b"\n"
+            for message, line in _told(_run_messages(lesson)):
                 if "run" in message and len(line) <= CACHE_BYTES:
                     with lock:
                         cache[key] = line
                 yield line
 
         return Response(lines(), mimetype="application/x-ndjson")
+
+    @routes.post("/export")
+    def export() -> Response:
+        """The dialog's choices in; progress out, then the file in pieces, and last its name."""
+        request.max_content_length = graphs.MAX_BYTES
+        messages = export_messages(*read_request(request.get_data(), max_vertices))
+        return Response((line for _, line in _told(messages)), mimetype="application/x-ndjson")
 
     @routes.errorhandler(InputError)
     def refuse(error: InputError) -> tuple[Response, int]:
@@ -72,17 +79,26 @@ def player_routes(max_vertices: int) -> Blueprint:
     return routes
 
 
-def _messages(lesson: Lesson) -> Iterator[dict[str, Any]]:
-    encoder, told = Encoder(lesson), time.monotonic()
+def _run_messages(lesson: Lesson) -> Iterator[dict[str, Any]]:
+    encoder = Encoder(lesson)
+    for scene in scenes(lesson):
+        encoder.add(scene)
+        yield {"progress": f"Round {scene.round:,}: {' › '.join(scene.path[:2])}"}
+    yield {"run": encoder.run()}
+
+
+def _told(messages: Iterator[dict[str, Any]]) -> Iterator[tuple[dict[str, Any], bytes]]:
+    """Each message with its line. Mere progress is thinned out, and a failure ends in an error."""
+    told = time.monotonic()
     try:
-        for scene in scenes(lesson):
-            encoder.add(scene)
-            if time.monotonic() - told > PROGRESS_EVERY:
+        for message in messages:
+            if message.keys() != {"progress"} or time.monotonic() - told > PROGRESS_EVERY:
                 told = time.monotonic()
-                yield {"progress": f"Round {scene.round:,}: {' › '.join(scene.path[:2])}"}
-        yield {"run": encoder.run()}
+                yield message, json.dumps(message, separators=(",", ":")).encode() + b"\n"
+        return
     except InputError as error:
-        yield {"error": str(error)}
+        failure = {"error": str(error)}
     except Exception as error:  # the reply has begun, so this is the only way to tell the user
-        log.exception("A run failed")
-        yield {"error": f"The run failed with {type(error).__name__}. The server's log has more."}
+        log.exception("A request failed")
+        failure = {"error": f"That failed with {type(error).__name__}. The server's log has more."}
+    yield failure, json.dumps(failure).encode() + b"\n"

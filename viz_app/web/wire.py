@@ -4,26 +4,13 @@ Every distinct thing is sent once and then named by its number. A panel lists nu
 in a keyframe, and otherwise those to add to and drop from the panel that it replaces.
 """
 
-from collections.abc import Hashable, Iterable
-from typing import Any, Generic, TypeVar
+from typing import Any
 
 from ..lessons import Lesson
+from ..numbering import Numbering
 from ..scene.model import Choice, Grid, Mark, Node, Panel, Scene, Thing
 
 KEYFRAME_EVERY = 32  # bounds the work of a jump
-
-T = TypeVar("T", bound=Hashable)
-
-
-class Numbering(Generic[T]):
-    def __init__(self) -> None:
-        self.numbers: dict[T, int] = {}
-
-    def __call__(self, item: T) -> int:
-        return self.numbers.setdefault(item, len(self.numbers))
-
-    def each(self, items: Iterable[T]) -> list[int]:
-        return [self(item) for item in items]
 
 
 class Encoder:

@@ -1,0 +1,96 @@
+// The offline player. viz_app/export/writers/offline.py puts it into a page with its frames.
+
+/** @typedef {{endsStep: boolean, groups: number[]} & Record<string, any>} OfflineFrame */
+
+const PAUSE_MS = { step: 2400, round: 700 };
+const TEXTS = ["round", "processors", "work", "narration", "detail", "verdict"];
+
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
+
+const packed = Uint8Array.from(atob(byId("data").textContent ?? ""), (letter) => letter.charCodeAt(0));
+const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+/** @type {{frames: OfflineFrame[], groups: number[][], pieces: string[]}} */
+const { frames, groups, pieces } = await new Response(unpacked).json();
+
+const last = frames.length - 1;
+const layers = frames[0].groups.map(() =>
+  byId("slide").appendChild(document.createElementNS("http://www.w3.org/2000/svg", "g")),
+);
+let at = -1;
+/** @type {number | undefined} */
+let timer;
+
+/** @param {number} wanted */
+function show(wanted) {
+  const before = frames[at];
+  at = Math.max(0, Math.min(last, wanted));
+  frames[at].groups.forEach((group, k) => {
+    // The export has escaped all text in these pieces.
+    if (group !== before?.groups[k])
+      layers[k].innerHTML = groups[group].map((piece) => pieces[piece]).join("");
+  });
+  for (const id of TEXTS) byId(id).textContent = frames[at][id];
+  byId("scrubber").value = String(at);
+  byId("scrubber").ariaValueText = `Round ${frames[at].round}`;
+}
+
+/** @param {string} stride @param {1 | -1} direction */
+function next(stride, direction) {
+  let k = at + direction;
+  while (stride === "step" && frames[k] && !frames[k].endsStep) k += direction;
+  return k;
+}
+
+/** @param {boolean} playing */
+function setPlaying(playing) {
+  clearTimeout(timer);
+  timer = undefined;
+  byId("play").ariaPressed = String(playing);
+  byId("play").textContent = playing ? "Pause" : "Play";
+  byId("narration").ariaLive = playing ? "off" : "polite";
+}
+
+/** @param {boolean} rewind */
+function tick(rewind) {
+  const stride = byId("stride").value === "round" ? "round" : "step";
+  show(rewind ? 0 : next(stride, 1));
+  setPlaying(at < last);
+  const speed = Number(byId("speed").value) * Number(byId("speed").dataset.base);
+  if (at < last) timer = setTimeout(() => tick(false), PAUSE_MS[stride] / speed);
+}
+
+/** @param {number} wanted */
+function go(wanted) {
+  setPlaying(false);
+  show(wanted);
+}
+
+/** For each button: what it does, and its keys. @type {Record<string, [() => void, ...string[]]>} */
+const ACTIONS = {
+  first: [() => go(0), "Home"],
+  "previous-step": [() => go(next("step", -1)), "ArrowLeft", "PageUp"],
+  "previous-round": [() => go(at - 1), "Shift+ArrowLeft"],
+  play: [() => (timer === undefined ? tick(at === last) : setPlaying(false)), " "],
+  "next-round": [() => go(at + 1), "Shift+ArrowRight"],
+  "next-step": [() => go(next("step", 1)), "ArrowRight", "PageDown"],
+  last: [() => go(last), "End"],
+};
+
+for (const [id, [act]] of Object.entries(ACTIONS)) {
+  byId(id).onclick = (event) => {
+    if (event.detail) byId(id).blur(); // after a click, Space plays and does not click again
+    act();
+  };
+}
+document.onkeydown = (event) => {
+  const key = `${event.shiftKey ? "Shift+" : ""}${event.key}`;
+  const [act] = Object.values(ACTIONS).find((action) => action.includes(key)) ?? [];
+  const keepsKey = /** @type {Element} */ (event.target).closest(key === " " ? "select, button" : "select");
+  if (!act || keepsKey || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  act();
+};
+byId("scrubber").max = String(last);
+byId("scrubber").oninput = () => go(Number(byId("scrubber").value));
+show(0);

@@ -1,0 +1,107 @@
+// The Export dialog. The server draws the file, and sends it after its progress, in pieces.
+
+import { byId, make, selectById, setText } from "./dom.js";
+import { ask, Refusal } from "./server.js";
+
+const FIELDS = ["format", "part", "rounds", "every", "panel", "size", "theme", "speed"];
+
+/** @param {string} name */
+const field = (name) => selectById(`export-${name}`);
+
+/** @param {import("./session.js").Session} session */
+export function bindExport(session) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId("export"));
+  /** @type {AbortController | undefined} */
+  let running;
+
+  byId("open-export").onclick = () => {
+    if (!session.player) return;
+    session.player.pause();
+    offerParts(session.player);
+    field("theme").value = document.documentElement.dataset.theme ?? "light";
+    showFields();
+    setText("export-status", "");
+    setText("export-error", "");
+    dialog.showModal();
+  };
+  field("size").value = "1920x1080";
+  field("speed").value = "1";
+  field("format").onchange = showFields;
+  field("part").onchange = showFields;
+  dialog.onclose = () => running?.abort();
+  byId("export-close").onclick = () => (running ? running.abort() : dialog.close());
+  byId("export-run").onclick = async () => {
+    if (running) return;
+    running = new AbortController();
+    setText("export-close", "Cancel");
+    setText("export-error", "");
+    setText("export-status", "Starting…");
+    try {
+      setText("export-status", `Saved ${await download(session, running.signal)}.`);
+    } catch (error) {
+      setText("export-status", running.signal.aborted ? "Cancelled." : "");
+      if (error instanceof Refusal) setText("export-error", error.message);
+      else if (!running.signal.aborted) throw error;
+    } finally {
+      running = undefined;
+      setText("export-close", "Close");
+    }
+  };
+}
+
+/** @param {import("./player.js").Player} player */
+function offerParts({ run, round }) {
+  const ran = new Set(run.frames.map((_, k) => run.data.outline[run.procedureAt(k)].name));
+  const phases = [...ran].map((name) => make("option", { value: `phase:${name}` }, name));
+  field("part").replaceChildren(
+    make("option", { value: "all" }, "The whole run"),
+    make("option", { value: "range" }, "A range of rounds"),
+    make("optgroup", { label: "One phase" }, ...phases),
+  );
+  field("rounds").value = `${round}:${run.last}`;
+}
+
+const isOneFrame = () => ["png", "svg"].includes(field("format").value);
+
+/** Only the choices that matter for the format are on offer. */
+function showFields() {
+  const format = field("format").value;
+  const isDrawn = format !== "json";
+  const shown = {
+    part: !isOneFrame(),
+    rounds: !isOneFrame() && field("part").value === "range",
+    every: !isOneFrame() && isDrawn && format !== "html",
+    panel: isDrawn,
+    size: isDrawn && format !== "html",
+    theme: isDrawn,
+    speed: format === "gif" || format === "mp4",
+  };
+  for (const [name, isShown] of Object.entries(shown)) byId(`export-${name}-row`).hidden = !isShown;
+}
+
+/** @param {import("./session.js").Session} session @param {AbortSignal} signal */
+async function download(session, signal) {
+  const values = Object.fromEntries(FIELDS.map((name) => [name, field(name).value]));
+  const part = isOneFrame() ? "frame" : values.part;
+  const [suffix, frames] = values.format.split(":");
+  const request = {
+    ...values,
+    suffix,
+    frames,
+    speed: byId("export-speed-row").hidden ? "1" : values.speed,
+    rounds: { frame: String(session.player?.round), range: values.rounds }[part],
+    phase: part.startsWith("phase:") ? part.slice("phase:".length) : undefined,
+    query: session.query,
+    dragged: session.panels.graphs.flatMap((graph, place) => graph.drags.map((drag) => ({ place, ...drag }))),
+  };
+  /** @type {BlobPart[]} */
+  const pieces = [];
+  const { name } = await ask("export", JSON.stringify(request), signal, (text, piece) => {
+    setText("export-status", text);
+    if (piece) pieces.push(Uint8Array.from(atob(piece), (letter) => letter.charCodeAt(0)));
+  });
+  const href = URL.createObjectURL(new Blob(pieces));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return name;
+}

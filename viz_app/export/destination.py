@@ -1,0 +1,49 @@
+"""A file or a folder appears whole, or not at all."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from algorithms import InputError
+
+FRAME_NAME = re.compile(r"frame-\d+\.(png|svg)")
+
+
+@contextmanager
+def replacing(path: Path, is_folder: bool) -> Iterator[Path]:
+    """Give a draft to write, beside `path`, and put it in place only if all goes well."""
+    path = path.resolve()
+    _check(path, is_folder)
+    with TemporaryDirectory(prefix=".pramviz-", dir=path.parent) as folder:
+        draft, old = Path(folder, f"draft{path.suffix}"), Path(folder, "old")
+        if is_folder:
+            draft.mkdir()
+        yield draft
+        _check(path, is_folder)
+        if is_folder and path.exists():
+            path.rename(old)
+        try:
+            draft.replace(path)
+        except BaseException:
+            if old.exists():
+                old.rename(path)
+            raise
+
+
+def _check(path: Path, is_folder: bool) -> None:
+    if not path.parent.is_dir():
+        raise InputError(f"There is no folder {str(path.parent)!r} to write into.")
+    if path.exists() and not (path.is_dir() if is_folder else path.is_file()):
+        raise InputError(f"{str(path)!r} exists and is not a {'folder' if is_folder else 'file'}.")
+    if is_folder and path.exists():
+        for other in (
+            p for p in path.iterdir() if not (FRAME_NAME.fullmatch(p.name) and p.is_file())
+        ):
+            raise InputError(
+                f"The folder {str(path)!r} holds {other.name!r}, so it is not replaced. Name a "
+                "new one."
+            )
+    if is_folder and path == Path.cwd():
+        raise InputError("The frames need a folder of their own, not the current one.")

@@ -1,0 +1,94 @@
+"""From the choices to a finished file."""
+
+from collections.abc import Callable, Generator, Mapping
+from contextlib import closing
+from os import PathLike
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import networkx as nx
+
+from algorithms import InputError
+from algorithms.indexed_graph import MAX_VERTICES, IndexedGraph
+
+from ..graphs import Document, open_anywhere
+from ..lessons import Lesson, lesson_for
+from . import fonts
+from .choices import Choices, read_rounds, read_size
+from .destination import replacing
+from .reel import Reel
+from .writers import format_for
+
+
+class Progress(NamedTuple):
+    done: int
+    total: int | None  # of the frames; None while the algorithm makes its first run
+
+    def __str__(self) -> str:
+        return (
+            f"Round {self.done:,}"
+            if self.total is None
+            else f"Frame {self.done:,} of {self.total:,}"
+        )
+
+
+def export(
+    algorithm: str,
+    graph: "nx.Graph[Any] | Document | str",
+    path: str | PathLike[str],
+    *,
+    every: str = "step",
+    rounds: str | int | tuple[int, int] | None = None,
+    phase: str | None = None,
+    panel: str | None = None,
+    size: str | tuple[int, int] = (1920, 1080),
+    theme: str = "light",
+    speed: float = 1,
+    frames: str | None = None,
+    options: Mapping[str, object] | None = None,
+    max_vertices: int = MAX_VERTICES,
+    progress: Callable[[int, int | None], None] | None = None,
+) -> int:
+    """Write a run to `path`, in the format of its suffix, and return the number of frames.
+
+    `graph` is a networkx graph, or what the command line takes as GRAPH. The other arguments are
+    the options of `pramviz export`. `progress` gets the frames done and their total; an exception
+    in it cancels the export and leaves `path` as it was.
+    """
+    words = {name: str(value) for name, value in (options or {}).items()}
+    choices = Choices(
+        every, read_rounds(rounds), phase, panel, read_size(size), theme, speed, frames, words
+    )
+    lesson = lesson_for(algorithm)(_document(graph, max_vertices), words, max_vertices)
+    with closing(exporting(lesson, Path(path), choices)) as steps:
+        for step in steps:
+            if progress:
+                progress(*step)
+    return step.done
+
+
+def _document(graph: "nx.Graph[Any] | Document | str", max_vertices: int) -> Document:
+    if isinstance(graph, str):
+        return open_anywhere(graph)
+    if isinstance(graph, Document):
+        return graph
+    IndexedGraph(graph, max_vertices)  # refuses what could not be relabelled without loss
+    return Document(nx.relabel_nodes(graph, str), "networkx", title=str(graph.name) or "Your graph")
+
+
+def exporting(lesson: Lesson, path: Path, choices: Choices) -> Generator[Progress, None, None]:
+    """The export as a generator. Closing it cancels the export."""
+    format = format_for(path, choices)
+    if format.draws_text:
+        fonts.require_glyphs("".join([*lesson.stage.labels, lesson.document.title]))
+    reel = Reel(lesson, choices)
+    try:
+        with replacing(path, is_folder=format.is_folder) as draft:
+            yield from (Progress(k, None) for k in reel.survey(format.has_every_round))
+            if format.is_one_frame:
+                del reel.rounds[:-1]
+            with closing(format.write(reel, draft)) as written:
+                for done, _ in enumerate(written, 1):
+                    yield Progress(done, len(reel.rounds))
+    except OSError as error:
+        raise InputError(f"Cannot write {str(path)!r}: {error.strerror or error}.") from None

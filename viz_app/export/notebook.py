@@ -1,0 +1,28 @@
+"""The offline player in a notebook."""
+
+from dataclasses import dataclass, field
+from html import escape
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import networkx as nx
+
+from .exporter import export
+
+
+@dataclass(frozen=True)
+class Player:
+    page: str = field(repr=False)
+
+    def _repr_html_(self) -> str:
+        """A frame of its own keeps the player's keys and styles out of the notebook."""
+        style = "width: 100%; aspect-ratio: 16 / 10; border: 0"
+        return f'<iframe title="pramviz" sandbox="allow-scripts" style="{style}" srcdoc="{escape(self.page)}"></iframe>'
+
+
+def player(algorithm: str, graph: "nx.Graph[Any] | str", **choices: Any) -> Player:
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "player.html")
+        export(algorithm, graph, path, **choices)
+        return Player(path.read_text(encoding="utf-8"))

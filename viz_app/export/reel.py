@@ -1,0 +1,95 @@
+"""The frames that an export has."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from algorithms import InputError, Run
+from algorithms.pram import Rounds
+
+from ..lessons import Lesson, scenes
+from ..lessons.director import place_in_outline, start, with_next
+from ..scene.model import Node, Panel, Scene
+from .choices import Choices, Drag
+
+
+class Reel:
+    """The algorithm runs twice: first alone, to learn its rounds, and then for the scenes, which
+    are made one at a time and not kept."""
+
+    def __init__(self, lesson: Lesson, choices: Choices) -> None:
+        self.lesson, self.choices = lesson, choices
+        self._phase = _find_phase(lesson, choices.phase)
+        self.processors, self.procedures, self._ends_step = [0], [0], [True]  # of each round
+        self.run: Run
+        self.rounds: list[int]
+
+    def survey(self, every_round: bool) -> Iterator[int]:
+        """Choose the rounds, yielding each one's number as it passes."""
+        outline = self.lesson.outline
+        owners = [k for k, procedure in enumerate(outline.procedures) for _ in procedure.lines]
+
+        def keeping_the_run() -> Rounds[Run]:
+            self.run = yield from start(self.lesson)
+            return self.run
+
+        for snapshot, following in with_next(keeping_the_run()):
+            line, ends_step = place_in_outline(outline, snapshot, following)
+            self.processors.append(snapshot.processors)
+            self.procedures.append(owners[line])
+            self._ends_step.append(ends_step)
+            yield snapshot.round
+        span = self._span()
+        every_round |= self.choices.every == "round"
+        self.rounds = [k for k in span if every_round or self._ends_step[k] or k == span[-1]]
+
+    def _span(self) -> list[int]:
+        (first, last), end = self.choices.rounds, len(self.processors) - 1
+        if max(first, last or 0) > end:
+            raise InputError(
+                f"This run has the rounds 0 to {end}, so it has no round {max(first, last or 0)}."
+            )
+        span = range(first, (end if last is None else last) + 1)
+        chosen = [k for k in span if self._phase in (None, self.procedures[k])]
+        if not chosen:
+            raise InputError(f"{self.choices.phase} has none of the chosen rounds on this graph.")
+        return chosen
+
+    def scenes(self) -> Iterator[Scene]:
+        wanted, drags = set(self.rounds), self.choices.dragged
+        for scene in scenes(self.lesson):
+            if scene.round in wanted:
+                main, side, memory = (
+                    _as_dragged(panel, [d for d in drags if d.place == k])
+                    for k, panel in enumerate(scene.panels)
+                )
+                yield replace(scene, main=main, side=side, memory=memory)
+            if scene.round == self.rounds[-1]:
+                return
+
+
+def _find_phase(lesson: Lesson, name: str | None) -> int | None:
+    names = [" ".join(procedure.name.split()) for procedure in lesson.outline.procedures]
+    if name is None:
+        return None
+    for k, known in enumerate(names):
+        if " ".join(name.split()).lower() in (known.lower(), known.lower().lstrip("0123456789 ")):
+            return k
+    raise InputError(f"{lesson.algorithm} has no phase {name!r}. It has: {'; '.join(names)}.")
+
+
+def _as_dragged(panel: Panel, drags: Sequence[Drag]) -> Panel:
+    nodes = {thing.id: thing for thing in panel.things if isinstance(thing, Node)} if drags else {}
+    shifts = {
+        drag.id: (drag.to[0] - node.x, drag.to[1] - node.y)
+        for drag in drags
+        if (node := nodes.get(drag.id))
+        and drag.layout == panel.layout
+        and (panel.layout or drag.home == (node.x, node.y))
+    }
+
+    def moved(node: Node) -> Node:
+        dx, dy = shifts.get(node.follows or node.id, (0, 0))
+        return node._replace(x=node.x + dx, y=node.y + dy)
+
+    things = (moved(t) if isinstance(t, Node) else t for t in panel.things)
+    return replace(panel, things=tuple(things)) if shifts else panel

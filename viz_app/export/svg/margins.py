@@ -1,0 +1,199 @@
+"""What stands around the pictures of a slide: pseudocode, counters, legend, narration, timeline."""
+
+from collections.abc import Callable, Sequence
+from itertools import groupby
+from math import log
+
+from ...lessons import Lesson
+from ...scene.model import Key, Mark, Scene
+from ...scene.theme import mix
+from .. import fonts
+from .pen import Box, Pen, wrapped
+
+Layout = Callable[
+    [float], tuple[list[str], float]
+]  # from a font size to the parts and their bottom
+
+
+def _largest_that_fits(layout: Layout, size: float, bottom: float) -> list[str]:
+    while (tried := layout(size))[1] > bottom and size > 4:
+        size -= 0.5
+    return tried[0]
+
+
+def pseudocode(pen: Pen, lesson: Lesson, scene: Scene, box: Box) -> list[str]:
+    """All procedures by name, the current one unfolded, and its remark."""
+    lines, credit = lesson.outline.lines, wrapped(f"After {lesson.paper}", 10.5, box.w)
+    remark = "" if scene.line is None else lines[scene.line].remark
+    floor = box.y + box.h - 13.2 * len(credit)
+
+    def layout(size: float) -> tuple[list[str], float]:
+        parts, y, number = [], box.y, 0
+        for procedure in lesson.outline.procedures:
+            is_current = number <= (scene.line or 0) < number + len(procedure.lines)
+            parts.append(
+                pen.text(
+                    procedure.name,
+                    box.x,
+                    y + size,
+                    size,
+                    "accent" if is_current else "ink",
+                    bold=True,
+                    room=box.w,
+                )
+            )
+            y += 1.8 * size
+            for k, line in enumerate(procedure.lines if is_current else (), number):
+                indent = size * (2.9 if line.indent else 1.3)
+                text, is_lit = wrapped(line.text, size, box.w - indent), k == scene.line
+                height = size * (1.25 * len(text) + 0.4)
+                parts += [pen.rect(Box(box.x - 4, y, box.w + 8, height), "accent", 5)] * is_lit
+                parts.append(
+                    pen.text(
+                        line.number,
+                        box.x,
+                        y + 0.83 * size,
+                        0.9 * size,
+                        "panel" if is_lit else "muted",
+                    )
+                )
+                parts += pen.lines(
+                    text, box.x + indent, y + 0.2 * size, size, "panel" if is_lit else "ink"
+                )
+                y += height
+            number += len(procedure.lines)
+        text = wrapped(remark, 0.88 * size, box.w - 8)
+        height = 1.1 * size * len(text) + 8 * bool(text)
+        parts += [
+            pen.rect(Box(box.x - 4, floor - height - 6, box.w + 8, height), "page", 5)
+        ] * bool(text)
+        return [
+            *parts,
+            *pen.lines(text, box.x + 4, floor - height - 2, 0.88 * size),
+        ], y + height + 10
+
+    return [*_largest_that_fits(layout, 13, floor), *pen.lines(credit, box.x, floor, 10.5, "muted")]
+
+
+def counters(pen: Pen, scene: Scene, has_parts: bool, box: Box) -> tuple[list[str], float]:
+    """Returns the parts, and how far down they reach."""
+    c, parts, y = scene.counters, [], box.y
+    rows = [
+        ("Processors", c.processors),
+        ("Reads", c.reads),
+        ("Writes", c.writes),
+        ("Work so far", c.work),
+        ("Peak so far", c.peak),
+    ]
+    rows += [("Part's rounds", c.part_rounds), ("Part's work", c.part_work)] * has_parts
+    for k, (name, value) in enumerate(
+        [*((name, f"{n:,}") for name, n in rows), ("Model", c.model)]
+    ):
+        size, room = 13 if k else 18, box.w - fonts.width(name, 13) - 6
+        y += 0.72 * size
+        parts.append(pen.text(name, box.x, y, 13, "muted"))
+        parts.append(
+            pen.text(value, box.x + box.w, y, size, "ink" if k else "accent", "end", not k, room)
+        )
+        y += 0.72 * size
+    return parts, y
+
+
+def bounds(pen: Pen, lesson: Lesson, procedure: int | None, box: Box) -> tuple[list[str], float]:
+    """Of a procedure, or of the whole algorithm."""
+    outline = lesson.outline
+    name = "The whole algorithm" if procedure is None else outline.procedures[procedure].name
+    subject = outline if procedure is None else outline.procedures[procedure]
+    told = [f"Paper: {subject.paper_bound}"] * bool(subject.paper_bound) + [
+        f"Here: {subject.our_bound}"
+    ]
+    text = [line for sentence in told for line in wrapped(sentence, 11.5, box.w)]
+    parts = [
+        pen.text(name, box.x, box.y + 7, 11.5, room=box.w),
+        *pen.lines(text, box.x, box.y + 14.4, 11.5, "muted"),
+    ]
+    return parts, box.y + 14.4 * (len(text) + 1)
+
+
+def legend(pen: Pen, keys: Sequence[Key], box: Box, columns: int = 1) -> list[str]:
+    width = box.w / columns
+
+    def layout(size: float) -> tuple[list[str], float]:
+        parts, tops = [], [box.y] * columns
+        for key in keys:
+            column = tops.index(min(tops))
+            x, y, text = (
+                box.x + column * width,
+                tops[column],
+                wrapped(key.mark.meaning, size, width - 34),
+            )
+            parts.append(_swatch(pen, key, x, y + 0.62 * size * len(text), size))
+            parts += pen.lines(text, x + 31, y, size)
+            tops[column] += size * (1.25 * len(text) + 0.35)
+        return parts, max(tops)
+
+    return _largest_that_fits(layout, 12, box.y + box.h)
+
+
+def _swatch(pen: Pen, key: Key, x: float, y: float, size: float) -> str:
+    mark = key.mark._replace(width=min(key.mark.width, 4))
+    if key.shape == "halo":
+        return pen.rect(Box(x + 6, y - 7, 14, 14), "halo", 7, ' opacity="0.6"')
+    if key.shape in ("round", "box"):
+        w = size if key.shape == "round" else 18
+        radius = size / 2 * (key.shape == "round")
+        return pen.rect(
+            Box(x + 13 - w / 2, y - size / 2, w, size),
+            pen.paint(mark).fill,
+            radius,
+            pen.stroke(mark, "4 2"),
+        )
+    head = f'<path d="M{x + 16:.1f} {y - 5:.1f}l10 5-10 5z" fill="{pen.colors[mark.color]}"/>'
+    is_arrow = key.shape == "arrow"
+    return (
+        f'<path d="M{x + 1:.1f} {y:.1f}h{17 if is_arrow else 24}"{pen.stroke(mark, "4 2")}/>'
+        + head * is_arrow
+    )
+
+
+def narration(pen: Pen, scene: Scene, box: Box) -> list[str]:
+    def layout(size: float) -> tuple[list[str], float]:
+        first, second = (
+            wrapped(scene.narration, size, box.w),
+            wrapped(scene.detail, 0.75 * size, box.w),
+        )
+        split, height = (
+            1.25 * size * len(first) + 4,
+            1.25 * size * (len(first) + 0.75 * len(second)) + 4,
+        )
+        top = box.y + (box.h - height) / 2
+        parts = [
+            *pen.lines(first, box.x, top, size),
+            *pen.lines(second, box.x, top + split, 0.75 * size, "muted"),
+        ]
+        return parts, box.y + height
+
+    return _largest_that_fits(layout, 18, box.y + box.h)
+
+
+def timeline(
+    pen: Pen, names: Sequence[str], procedures: Sequence[int], processors: Sequence[int], box: Box
+) -> list[str]:
+    """The processors of each round on a log scale, in bands by procedure."""
+    step, top, parts, start = box.w / len(processors), log(2 * max(*processors, 1)), [], 0
+    for k, (procedure, rounds) in enumerate(groupby(procedures)):
+        band = Box(box.x + start * step, box.y, step * (count := len(list(rounds))), box.h)
+        parts.append(
+            pen.rect(band, mix(pen.colors["muted"], pen.colors["panel"], 0.15 if k % 2 else 0.05))
+        )
+        parts += [pen.text(names[procedure], band.x + 3, box.y + 7, 10.5, room=band.w - 6)] * (
+            band.w > 30
+        )
+        start += count
+    floor = box.y + box.h
+    heights = (
+        floor - (box.h - 15) * log(2 * count) / top if count else floor for count in processors
+    )
+    outline = "".join(f"V{y:.1f}H{box.x + (k + 1) * step:.1f}" for k, y in enumerate(heights))
+    fill = pen.paint(Mark("accent", 0.45)).fill
+    return [*parts, f'<path d="M{box.x:.1f} {floor:.1f}{outline}V{floor:.1f}z" fill="{fill}"/>']

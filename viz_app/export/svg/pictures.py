@@ -1,0 +1,128 @@
+"""The nodes and edges of a panel, as the page's Cytoscape canvas draws them."""
+
+from collections.abc import Collection, Mapping
+from math import hypot, sqrt
+
+from ...scene.layout import Point
+from ...scene.model import Edge, Grid, Node, Panel
+from .. import fonts
+from .grids import draw_grid
+from .pen import Box, Pen
+
+
+def draw_panel(pen: Pen, panel: Panel, box: Box, lit: Collection[str] = ()) -> list[str]:
+    """The picture, centred in `box`. Things with a ref in `lit` get a halo."""
+    nodes = {thing.id: thing for thing in panel.things if isinstance(thing, Node)}
+    edges = sorted(
+        (t for t in panel.things if isinstance(t, Edge)), key=lambda e: (e.depth, e.mark.width)
+    )
+    curves = [(edge, _curve(edge, nodes)) for edge in edges]
+    bounds = _bounds(panel, nodes.values())
+    zoom = min(box.w / bounds.w, box.h / bounds.h)
+    x, y = (
+        box.x + (box.w - bounds.w * zoom) / 2 - bounds.x * zoom,
+        box.y + (box.h - bounds.h * zoom) / 2 - bounds.y * zoom,
+    )
+
+    def is_lit(thing: Node | Edge) -> bool:
+        return any(ref in lit for ref in thing.refs)
+
+    return [
+        f'<g transform="translate({x:.1f} {y:.1f}) scale({zoom:.4f})">',
+        *(
+            part
+            for thing in panel.things
+            if isinstance(thing, Grid)
+            for part in draw_grid(pen, thing)
+        ),
+        *(_band(pen, edge, nodes) for edge in edges if edge.depth),
+        *(_node(pen, node, False) for node in nodes.values() if node.shape == "backdrop"),
+        *(_edge(pen, edge, curve, is_lit(edge)) for edge, curve in curves if not edge.depth),
+        *(_edge_label(pen, edge, curve) for edge, curve in curves if edge.label),
+        *(_node(pen, node, is_lit(node)) for node in nodes.values() if node.shape != "backdrop"),
+        "</g>",
+    ]
+
+
+def _bounds(panel: Panel, nodes: Collection[Node]) -> Box:
+    """The panel's own box, and more where the user has dragged a node out of it."""
+    left, top = (
+        min([0, *(n.x - n.w / 2 - 2 for n in nodes)]),
+        min([0, *(n.y - n.h / 2 - 2 for n in nodes)]),
+    )
+    right = max([panel.size[0], *(n.x + n.w / 2 + 2 for n in nodes)])
+    bottom = max([panel.size[1], *(n.y + n.h / 2 + 2 for n in nodes)])
+    return Box(left, top, right - left, bottom - top)
+
+
+def _is_circle(node: Node) -> bool:
+    return node.shape == "round" and node.w == node.h
+
+
+def _node(pen: Pen, node: Node, is_lit: bool) -> str:
+    paint, box = pen.paint(node.mark), Box(node.x - node.w / 2, node.y - node.h / 2, node.w, node.h)
+    radius = (
+        node.w / 2
+        if _is_circle(node)
+        else 0
+        if min(node.w, node.h) < 18
+        else min(8, node.h / 4, node.w / 4)
+    )
+    halo = pen.rect(box.inset(-6, -6, -6, -6), "halo", radius + 6, ' opacity="0.6"') * is_lit
+    shape = pen.rect(box, paint.fill, radius, pen.stroke(node.mark, "4 2")) * bool(
+        node.mark.width or node.mark.fill
+    )
+    return (
+        halo
+        + shape
+        + pen.text(node.label, node.x, node.y, node.font, paint.text, "middle", room=node.w + 2)
+    )
+
+
+def _curve(edge: Edge, nodes: Mapping[str, Node]) -> tuple[Point, Point, Point]:
+    """The start, the control point and the end, with the ends on the outlines of the nodes."""
+    a, b = nodes[edge.source], nodes[edge.target]
+    length = hypot(b.x - a.x, b.y - a.y) or 1
+    aside = 2 * edge.bend / length
+    control = ((a.x + b.x) / 2 - aside * (b.y - a.y), (a.y + b.y) / 2 + aside * (b.x - a.x))
+    start, end = (
+        _outline_towards(node, control if edge.bend else (other.x, other.y))
+        for node, other in ((a, b), (b, a))
+    )
+    return start, control if edge.bend else ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), end
+
+
+def _outline_towards(node: Node, goal: Point) -> Point:
+    dx, dy = goal[0] - node.x, goal[1] - node.y
+    across, down = dx / (node.w + node.mark.width), dy / (node.h + node.mark.width)
+    reach = 2 * (hypot(across, down) if _is_circle(node) else max(abs(across), abs(down))) or 1
+    return node.x + dx / reach, node.y + dy / reach
+
+
+def _edge(pen: Pen, edge: Edge, curve: tuple[Point, Point, Point], is_lit: bool) -> str:
+    (x0, y0), (cx, cy), (x, y) = curve
+    head, width = "", edge.mark.width
+    if edge.arrow:
+        size, length = 5 + 3.4 * sqrt(width), hypot(x - cx, y - cy) or 1
+        dx, dy = size * (x - cx) / length, size * (y - cy) / length
+        corners = [(x, y), (x - dx - dy / 2, y - dy + dx / 2), (x - dx + dy / 2, y - dy - dx / 2)]
+        points = " ".join(f"{px:.1f},{py:.1f}" for px, py in corners)
+        head = f'<polygon points="{points}" fill="{pen.colors[edge.mark.color]}"/>'
+        x, y = x - 0.9 * dx, y - 0.9 * dy
+    path = f'<path d="M{x0:.1f} {y0:.1f}Q{cx:.1f} {cy:.1f} {x:.1f} {y:.1f}" fill="none"'
+    halo = f'{path} stroke="{pen.colors["halo"]}" stroke-width="12" opacity="0.6"/>' * is_lit
+    return f"{halo}{path}{pen.stroke(edge.mark)}/>{head}"
+
+
+def _edge_label(pen: Pen, edge: Edge, curve: tuple[Point, Point, Point]) -> str:
+    x, y = ((start + 2 * control + end) / 4 for start, control, end in zip(*curve, strict=True))
+    w = fonts.width(edge.label, 13) + 4
+    return pen.rect(Box(x - w / 2, y - 8, w, 16), "panel", 3) + pen.text(
+        edge.label, x, y, 13, anchor="middle"
+    )
+
+
+def _band(pen: Pen, edge: Edge, nodes: Mapping[str, Node]) -> str:
+    a, b = nodes[edge.source], nodes[edge.target]
+    look = f'stroke="{pen.paint(edge.mark).fill}" stroke-width="{edge.mark.width:g}" stroke-linecap="round"'
+    return f'<path d="M{a.x:.1f} {a.y:.1f}L{b.x:.1f} {b.y:.1f}" {look}/>'

@@ -1,0 +1,39 @@
+"""The trace: a run as JSON. docs/export.md describes version 1."""
+
+import json
+from collections.abc import Generator
+from pathlib import Path
+
+from ..reel import Reel
+
+VERSION = 1
+
+
+def write_json(reel: Reel, path: Path) -> Generator[None, None, None]:
+    rounds, graph = [], reel.lesson.document.graph
+    for scene in reel.scenes():
+        counters = scene.counters
+        rounds.append(
+            {
+                "round": scene.round,
+                "path": scene.path,
+                "ends_step": scene.ends_step,
+                "part": counters.part,
+                "model": counters.model,
+                "processors": counters.processors,
+                "reads": counters.reads,
+                "writes": counters.writes,
+                "work": counters.work,
+                "narration": scene.narration,
+            }
+        )
+        yield
+    trace = {
+        "format": "pramviz-trace",
+        "version": VERSION,
+        "options": dict(reel.lesson.options),
+        "graph": {"vertices": list(graph), "edges": list(graph.edges)},
+        **reel.run.to_dict(),
+        "rounds": rounds,
+    }
+    path.write_text(json.dumps(trace) + "\n", encoding="utf-8")
