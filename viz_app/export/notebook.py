@@ -18,7 +18,8 @@ class Player:
     def _repr_html_(self) -> str:
         """A frame of its own keeps the player's keys and styles out of the notebook."""
         style = "width: 100%; aspect-ratio: 16 / 10; border: 0"
-        return f'<iframe title="pramviz" sandbox="allow-scripts" style="{style}" srcdoc="{escape(self.page)}"></iframe>'
+        attributes = f'title="pramviz" sandbox="allow-scripts" style="{style}"'
+        return f'<iframe {attributes} srcdoc="{escape(self.page)}"></iframe>'
 
 
 def player(algorithm: str, graph: "nx.Graph[Any] | str", **choices: Any) -> Player:

@@ -15,10 +15,14 @@ def main(folder: Path, format: str, width: str, height: str, *fonts: str) -> Non
     files = sorted(folder.glob("*.svg"))
     images = [f'#image("/{file.name}", width: 100%)' for file in files]
     if format == "pdf":
-        compiler.compile((page + "#pagebreak()".join(images)).encode(), folder / "pages.pdf")
+        source = folder / "pages.typ"
+        source.write_text(page + "#pagebreak()".join(images))
+        compiler.compile(source, output=folder / "pages.pdf")
         return
     for file, image in zip(files, images, strict=True):
-        compiler.compile((page + image).encode(), file.with_suffix(".png"), "png", ppi=72)
+        source = file.with_suffix(".typ")
+        source.write_text(page + image)
+        compiler.compile(source, output=file.with_suffix(".png"), format="png", ppi=72)
 
 
 if __name__ == "__main__":

@@ -54,9 +54,8 @@ def _cells(pen: Pen, grid: Grid) -> list[str]:
             )
         ]
         if cells and (mark.fill or mark.width):
-            paths.append(
-                f'<path d="{"".join(cells)}" fill="{pen.paint(mark).fill}"{pen.stroke(mark, "3 2")}/>'
-            )
+            look = f'fill="{pen.paint(mark).fill}"{pen.stroke(mark, "3 2")}'
+            paths.append(f'<path d="{"".join(cells)}" {look}/>')
     return paths
 
 

@@ -97,7 +97,7 @@ class Pen:
 
 def wrapped(text: str, size: float, room: float) -> list[str]:
     """Lines no wider than `room`. A word that is wider by itself is broken."""
-    lines, line = [], ""
+    lines, line = list[str](), ""
     for word in re.sub(r"O\(.*?\)", lambda bound: bound[0].replace(" ", "\xa0"), text).split(" "):
         if line and fonts.width(f"{line} {word}", size) > room:
             lines, line = [*lines, line], ""

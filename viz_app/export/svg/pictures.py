@@ -124,5 +124,5 @@ def _edge_label(pen: Pen, edge: Edge, curve: tuple[Point, Point, Point]) -> str:
 
 def _band(pen: Pen, edge: Edge, nodes: Mapping[str, Node]) -> str:
     a, b = nodes[edge.source], nodes[edge.target]
-    look = f'stroke="{pen.paint(edge.mark).fill}" stroke-width="{edge.mark.width:g}" stroke-linecap="round"'
-    return f'<path d="M{a.x:.1f} {a.y:.1f}L{b.x:.1f} {b.y:.1f}" {look}/>'
+    look = f'stroke="{pen.paint(edge.mark).fill}" stroke-width="{edge.mark.width:g}"'
+    return f'<path d="M{a.x:.1f} {a.y:.1f}L{b.x:.1f} {b.y:.1f}" {look} stroke-linecap="round"/>'

@@ -1,5 +1,6 @@
 """A scene as a finished slide, or one of its panels as a figure."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -16,6 +17,7 @@ OUTLINE, COUNTERS = Box(8, 50, 262, 568), Box(1164, 50, 194, 568)
 PICTURES = (Box(276, 50, 438, 362), Box(720, 50, 438, 362), Box(276, 418, 882, 200))
 STORY, TIMELINE = Box(8, 624, 1350, 90), Box(8, 720, 1350, 42)
 FIGURES = {"main": (640, 360), "side": (640, 360), "memory": (900, 256)}
+_INVITATION = re.compile(r"\b(Click|Hover|Drag) [^.]*\.")  # which only the page can honour
 
 
 class Slides:
@@ -34,7 +36,8 @@ class Slides:
         body = "\n".join(filter(None, (part for group in self.groups(scene) for part in group)))
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-            f'viewBox="{" ".join(f"{v:.2f}" for v in page)}" font-family="{fonts.FAMILIES}" xml:space="preserve">\n'
+            f'viewBox="{" ".join(f"{v:.2f}" for v in page)}" '
+            f'font-family="{fonts.FAMILIES}" xml:space="preserve">\n'
             f"<title>{escaped(self.title)}, round "
             f"{scene.round}</title><desc>{escaped(scene.narration)}</desc>\n"
             + (f"<style>{fonts.embedded(body)}</style>\n" if with_font else "")
@@ -98,17 +101,16 @@ class Slides:
     def _panel(self, panel: Panel, box: Box, lit: Sequence[str] = ()) -> list[str]:
         """The low, wide panel has its note beside its title."""
         pen, is_low = self.pen, box.w > 2 * box.h
+        words = _INVITATION.sub("", panel.note).strip()
         title = pen.text(
             panel.title, box.x + 10, box.y + 14, 14, bold=True, room=170 if is_low else box.w - 20
         )
         if is_low:
             note = pen.text(
-                panel.note, box.x + box.w - 10, box.y + 14, 12, "muted", "end", room=box.w - 200
+                words, box.x + box.w - 10, box.y + 14, 12, "muted", "end", room=box.w - 200
             )
         else:
-            note = pen.text(
-                panel.note, box.x + 10, box.y + box.h - 11, 12, "muted", room=box.w - 20
-            )
+            note = pen.text(words, box.x + 10, box.y + box.h - 11, 12, "muted", room=box.w - 20)
         return [title, note, *draw_panel(pen, panel, box.inset(5, 26, 5, 3 if is_low else 21), lit)]
 
     def _counters(self, scene: Scene) -> list[str]:

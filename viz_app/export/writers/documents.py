@@ -27,7 +27,8 @@ def write_pdf(reel: Reel, path: Path) -> Generator[None, None, None]:
     procedures = [reel.procedures[k] for k in rounds]
     for procedure in dict.fromkeys(procedures):
         document.add_outline_item(
-            reel.lesson.outline.procedures[procedure].name, procedures.index(procedure)
+            title=reel.lesson.outline.procedures[procedure].name,
+            page_number=procedures.index(procedure),
         )
     document.add_metadata({"/Title": plain(slides.title), "/Producer": "pramviz"})
     document.write(path)

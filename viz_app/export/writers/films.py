@@ -6,6 +6,7 @@ from collections.abc import Generator, Iterator
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 from PIL import GifImagePlugin, Image, ImageChops, ImageColor
 
 from ...scene.model import Node, Panel, Scene, Thing
@@ -87,7 +88,8 @@ def write_mp4(reel: Reel, path: Path) -> Generator[None, None, None]:
         (stream.width, stream.height), stream.pix_fmt = reel.choices.size, "yuv420p"
         clock = 0
         for png, (count, is_move) in pngs(_with_moves(reel), reel.choices.size):
-            frame = av.VideoFrame.from_image(Image.open(io.BytesIO(png))).reformat(format="yuv420p")
+            pixels = np.asarray(Image.open(io.BytesIO(png)).convert("RGB"))
+            frame = av.VideoFrame.from_ndarray(pixels, "rgb24").reformat(format="yuv420p")
             for frame.pts in range(clock, clock + count):
                 film.mux(stream.encode(frame))
             clock += count
