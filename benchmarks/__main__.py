@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from . import given_trees, large_graphs, machine, scenes, stepping
+from . import export, given_trees, large_graphs, machine, scenes, stepping
 
 BENCHMARKS = {
     "machine": machine,
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "stepping": stepping,
     "large": large_graphs,
     "trees": given_trees,
+    "export": export,
 }
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):

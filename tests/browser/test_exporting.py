@@ -1,5 +1,7 @@
 """The Export dialog, and the offline player."""
 
+import re
+
 from playwright.sync_api import expect
 
 import algorithms
@@ -30,3 +32,39 @@ def test_the_player_runs_from_disk(browser, tmp_path):
         expect(page.locator("#round")).to_have_text(str(cost.rounds))
         expect(page.locator("#work")).to_have_text(str(cost.work))
         expect(page.locator("#slide")).to_contain_text("The cotree")
+
+
+def test_an_export_keeps_the_dragged_vertex_and_the_picked_root(visit):
+    screen = visit("algorithm=p4-comparability&round=8")
+    page = screen.page
+    screen.click("Root 3")
+    expect(page.locator("#side-title")).to_contain_text("from 3")
+    x, y = screen.point("main", "v0")
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x - 60, y - 70, steps=4)
+    page.mouse.up()
+    at = screen.cy("main", "cy.getElementById('v0').position()")
+    page.click("#open-export")
+    page.select_option("#export-format", "svg")
+    with page.expect_download() as download:
+        page.click("#export-run")
+    svg = download.value.path().read_text(encoding="utf-8")
+    assert "from 3<" in svg
+    assert re.search(rf'<text x="{at["x"]:.1f}"[^>]*>0<', svg)
+
+
+def test_an_export_shows_progress_and_can_be_cancelled(visit):
+    page = visit("algorithm=cograph").page
+    page.click("#open-export")
+    page.select_option("#export-part", "range")
+    page.fill("#export-rounds", "9:2")
+    page.click("#export-run")
+    expect(page.locator("#export-error")).to_contain_text("no range")
+    page.select_option("#export-part", "all")
+    page.select_option("#export-format", "mp4")
+    page.select_option("#export-every", "round")
+    page.click("#export-run")
+    expect(page.locator("#export-status")).to_contain_text(re.compile(r"Frame \d+ of"))
+    page.get_by_role("dialog").get_by_role("button", name="Cancel").click()
+    expect(page.locator("#export-status")).to_have_text("Cancelled.")

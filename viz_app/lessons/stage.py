@@ -117,7 +117,7 @@ class Stage:
         graph: nx.Graph[int] = nx.empty_graph(self.n)
         graph.add_edges_from(self.arcs)
         cell = (w + 4, h + 4)
-        tile = layout.on_canvas(springs.arrange(graph, cell), margin)
+        tile = layout.on_canvas(springs.arrange(graph, cell), margin, stretch=1.3 * w / h)
         is_sparse = 0 < self.m <= min(3 * self.n, 150)
         return springs.off_the_edges(tile, list(graph.edges), cell, margin) if is_sparse else tile
 

@@ -66,6 +66,6 @@ def _values(pen: Pen, grid: Grid, size: float) -> str:
         is_empty = grid.numeric[r] if text == "0" else text in ("·", "∞")
         x, y = grid.x + (c + 0.5) * grid.cell_w, grid.y + (r + 0.5) * grid.cell_h
         texts.append(
-            pen.text(text, x, y, size, pale if is_empty else "ink", "middle", room=grid.cell_w - 2)
+            pen.text(text, x, y, size, pale if is_empty else "ink", "middle", room=grid.cell_w - 5)
         )
     return "".join(texts)

@@ -75,7 +75,7 @@ class Pen:
     ) -> str:
         """One line, centred on y. If it is wider than `room` it shrinks, and at last is cut
         short."""
-        if room is not None and (needed := fonts.width(words, size, bold)) > room:
+        if words and room is not None and (needed := fonts.width(words, size, bold)) > room:
             size = max(size * room / needed, 0.62 * size) - 0.05
             while len(words) > 1 and fonts.width(words, size, bold) > room:
                 words = words[:-2] + "…"

@@ -72,10 +72,11 @@ class Slides:
         ]
         if self.story:
             x = TIMELINE.x + TIMELINE.w * (scene.round + 0.5) / len(self.reel.processors)
+            playhead = Box(x - 1.5, TIMELINE.y + 14, 3, TIMELINE.h - 14)  # below the names
             groups.append(
                 [pen.card(STORY), *margins.narration(pen, scene, STORY.inset(14, 3, 14, 3))]
             )
-            groups.append([*self.timeline, pen.rect(TIMELINE._replace(x=x - 1.5, w=3), "alert")])
+            groups.append([*self.timeline, pen.rect(playhead, "alert")])
         return groups
 
     @cached_property
@@ -92,7 +93,8 @@ class Slides:
             pen.text(f"Round {scene.round} of {last}", WIDTH - 14, 26, 17, anchor="end", room=185),
         ]
         if verdict := scene.verdict:
-            parts.append(pen.rect(Box(828, 10, 330, 32), "green" if verdict.yes else "alert", 6))
+            tone = "green" if verdict.yes and self.choices.theme != "print" else "alert"
+            parts.append(pen.rect(Box(828, 10, 330, 32), tone, 6))
             parts.append(
                 pen.text(verdict.text, 993, 26, 15, "panel", "middle", bold=True, room=314)
             )
@@ -111,7 +113,8 @@ class Slides:
             )
         else:
             note = pen.text(words, box.x + 10, box.y + box.h - 11, 12, "muted", room=box.w - 20)
-        return [title, note, *draw_panel(pen, panel, box.inset(5, 26, 5, 3 if is_low else 21), lit)]
+        room = box.inset(10, 26, 10, 3) if is_low else box.inset(5, 26, 5, 21)
+        return [title, note, *draw_panel(pen, panel, room, lit)]
 
     def _counters(self, scene: Scene) -> list[str]:
         pen, reel, inner = self.pen, self.reel, COUNTERS.inset(10, 6, 10, 4)
@@ -133,7 +136,9 @@ class Slides:
                 *self._panel(panel, Box(9, 2, 882, 200)),
                 *margins.legend(pen, panel.legend, Box(19, 208, 862, 46), 4),
             ]
-        picture = Box(0 if panel.legend else (w - 438) / 2, 0, 438, h)
+        # In a sequence the picture keeps its place, whether or not it has a legend.
+        is_centred = len(self.reel.rounds) == 1 and not panel.legend
+        picture = Box((w - 438) / 2 * is_centred, 0, 438, h)
         return [
             *self._panel(panel, picture),
             *margins.legend(pen, panel.legend, Box(450, 34, 182, h - 50)),

@@ -58,14 +58,12 @@ def _palette(theme: str) -> Image.Image:
     shares = (0.05, 0.1, 0.14, 0.2, 0.26, 0.33, 0.42, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
     blends = [mix(color, colors["panel"], share) for color in colors.values() for share in shares]
     blends += [mix(colors["ink"], colors["page"], k / 8) for k in range(8)]
+    ground = np.array(ImageColor.getrgb(colors["panel"]))
+    # Pillow matches colours coarsely, and would give the ground a tint that is very near it.
+    others = (ImageColor.getrgb(color) for color in dict.fromkeys(blends))
+    kept = [ground.tolist(), *(rgb for rgb in others if abs(ground - rgb).max() > 7)]
     palette = Image.new("P", (1, 1))
-    palette.putpalette(
-        [
-            part
-            for color in dict.fromkeys([colors["panel"], *blends])
-            for part in ImageColor.getrgb(color)
-        ]
-    )
+    palette.putpalette([part for rgb in kept for part in rgb])
     return palette
 
 

@@ -79,7 +79,10 @@ class InversionChapter:
             flipped = oriented.copy()
             flipped[[*c.edges, *(stage.reverse[a] for a in c.edges)]] ^= True
             if find_cycle(stage, flipped):
-                return f"As they start there is no cycle, but by luck: flip {c.name} to see one."
+                return (
+                    f"As they start there is no cycle, but by luck: with {c.name} flipped there "
+                    "is one."
+                )
         return "As they start, their arcs make no cycle."
 
     def _tests(self, frame: Frame, end: str) -> str:

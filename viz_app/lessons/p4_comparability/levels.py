@@ -49,7 +49,7 @@ class LevelsChapter:
             case "(v)" | "(vi)" | "(viii)" | "(ix)" if not on[2]:
                 return Story(
                     f"Level 2 is being split into classes, for all roots at once. The root {v} has "
-                    "no level 2, so pick another root to watch this.",
+                    "no level 2, so this shows only in the tree of another root.",
                     ("level",),
                 )
             case "(v)":

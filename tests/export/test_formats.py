@@ -1,6 +1,9 @@
 """Each format, opened by a reader of its own."""
 
+import base64
+import gzip
 import json
+import re
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
@@ -14,7 +17,7 @@ from pptx import Presentation
 import algorithms
 import viz_app
 from algorithms import InputError
-from viz_app.export import export
+from viz_app.export import export, fonts, writers
 
 NAMES = ['<b>#x&"', "</script>", "é"]
 GRAPH = nx.path_graph(NAMES)
@@ -111,3 +114,53 @@ def test_cancelling_leaves_the_older_file(made, tmp_path):
     with pytest.raises(KeyboardInterrupt):
         made("a.gif", progress=cancel)
     assert (list(tmp_path.iterdir()), older.read_text()) == ([older], "older")
+
+
+def test_names_stay_text_in_slides_and_in_the_player(made):
+    slide = Presentation(made("a.pptx", rounds="1:3")).slides[-1]
+    trace = json.loads(made("a.json", rounds="1:3").read_text())
+    assert slide.shapes[0].image.size == (640, 360)
+    assert slide.notes_slide.notes_text_frame.text.startswith(trace["rounds"][-1]["narration"])
+    page = made("a.html").read_text(encoding="utf-8")
+    assert page.count("</script>") == page.count("<script")
+    packed = re.search(r">(H4sI[\w+/=]+)<", page)[1]
+    data = json.loads(gzip.decompress(base64.b64decode(packed)))
+    pieces = [data["pieces"][k] for g in data["frames"][0]["groups"] for k in data["groups"][g]]
+    texts = ElementTree.fromstring(f"<svg>{''.join(pieces)}</svg>").iter("text")
+    assert {*NAMES} <= {text.text for text in texts}
+
+
+def test_a_folder_of_frames_replaces_only_older_frames(made, tmp_path):
+    made("frames", frames="svg")
+    folder = made("frames", frames="png", rounds="1:2")
+    assert sorted(file.name for file in folder.iterdir()) == ["frame-0001.png", "frame-0002.png"]
+    assert Image.open(folder / "frame-0001.png").size == (640, 360)
+    (folder / "notes.txt").write_text("mine")
+    with pytest.raises(InputError, match=r"notes\.txt"):
+        made("frames", frames="svg")
+    assert len(list(folder.iterdir())) == 3
+
+
+def test_print_has_only_greys_and_a_gif_keeps_its_white(made):
+    picture = Image.open(made("a.gif", theme="print", rounds="3", panel="main")).convert("RGB")
+    colors = picture.getcolors()
+    assert all(r == g == b for _, (r, g, b) in colors)
+    assert max(colors)[1] == (255, 255, 255)
+    assert len(colors) > 2
+
+
+def test_a_phase_has_its_own_rounds(made):
+    rounds = json.loads(made("a.json", rounds=None, phase="rebuild").read_text())["rounds"]
+    wanted = [s.round for s in algorithms.steps("cograph", GRAPH) if s.path[0] == "rebuild"]
+    assert [entry["round"] for entry in rounds] == wanted != []
+
+
+def test_a_missing_extra_says_what_to_install(made, monkeypatch, tmp_path):
+    for module in (writers, fonts):
+        monkeypatch.setattr(module, "find_spec", lambda name: None)
+    with pytest.raises(InputError, match="pip install python-pptx"):
+        made("a.pptx")
+    with pytest.raises(InputError, match="pip install av"):
+        made("a.mp4")
+    with pytest.raises(InputError, match=r"\[cjk\]"):
+        export("cograph", nx.path_graph(["東", "京"]), tmp_path / "a.png")
