@@ -1,4 +1,32 @@
+import random
+
+import pytest
 from hypothesis import settings
+
+from tests.helpers import atlas
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--thorough", action="store_true", help="take every case where a seeded part is the default"
+    )
+
+
+@pytest.fixture
+def thorough(request):
+    return request.config.getoption("--thorough")
+
+
+@pytest.fixture
+def sweep(thorough):
+    """The graphs with n vertices, and whether they are all of them, so that counts can be
+    checked."""
+
+    def graphs(n):
+        is_whole = thorough or n < 7
+        return atlas(n) if is_whole else random.Random(7).sample(atlas(n), 80), is_whole
+
+    return graphs

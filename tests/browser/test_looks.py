@@ -23,10 +23,14 @@ OVERFLOWS = f"""() => {{
 
 
 @pytest.mark.parametrize("algorithm", LESSONS)
-@pytest.mark.parametrize("size", [(1366, 768), (1920, 1080), (820, 1180)])
-def test_every_step_fits_the_screen(visit, algorithm, size):
-    screen = visit(size=size)
-    for sample in LESSONS[algorithm].samples[: None if size[0] == 1366 else 1]:
+def test_every_step_fits_the_screen(visit, algorithm, thorough):
+    first, *others = LESSONS[algorithm].samples
+    screen = visit(f"algorithm={algorithm}&graph={first}")
+    for width, height in [(1920, 1080), (820, 1180), (1366, 768)]:
+        screen.page.set_viewport_size({"width": width, "height": height})
+        screen.press("Home")
+        assert screen.page.evaluate(OVERFLOWS) == [], width
+    for sample in others if thorough else ():
         screen.open(f"algorithm={algorithm}&graph={sample}")
         assert screen.page.evaluate(OVERFLOWS) == [], sample
 

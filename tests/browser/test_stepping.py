@@ -53,7 +53,14 @@ def test_the_counters_on_the_page_are_the_machines(visit):
     expect(screen["verdict"]).to_contain_text("Yes")
 
 
-@pytest.mark.parametrize("algorithm", LESSONS)
+def pytest_generate_tests(metafunc):
+    if "algorithm" in metafunc.fixturenames:
+        short_runs = ["comparability", "cograph"]
+        metafunc.parametrize(
+            "algorithm", LESSONS if metafunc.config.option.thorough else short_runs
+        )
+
+
 def test_a_frame_is_the_same_whichever_way_it_is_reached(visit, algorithm):
     query = f"algorithm={algorithm}&graph={LESSONS[algorithm].samples[0]}"
     screen = visit(query)

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import algorithms
-from tests.helpers import atlas, g6, mixed_name, shuffled, threshold_graph
+from tests.helpers import g6, mixed_name, shuffled, threshold_graph
 from tests.papers.modules import check_tree, random_tree, shape
 
 
@@ -13,14 +13,15 @@ def tree_of(graph, model=None):
 
 
 @pytest.mark.parametrize(("n", "primes"), list(enumerate([0, 0, 0, 1, 4, 26, 260], 1)))
-def test_all_small_graphs(n, primes):
-    found = 0
-    for seed, graph in enumerate(atlas(n)):
+def test_all_small_graphs(n, primes, sweep):
+    found, (graphs, is_whole) = 0, sweep(n)
+    for seed, graph in enumerate(graphs):
         graph = shuffled(graph, seed, mixed_name)
         tree = tree_of(graph)
         check_tree(graph, tree)
         found += tree.get("type") == "prime" and len(tree["children"]) == n
-    assert found == primes
+    if is_whole:
+        assert found == primes
 
 
 @pytest.mark.parametrize("seed", range(24))

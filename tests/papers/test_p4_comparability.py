@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import algorithms
-from tests.helpers import atlas, g6, mixed_name, permutation_graph, shuffled
+from tests.helpers import g6, mixed_name, permutation_graph, shuffled
 from tests.papers.p4_definitions import check_certificate, p4s
 
 NAME = "p4-comparability"
@@ -43,10 +43,12 @@ def arcs_in(snapshot, name):
         (7, 840, 203, 1),
     ],
 )
-def test_all_small_graphs(n, members, conflicts, cycles):
-    results = [checked(shuffled(graph, seed)) for seed, graph in enumerate(atlas(n))]
+def test_all_small_graphs(n, members, conflicts, cycles, sweep):
+    graphs, is_whole = sweep(n)
+    results = [checked(shuffled(graph, seed)) for seed, graph in enumerate(graphs)]
     kinds = Counter("yes" if r["member"] else r["witness"]["kind"] for r in results)
-    assert (kinds["yes"], kinds["forcing-chain"], kinds["cycle"]) == (members, conflicts, cycles)
+    if is_whole:
+        assert kinds == Counter({"yes": members, "forcing-chain": conflicts, "cycle": cycles})
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -7,7 +7,7 @@ import pytest
 import algorithms
 from algorithms.path_cover import repair
 from algorithms.path_cover.brackets import GLYPHS, ROLES
-from tests.helpers import atlas, g6, mixed_name, shuffled
+from tests.helpers import g6, mixed_name, shuffled
 from tests.papers.covers import Trees, check_cover, class_of, fewest_paths, formula, graph_of
 from tests.papers.modules import is_module
 
@@ -25,9 +25,9 @@ def check_tree_cover(tree):
 
 
 @pytest.mark.parametrize("n", range(1, 8))
-def test_all_small_graphs(n):
-    classes = Counter()
-    for seed, graph in enumerate(atlas(n)):
+def test_all_small_graphs(n, sweep):
+    classes, (graphs, is_whole) = Counter(), sweep(n)
+    for seed, graph in enumerate(graphs):
         expected = class_of(graph)
         classes[expected] += 1
         graph = shuffled(graph, seed, mixed_name)
@@ -40,7 +40,7 @@ def test_all_small_graphs(n):
             named, module = nx.relabel_nodes(graph, str), set(result["witness"]["vertices"])
             assert result["witness"]["kind"] == "prime-module" and is_module(named, module)
             assert class_of(named.subgraph(module)) is None
-    if n == 7:
+    if n == 7 and is_whole:
         assert (1044 - classes[None], classes["cograph"] + classes["p4-sparse"]) == (284, 218)
 
 
