@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from . import export, given_trees, large_graphs, machine, scenes, stepping
+from . import export, given_trees, large_graphs, machine, reading, scenes, stepping
 
 BENCHMARKS = {
     "machine": machine,
@@ -13,6 +13,7 @@ BENCHMARKS = {
     "large": large_graphs,
     "trees": given_trees,
     "export": export,
+    "reading": reading,
 }
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):

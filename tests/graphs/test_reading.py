@@ -1,5 +1,9 @@
-import base64
-import zlib
+"""What all readers share: encodings, recognition, limits, and hostile input."""
+
+import gzip
+import json
+import re
+import time
 
 import networkx as nx
 import pytest
@@ -7,45 +11,70 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from algorithms import InputError
-from viz_app.graphs import open_anywhere, open_in_page, read_text, to_link
-from viz_app.graphs.reading import read_bytes
+from tests.graphs.graph_files import WRITERS, edges_of
+from viz_app.graphs import open_anywhere, open_in_page
+from viz_app.graphs.reading import FORMATS, read_bytes, read_text
+
+GRAPH = nx.gnp_random_graph(8, 0.5, seed=3)
+FILES = {name: write(GRAPH) for name, (_, write) in WRITERS.items()}
+NAMES = ["constructor", "(1,2)", "<img src=x>", "αβγ", "x" * 200, "C#", "Le Roux", "#1", "a-b"]
 
 
-def edges(document):
-    return {frozenset(edge) for edge in document.graph.edges}
+def is_read_as(document, graph, format):
+    first = int(format in ("dimacs", "pace", "metis", "mtx"))
+    expected = nx.relabel_nodes(graph, lambda v: str(v + first))
+    if format == "edgelist":
+        expected.remove_nodes_from(list(nx.isolates(expected)))
+    return set(document.graph) == set(expected) and edges_of(document.graph) == edges_of(expected)
 
 
-PATH = {frozenset("ab"), frozenset("bc")}
+def test_every_format_has_a_file():
+    assert {format for format, _ in WRITERS.values()} == set(FORMATS)
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        "a b\nb c",
-        "  a   b \r\n\r\nb\tc\r\n",
-        "a b\rb c\r",
-        "a,b\nb, c,\n,,\n",
-        "a;b\nb;c",
-        "sep=;\na;b\nb;c",
-        '"a","b"\n"b","c"',
-        "'a' 'b'\n“b” “c”",
-        "a-b\nb-c",
-        "a-b, b-c",
-        "a-b-c",
-        "a -- b;\nb -- c;",
-        "a->b\nb -> c",
-        "# a comment\n% another\na b # why not\nb c",
-        "Source,Target\na,b\nb,c",
-        "My graph\nfrom,to\na,b\nb,c",
-        "a b 0.5\nb c 2",
-        "a b {'weight': 1}\nb c {}",
-        "a\xa0b\nb c",
-        "```text\na b\nb c\n```",
-    ],
-)
-def test_ways_to_write_a_path(text):
-    document = read_text(text)
-    assert (list(document.graph), edges(document)) == (["a", "b", "c"], PATH)
+@pytest.mark.parametrize("name", WRITERS)
+def test_small_graphs_are_read_as_written(name):
+    format, write = WRITERS[name]
+    for graph in nx.graph_atlas_g()[5:53]:
+        if graph.degree(0):  # nothing else tells whether a counted list starts at 0 or 1
+            text = write(graph)
+            assert is_read_as(read_text(text, name=name), graph, format), text
+            assert is_read_as(read_text(text, format), graph, format), text
+
+
+@pytest.mark.parametrize("name", WRITERS)
+def test_the_content_decides_whatever_the_suffix(name):
+    format = WRITERS[name][0]
+    for suffix in ["", *(known.suffixes[0] for known in FORMATS.values() if known.suffixes)]:
+        document = read_text(FILES[name], name=f"g{suffix}")
+        assert is_read_as(document, GRAPH, format), suffix
+        assert document.format == FORMATS["edgelist" if format == "counted" else format].title
+
+
+@pytest.mark.parametrize("name", WRITERS)
+def test_files_as_people_save_them(name):
+    text = FILES[name]
+    saved = [
+        text.encode("utf-8-sig"),
+        text.replace("\n", "\r\n").encode("utf-16"),
+        text.replace("\n", "\r").encode(),
+        text.replace("\n", " \n").encode(),
+        f"\n\n{text}\n\n".encode(),
+    ]
+    for data in saved:
+        assert is_read_as(read_bytes(data), GRAPH, WRITERS[name][0]), data
+
+
+# The others have no count and no closing mark.
+CLOSED = re.compile(r"counts|matrix|.*\.(py|g6|col|gr|graph|gml|graphml|gexf|dot|mtx|json)$")
+
+
+@pytest.mark.parametrize("name", list(filter(CLOSED.match, WRITERS)))
+def test_a_cut_off_file_is_refused(name):
+    text = FILES[name].rstrip()
+    for end in range(max(11, len(text) // 4), len(text) - 1, 1 + len(text) // 100):
+        with pytest.raises(InputError):
+            read_text(text[:end], name=name)
 
 
 @pytest.mark.parametrize(
@@ -57,111 +86,115 @@ def test_encodings(encoding):
     assert bool(document.notes) == (encoding == "cp1252")
 
 
-def test_mixed_encodings_are_refused():
-    with pytest.raises(InputError, match="Line 2 is not UTF-8"):
-        read_bytes("Zoë b\n".encode() + "Zoë c".encode("cp1252"))
+@pytest.mark.parametrize("encoding", ["iso-8859-7", "utf-8", "utf-16"])
+def test_xml_in_its_declared_encoding_or_saved_again(encoding):
+    text = '<?xml version="1.0" encoding="ISO-8859-7"?><graphml><graph><node id="αβ"/></graph>'
+    document = read_bytes(f"{text}</graphml>".encode(encoding))
+    assert (list(document.graph), document.notes) == (["αβ"], ())
 
 
-def test_names_that_look_alike_get_a_note():
-    assert read_text("Ann Bo\nBO Cy").notes == ("'Bo' and 'BO' are different vertices.",)
+def test_any_label_stays_text():
+    graph = nx.path_graph(NAMES)
+    chain = [f'"{u}" -- "{v}"' for u, v in graph.edges]
+    tgf = [
+        *(f"{k} {name}" for k, name in enumerate(NAMES)),
+        "#",
+        *(f"{k} {k + 1}" for k in range(8)),
+    ]
+    texts = [
+        *(WRITERS[name][1](graph) for name in ["g.gml", "g.graphml", "g.gexf", "g.net"]),
+        *(WRITERS[name][1](graph) for name in ["pairs.py", "dictionary.py", "node-link.json"]),
+        *("\n".join(chain).replace(" -- ", mark) for mark in [" ", ",", "\t", ": ", " -- "]),
+        f"graph {{ {'; '.join(chain)} }}",
+        "\n".join(tgf),
+    ]
+    for text in texts:
+        read = read_text(text).graph
+        assert (list(read), edges_of(read)) == (NAMES, edges_of(graph)), text
 
 
-def test_what_is_dropped_is_counted():
-    document = read_text("10 2\n2 10\n3 3\n7")
-    assert list(document.graph) == ["2", "3", "7", "10"]
-    assert document.notes == ("Dropped 1 loop.", "Dropped 1 repeated or reversed edge.")
-    assert document.summary == "edge list, 4 vertices, 1 edge"
+BILLIONS = 2_000_000_000
+CROWD = " ".join(map(str, range(2000)))
+REFUSED = {
+    "empty": (b"", "no graph here"),
+    "picture": (b"\x89PNG\r\n\x1a\n\x00\x00", "binary"),
+    "packed": (gzip.compress(b"a b", mtime=0), "binary"),
+    "two encodings": ("Zoë b\n".encode() + "Zoë c".encode("cp1252"), "Line 2 is not UTF-8"),
+    "too large": ("a b\n" * 1_300_000, "5 MB"),
+    "counts": (f"{BILLIONS} 1\n0 1", "Line 1 declares 2,000,000,000"),
+    "dimacs": (f"c big\np edge {BILLIONS} 0", "Line 2 declares 2,000,000,000"),
+    "pajek": (f"*Vertices {BILLIONS}", "limit for this file"),
+    "market": (f"%%MatrixMarket matrix array real general\n{BILLIONS} {BILLIONS}", "limit"),
+    "graph6": (">>graph6<<~~~~~~~~", "limit is 1024"),
+    "sparse6": (":~~~~~~~~", "limit"),
+    "sparse6 edges": (":A" + "?" * 1_000_000, "limit"),
+    "subgraphs": (f"graph {{ {{{CROWD}}} -- {{{CROWD}}} }}", "limit of 2,000,000 edges"),
+    "deep list": ("[" * 500_000, "Line 1 is nested deeper"),
+    "deep json": ('{"nodes":\n' + "[" * 500_000, "Line 2 is nested deeper"),
+    "deep dot": ("graph " + "{" * 500_000, "nested deeper"),
+    "deep gml": ("graph [ " + "a [ " * 200_000, "nested deeper"),
+    "deep xml": ("<graphml>" + "<a>" * 200_000, "nested deeper"),
+    "entities": ('<!DOCTYPE graphml [<!ENTITY a "b">]><graphml>&a;</graphml>', "entities"),
+    "long number": ('{"nodes": [' + "1" * 9000 + "]}", "digits"),
+    "surrogate": (json.dumps({"nodes": ["\ud800"], "edges": []}), "surrogate"),
+}
 
 
-@pytest.mark.parametrize("text", ["5 2\n0 1\n1 2", "5\n2\n1 2\n2 3"])
-def test_leading_counts_declare_the_vertices(text):
-    document = read_text(text)
-    assert (len(document.graph), document.graph.size()) == (5, 2)
-    assert "numbers of vertices and edges" in document.notes[0]
-
-
-def test_graph6():
-    for text in ["Dhc", ">>graph6<<Dhc\n", "Dhc\nDUw\n"]:
-        assert nx.is_isomorphic(read_text(text).graph, nx.cycle_graph(5))
-    assert read_text("Dhc\nDUw").notes == ("Took the first of 2 graphs.",)
-    assert list(read_text("Dhc", "edgelist").graph) == ["Dhc"]
-
-
-@pytest.mark.parametrize(
-    ("text", "cause"),
-    [
-        ("", "no graph here"),
-        ("source,target", "no graph here"),
-        ('a "b', "Line 1 .* not closed"),
-        ("a b\nb c d", "Line 2 .* has 3 fields"),
-        ("1 2 3\n2 3", "Line 1 .* has 3 fields"),
-        ("a,b\nb,c\nc d", "Line 3 .* lacks the separator"),
-        ("a,b\n,c", "Line 2 .* empty name"),
-        ("3 2\n1 2\n1 3", "could be an edge, or"),
-        ("2000000000 1\n0 1", "declares more"),
-        ("0 1 1\n1 0 1\n1 1 0", "adjacency matrix"),
-        ("a: b\nb: c", "adjacency list"),
-        ("p edge 2 1\ne 1 2", "DIMACS"),
-        ("graph {\na -- b\n}", "DOT"),
-        ("[(0, 1)]", "Python list"),
-        ("\x00\x01PNG", "binary"),
-        (">>graph6<<Dh", "has 3 characters, but this one has 2"),
-        (">>graph6<<~~~~~~~~", "limit is 1024"),
-        pytest.param("a b\n" * 1_300_000, "5 MB", id="too large"),
-    ],
-)
-def test_refusals_name_the_cause(text, cause):
+@pytest.mark.parametrize("case", REFUSED)
+def test_refusals_are_quick_and_name_the_cause(case):
+    data, cause = REFUSED[case]
+    start = time.process_time()
     with pytest.raises(InputError, match=cause):
-        read_text(text)
+        read_bytes(data if isinstance(data, bytes) else data.encode())
+    assert time.process_time() - start < 2
+
+
+def read_or_refuse(data, format=None, name=""):
+    """Check that the outcome is a simple graph with proper names, or a refusal in a sentence."""
+    try:
+        document = read_bytes(data, format, name)
+    except InputError as error:
+        assert str(error).endswith((".", "?")) and "\n" not in str(error) and len(str(error)) < 700
+    else:
+        graph = document.graph
+        assert len(graph) and all(isinstance(v, str) and v for v in graph)
+        assert nx.number_of_selfloops(graph) == 0
+        assert set(document.positions) in (set(), set(graph))
+
+
+@pytest.mark.parametrize("run", [" ", "\r", "-", "1", "(", "“", " '", " #", " {'", "\u0301\u0316"])
+def test_long_runs_take_no_quadratic_time(run):
+    start = time.process_time()
+    read_or_refuse(f"a b\nb{run * 60_000}c}}".encode())
+    assert time.process_time() - start < 2
+
+
+PIECES = [*"\n\t \"'#%*-,:;<>[]{}()\\019a", "--", "-1", "null", "1e999", "9" * 12, "é", "²", ""]
+EDITS = st.tuples(st.floats(0, 1), st.integers(0, 12), st.sampled_from(PIECES))
+
+
+@settings(max_examples=1000)
+@given(st.sampled_from(list(FILES)), st.lists(EDITS, min_size=1, max_size=4), st.booleans())
+def test_mangled_files_give_a_graph_or_a_refusal(name, edits, forced):
+    text = FILES[name]
+    for share, length, piece in edits:
+        at = int(share * len(text))
+        text = text[:at] + piece + text[at + length :]
+    read_or_refuse(text.encode(), WRITERS[name][0] if forced else None, name)
 
 
 @settings(max_examples=400)
-@given(st.one_of(st.binary(), st.text(alphabet="01ab ,;\t\n\"'#-~?{}>").map(str.encode)))
-def test_any_bytes_give_a_simple_graph_or_a_refusal(data):
-    try:
-        graph = read_bytes(data).graph
-    except InputError as error:
-        assert str(error).endswith(".")
-    else:
-        assert "" not in graph and nx.number_of_selfloops(graph) == 0
-
-
-@given(st.lists(st.text(min_size=1), min_size=1, max_size=9, unique=True), st.integers(0, 99))
-def test_a_link_carries_names_order_and_edges(names, seed):
-    graph = nx.relabel_nodes(nx.gnp_random_graph(len(names), 0.5, seed), dict(enumerate(names)))
-    back = open_in_page(to_link(graph)).graph
-    assert list(back) == names and nx.utils.graphs_equal(back, graph)
-
-
-def test_a_stored_link_of_version_1_opens():
-    document = open_in_page("link1:eNqLjlZKVNJRUEoCEclKsUDSKV0pFgA-kgU0")
-    assert (list(document.graph), edges(document)) == (["a", "b", "c"], PATH)
-
-
-def packed(data):
-    return "link1:" + base64.urlsafe_b64encode(zlib.compress(data)).decode()
-
-
-@pytest.mark.parametrize(
-    "word",
-    [
-        to_link(nx.path_graph("abc"))[:-3],
-        "link1:!!",
-        packed(b'[["a", "a"], "A_"]'),
-        packed(b'[[1, 2], "A_"]'),
-        packed(b"[" * 100_000),
-        packed(b" " * 50_000_000),
-    ],
-    ids=["cut", "not base64", "repeated name", "numbers", "deep", "bomb"],
+@given(
+    st.binary() | st.lists(st.sampled_from(PIECES)).map(lambda parts: "".join(parts).encode()),
+    st.none() | st.sampled_from(list(FORMATS)),
 )
-def test_a_damaged_link_is_refused(word):
-    with pytest.raises(InputError, match="damaged"):
-        open_in_page(word)
+def test_any_bytes_give_a_graph_or_a_refusal(data, format):
+    read_or_refuse(data, format)
 
 
 def test_only_the_command_line_opens_files(tmp_path):
     path = tmp_path / "g.txt"
     path.write_text("a b\nb c")
-    assert edges(open_anywhere(str(path))) == PATH
+    assert list(open_anywhere(str(path)).graph.edges) == [("a", "b"), ("b", "c")]
     with pytest.raises(InputError, match="no sample named"):
         open_in_page(str(path))

@@ -14,6 +14,13 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 _NOT_TEXT = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff]")
+_BINARY = "This is binary data, not text. Unpack it, or save the graph as CSV or GraphML."
+_DECLARATION = re.compile(
+    rb"""\s*+<\?xml[^>]{0,80}?encoding=["']((?:iso|windows|cp|latin|shift|euc|gb|big|koi|mac)[\w-]*)""",
+    re.IGNORECASE,
+)
+_STRETCH = re.compile("[\x00-\x7f]?[^\x00-\x7f]{1,256}")
+LINE_END = re.compile("\r{0,2}\n|\r")
 
 
 def decode(data: bytes) -> tuple[str, tuple[str, ...]]:
@@ -24,6 +31,10 @@ def decode(data: bytes) -> tuple[str, tuple[str, ...]]:
     except UnicodeDecodeError as error:
         if encoding:
             raise InputError(f"The file is marked as {encoding}, but is damaged.") from None
+        if b"\0" in data or data.startswith((b"\x1f\x8b", b"BZh", b"%PDF")):
+            raise InputError(_BINARY) from None
+        if declared := _as_declared(data):
+            return declared, ()
         if not data.decode(errors="ignore").isascii():
             line = data.count(b"\n", 0, error.start) + 1
             raise InputError(f"Line {line} is not UTF-8, unlike other lines. Retype it.") from None
@@ -39,10 +50,27 @@ def _unmarked_encoding(data: bytes) -> str:
     return "utf-16-be" if even.count(0) > len(even) / 2 and 0 not in odd else "utf-8"
 
 
-def clean_lines(text: str) -> list[str]:
-    """Split at any kind of line end, and make names that look the same equal."""
+def _as_declared(data: bytes) -> str | None:
+    """The text in the encoding that its XML declaration names, if it names one that fits."""
+    declared = _DECLARATION.match(data)
+    try:
+        return data.decode(declared[1].decode()) if declared else None
+    except (LookupError, ValueError):
+        return None
+
+
+def check_text(text: str) -> str:
     text = text.rstrip("\x1a")  # the end-of-file mark of DOS
     if _NOT_TEXT.search(text):
-        raise InputError("This is binary data, not an edge list or graph6.")
-    text = re.sub("[\ufeff\u200b]", "", unicodedata.normalize("NFC", text))
-    return re.split("\r*\n|\r", re.sub("[\xa0\u202f]", " ", text))
+        raise InputError(_BINARY)
+    return text
+
+
+def cleaned(text: str) -> str:
+    """Give every line the same end, and make names that look the same equal."""
+    text = LINE_END.sub("\n", check_text(text))
+    if text.isascii():
+        return text
+    # By stretches, because normalising a long run of combining marks takes quadratic time.
+    text = _STRETCH.sub(lambda run: unicodedata.normalize("NFC", run[0]), text)
+    return re.sub("[\xa0\u202f]", " ", re.sub("[\ufeff\u200b]", "", text))

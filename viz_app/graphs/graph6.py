@@ -7,24 +7,27 @@ import networkx as nx
 from algorithms import InputError
 
 from ..words import counted, shortened
-from .document import Document
 
-HEADER = ">>graph6<<"
 MOST_VERTICES = 1024  # a few megabytes of graph6 could stand for tens of millions of edges
 
 
-def _declared(code: str) -> tuple[int, int]:
-    """The number of vertices that the code declares, and the length that it must then have."""
+def declared_size(code: str) -> tuple[int, int]:
+    """The number of vertices that a code starts with, and how many characters say so."""
     skip, digits = (2, 6) if code.startswith("~~") else (1, 3) if code.startswith("~") else (0, 1)
     n = 0
     for letter in code[skip : skip + digits]:
         n = 64 * n + ord(letter) - 63
-    return n, skip + digits + (n * (n - 1) // 2 + 5) // 6
+    return n, skip + digits
 
 
-def is_graph6(line: str) -> bool:
-    code = line.removeprefix(HEADER)
-    return code != line or bool(re.fullmatch("[?-~]+", code) and len(code) == _declared(code)[1])
+def _declared(code: str) -> tuple[int, int]:
+    """The number of vertices that the code declares, and the length that it must then have."""
+    n, start = declared_size(code)
+    return n, start + (n * (n - 1) // 2 + 5) // 6
+
+
+def is_graph6(code: str) -> bool:
+    return bool(re.fullmatch("[?-~]+", code)) and len(code) == _declared(code)[1]
 
 
 def from_code(code: str) -> "nx.Graph[str]":
@@ -44,9 +47,3 @@ def from_code(code: str) -> "nx.Graph[str]":
 def to_code(graph: "nx.Graph[str]") -> str:
     code: bytes = nx.to_graph6_bytes(graph, header=False)
     return code.decode().strip()
-
-
-def read_graph6(lines: list[str]) -> Document:
-    codes = [code for line in lines if (code := line.strip().removeprefix(HEADER))]
-    notes = (f"Took the first of {len(codes):,} graphs.",) if len(codes) > 1 else ()
-    return Document(from_code(codes[0] if codes else ""), "graph6", notes)

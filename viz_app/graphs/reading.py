@@ -1,62 +1,70 @@
-"""Choose the reader for a text, and refuse what is too large or in a foreign format."""
+"""From a file's bytes or a pasted text to a graph."""
 
-import re
 from dataclasses import replace
+from pathlib import PurePath
 
 from algorithms import InputError
 
-from .decoding import clean_lines, decode
+from .decoding import decode
 from .document import Document
-from .edge_list import read_edge_list
-from .graph6 import is_graph6, read_graph6
+from .formats import FORMATS
+from .formats.own_list import is_own_list
+from .formats.refusals import quoted
+from .formats.source import Source
+from .recognition import recognise
+
+__all__ = ["FORMATS", "MAX_BYTES", "TOO_LARGE", "read_bytes", "read_text"]
 
 MAX_BYTES = 5_000_000
 TOO_LARGE = f"The input is larger than the limit of {MAX_BYTES // 10**6} MB."
-MAX_LINE = 100_000  # characters; the graph6 code of the largest graph is shorter
-FORMATS = {"edgelist": read_edge_list, "graph6": read_graph6}
-
-# Some of these would pass for an edge list, and give a wrong graph.
-_FOREIGN = {
-    "XML": r"\A\s*<(\?xml|!|graphml|gexf)",
-    "JSON or a Python list": r"\A\s*[\[{]|\A\s*\(.*\)\s*,?\s*$",
-    "Matrix Market": r"\A%%MatrixMarket",
-    "DIMACS or PACE": r"^p +[a-z]+ +\d+ +\d+ *$",
-    "Pajek": r"^\*vertices\b",
-    "DOT": r"^[ \t]*(strict +)?(di)?graph\b[^\n{]{0,99}\s?\{",
-    "GML": r"^[ \t]*graph\s{0,9}\[",
-    "sparse6": r"\A(>>sparse6<<|:[?-~]+$)",
-    "an adjacency list": r"\A\s*\w+ ?: ",
-    "TGF": r"\A(\d+\b.*\n)+#\n\d+ \d",
-}
 
 
-def read_bytes(data: bytes, format: str | None = None) -> Document:
-    _check_size(len(data))
+def read_bytes(data: bytes, format: str | None = None, name: str = "") -> Document:
+    if len(data) > MAX_BYTES:
+        raise InputError(TOO_LARGE)
     text, notes = decode(data)
-    document = read_text(text, format)
+    document = read_text(text, format, name)
     return replace(document, notes=notes + document.notes)
 
 
-def read_text(text: str, format: str | None = None) -> Document:
-    _check_size(len(text))
-    lines = clean_lines(text)
-    for number, line in enumerate(lines, 1):
-        if len(line) > MAX_LINE:
-            raise InputError(f"Line {number} is longer than the limit of {MAX_LINE:,} characters.")
-    return FORMATS[format or _recognise(lines)](lines)
+def read_text(text: str, format: str | None = None, name: str = "") -> Document:
+    """`format` is a key of FORMATS. Without it, the content decides, helped by the file's name.
 
-
-def _check_size(size: int) -> None:
-    if size > MAX_BYTES:
+    >>> read_text("graph { a -- b -- c }").summary
+    'DOT, 3 vertices, 2 edges'
+    """
+    if len(text) > MAX_BYTES:
         raise InputError(TOO_LARGE)
+    if format and format not in FORMATS:
+        raise InputError(f"There is no format {quoted(format)}. Choose from: {', '.join(FORMATS)}.")
+    source = Source(text.lstrip("\ufeff"), chosen=bool(format))
+    if format:
+        return _read(format, source)
+    suffix = PurePath(name).suffix.lower()
+    hint = next((key for key, known in FORMATS.items() if suffix in known.suffixes), None)
+    found = recognise(source, hint)
+    if found != "edgelist" or hint in (None, "edgelist"):
+        return _read(found, source)
+    return _read_despite_suffix(source, hint or found)
 
 
-def _recognise(lines: list[str]) -> str:
-    filled = [line.strip() for line in lines if line.strip()]
-    if filled and all(map(is_graph6, filled)):
-        return "graph6"
-    start = "\n".join(filled[:500])
-    for name, pattern in _FOREIGN.items():
-        if re.search(pattern, start, re.IGNORECASE | re.MULTILINE):
-            raise InputError(f"This looks like {name}. Give an edge list or graph6.")
-    return "edgelist"
+def _read(format: str, source: Source) -> Document:
+    return FORMATS[format].read(source).document(FORMATS[format].title)
+
+
+def _read_despite_suffix(source: Source, hint: str) -> Document:
+    """Almost anything passes for an edge list, so say if the suffix promised something else."""
+    try:
+        document = _read("edgelist", source)
+    except InputError as error:
+        try:
+            _read(hint, source)
+        except InputError as other:
+            raise InputError(
+                f"As {FORMATS[hint].title}: {other} As an edge list: {error}"
+            ) from None
+        raise
+    if is_own_list(source.raw):
+        return document
+    note = f"The file is named as {FORMATS[hint].title}, but reads as an edge list."
+    return replace(document, notes=(f"{note} Use --format {hint} to insist.", *document.notes))

@@ -1,0 +1,48 @@
+"""The readers, one format a file. Each takes a `Source` and fills a `Builder`."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .adjacency_list import read_adjacency_list
+from .builder import Builder
+from .dimacs import read_dimacs
+from .dot import read_dot
+from .edge_list import read_counted, read_edge_list
+from .gexf import read_gexf
+from .gml import read_gml
+from .graphml import read_graphml
+from .json_graph import read_json
+from .matrix import read_matrix
+from .matrix_market import read_matrix_market
+from .metis import read_metis
+from .nauty import read_graph6, read_sparse6
+from .pajek import read_pajek
+from .source import Source
+from .tgf import read_tgf
+
+
+class Format(NamedTuple):
+    title: str
+    read: Callable[[Source], Builder]
+    suffixes: tuple[str, ...] = ()
+
+
+FORMATS = {
+    "edgelist": Format("edge list", read_edge_list, (".edgelist", ".edges", ".el")),
+    "counted": Format("edge list with counts", read_counted),
+    "adjlist": Format("adjacency list", read_adjacency_list, (".adjlist",)),
+    "matrix": Format("adjacency matrix", read_matrix),
+    "graph6": Format("graph6", read_graph6, (".g6", ".graph6")),
+    "sparse6": Format("sparse6", read_sparse6, (".s6", ".sparse6")),
+    "dimacs": Format("DIMACS", read_dimacs, (".col", ".clq", ".dimacs")),
+    "pace": Format("PACE", read_dimacs, (".gr",)),
+    "metis": Format("METIS", read_metis, (".graph", ".metis")),
+    "gml": Format("GML", read_gml, (".gml",)),
+    "graphml": Format("GraphML", read_graphml, (".graphml",)),
+    "gexf": Format("GEXF", read_gexf, (".gexf",)),
+    "pajek": Format("Pajek", read_pajek, (".net", ".paj", ".pajek")),
+    "dot": Format("DOT", read_dot, (".dot", ".gv")),
+    "mtx": Format("Matrix Market", read_matrix_market, (".mtx",)),
+    "tgf": Format("TGF", read_tgf, (".tgf",)),
+    "json": Format("JSON", read_json, (".json", ".cyjs")),
+}

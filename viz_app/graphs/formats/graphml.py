@@ -1,0 +1,69 @@
+"""GraphML, with the labels, geometry and groups of yEd.
+
+networkx finds no graph under another namespace, and it drops the members of most groups.
+"""
+
+from collections.abc import Iterator
+
+from .builder import Builder, Point
+from .numerals import point
+from .refusals import refusal
+from .source import Source
+from .xml_tree import Element, graphs_in
+
+
+def read_graphml(source: Source) -> Builder:
+    root, graph, *others = graphs_in(source.raw, "graphml")
+    builder = Builder()
+    builder.first_of(1 + len(others))
+    keys = {key.get("id"): key.get("attr.name", key.get("id")).lower() for key in root.all("key")}
+    parts = list(_parts(graph, directed=False))
+    for node in (element for element, _ in parts if element.tag == "node"):
+        data = _data(node, keys)
+        label = data.get("label") or _drawn_label(node) or data.get("name") or node.get("label")
+        at = point(data.get("x"), data.get("y")) or _drawn_centre(node)
+        builder.declare(node.get("id"), node.line, label, at)
+        if node.all("graph"):
+            builder.groups.add(node.get("id"))
+    for edge, default in parts:
+        if edge.tag == "hyperedge":
+            raise refusal(edge.line, "has a hyperedge, which a graph cannot hold.")
+        if edge.tag == "edge":
+            directed = edge.get("directed", str(default)).lower() in ("true", "1")
+            u, v, weighted = edge.get("source"), edge.get("target"), "weight" in _data(edge, keys)
+            builder.edge(u, v, edge.line, directed=directed, weighted=weighted)
+    return builder
+
+
+def _parts(graph: Element, directed: bool) -> Iterator[tuple[Element, bool]]:
+    """The nodes and edges at any depth, each with whether edges are directed there."""
+    if default := graph.get("edgedefault"):
+        directed = default.lower() == "directed"
+    for element in graph.all("node", "edge", "hyperedge"):
+        yield element, directed
+        for inner in element.all("graph"):
+            yield from _parts(inner, directed)
+
+
+def _data(element: Element, keys: dict[str, str]) -> dict[str, str]:
+    plain = (data for data in element.all("data") if not data.children)
+    return {keys.get(data.get("key"), data.get("key").lower()): data.text for data in plain}
+
+
+def _drawn(node: Element, *tags: str) -> Iterator[Element]:
+    return (found for data in node.all("data") for tag in tags for found in data.below(tag))
+
+
+def _drawn_label(node: Element) -> str:
+    texts = (
+        e.text.strip() or e.get("text") for e in _drawn(node, "nodelabel", "label.text", "label")
+    )
+    return next(filter(None, texts), "")
+
+
+def _drawn_centre(node: Element) -> Point | None:
+    for box in _drawn(node, "geometry", "rectd"):
+        corner = point(box.get("x"), box.get("y"))
+        width, height = point(box.get("width"), box.get("height")) or (0, 0)
+        return corner and point(corner[0] + width / 2, corner[1] + height / 2)
+    return None

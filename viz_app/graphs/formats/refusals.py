@@ -1,0 +1,45 @@
+"""The limits, and the wording that the readers' refusals share."""
+
+from algorithms import InputError
+
+from ...words import counted, shortened
+
+MAX_DEPTH = 100
+MAX_DECLARED = 100_000  # vertices; a large file may declare one for every four of its characters
+MAX_IMPLIED = 2_000_000  # edges that a compact notation stands for
+
+Place = int | str  # a line's number, or words such as "Edge 3"
+
+
+def quoted(text: str) -> str:
+    return repr(shortened(text, 40))
+
+
+def refusal(place: Place, fault: str) -> InputError:
+    return InputError(f"Line {place} {fault}" if isinstance(place, int) else f"{place} {fault}")
+
+
+def either(*formats: str) -> str:
+    return "Use " + " or ".join(f"--format {name}" for name in formats) + "."
+
+
+def check_depth(depth: int, line: int) -> None:
+    if depth > MAX_DEPTH:
+        raise refusal(line, f"is nested deeper than the limit of {MAX_DEPTH}.")
+
+
+def check_count(line: int, declared: int, found: int, noun: str) -> None:
+    if found != declared:
+        advice = "Is the file cut off?" if found < declared else "Correct that line."
+        raise refusal(
+            line, f"declares {counted(declared, noun)}, but there are {found:,}. {advice}"
+        )
+
+
+def check_version(version: str) -> None:
+    """Our own files are at version 1."""
+    if version == "1":
+        return
+    if version.isdecimal() and version.strip("0"):
+        raise InputError("This file comes from a newer pramviz. Upgrade to open it.")
+    raise InputError(f"This file's version is {quoted(version)}, but should be 1.")

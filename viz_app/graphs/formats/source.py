@@ -1,0 +1,32 @@
+"""The input, in the forms that readers ask for. Each form is made once."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..decoding import cleaned
+from .brackets import bracketed_table
+from .rows import Table
+from .splitting import split_table
+
+
+@dataclass
+class Source:
+    raw: str
+    chosen: bool = False  # the user named the format, which settles doubts in its favour
+
+    @cached_property
+    def text(self) -> str:
+        """With plain line ends, and without the fence of a Markdown code block."""
+        return re.sub(r"(?m)^```\w*+ *+$", "", cleaned(self.raw))
+
+    def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+        """Each line that is neither blank nor a comment, trimmed, after its number."""
+        for number, padded in enumerate(self.text.split("\n"), 1):
+            if (line := padded.strip()) and not line.startswith(comments):
+                yield number, line
+
+    @cached_property
+    def table(self) -> Table:
+        return bracketed_table(self.text) or split_table(self.text)

@@ -1,0 +1,90 @@
+"""XML as a tree that knows its lines, and ignores namespaces and letter case.
+
+It is built on expat directly, which can refuse entities and deep nesting as they appear.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+from xml.parsers import expat
+
+from ..decoding import check_text
+from .refusals import check_depth, quoted, refusal
+
+
+class Element(NamedTuple):
+    tag: str
+    line: int
+    attributes: dict[str, str]
+    children: list["Element"]
+    pieces: list[str]
+
+    @property
+    def text(self) -> str:
+        return "".join(self.pieces)
+
+    def get(self, name: str, default: str = "") -> str:
+        return self.attributes.get(name, default)
+
+    def all(self, *tags: str) -> list["Element"]:
+        return [child for child in self.children if child.tag in tags]
+
+    def below(self, tag: str) -> Iterator["Element"]:
+        """The descendants with this tag, in the file's order."""
+        waiting = self.children[::-1]
+        while waiting:
+            element = waiting.pop()
+            if element.tag == tag:
+                yield element
+            waiting += reversed(element.children)
+
+
+def graphs_in(text: str, root: str) -> list[Element]:
+    """The root element, and then its graphs, of which there is at least one."""
+    top = _parse(text)
+    if top.tag != root:
+        raise refusal(top.line, f"opens XML of the kind {quoted(top.tag)}, not {root!r}.")
+    if not top.all("graph"):
+        raise refusal(top.line, "opens XML with no <graph> in it.")
+    return [top, *top.all("graph")]
+
+
+def _local(name: str) -> str:
+    return name.rpartition(":")[2].lower()
+
+
+def _parse(padded: str) -> Element:
+    text = check_text(padded).lstrip()
+    skipped = padded.count("\n", 0, len(padded) - len(padded.lstrip()))
+    parser = expat.ParserCreate()
+    path = [Element("", 0, {}, [], [])]
+
+    def line() -> int:
+        return skipped + parser.CurrentLineNumber
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        check_depth(len(path), line())
+        plain = {name.lower(): value for name, value in attributes.items()}
+        path.append(Element(_local(tag), line(), plain, [], []))
+        path[-2].children.append(path[-1])
+
+    def refuse_entities(*_: object) -> None:
+        raise refusal(line(), "uses XML entities or a DTD of its own, which are not read.")
+
+    def doctype(name: str, system: str | None, public: str | None, has_subset: bool) -> None:
+        if has_subset:
+            refuse_entities()
+
+    parser.buffer_text = True
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _: path.pop()
+    parser.CharacterDataHandler = lambda piece: path[-1].pieces.append(piece)
+    parser.StartDoctypeDeclHandler = doctype
+    parser.SkippedEntityHandler = refuse_entities
+    try:
+        parser.Parse(text, True)
+    except expat.ExpatError as error:
+        cause = expat.ErrorString(error.code)
+        is_cut = cause.startswith(("no element", "unclosed"))
+        fault = "ends inside the XML. Is the file cut off?" if is_cut else f"is not XML: {cause}."
+        raise refusal(skipped + error.lineno, fault) from None
+    return path[0].children[0]
