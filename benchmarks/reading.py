@@ -1,8 +1,7 @@
 """How the time and memory of reading grow from a file of 0.5 MB to one of 5 MB."""
 
-import resource
-import sys
 import time
+import tracemalloc
 from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
@@ -31,10 +30,10 @@ def measure() -> Iterator[Figure]:
 
 
 def _costs(path: Path, size: int) -> tuple[float, float]:
-    isolated(_write, path, size)
+    _write(path, size)
     scale = size / path.stat().st_size
-    (seconds, before), _, peak = isolated(_read, path)
-    return seconds * scale, (peak - before) / 1e6 * scale
+    seconds, peak = isolated(_read, path)[0]
+    return seconds * scale, peak / 1e6 * scale
 
 
 def _write(path: Path, size: int) -> None:
@@ -51,8 +50,10 @@ def _write(path: Path, size: int) -> None:
 
 
 def _read(path: Path) -> tuple[float, int]:
-    """The processor's seconds, and the bytes that the process had used beforehand."""
-    before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    start = time.process_time()
-    read_bytes(path.read_bytes(), name=path.name)
-    return time.process_time() - start, before * (1 if sys.platform == "darwin" else 1024)
+    """The processor's seconds, and the most bytes held in a second reading, which is traced."""
+    data, start = path.read_bytes(), time.process_time()
+    read_bytes(data, name=path.name)
+    seconds = time.process_time() - start
+    tracemalloc.start()
+    read_bytes(data, name=path.name)
+    return seconds, tracemalloc.get_traced_memory()[1]

@@ -60,6 +60,7 @@ def test_files_as_people_save_them(name):
         text.replace("\n", "\r").encode(),
         text.replace("\n", " \n").encode(),
         f"\n\n{text}\n\n".encode(),
+        f"```\n{text}\n```\n".encode(),
     ]
     for data in saved:
         assert is_read_as(read_bytes(data), GRAPH, WRITERS[name][0]), data

@@ -4,6 +4,7 @@ The file's suffix only settles a tie, so a wrong one does no harm.
 """
 
 import re
+from itertools import islice
 
 from algorithms import InputError
 
@@ -49,19 +50,23 @@ def recognise(source: Source, hint: str | None) -> str:
 
 
 def _by_signature(source: Source) -> str | None:
-    if _XML.match(source.raw):
-        root = next((m[1].lower() for m in _ROOT.finditer(source.raw) if m[1]), "")
+    if _XML.match(source.verbatim):
+        root = next((m[1].lower() for m in _ROOT.finditer(source.verbatim) if m[1]), "")
         return "gexf" if root == "gexf" else "graphml"
-    if (start := _JSON.match(source.raw)) and ("[" in start[0] or _JSON_KEY.search(source.raw)):
+    if (start := _JSON.match(source.verbatim)) and (
+        "[" in start[0] or _JSON_KEY.search(source.raw)
+    ):
         return "json"
-    flags = re.IGNORECASE | re.MULTILINE
-    found = {name: re.search(pattern, source.text, flags) for name, pattern in _SIGNATURES.items()}
+    top, flags = source.text[:200_000], re.IGNORECASE | re.MULTILINE
+    found = {name: re.search(pattern, top, flags) for name, pattern in _SIGNATURES.items()}
     starts = {name: match.start() for name, match in found.items() if match}
     return min(starts, key=starts.__getitem__, default=None)
 
 
 def _as_codes(source: Source, hint: str | None) -> str | None:
     """graph6 without its header. A word that could be a name must have just the right length."""
+    if any(" " in line for _, line in islice(source.lines(("#", "%")), 2)):
+        return None
     codes = [code for _, code in nauty.codes(source)]
     if codes and re.fullmatch("&[?-~]+", codes[0]):
         raise InputError("This looks like digraph6, which is not read. Give graph6 or sparse6.")
@@ -88,6 +93,8 @@ def _by_shape(source: Source, hint: str | None) -> str:
     if table.explicit or not table.rows:
         return "edgelist"
     header = table.rows[0].fields
+    if len(header) > 3 and not header[0] and not _attempt("edgelist", source):
+        return "matrix"  # its empty corner
     is_header = (
         2 <= len(header) <= 4 and all_whole(header) and int(header[0]) >= len(table.rows) - 1
     )

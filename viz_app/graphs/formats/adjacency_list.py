@@ -16,7 +16,7 @@ _MULTILINE = re.compile(r"^[^\s#]++ \d++\s*+^\S++ \{['}]", re.MULTILINE)
 
 
 def is_from_networkx(source: Source) -> bool:
-    return bool(re.match(r"#[^\n]*+\n# GMT ", source.text))
+    return bool(re.match(r"\s*+#[^\n]*+\n# GMT ", source.text))
 
 
 def is_multiline(source: Source) -> bool:

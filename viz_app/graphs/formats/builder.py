@@ -24,7 +24,7 @@ class Builder:
         self.edges: dict[tuple[str, str], None] = {}
         self.notes: list[str] = []
         self.weights = self.directions = self._loops = self._repeats = 0
-        self._one_way: set[tuple[str, str]] = set()
+        self.one_way: set[tuple[str, str]] = set()  # neighbours not yet listed in return
 
     def declare(self, key: str, place: Place, label: str = "", at: Point | None = None) -> None:
         if not key:
@@ -71,17 +71,12 @@ class Builder:
 
     def neighbour(self, u: str, v: str, place: Place, *, weighted: bool = False) -> None:
         """An edge in a format that lists it at both ends, where the second is no repeat."""
-        if (v, u) in self._one_way:
-            self._one_way.remove((v, u))
+        if (v, u) in self.one_way:
+            self.one_way.remove((v, u))
             return
         self.edge(u, v, place, weighted=weighted)
         if u != v:
-            self._one_way.add((u, v))
-
-    @property
-    def one_way(self) -> set[tuple[str, str]]:
-        """The neighbours that have not been listed in return."""
-        return self._one_way
+            self.one_way.add((u, v))
 
     def first_of(self, graphs: int) -> None:
         if graphs > 1:

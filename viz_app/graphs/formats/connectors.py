@@ -34,6 +34,8 @@ def connected_table(
 
 def _several_pairs(lines: list[tuple[int, str]]) -> Table | None:
     """`1 2, 2 3` or `a,b b,c`. Longer words would more likely be names with spaces or commas."""
+    if all(len(re.findall(r"\w+", line)) < 3 for _, line in lines[:200]):
+        return None
     if not any(all(pairs.fullmatch(line) for _, line in lines) for pairs in _PAIRS):
         return None
     rows = []

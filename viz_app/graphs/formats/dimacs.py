@@ -22,11 +22,13 @@ def read_dimacs(source: Source) -> Builder:
         builder.notes.append(f"Line {lines[0][0]} was taken for a heading.")
     line, header = lines[start]
     n, m = _size(header, line)
+    builder.numbered(n, line, len(source.text))
     edges = [_edge(words, k) for k, words in lines[start + 1 :] if words[0] not in _ASIDES]
     if asides := len(lines) - start - 1 - len(edges):
         builder.notes.append(f"Dropped {counted(asides, 'line')} of vertex data.")
-    from_zero = any(u == 0 or v == 0 for _, u, v, _, _ in edges)
-    builder.numbered(n, line, len(source.text), first=0 if from_zero else 1)
+    if any(u == 0 or v == 0 for _, u, v, _, _ in edges):
+        builder.labels.clear()
+        builder.numbered(n, line, len(source.text), first=0)
     if len(edges) < m:
         check_count(line, m, len(edges), "edge")
     for k, u, v, directed, weighted in edges:

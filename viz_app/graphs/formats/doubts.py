@@ -12,9 +12,9 @@ _PARTS = re.compile(r"[\s,;:|–—-]+")
 
 
 def doubtful_names(builder: Builder) -> list[str]:
-    """At most one note of each kind. A name that is only punctuation is refused."""
+    """At most one note of each kind. A name that is punctuation or JSON is refused."""
     for name in builder.labels:
-        if _SYNTAX.fullmatch(name):
+        if _SYNTAX.fullmatch(name) or name.startswith(('{"', '[{"', "<?xml")):
             raise refusal(quoted(name), "stands where a name belongs. Is this another format?")
     return [*_compounds(builder), *_look_alikes(builder)]
 

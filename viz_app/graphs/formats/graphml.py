@@ -13,7 +13,7 @@ from .xml_tree import Element, graphs_in
 
 
 def read_graphml(source: Source) -> Builder:
-    root, graph, *others = graphs_in(source.raw, "graphml")
+    root, graph, *others = graphs_in(source.verbatim, "graphml")
     builder = Builder()
     builder.first_of(1 + len(others))
     keys = {key.get("id"): key.get("attr.name", key.get("id")).lower() for key in root.all("key")}

@@ -84,5 +84,7 @@ def _two_columns(head: Row, ends: tuple[int, int], rows: list[Row], notes: list[
         u, v = (cells.get(i, "") for i in ends)
         weighted = weight is not None and bool(cells.get(weight))
         directed = row.directed or (kind is not None and cells.get(kind, "").lower() == "directed")
-        kept.append(Row(row.line, [u, v] if v else [u], directed=directed, weighted=weighted))
+        kept.append(
+            Row(row.line, [u, v] if v or weighted else [u], directed=directed, weighted=weighted)
+        )
     return kept

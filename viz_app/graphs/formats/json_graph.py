@@ -15,7 +15,7 @@ _ID, _LABEL = ("id", "key"), ("label", "name")
 
 def read_json(source: Source) -> Builder:
     builder = Builder()
-    graph = _first_graph(parse(source.raw), builder)
+    graph = _first_graph(parse(source.verbatim), builder)
     nodes = [_node(item) for item in _items(graph, _NODES)]
     edges = [_edge(item) for item in _items(graph, _EDGES)] + _adjacency(graph, nodes)
     keys = _keys(nodes, edges, builder)

@@ -91,11 +91,15 @@ def _grid(rows: list[Row]) -> Grid | None:
 
 def _square(title: Row | None, rows: list[Row]) -> Grid | None:
     n = len(rows)
+    if n - 1 > max(len(rows[-1].fields) + rows[-1].blanks, len(rows[-1].fields[0])):
+        return None
     if all(len(r.fields) == 1 and re.fullmatch("[01]+", r.fields[0]) for r in rows):
         rows = [Row(row.line, list(row.fields[0])) for row in rows]
     head, body = rows[0].fields, rows[1:]
     if n > 1 and len(head) in (n - 1, n) and (full := _of_width(body, n)):
         across, down = head[1 - n :], [row.fields[0] for row in full]
+        if [label.casefold() for label in across] == [label.casefold() for label in down]:
+            across = down if len({*across}) == len({*map(str.casefold, across)}) else across
         same = across == down or (len({*down}) == n - 1 and {*across} == {*down})
         # A symmetric matrix, too, has the same first row as first column.
         if same and (len(head) < n or head[0] == "" or not _could_be_entries(head)):
@@ -103,9 +107,9 @@ def _square(title: Row | None, rows: list[Row]) -> Grid | None:
     are_labels = len(head) == n - 1 == len({*head}) and not {*head} <= {"0", "1"}
     if are_labels and (full := _of_width(body, n - 1)):
         return Grid(title, head, [], full)
-    if full := _of_width(rows, n):
+    if (head[0] or _could_be_entries(head)) and (full := _of_width(rows, n)):
         return Grid(title, [], [], full)
-    left = {row.fields[0] for row in rows}
+    left = {row.fields[0] for row in rows} - {""}
     if len(left) == n and not left <= {"0", "1"} and (full := _of_width(rows, n + 1)):
         return Grid(title, [], [row.fields[0] for row in full], _unlabelled(full))
     return None

@@ -10,11 +10,20 @@ from .brackets import bracketed_table
 from .rows import Table
 from .splitting import split_table
 
+_PREFACE = re.compile(r"(?:\s*+(?:[#%]|//|```)[^\r\n]*+)++")
+
 
 @dataclass
 class Source:
     raw: str
     chosen: bool = False  # the user named the format, which settles doubts in its favour
+
+    @cached_property
+    def verbatim(self) -> str:
+        """For JSON and XML: untouched, except for comments above it and a fence around it."""
+        preface = _PREFACE.match(self.raw)
+        end = preface.end() if preface else 0
+        return "\n" * self.raw.count("\n", 0, end) + self.raw[end:].rstrip().removesuffix("```")
 
     @cached_property
     def text(self) -> str:
