@@ -40,6 +40,8 @@ def are_counts(counts: Counts, chosen: bool, notes: list[str]) -> bool:
     `chosen` says that the user asked for a plain edge list, which settles any doubt.
     """
     head, n, m, body, used = counts
+    if not body and m == 0 and not chosen:
+        notes.append(f"{head.place} was read as an edge. If it gives counts: {either('counted')}")
     if not body or max(used) >= n + counts.first:
         return False
     is_pair = len(head.fields) == 2

@@ -85,8 +85,11 @@ def _grid(rows: list[Row]) -> Grid | None:
     if len(rows) < 2:
         return None
     grid = _square(rows[0], rows[1:])
-    is_size = grid and {*rows[0].fields} == {str(len(grid.rows))}
-    return grid if is_size or not is_number(rows[0].fields[0]) else None
+    words = rows[0].fields
+    if grid is None or {*words} == {str(len(grid.rows))}:
+        return grid
+    are_labels = not words[0] or is_number(words[0]) or len({*words} & {*grid.down}) > 1
+    return None if are_labels else grid
 
 
 def _square(title: Row | None, rows: list[Row]) -> Grid | None:
