@@ -41,7 +41,7 @@ limit_option = click.option(
 def pramviz(context: click.Context) -> None:
     """Step through parallel graph algorithms on a checked PRAM. With no command, open the app.
 
-    GRAPH is a sample's name, a file with an edge list or graph6, - for standard input, or g6:CODE.
+    GRAPH is a sample's name, a file, - for standard input, g6:CODE, or random:FAMILY:N[:SEED].
     """
     if context.invoked_subcommand is None:
         context.invoke(serve)

@@ -5,6 +5,7 @@ from typing import Any
 from algorithms import Run, names
 
 from .graphs import Document, samples
+from .graphs.generators import FAMILIES
 from .words import counted, listing
 
 MOST_ITEMS = 40
@@ -18,7 +19,10 @@ def printable(text: str) -> str:
 def catalogue() -> str:
     width = max(map(len, samples()))
     rows = [f"  {name:{width}}  {d.title} ({d.size})" for name, d in samples().items()]
-    return "\n".join(["Algorithms:", *(f"  {name}" for name in names()), "Samples:", *rows])
+    families = ["Families, for random:FAMILY:N[:SEED]:", *(f"  {name}" for name in FAMILIES)]
+    return "\n".join(
+        ["Algorithms:", *(f"  {name}" for name in names()), "Samples:", *rows, *families]
+    )
 
 
 def graph(document: Document) -> str:

@@ -1,6 +1,6 @@
 // Buttons and keys.
 
-import { byId, selectById } from "./dom.js";
+import { byId, isTyping, selectById } from "./dom.js";
 
 /** @type {Record<string, (player: import("./player.js").Player) => void>} */
 const ACTIONS = {
@@ -46,8 +46,7 @@ export function bindControls(current) {
   document.addEventListener("keydown", (event) => {
     if (event.key === "Tab") tabbed = true;
     const name = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
-    if (!name || event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]"))
-      return;
+    if (!name || event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
     const target = /** @type {Element} */ (event.target);
     if (tabbed && target.closest(name === "play" ? "select, button" : "select")) return;
     event.preventDefault();

@@ -1,37 +1,21 @@
-// Pasting a graph, copying a link, and the help.
+// What dialogs share, the help, copying a link, and the notices.
 
 import { byId, setText, tell } from "./dom.js";
-import { ask, Refusal } from "./server.js";
+
+/** @param {string} name */
+export function bindDialog(name) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId(name));
+  byId(`open-${name}`).onclick = () => {
+    setText(`${name}-error`, "");
+    dialog.showModal();
+  };
+  byId(`${name}-close`).onclick = () => dialog.close();
+  return dialog;
+}
 
 /** @param {import("./session.js").Session} session */
 export function bindDialogs(session) {
-  /** @param {string} name */
-  const bind = (name) => {
-    const dialog = /** @type {HTMLDialogElement} */ (byId(name));
-    byId(`open-${name}`).onclick = () => dialog.showModal();
-    byId(`${name}-close`).onclick = () => dialog.close();
-    return dialog;
-  };
-  bind("help");
-  const paste = bind("paste");
-  const text = /** @type {HTMLTextAreaElement} */ (byId("paste-text"));
-
-  const run = async () => {
-    setText("paste-error", "");
-    try {
-      const { graph, notes } = await ask("graph", text.value);
-      paste.close();
-      if (await session.open({ algorithm: session.algorithm, graph })) tell("notice", notes);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      setText("paste-error", error.message);
-    }
-  };
-  byId("paste-run").onclick = run;
-  text.onkeydown = (event) => {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) run();
-  };
-
+  bindDialog("help");
   byId("share").onclick = async () => {
     try {
       await navigator.clipboard.writeText(session.link);

@@ -10,6 +10,9 @@ export function byId(id) {
 /** @param {string} id */
 export const selectById = (id) => /** @type {HTMLSelectElement} */ (byId(id));
 
+/** @param {string} id */
+export const buttonById = (id) => /** @type {HTMLButtonElement} */ (byId(id));
+
 /** @param {string} id @param {string | number} text */
 export function setText(id, text) {
   const element = byId(id);
@@ -52,3 +55,17 @@ export const settings = () => JSON.parse(byId("settings").textContent ?? "");
 
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 export const prefersStillness = () => stillness.matches;
+
+/** Whether a key or a paste is meant for a text box or a dialog. @param {Event} event */
+export const isTyping = ({ target }) =>
+  Boolean(
+    document.querySelector("dialog[open]") ||
+      (target instanceof Element && target.closest("textarea, input")),
+  );
+
+/** @param {string} name @param {BlobPart[]} parts */
+export function download(name, parts) {
+  const href = URL.createObjectURL(new Blob(parts));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

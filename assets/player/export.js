@@ -1,6 +1,6 @@
 // The Export dialog. The server draws the file, and sends it after its progress, in pieces.
 
-import { byId, make, selectById, setText } from "./dom.js";
+import { byId, download, make, selectById, setText } from "./dom.js";
 import { ask, Refusal } from "./server.js";
 
 const FIELDS = ["format", "part", "rounds", "every", "panel", "size", "theme", "speed"];
@@ -37,7 +37,7 @@ export function bindExport(session) {
     setText("export-error", "");
     setText("export-status", "Starting…");
     try {
-      setText("export-status", `Saved ${await download(session, running.signal)}.`);
+      setText("export-status", `Saved ${await exported(session, running.signal)}.`);
     } catch (error) {
       setText("export-status", running.signal.aborted ? "Cancelled." : "");
       if (error instanceof Refusal) setText("export-error", error.message);
@@ -80,7 +80,7 @@ function showFields() {
 }
 
 /** @param {import("./session.js").Session} session @param {AbortSignal} signal */
-async function download(session, signal) {
+async function exported(session, signal) {
   const values = Object.fromEntries(FIELDS.map((name) => [name, field(name).value]));
   const part = isOneFrame() ? "frame" : values.part;
   const [suffix, frames] = values.format.split(":");
@@ -100,8 +100,6 @@ async function download(session, signal) {
     setText("export-status", text);
     if (piece) pieces.push(Uint8Array.from(atob(piece), (letter) => letter.charCodeAt(0)));
   });
-  const href = URL.createObjectURL(new Blob(pieces));
-  make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(name, pieces);
   return name;
 }

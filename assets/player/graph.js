@@ -46,12 +46,18 @@ export class GraphCanvas {
       if (pick) events.pick(pick);
     });
     cy.on("drag", "node", ({ target }) => this.#drag(target));
+    cy.on("dragfree dbltap", events.moved);
     cy.on("tapend scrollzoom", () => this.#keepInView());
     cy.on("dbltap", ({ target }) => target === cy && this.#tidy());
   }
 
   get drags() {
     return [...this.#dragged.values()];
+  }
+
+  /** Put a node of a shared layout where a link has it. @param {string} layout @param {string} id @param {Pair} to */
+  put(layout, id, to) {
+    this.#dragged.set(`${layout} ${id}`, { layout, id, home: to, to });
   }
 
   /** Start afresh, for another run or theme. @param {boolean} keepDragged */

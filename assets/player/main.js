@@ -3,8 +3,11 @@
 import { bindControls } from "./controls.js";
 import { mounted } from "./dash.js";
 import { bindDialogs } from "./dialogs.js";
+import { Editor } from "./editor/editor.js";
 import { bindExport } from "./export.js";
+import { bindGenerator, bindOpening } from "./opening.js";
 import { NAMES } from "./panels.js";
+import { bindSaving } from "./saving.js";
 import { Session } from "./session.js";
 import { bindTheme, FONT } from "./theme.js";
 
@@ -14,10 +17,17 @@ const instances = await Promise.all(NAMES.map((name) => mounted(`${name}-cy`)));
 await fonts;
 
 const session = new Session(instances);
+const editor = new Editor(await mounted("editor-cy"), session);
 bindControls(() => session.player);
 bindDialogs(session);
 bindExport(session);
-bindTheme(() => session.player?.repaint());
+bindOpening(session);
+bindGenerator(session);
+bindSaving(() => editor.drawing());
+bindTheme(() => {
+  session.player?.repaint();
+  editor.board.repaint();
+});
 
 /** @type {number | undefined} */
 let resizing;
@@ -27,3 +37,4 @@ addEventListener("resize", () => {
 });
 
 await session.followAddress();
+editor.resume();

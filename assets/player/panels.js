@@ -13,10 +13,10 @@ export class Panels {
   #spotlight = [];
   #hovered = "";
 
-  /** @param {import("cytoscape").Core[]} instances @param {(pick: OptionPick) => void} pick */
-  constructor(instances, pick) {
+  /** @param {import("cytoscape").Core[]} instances @param {(pick: OptionPick) => void} pick @param {() => void} moved */
+  constructor(instances, pick, moved) {
     /** @type {PictureEvents} */
-    const events = { pick, hover: (...what) => this.#hover(...what) };
+    const events = { pick, moved, hover: (...what) => this.#hover(...what) };
     this.graphs = instances.map((cy) => new GraphCanvas(cy, events));
     this.grids = NAMES.map(
       (name) => new GridCanvas(/** @type {HTMLCanvasElement} */ (byId(`${name}-grids`)), events),

@@ -7,7 +7,7 @@ const UNREACHABLE =
   "The server does not answer. Is pramviz still running? The run on the screen still plays.";
 
 /**
- * @param {"run" | "graph" | "export"} route
+ * @param {string} route
  * @param {BodyInit} body
  * @param {AbortSignal} [signal]
  * @param {(text: string, piece?: string) => void} [progress]

@@ -9,7 +9,10 @@ import { ask, Refusal } from "./server.js";
 const { algorithms, samples } = settings();
 const QUIET_MS = 400; // a load that is quicker than this shows no progress bar
 
-export class Session {
+const GRAPH_LAYOUT = "G"; // which all pictures of the input share
+
+/** It sends the event "run" when a run has come to the screen. */
+export class Session extends EventTarget {
   /** @type {Player | undefined} */
   player;
   /** @type {Query} */
@@ -23,8 +26,13 @@ export class Session {
 
   /** @param {import("cytoscape").Core[]} instances */
   constructor(instances) {
-    this.panels = new Panels(instances, (pick) => this.#pick(pick));
-    byId("progress-close").onclick = () => this.#loading?.abort();
+    super();
+    this.panels = new Panels(
+      instances,
+      (pick) => this.#pick(pick),
+      () => this.#moved(),
+    );
+    byId("progress-close").onclick = () => this.cancel();
     selectById("graph").onchange = () =>
       this.open({ algorithm: this.algorithm, graph: selectById("graph").value });
     selectById("algorithm").onchange = () => {
@@ -41,12 +49,30 @@ export class Session {
     return this.query.algorithm ?? Object.keys(algorithms)[0];
   }
 
+  /** The vertices that the user has dragged, as [number, x, y]. */
+  get moved() {
+    return this.panels.graphs[0].drags
+      .filter(({ layout, id }) => layout === GRAPH_LAYOUT && /^v\d+$/.test(id))
+      .map(({ id, to }) => [Number(id.slice(1)), ...to.map(Math.round)]);
+  }
+
+  /** The graph as it is on the screen. @param {AbortSignal} [signal] @returns {Promise<Drawing>} */
+  async drawing(signal) {
+    const { drawing } = await ask("draw", JSON.stringify({ graph: this.query.graph }), signal);
+    for (const [v, ...at] of this.moved) if (v in drawing.at) drawing.at[v] = at;
+    return drawing;
+  }
+
+  cancel() {
+    this.#loading?.abort();
+  }
+
   /** Open what the address names. If that fails on an empty screen, open as much of it as works. */
   async followAddress() {
     clearTimeout(this.#addressTimer);
-    const { round = "0", ...query } = Object.fromEntries(new URLSearchParams(location.search));
+    const { round = "0", moved = "", ...query } = Object.fromEntries(new URLSearchParams(location.search));
     const valid = /^\d+$/.test(round);
-    const opened = await this.open(query, valid ? Number(round) : 0, "replace");
+    const opened = await this.open(query, valid ? Number(round) : 0, "replace", moved);
     if (opened && !valid)
       tell("notice", `“${round.slice(0, 20)}” is not the number of a round, so this is round 0.`);
     if (opened && Number(round) > (this.player?.run.last ?? 0))
@@ -62,9 +88,10 @@ export class Session {
    * @param {Query} wanted
    * @param {number | "same"} [round]
    * @param {"push" | "replace"} [history]
+   * @param {string} [moved] the dragged vertices, as a link has them
    * @returns {Promise<boolean>} whether it is on the screen now
    */
-  async open(wanted, round = 0, history = "push") {
+  async open(wanted, round = 0, history = "push", moved = undefined) {
     const algorithm = wanted.algorithm || Object.keys(algorithms)[0];
     const query = { algorithm, graph: "", ...wanted };
     Object.assign(query, { algorithm, graph: wanted.graph || (algorithms[algorithm]?.[0] ?? "") });
@@ -83,7 +110,7 @@ export class Session {
       const fresh = new Run(run);
       const { player } = this;
       const same = player ? fresh.counterpart(player.run, player.round) : 0;
-      this.#start(fresh, query, round === "same" ? same : round, history);
+      this.#start(fresh, query, round === "same" ? same : round, history, moved);
       return true;
     } catch (error) {
       if (error instanceof Refusal) tell("error", error.message);
@@ -101,14 +128,18 @@ export class Session {
 
   /** The address of the frame on the screen. */
   get link() {
-    return `${location.origin}/?${new URLSearchParams({ ...this.query, round: String(this.player?.round ?? 0) })}`;
+    const moved = this.moved.map((numbers) => numbers.join(".")).join("_");
+    const query = { ...this.query, ...(moved && { moved }), round: String(this.player?.round ?? 0) };
+    return `${location.origin}/?${new URLSearchParams(query)}`;
   }
 
-  /** @param {Run} run @param {Query} query @param {number} round @param {"push" | "replace"} how */
-  #start(run, query, round, how) {
+  /** @param {Run} run @param {Query} query @param {number} round @param {"push" | "replace"} how @param {string} [moved] */
+  #start(run, query, round, how, moved) {
     if (how === "push" && this.player) history.replaceState(null, "", this.link);
     this.player?.pause();
-    this.panels.clear(query.graph === this.query.graph);
+    this.panels.clear(query.graph === this.query.graph && moved === undefined);
+    for (const [, v, x, y] of (moved ?? "").matchAll(/(\d{1,4})\.(-?\d{1,5})\.(-?\d{1,5})/g))
+      this.panels.graphs[0].put(GRAPH_LAYOUT, `v${v}`, [Number(x), Number(y)]);
     this.query = query;
     if (!Object.hasOwn(samples, query.graph))
       this.#own = { graph: query.graph, label: `${run.data.graph.title}: ${run.data.graph.size}` };
@@ -123,6 +154,7 @@ export class Session {
     document.title = `${run.data.title} · pramviz`;
     tell("error", "");
     tell("notice", "");
+    this.dispatchEvent(new Event("run"));
   }
 
   /** Browsers limit how often the address may change, so it follows after a moment's rest. */

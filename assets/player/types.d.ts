@@ -146,6 +146,7 @@ type Query = Record<string, string>;
 interface PictureEvents {
   hover(refs: string[], tip: string, event?: MouseEvent, outlines?: [string, string][]): void;
   pick(pick: OptionPick): void;
+  moved(): void;
 }
 
 interface Drag {
@@ -153,4 +154,26 @@ interface Drag {
   id: string;
   home: Pair;
   to: Pair;
+}
+
+/** A graph in the editor. An edge has its smaller end first. */
+interface Drawing {
+  names: string[];
+  edges: Pair[];
+  at: Pair[];
+}
+interface Draft {
+  drawing: Drawing;
+  /** As the user typed it. */
+  text?: string;
+  /** The server has yet to read the text, or to lay the drawing out. */
+  isUnread?: boolean;
+  isUntidy?: boolean;
+  /** What a link calls it, if it came from outside the editor. */
+  graph?: string;
+}
+interface BoardEvents {
+  edit(drawing: Drawing, round?: "same"): void;
+  rename(): void;
+  selected(): void;
 }

@@ -72,7 +72,7 @@ class Screen:
         return box["x"] + at["x"], box["y"] + at["y"]
 
     def paste(self, text):
-        self.click("Paste a graph")
+        self.click("Open")
         self.page.fill("#paste-text", text)
         self.click("Run")
 

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from tests.browser.screen import PRESS
 from tests.chromium import served
-from tests.helpers import permutation_graph, step_ends
+from tests.helpers import document, permutation_graph, step_ends
 from viz_app.graphs import samples, to_link
 from viz_app.lessons import LESSONS
 
@@ -154,7 +154,7 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(visit):
 
 
 def test_a_large_graph_is_summarised(visit):
-    link = to_link(nx.relabel_nodes(permutation_graph(66, 1), str))
+    link = to_link(document(permutation_graph(66, 1)))
     screen = visit(f"graph={link}&round=9999")
     expect(screen["verdict"]).to_contain_text("Yes")
     expect(screen.page.locator("#main-note")).to_contain_text("Too large to draw")

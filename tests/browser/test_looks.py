@@ -39,7 +39,12 @@ def test_every_step_fits_the_screen(visit, algorithm, thorough):
 def test_the_accessibility_checker_finds_nothing_serious(visit, theme):
     screen = visit("round=39", color_scheme=theme)
     assert screen.page.get_attribute("html", "data-theme") == theme
-    for act in [lambda: None, lambda: screen.press("End"), lambda: screen.click("Paste a graph")]:
+    for act in [
+        lambda: None,
+        lambda: screen.press("End"),
+        lambda: screen.click("Edit"),
+        lambda: screen.click("Open"),
+    ]:
         act()
         violations = Axe().run(screen.page).response["violations"]
         serious = [v for v in violations if v["impact"] in ("serious", "critical")]

@@ -1,4 +1,5 @@
 import json
+import math
 
 import pytest
 
@@ -79,7 +80,7 @@ def test_a_bad_link_gets_its_reason(client, change, cause):
     ids=["vertices", "bytes"],
 )
 def test_pasted_text_has_limits(client, text, cause):
-    assert cause in client.post("/_player/graph", data=text).json["error"]
+    assert cause in client.post("/_player/read", data=text).json["error"]
 
 
 def test_the_page_and_the_player_name_no_algorithm():
@@ -94,3 +95,28 @@ def test_the_page_and_the_player_name_no_algorithm():
     for file in files:
         text = file.read_text(encoding="utf-8").lower()
         assert not [name for name in algorithms.names() if name in text], file
+
+
+def draw(client, **request):
+    return client.post("/_player/draw", json=request).json
+
+
+def test_typed_text_keeps_the_known_positions_and_finds_room_for_the_rest(client):
+    drawing = {"names": list("abc"), "edges": [[0, 1]], "at": [[0, 0], [100, 0], [50, 80]]}
+    reply = draw(client, drawing=drawing, text="a b\nb c\nc d")["drawing"]
+    assert (reply["at"][:3], reply["edges"]) == (drawing["at"], [[0, 1], [1, 2], [2, 3]])
+    assert min(math.dist(reply["at"][3], known) for known in drawing["at"]) > 40
+
+
+def test_vertices_drawn_on_top_of_each_other_are_run_apart(client):
+    drawing = {"names": list("abc"), "edges": [[0, 1], [1, 2]], "at": [[0, 0], [0, 0], [300, 9]]}
+    at = draw(client, graph=draw(client, drawing=drawing)["graph"])["drawing"]["at"]
+    assert math.dist(at[0], at[1]) > 30
+
+
+@pytest.mark.parametrize(
+    "change", [{"names": ["a", "a"]}, {"edges": [[0, 2]]}, {"edges": [[1, 1]]}, {"at": [["x", 0]]}]
+)
+def test_a_bad_drawing_is_refused(client, change):
+    drawing = {"names": ["a", "b"], "edges": [], "at": [], **change}
+    assert "cannot use this drawing" in draw(client, drawing=drawing)["error"]

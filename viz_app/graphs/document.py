@@ -24,3 +24,21 @@ class Document:
     @property
     def summary(self) -> str:
         return f"{self.format}, {self.size}"
+
+
+def checked_names(names: object) -> list[str]:
+    """Names that come as JSON. A fault raises ValueError."""
+    if not isinstance(names, list) or not all(isinstance(name, str) and name for name in names):
+        raise ValueError("Every vertex needs a name.")
+    if len(set(names)) < len(names):
+        raise ValueError("Two vertices have the same name.")
+    "".join(names).encode()  # half of a surrogate pair is not text
+    return names
+
+
+def checked_point(point: tuple[float, float]) -> tuple[float, float]:
+    """A position that comes as JSON. A fault raises ValueError or TypeError."""
+    x, y = point
+    if not (abs(x) < 10**6 and abs(y) < 10**6):
+        raise ValueError("A position is out of range.")
+    return float(x), float(y)

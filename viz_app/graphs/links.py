@@ -1,7 +1,7 @@
 """A whole graph as one word of a link.
 
 Version 1 is `link1:` and then, in URL-safe base64, the zlib-compressed JSON
-`[names of the vertices, graph6 code]`.
+`[names of the vertices, graph6 code, [x, y] of each vertex]`. The positions may be left out.
 """
 
 import base64
@@ -13,7 +13,7 @@ import networkx as nx
 
 from algorithms import InputError
 
-from .document import Document
+from .document import Document, checked_names, checked_point
 from .graph6 import from_code, to_code
 from .reading import MAX_BYTES
 
@@ -25,10 +25,13 @@ def is_link(word: str) -> bool:
     return bool(re.match(r"link\d+:", word))
 
 
-def to_link(graph: "nx.Graph[str]") -> str:
-    packed = zlib.compress(json.dumps([list(graph), to_code(graph)]).encode(), 9)
-    link = PREFIX + base64.urlsafe_b64encode(packed).decode().rstrip("=")
-    if len(link) > MAX_LENGTH:
+def to_link(document: Document) -> str:
+    graph, at = document.graph, document.positions
+    parts: list[object] = [list(graph), to_code(graph)]
+    parts += [[[round(c) for c in at[v]] for v in graph]] if at else []
+    text = json.dumps(parts, separators=(",", ":")).encode()
+    link = PREFIX + base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
+    if len(link) > MAX_LENGTH or len(text) > MAX_BYTES:
         raise InputError(f"The names are too long: a link holds {MAX_LENGTH:,} characters.")
     return link
 
@@ -36,15 +39,27 @@ def to_link(graph: "nx.Graph[str]") -> str:
 def from_link(word: str) -> Document:
     if not word.startswith(PREFIX):
         raise InputError("This link comes from a newer pramviz. Upgrade to open it.")
-    damaged = InputError("The graph in this link is damaged. Was the link cut short?")
     try:
-        unpacker = zlib.decompressobj()
-        text = unpacker.decompress(base64.urlsafe_b64decode(word[len(PREFIX) :] + "=="), MAX_BYTES)
-        names, code = json.loads(text)
+        names, code, *points = json.loads(_unpacked(word.removeprefix(PREFIX)))
         graph = from_code(code)
-        "".join(names).encode()  # every name is valid text
+        graph = nx.relabel_nodes(graph, dict(zip(graph, checked_names(names), strict=True)))
+        at = dict(zip(names, map(checked_point, points[0]), strict=True)) if points else {}
+    except _TooLarge:
+        raise
     except (ValueError, TypeError, RecursionError, zlib.error):
-        raise damaged from None
-    if not unpacker.eof or not len(graph) == len(names) == len(set(names)):
-        raise damaged
-    return Document(nx.relabel_nodes(graph, dict(zip(graph, names, strict=True))), "link")
+        raise InputError("The graph in this link is damaged. Was the link cut short?") from None
+    return Document(graph, "link", positions=at)
+
+
+class _TooLarge(InputError):
+    pass
+
+
+def _unpacked(letters: str) -> bytes:
+    unpacker = zlib.decompressobj()
+    text = unpacker.decompress(base64.urlsafe_b64decode(letters + "=="), MAX_BYTES + 1)
+    if len(text) > MAX_BYTES:
+        raise _TooLarge(f"This link unpacks to more than the limit of {MAX_BYTES // 10**6} MB.")
+    if not unpacker.eof:
+        raise ValueError
+    return text

@@ -9,6 +9,7 @@ from algorithms import InputError
 
 from ..words import shortened
 from .document import Document
+from .generators import from_word
 from .graph6 import from_code
 from .links import from_link, is_link
 from .reading import MAX_BYTES, read_bytes
@@ -16,7 +17,7 @@ from .samples import samples
 
 
 def open_in_page(word: str) -> Document:
-    """A sample's name, `g6:CODE` or a link's graph. The server opens no path that it is sent."""
+    """A sample, `g6:…`, `random:…` or a link's graph. The server opens no path that it is sent."""
     document = _self_contained(word)
     if document is None:
         raise InputError(f"There is no sample named {shortened(word, 40)!r}.{_suggestion(word)}")
@@ -37,13 +38,14 @@ def open_anywhere(word: str, format: str | None = None) -> Document:
         raise InputError(f"There is no file or sample named {word!r}.{_suggestion(word)}") from None
     except OSError as error:
         raise InputError(f"Cannot read {shortened(word, 80)!r}: {error.strerror}.") from None
-    by_suffix = "graph6" if path.suffix.lower() in (".g6", ".graph6") else None
-    return replace(read_bytes(data, format or by_suffix), title=path.name)
+    return replace(read_bytes(data, format, path.name), title=path.name)
 
 
 def _self_contained(word: str) -> Document | None:
     if word.startswith("g6:"):
         return Document(from_code(word.removeprefix("g6:")), "graph6")
+    if word.startswith("random:"):
+        return from_word(word)
     return from_link(word) if is_link(word) else samples().get(word)
 
 

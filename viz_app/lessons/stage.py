@@ -12,8 +12,8 @@ import numpy as np
 from algorithms.indexed_graph import IndexedGraph
 
 from ..graphs import Document
-from ..scene import layout, springs
-from ..scene.model import CANVAS, Mark, Node
+from ..scene import layout, placing, springs
+from ..scene.model import Mark, Node
 from ..scene.routing import Routes
 from ..scene.text import text_width
 from ..words import listing, shortened
@@ -110,13 +110,12 @@ class Stage:
     def places(self) -> layout.Tile:
         """Where the vertices of G are. They stay there."""
         w, h = self.widest(self.diameter), self.diameter
-        margin = (w / 2 + 16, h / 2 + 14)
+        margin, cell = (w / 2 + 16, h / 2 + 14), (w + 4, h + 4)
         if positions := self.document.positions:
             given = {v: positions[name] for v, name in enumerate(self.graph.names)}
-            return layout.fitted(given, CANVAS, margin, stretch=1.15)
+            return placing.as_given(given, cell, margin)
         graph: nx.Graph[int] = nx.empty_graph(self.n)
         graph.add_edges_from(self.arcs)
-        cell = (w + 4, h + 4)
         tile = layout.on_canvas(springs.arrange(graph, cell), margin, stretch=1.3 * w / h)
         is_sparse = 0 < self.m <= min(3 * self.n, 150)
         return springs.off_the_edges(tile, list(graph.edges), cell, margin) if is_sparse else tile

@@ -5,7 +5,6 @@ import base64
 import json
 from collections.abc import Iterator
 from contextlib import closing
-from math import isfinite
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -16,6 +15,7 @@ from .. import graphs
 from ..export.choices import Choices, Drag, read_rounds, read_size
 from ..export.exporter import exporting
 from ..export.writers import FORMATS
+from ..graphs.document import checked_point
 from ..lessons import Lesson, lesson_for
 
 PIECE = 3 * 2**18  # bytes
@@ -53,10 +53,8 @@ def read_request(body: bytes, max_vertices: int) -> tuple[Lesson, Choices, str]:
 
 
 def _drag(given: dict[str, Any]) -> Drag:
-    x, y, to_x, to_y = map(float, [*given["home"], *given["to"]])
-    if not all(isfinite(value) and abs(value) < 10**6 for value in (to_x, to_y)):
-        raise ValueError
-    return Drag(int(given["place"]), str(given["layout"]), (x, y), str(given["id"]), (to_x, to_y))
+    home, to = checked_point(given["home"]), checked_point(given["to"])
+    return Drag(int(given["place"]), str(given["layout"]), home, str(given["id"]), to)
 
 
 def export_messages(lesson: Lesson, choices: Choices, name: str) -> Iterator[dict[str, Any]]:

@@ -12,11 +12,11 @@ from flask import Blueprint, Response, jsonify, request
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from algorithms import InputError
-from algorithms.indexed_graph import IndexedGraph
 
 from .. import graphs
 from ..lessons import Lesson, lesson_for, scenes
 from .export_route import export_messages, read_request
+from .graph_routes import graph_routes
 from .wire import Encoder
 
 CACHE_BYTES = 64_000_000
@@ -30,19 +30,15 @@ def player_routes(max_vertices: int) -> Blueprint:
     cache: LRUCache[str, bytes] = LRUCache(CACHE_BYTES, getsizeof=len)
     lock = Lock()
 
-    @routes.post("/graph")
-    def read_graph() -> Response:
-        """Pasted text in; the word that stands for its graph in a link out."""
-        request.max_content_length = graphs.MAX_BYTES
-        document = graphs.read_text(request.get_data(as_text=True))
-        IndexedGraph(document.graph, max_vertices)  # refuses a graph that cannot be run
-        notes = " ".join([f"Read as {document.summary}.", *document.notes])
-        return jsonify(graph=graphs.to_link(document.graph), notes=notes)
+    routes.register_blueprint(graph_routes(max_vertices))
+
+    @routes.before_request
+    def limit_size() -> None:
+        request.max_content_length = request.max_form_memory_size = graphs.MAX_BYTES
 
     @routes.post("/run")
     def run() -> Response:
         """A link's parameters in; lines of JSON out: progress, and last the run or an error."""
-        request.max_content_length = request.max_form_memory_size = graphs.MAX_BYTES
         options = request.form.to_dict()
         key = json.dumps(options, sort_keys=True)
         with lock:
@@ -63,7 +59,6 @@ def player_routes(max_vertices: int) -> Blueprint:
     @routes.post("/export")
     def export() -> Response:
         """The dialog's choices in; progress out, then the file in pieces, and last its name."""
-        request.max_content_length = graphs.MAX_BYTES
         messages = export_messages(*read_request(request.get_data(), max_vertices))
         return Response((line for _, line in _told(messages)), mimetype="application/x-ndjson")
 

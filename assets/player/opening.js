@@ -1,0 +1,103 @@
+// Opening a graph: from a file that is chosen, dropped or pasted, from text, or from a generator.
+
+import { bindDialog } from "./dialogs.js";
+import { byId, isTyping, make, selectById, setText, tell } from "./dom.js";
+import { ask, Refusal } from "./server.js";
+
+const MOST_BYTES = 5_000_000;
+
+/** @param {string} id */
+const field = (id) => /** @type {HTMLTextAreaElement} */ (byId(id));
+
+/** @param {import("./session.js").Session} session */
+export function bindOpening(session) {
+  const dialog = bindDialog("paste");
+  const text = field("paste-text");
+  /** A file that was refused stays, to be tried again in another format. @type {File | undefined} */
+  let file;
+
+  /** @param {File | undefined} chosen */
+  const hold = (chosen) => {
+    file = chosen;
+    setText("paste-file", file ? `Run reads the file ${file.name}.` : "");
+  };
+  const read = async () => {
+    setText("paste-error", "");
+    const query = new URLSearchParams({ format: selectById("paste-format").value, name: file?.name ?? "" });
+    try {
+      if (file && file.size > MOST_BYTES) throw new Refusal("The file is larger than the limit of 5 MB.");
+      const body = await file?.arrayBuffer().catch(() => {
+        throw new Refusal("The browser cannot read this file. Is it a folder, or has it changed?");
+      });
+      const { graph, notes } = await ask(`read?${query}`, body ?? text.value);
+      dialog.close();
+      hold(undefined);
+      selectById("paste-format").value = "";
+      if (await session.open({ algorithm: session.algorithm, graph })) tell("notice", notes);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (!dialog.open) dialog.showModal();
+      setText("paste-error", error.message);
+    }
+  };
+  /** @param {DataTransfer | null} data */
+  const receive = (data) => {
+    if (!data?.files.length && !data?.getData("text").trim()) return;
+    hold(data.files[0]);
+    if (!file) text.value = data.getData("text");
+    if (!dialog.open) selectById("paste-format").value = "";
+    read();
+  };
+
+  const chooser = make("input", { type: "file" });
+  byId("paste-choose").onclick = () => chooser.click();
+  chooser.onchange = () => {
+    hold(chooser.files?.[0]);
+    chooser.value = ""; // so that the same file can be chosen again
+    if (file) read();
+  };
+  byId("paste-run").onclick = read;
+  text.oninput = () => hold(undefined);
+  text.onkeydown = (event) => {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) read();
+  };
+  document.addEventListener("paste", (event) => {
+    if (!isTyping(event) || (dialog.open && event.clipboardData?.files.length)) receive(event.clipboardData);
+  });
+  document.addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
+  document.addEventListener("drop", (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    receive(event.dataTransfer);
+  });
+}
+
+/** @param {import("./session.js").Session} session */
+export function bindGenerator(session) {
+  const dialog = bindDialog("random");
+  const [n, seed] = [field("random-n"), field("random-seed")];
+  n.value = "10";
+  seed.value = "1";
+  const generate = async () => {
+    const graph = `random:${selectById("random-family").value}:${n.value.trim()}:${seed.value.trim() || 1}`;
+    dialog.close();
+    if (await session.open({ algorithm: session.algorithm, graph })) {
+      seed.value = String(Number(seed.value) + 1);
+    } else if (!byId("error").hidden) {
+      dialog.showModal();
+      setText("random-error", byId("error-text").textContent ?? "");
+      tell("error", "");
+    }
+  };
+  byId("random-run").onclick = generate;
+  for (const box of [n, seed]) {
+    box.inputMode = "numeric";
+    box.onkeydown = (event) => {
+      if (event.key !== "Enter") return;
+      event.preventDefault();
+      generate();
+    };
+  }
+}

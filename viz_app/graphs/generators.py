@@ -1,0 +1,189 @@
+"""Seeded families of graphs, for `random:FAMILY:N[:SEED]`.
+
+Links name these graphs by their seed alone, so a family must keep giving the same graphs.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations, pairwise, product
+from random import Random
+from typing import NamedTuple
+
+import networkx as nx
+
+from algorithms import InputError
+
+from ..words import shortened
+from .document import Document
+
+Edges = Iterator[tuple[int, int]]
+Vertices = Sequence[int]
+Maker = Callable[[Vertices, Random], Edges]
+
+MOST_VERTICES = 1024
+
+
+def gnp(vertices: Vertices, rng: Random) -> Edges:
+    return (pair for pair in combinations(vertices, 2) if rng.random() < 0.5)
+
+
+def path(vertices: Vertices, rng: Random) -> Edges:
+    return pairwise(vertices)
+
+
+def cycle(vertices: Vertices, rng: Random) -> Edges:
+    return pairwise([*vertices, vertices[0]])
+
+
+def threshold(vertices: Vertices, rng: Random) -> Edges:
+    """Each new vertex sees all earlier ones or none. The last sees all, which connects them."""
+    for k, v in enumerate(vertices):
+        if rng.random() < 0.5 or v == vertices[-1]:
+            yield from product(vertices[:k], [v])
+
+
+def spider(vertices: Vertices, legs: int, is_thick: bool) -> Edges:
+    """A clique K, a stable set S, and the rest as the head R, which sees K and gets no edges
+    here."""
+    k, s, r = vertices[:legs], vertices[legs : 2 * legs], vertices[2 * legs :]
+    yield from combinations(k, 2)
+    yield from ((k[i], s[j]) for i, j in product(range(legs), repeat=2) if (i != j) == is_thick)
+    yield from product(k, r)
+
+
+def thin_spider(vertices: Vertices, rng: Random) -> Edges:
+    return spider(vertices, len(vertices) // 2, is_thick=False)
+
+
+def thick_spider(vertices: Vertices, rng: Random) -> Edges:
+    return spider(vertices, len(vertices) // 2, is_thick=True)
+
+
+def _union_or_join(vertices: Vertices, rng: Random, part: Maker, is_join: bool) -> Edges:
+    if len(vertices) > 1:
+        cut = rng.randrange(1, len(vertices))
+        yield from part(vertices[:cut], rng)
+        yield from part(vertices[cut:], rng)
+        yield from product(vertices[:cut], vertices[cut:] if is_join else ())
+
+
+def cograph(vertices: Vertices, rng: Random) -> Edges:
+    return _union_or_join(vertices, rng, cograph, is_join=rng.random() < 0.5)
+
+
+def p4_sparse(vertices: Vertices, rng: Random, part: Maker | None = None) -> Edges:
+    """Unions, joins and spiders, of smaller graphs that `part` makes."""
+    if len(vertices) < 4 or rng.random() < 0.45:
+        yield from _union_or_join(vertices, rng, part or p4_sparse, is_join=rng.random() < 0.4)
+        return
+    legs = rng.randint(2, min(len(vertices) // 2, 4))
+    yield from spider(vertices, legs, is_thick=rng.random() < 0.5)
+    yield from (part or p4_sparse)(vertices[2 * legs :], rng)
+
+
+def p4_tidy(vertices: Vertices, rng: Random) -> Edges:
+    """Also C5, P5, the house, and spiders in which one vertex of K or S has a twin."""
+    if len(vertices) == 5 and rng.random() < 0.6:
+        line = set(path(vertices, rng))
+        house = (pair for pair in combinations(vertices, 2) if pair not in line)
+        yield from rng.choice([cycle(vertices, rng), path(vertices, rng), house])
+    elif len(vertices) >= 5 and rng.random() < 0.4:
+        twin, *rest = vertices
+        legs = rng.randint(2, min(len(rest) // 2, 4))
+        edges, v = list(spider(rest, legs, rng.random() < 0.5)), rng.choice(rest[: 2 * legs])
+        yield from edges
+        yield from ((twin, y if x == v else x) for x, y in edges if v in (x, y))
+        yield from [(twin, v)] * (rng.random() < 0.5)
+        yield from p4_tidy(rest[2 * legs :], rng)
+    else:
+        yield from p4_sparse(vertices, rng, p4_tidy)
+
+
+def permutation(vertices: Vertices, rng: Random) -> Edges:
+    place = {v: rng.random() for v in vertices}
+    return ((u, v) for u, v in combinations(vertices, 2) if place[u] > place[v])
+
+
+def interval(vertices: Vertices, rng: Random) -> Edges:
+    """The intervals start one after another, and each outlasts a few of the later starts."""
+    for k, v in enumerate(vertices):
+        yield from product([v], vertices[k + 1 : k + 2 + int(5 * rng.random() ** 3)])
+
+
+def comparability(vertices: Vertices, rng: Random) -> Edges:
+    """The transitive closure of a sparse acyclic graph."""
+    below: dict[int, set[int]] = {}
+    for v in vertices:
+        covered = [u for u in below if rng.random() < min(3 / len(vertices), 0.45)]
+        below[v] = set(covered).union(*(below[u] for u in covered))
+        yield from product(below[v], [v])
+
+
+def p4_comparability(vertices: Vertices, rng: Random) -> Edges:
+    """Comparability graphs, substituted into a thick spider. From 6 vertices on it holds the
+    pyramid, so it is no comparability graph itself."""
+    n = len(vertices)
+    if n < 6:
+        yield from comparability(vertices, rng)
+        return
+    legs = rng.randint(3, max(min(n // 3, 6), 3))
+    count = min(2 * legs + 1, n)
+    modules = [[v] for v in vertices[:count]]
+    for v in vertices[count:]:
+        modules[-1 if rng.random() < 0.6 else rng.randrange(count)].append(v)
+    for i, j in spider(range(count), legs, is_thick=True):
+        yield from product(modules[i], modules[j])
+    for module in modules:
+        yield from comparability(module, rng)
+
+
+class Family(NamedTuple):
+    title: str
+    make: Maker
+    fewest: int = 1
+    is_random: bool = True
+
+
+FAMILIES = {
+    "gnp": Family("G(n, ½)", gnp),
+    "path": Family("Path", path, is_random=False),
+    "cycle": Family("Cycle", cycle, 3, is_random=False),
+    "threshold": Family("Threshold graph", threshold),
+    "cograph": Family("Cograph", lambda vs, rng: _union_or_join(vs, rng, cograph, is_join=True)),
+    "p4-sparse": Family("P4-sparse graph", p4_sparse),
+    "p4-tidy": Family("P4-tidy graph", p4_tidy),
+    "thin-spider": Family("Thin spider", thin_spider, 4, is_random=False),
+    "thick-spider": Family("Thick spider", thick_spider, 4, is_random=False),
+    "permutation": Family("Permutation graph", permutation),
+    "interval": Family("Interval graph", interval),
+    "comparability": Family("Comparability graph", comparability),
+    "p4-comparability": Family("P4-comparability graph", p4_comparability),
+}
+
+
+def family_named(name: str) -> Family:
+    if name not in FAMILIES:
+        known = ", ".join(FAMILIES)
+        raise InputError(f"There is no family {shortened(name, 30)!r}. Choose from: {known}.")
+    return FAMILIES[name]
+
+
+def generate(name: str, n: int, seed: int = 1) -> Document:
+    family, rng, order = family_named(name), Random(seed), list(range(min(n, MOST_VERTICES)))
+    if not family.fewest <= n <= MOST_VERTICES:
+        raise InputError(f"random:{name} takes {family.fewest} to {MOST_VERTICES:,} vertices.")
+    if family.is_random:
+        rng.shuffle(order)  # or the numbers would give the structure away
+    graph: nx.Graph[str] = nx.empty_graph(map(str, range(n)))
+    edges = sorted((min(edge), max(edge)) for edge in family.make(order, rng))
+    graph.add_edges_from((str(u), str(v)) for u, v in edges)
+    return Document(graph, "generated", title=family.title + f", seed {seed}" * family.is_random)
+
+
+def from_word(word: str) -> Document:
+    if not (match := re.fullmatch(r"random:([^:]*):([0-9]{1,18})(?::([0-9]{1,18}))?", word)):
+        raise InputError(
+            f"{shortened(word, 40)!r} is not random:FAMILY:N or random:FAMILY:N:SEED, with whole "
+            "numbers. An example is random:cograph:12:7."
+        )
+    return generate(match[1].lower(), int(match[2]), int(match[3] or 1))

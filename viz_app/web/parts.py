@@ -1,0 +1,51 @@
+"""Pieces that the page's skeleton repeats."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import dash_cytoscape
+from dash import html
+from dash.development.base_component import Component
+
+
+def attributes(**named: str) -> dict[str, Any]:
+    return {name.replace("_", "-"): value for name, value in named.items()}
+
+
+def cytoscape(name: str) -> Component:
+    canvas: Component = dash_cytoscape.Cytoscape(
+        id=f"{name}-cy",
+        elements=[],
+        layout={"name": "preset"},
+        autoRefreshLayout=False,
+        autounselectify=True,
+        wheelSensitivity=0.2,
+        minZoom=0.05,
+        maxZoom=6,
+        style={"position": "absolute", "inset": 0},
+    )
+    return canvas
+
+
+def row(id: str, label: str, options: Mapping[str, str] | None) -> Component:
+    """A labelled menu, or without options a line of text."""
+    control: Component = html.Textarea(id=id, rows=1, spellCheck="false")
+    if options is not None:
+        control = html.Select([html.Option(t, value=value) for value, t in options.items()], id=id)
+    return html.Div([html.Label(label, htmlFor=id), control], id=f"{id}-row", className="row")
+
+
+def dialog(name: str, title: str, *parts: Component, action: str = "") -> Component:
+    """With a line for errors, a Close button, and perhaps one for its action."""
+    buttons = [html.Button("Close", id=f"{name}-close")]
+    buttons += [html.Button(action, id=f"{name}-run", className="primary")] * bool(action)
+    return html.Dialog(
+        [
+            html.H2(title, id=f"{name}-title"),
+            *parts,
+            html.P(id=f"{name}-error", role="alert", className="error"),
+            html.Footer(buttons),
+        ],
+        id=name,
+        **attributes(aria_labelledby=f"{name}-title"),
+    )
