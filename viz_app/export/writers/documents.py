@@ -3,7 +3,9 @@
 import io
 from collections.abc import Generator
 from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
+from PIL import Image
 from pypdf import PdfWriter
 
 from ..reel import Reel
@@ -48,10 +50,24 @@ def write_pptx(reel: Reel, path: Path) -> Generator[None, None, None]:
         "pramviz",
     )
     pictures = ((slides.svg(scene), (scene.narration, scene.detail)) for scene in reel.scenes())
-    for png, (narration, detail) in pngs(pictures, size):
-        slide = deck.slides.add_slide(deck.slide_layouts.get_by_name("Blank"))
-        picture = slide.shapes.add_picture(io.BytesIO(png), Emu(0), Emu(0), width, height)
-        picture.element.nvPicPr.cNvPr.set("descr", plain(narration))  # for screen readers
-        slide.notes_slide.notes_text_frame.text = f"{plain(narration)}\n{plain(detail)}"
-        yield
-    deck.save(str(path))
+    with ZipFile(path, "w", ZIP_DEFLATED) as archive:
+        for k, (png, (narration, detail)) in enumerate(pngs(pictures, size)):
+            slide = deck.slides.add_slide(deck.slide_layouts.get_by_name("Blank"))
+            picture = slide.shapes.add_picture(_stand_in(k), Emu(0), Emu(0), width, height)
+            picture.element.nvPicPr.cNvPr.set("descr", plain(narration))  # for screen readers
+            slide.notes_slide.notes_text_frame.text = f"{plain(narration)}\n{plain(detail)}"
+            name = slide.part.related_part(picture.element.blip_rId).partname.membername
+            archive.writestr(name, png, ZIP_STORED)
+            yield
+        deck.save(rest := io.BytesIO())
+        with ZipFile(rest) as parts:
+            written = set(archive.namelist())
+            for name in (name for name in parts.namelist() if name not in written):
+                archive.writestr(name, parts.read(name))
+
+
+def _stand_in(k: int) -> io.BytesIO:
+    """python-pptx keeps every picture in memory, so it gets one pixel of a colour of its own, and
+    the frame goes straight into the file under that picture's name."""
+    Image.new("RGB", (1, 1), k).save(file := io.BytesIO(), "png")
+    return file
