@@ -1,6 +1,7 @@
 """The input: a networkx graph checked, and its vertices numbered in the graph's own order."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import networkx as nx
@@ -33,6 +34,9 @@ class IndexedGraph:
         if not self.adjacent[x, y]:
             raise InputError(f"No edge joins {self.names[x]!r} and {self.names[y]!r}.")
         return int(self.adjacent[:x].sum() + self.adjacent[x, :y].sum())
+
+    def named(self, vertices: Iterable[int]) -> list[str]:
+        return [self.names[v] for v in vertices]
 
     def named_arc(self, a: int) -> list[str]:
         return [self.names[self.tails[a]], self.names[self.heads[a]]]

@@ -8,20 +8,31 @@ from typing import Any
 
 import networkx as nx
 
+from . import partitioning
 from .cograph import cograph
 from .comparability import comparability, modular_decomposition
 from .indexed_graph import MAX_VERTICES, IndexedGraph, InputError
 from .p4_comparability import p4_comparability
 from .path_cover import GivenTree, cover_given_tree, path_cover
 from .pram import Cost, Model, Pram, Rounds, Snapshot
+from .pram.ram import Ram
 
-# An algorithm takes a machine, an IndexedGraph and its own options, and returns its result.
+# An algorithm takes a `pram` or a `ram`, an IndexedGraph and its options, and returns its result.
 ALGORITHMS: dict[str, Callable[..., Rounds[dict[str, Any]]]] = {
     "p4-comparability": p4_comparability,
     "comparability": comparability,
     "modular-decomposition": modular_decomposition,
     "cograph": cograph,
     "path-cover": path_cover,
+    "vertex-partitioning": partitioning.vertex_partitioning,
+    "p4-tree": partitioning.p4_tree,
+    "permutation": partitioning.permutation,
+    "interval": partitioning.interval,
+    "cointerval": partitioning.cointerval,
+    "circular-permutation": partitioning.circular_permutation,
+    "chordal-comparability": partitioning.chordal_comparability,
+    "clique-coloring": partitioning.clique_coloring,
+    "independent-set": partitioning.independent_set,
 }
 
 
@@ -42,6 +53,11 @@ class Run:
 def names() -> list[str]:
     """The names that `steps` and `run` accept."""
     return list(ALGORITHMS)
+
+
+def is_sequential(algorithm: str) -> bool:
+    """It runs on a RAM whatever the model, since one processor has no conflicts."""
+    return "ram" in signature(ALGORITHMS[algorithm]).parameters
 
 
 def steps(
@@ -68,14 +84,15 @@ def steps(
     for option in sorted(options.keys() - list(signature(program).parameters)[2:]):
         raise InputError(f"{algorithm} has no option {option!r}.")
     pram = Pram(model)
+    machine = Ram() if is_sequential(algorithm) else pram
     if program is path_cover and isinstance(graph, Mapping):
         rounds = cover_given_tree(pram, GivenTree(graph))
     else:
-        rounds = program(pram, IndexedGraph(graph, max_vertices), **options)
+        rounds = program(machine, IndexedGraph(graph, max_vertices), **options)
 
     def to_the_end() -> Rounds[Run]:
         result = yield from rounds
-        return Run(algorithm, result, pram.cost)
+        return Run(algorithm, result, machine.cost)
 
     return to_the_end()
 

@@ -11,7 +11,7 @@ import click
 
 import algorithms
 from algorithms.indexed_graph import MAX_VERTICES
-from algorithms.pram import Model
+from algorithms.pram.models import PARALLEL_MODELS
 from algorithms.running import finish
 
 from . import graphs, report
@@ -90,7 +90,7 @@ def info(graph: str, format: str | None, as_json: bool) -> None:
 @click.argument("graph")
 @click.option(
     "--model",
-    type=click.Choice([model.value.lower() for model in Model], case_sensitive=False),
+    type=click.Choice([model.value.lower() for model in PARALLEL_MODELS], case_sensitive=False),
     help="Run on this model in place of the paper's. A conflict exits with status 3.",
 )
 @format_option

@@ -45,9 +45,7 @@ def run(document: Document, finished: Run) -> str:
     ]
     for part in cost.parts if len(cost.parts) > 1 else ():
         rounds = counted(len(part.processors), "round")
-        lines.append(
-            f"  {part.name}: {rounds} on {part.model.value}, work {sum(part.processors):,}"
-        )
+        lines.append(f"  {part.name}: {rounds} on {part.model.value}, work {part.work:,}")
     return "\n".join(map(printable, lines))
 
 

@@ -13,6 +13,11 @@ class Part:
     name: str
     model: Model
     processors: tuple[int, ...]  # in each of its rounds
+    works: tuple[int, ...]  # the same on a PRAM; on a RAM, the reads and writes of each round
+
+    @property
+    def work(self) -> int:
+        return sum(self.works)
 
 
 @dataclass(frozen=True)
@@ -36,7 +41,7 @@ class Cost:
 
     @property
     def work(self) -> int:
-        return sum(self.processors)
+        return sum(part.work for part in self.parts)
 
     @property
     def peak_processors(self) -> int:
@@ -46,7 +51,10 @@ class Cost:
         """The time on p real processors, which share out the processors of each round."""
         if p < 1:
             raise ValueError(f"Brent's schedule needs at least 1 processor, not {p}.")
-        return sum(-(-count // p) for count in self.processors)
+        return sum(
+            part.work if part.model is Model.RAM else sum(-(-count // p) for count in part.works)
+            for part in self.parts
+        )
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -59,7 +67,7 @@ class Cost:
                     "name": part.name,
                     "model": part.model.value,
                     "rounds": len(part.processors),
-                    "work": sum(part.processors),
+                    "work": part.work,
                 }
                 for part in self.parts
             ],

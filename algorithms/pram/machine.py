@@ -2,8 +2,6 @@
 
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
-from itertools import count
 from math import prod
 from types import MappingProxyType
 from typing import Any, TypeAlias, TypeVar
@@ -11,13 +9,13 @@ from typing import Any, TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from .cost import Cost, Part
+from .clock import Clock
 from .errors import MachineError, cell_name
 from .execution import execute
 from .memory import Array, Shape, Values, axes_of, frozen, misfit
 from .models import Model
 from .processors import Program
-from .snapshot import Snapshot, Step
+from .snapshot import Snapshot
 
 T = TypeVar("T")
 Rounds: TypeAlias = Generator[Snapshot, None, T]  # yields its rounds, then returns a T
@@ -28,7 +26,7 @@ def ceil_log2(n: int) -> int:
     return max(n - 1, 0).bit_length()
 
 
-class Pram:
+class Pram(Clock):
     """Shared memory that only rounds can change.
 
     The host loads the input, allocates constant-filled arrays, peeks at single cells to steer its
@@ -43,13 +41,10 @@ class Pram:
 
     def __init__(self, model: Model | str | None = None) -> None:
         """A `model` holds for the whole run. Without one, each part brings its own."""
+        super().__init__()
         self._forced = None if model is None else Model.named(model)
         self._contents: dict[Array, Values] = {}
-        self._stack: list[Step] = []
         self._scratch: list[list[Array]] = []
-        self._serials = count()
-        self._parts: list[tuple[str, Model, list[int]]] = []
-        self._rounds = 0
         self._in_round = False
         self.begin_part("program", Model.CREW)
 
@@ -100,7 +95,7 @@ class Pram:
     def round(self, processors: Shape, program: Program) -> Snapshot:
         """Run `program` on every processor at once. Give axes to get a grid of processors."""
         self._host_only()
-        axes, (part, model, counts) = axes_of(processors), self._parts[-1]
+        axes, (part, model, _) = axes_of(processors), self._parts[-1]
         before = MappingProxyType(dict(self._contents))
         self._in_round = True
         try:
@@ -109,13 +104,11 @@ class Pram:
             self._in_round = False
         for array, values in done.written.items():
             self._contents[array] = frozen(values, array.shape)
-        self._rounds += 1
-        counts.append(prod(axis.size for axis in axes))
-        return Snapshot(
-            round=self._rounds,
+        snapshot = Snapshot(
+            round=self._rounds + 1,
             part=part,
             model=model,
-            processors=counts[-1],
+            processors=prod(axis.size for axis in axes),
             reads=done.reads,
             writes=done.writes,
             stack=tuple(self._stack),
@@ -124,16 +117,15 @@ class Pram:
             after=MappingProxyType(dict(self._contents)),
             program=program,
         )
+        return self._count(snapshot)
 
     @contextmanager
     def step(self, name: str, **about: Any) -> Iterator[None]:
-        """Name the rounds inside. Steps nest as calls do, and give each snapshot its path."""
-        self._stack.append(Step(name, next(self._serials), MappingProxyType(about)))
         self._scratch.append([])
         try:
-            yield
+            with super().step(name, **about):
+                yield
         finally:
-            self._stack.pop()
             for array in self._scratch.pop():
                 del self._contents[array]
 
@@ -146,18 +138,8 @@ class Pram:
         finally:
             self._contents = {a: values for a, values in self._contents.items() if a in kept}
 
-    def describe(self, **about: Any) -> None:
-        """Say more about the current step, such as the scratch arrays that it has just made."""
-        step = self._stack[-1]
-        self._stack[-1] = replace(step, about=MappingProxyType({**step.about, **about}))
-
     def begin_part(self, name: str, model: Model) -> None:
-        """Count the rounds from here on as those of the algorithm `name`, on its own model."""
-        self._parts.append((name, self._forced or model, []))
-
-    @property
-    def cost(self) -> Cost:
-        return Cost(tuple(Part(name, model, tuple(p)) for name, model, p in self._parts if p))
+        super().begin_part(name, self._forced or model)
 
     def _add(self, name: str, shape: Shape, data: Values, holds: str, dtype: DTypeLike) -> Array:
         self._host_only()

@@ -4,8 +4,9 @@ from enum import Enum
 
 
 class Model(Enum):
-    """A PRAM model. Each one can run the programs of those listed before it."""
+    """A machine. Each one can run the programs of those listed before it."""
 
+    RAM = "RAM"  # one processor
     EREW = "EREW"
     CREW = "CREW"
     CRCW_COMMON = "CRCW-common"  # concurrent writers must agree on the value
@@ -14,13 +15,16 @@ class Model(Enum):
 
     @classmethod
     def named(cls, name: "str | Model") -> "Model":
-        """Look a model up by a name such as `crew` or `crcw-common`, in any letter case."""
-        for model in cls:
+        """Look a PRAM model up by a name such as `crew` or `crcw-common`, in any letter case."""
+        for model in PARALLEL_MODELS:
             if model is name or model.value.lower() == str(name).lower():
                 return model
-        known = ", ".join(model.value.lower() for model in cls)
+        known = ", ".join(model.value.lower() for model in PARALLEL_MODELS)
         raise ValueError(f"There is no model {name!r}. Choose one of: {known}.")
 
     @property
     def strength(self) -> int:
         return list(Model).index(self)
+
+
+PARALLEL_MODELS = tuple(model for model in Model if model is not Model.RAM)

@@ -52,6 +52,11 @@ class Snapshot:
         """The names of the enclosing steps, outermost first."""
         return tuple(step.name for step in self.stack)
 
+    @property
+    def work(self) -> int:
+        """What this round adds to the work."""
+        return self.processors
+
     @cached_property
     def memory(self) -> Mapping[str, Values]:
         """Every array after the round, by name, read-only."""

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from algorithms.pram import Conflict, Model, Pram
+from algorithms.pram.models import PARALLEL_MODELS
 from algorithms.pram.processors import BATCH
 
 CRCW = ["crcw-common", "crcw-arbitrary", "crcw-priority"]
@@ -68,7 +69,7 @@ def test_a_shared_read_is_found_between_batches():
         pram.round(BATCH + 1, lambda p: p.read(a, p.id % BATCH))
 
 
-@pytest.mark.parametrize("model", list(Model))
+@pytest.mark.parametrize("model", PARALLEL_MODELS)
 def test_a_large_round_in_descending_order_is_counted_once(model):
     pram, n = Pram(model), 2 * BATCH + 5
     a = pram.load("a", range(n))
@@ -84,7 +85,7 @@ def test_priority_holds_between_batches():
 
 
 @settings(max_examples=300)
-@given(st.sampled_from(list(Model)), st.data())
+@given(st.sampled_from(PARALLEL_MODELS), st.data())
 def test_writes_follow_the_definition_of_each_model(model, data):
     """Two instructions, each processor with its own switch, address and value."""
     n = data.draw(st.integers(1, 5))

@@ -6,8 +6,11 @@ import networkx as nx
 import pytest
 
 import algorithms
+from algorithms.running import is_sequential
 from tests.helpers import g6, threshold_graph
 
+PARALLEL = [name for name in algorithms.names() if not is_sequential(name)]
+each_parallel = pytest.mark.parametrize("name", PARALLEL)
 each_algorithm = pytest.mark.parametrize("name", algorithms.names())
 
 
@@ -17,9 +20,14 @@ def test_the_cost_is_the_sum_of_the_snapshots(name):
     report = json.loads(json.dumps(algorithms.run(name, g6("E}Y_")).to_dict()))
     cost, counts = report["cost"], [s.processors for s in snapshots]
     assert [s.round for s in snapshots] == list(range(1, cost["rounds"] + 1))
-    assert (cost["work"], cost["peak_processors"]) == (sum(counts), max(counts))
+    assert (cost["work"], cost["peak_processors"]) == (sum(s.work for s in snapshots), max(counts))
     assert sum(part["work"] for part in cost["parts"]) == cost["work"]
-    assert report["algorithm"] == cost["parts"][-1]["name"] == name
+    assert report["algorithm"] == name
+    if name in PARALLEL:
+        assert (cost["parts"][-1]["name"], cost["work"]) == (name, sum(counts))
+    else:
+        assert (cost["model"], cost["peak_processors"]) == ("RAM", 1)
+        assert cost["work"] == sum(s.reads + s.writes for s in snapshots)
 
 
 @each_algorithm
@@ -31,7 +39,7 @@ def test_every_round_explains_itself_and_replays_later(name):
         assert sum(len(a.ids) for a in accesses if a.kind == "write") == s.writes
 
 
-@each_algorithm
+@each_parallel
 def test_a_weaker_model_is_refused_and_a_stronger_one_reported(name):
     with pytest.raises(algorithms.Conflict):
         algorithms.run(name, g6("E}Y_"), model="erew")
@@ -68,7 +76,7 @@ def test_unknown_names_are_refused():
         algorithms.steps("p4-comparability", nx.path_graph(2), flop=1)
 
 
-@each_algorithm
+@each_parallel
 @pytest.mark.parametrize("family", [nx.path_graph, threshold_graph])
 def test_rounds_grow_polylogarithmically(name, family):
     """Eight times the vertices, and log² n grows about threefold."""
