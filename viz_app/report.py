@@ -60,6 +60,14 @@ def _value(key: str, value: Any) -> str:
         return listing(("–".join(path) for path in value), MOST_ITEMS)
     if key == "witness" and value["kind"] == "prime-module":
         return f"the prime module of {listing(value['vertices'], MOST_ITEMS)} makes it not P4-tidy"
+    if key == "witness" and value["kind"] == "broken-triple":
+        return "{0}→{1}→{2} without {0}→{2}".format(*value["vertices"])
+    if key in ("order", "elimination_order", "clique", "independent_set"):
+        return ", ".join(value)
+    if key in ("orders", "color_classes", "cliques"):
+        return " | ".join(", ".join(row) for row in value)
+    if key in ("intervals", "chords"):
+        return listing((f"{v} {ends}" for v, ends in value.items()), MOST_ITEMS)
     if key == "tree":
         return _tree(value)
     if key == "witness" and value["kind"] == "cycle":

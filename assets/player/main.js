@@ -1,5 +1,6 @@
 // The player starts here, once Dash has drawn the empty screen.
 
+import { bindClasses } from "./classes.js";
 import { bindControls } from "./controls.js";
 import { mounted } from "./dash.js";
 import { bindDialogs } from "./dialogs.js";
@@ -21,6 +22,7 @@ const editor = new Editor(await mounted("editor-cy"), session);
 bindControls(() => session.player);
 bindDialogs(session);
 bindExport(session);
+bindClasses(session);
 bindOpening(session);
 bindGenerator(session);
 bindSaving(() => editor.drawing());

@@ -10,7 +10,7 @@ const UNREACHABLE =
  * @param {string} route
  * @param {BodyInit} body
  * @param {AbortSignal} [signal]
- * @param {(text: string, piece?: string) => void} [progress]
+ * @param {(text: string, piece?: any) => void} [progress]
  * @returns {Promise<any>}
  */
 export async function ask(route, body, signal, progress) {

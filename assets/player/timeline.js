@@ -1,4 +1,4 @@
-// Processors per round, in bands by procedure. Plotly draws it once; the cursor is plain CSS.
+// The work of each round, in bands by procedure. Plotly draws it once; the cursor is plain CSS.
 
 import { setProps } from "./dash.js";
 import { byId, showTip } from "./dom.js";
@@ -22,9 +22,9 @@ export class Timeline {
     scrubber.onpointermove = (event) => {
       const round = roundAt(event);
       if (scrubber.hasPointerCapture(event.pointerId)) go(round);
-      const { counters, path } = run.frames[round];
+      const { path } = run.frames[round];
       showTip(
-        `Round ${round}, ${path[0] ?? "the input"}. Processors: ${counters.processors.toLocaleString("en")}`,
+        `Round ${round}, ${path[0] ?? "the input"}. ${run.unit}: ${run.works[round].toLocaleString("en")}`,
         event,
       );
     };
@@ -41,7 +41,7 @@ export class Timeline {
   plot() {
     const { run } = this;
     const { accent, ink, muted, panel } = colors();
-    const counts = run.frames.map((frame) => frame.counters.processors);
+    const counts = run.works;
     const top = Math.log10(Math.max(...counts, 2));
     const size = 0.8 * Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     const perRound = byId("track").clientWidth / counts.length;
@@ -61,7 +61,7 @@ export class Timeline {
       yanchor: "top",
       borderpad: 0,
       font: { color: muted, size: 0.88 * size },
-      text: `Processors per round, on a log scale up to ${Math.max(...counts).toLocaleString("en")}`,
+      text: `${run.unit} per round, on a log scale up to ${Math.max(...counts).toLocaleString("en")}`,
     };
     const layout = {
       template: {},

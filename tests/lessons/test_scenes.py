@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import combinations
+from itertools import combinations, takewhile
 
 import networkx as nx
 import pytest
@@ -66,8 +66,8 @@ def check_run(name, source, options=None):
     assert [(f.round, f.path, *f.counters[1:4]) for f in frames[1:]] == [
         (s.round, s.path, s.processors, s.reads, s.writes) for s in snapshots
     ]
-    assert frames[-1].counters.work == sum(s.processors for s in snapshots)
-    own = [s.processors for s in snapshots if s.part == snapshots[-1].part]
+    assert frames[-1].counters.work == sum(s.work for s in snapshots)
+    own = [s.work for s in takewhile(lambda s: s.part == snapshots[-1].part, snapshots[::-1])]
     assert frames[-1].counters[-2:] == (len(own), sum(own))
     assert frames[-1].counters.peak == max(s.processors for s in snapshots)
     assert [f.verdict is not None for f in frames] == [False] * len(snapshots) + [True]
@@ -94,7 +94,7 @@ def check_run(name, source, options=None):
 def test_samples(name, sample):
     frames = check_run(name, samples()[sample])
     result = algorithms.run(name, samples()[sample].graph).result
-    assert frames[-1].verdict.yes == result.get("member", True)
+    assert frames[-1].verdict.yes == result.get("member", result.get("solved", True))
     assert max(len(frame.narration) for frame in frames) <= 235  # two lines on the screen
 
 

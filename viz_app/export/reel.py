@@ -19,7 +19,7 @@ class Reel:
     def __init__(self, lesson: Lesson, choices: Choices) -> None:
         self.lesson, self.choices = lesson, choices
         self._phase = _find_phase(lesson, choices.phase)
-        self.processors, self.procedures, self._ends_step = [0], [0], [True]  # of each round
+        self.works, self.procedures, self._ends_step = [0], [0], [True]  # of each round
         self.run: Run
         self.rounds: list[int]
 
@@ -34,7 +34,7 @@ class Reel:
 
         for snapshot, following in with_next(keeping_the_run()):
             line, ends_step = place_in_outline(outline, snapshot, following)
-            self.processors.append(snapshot.processors)
+            self.works.append(snapshot.work)
             self.procedures.append(owners[line])
             self._ends_step.append(ends_step)
             yield snapshot.round
@@ -43,7 +43,7 @@ class Reel:
         self.rounds = [k for k in span if every_round or self._ends_step[k] or k == span[-1]]
 
     def _span(self) -> list[int]:
-        (first, last), end = self.choices.rounds, len(self.processors) - 1
+        (first, last), end = self.choices.rounds, len(self.works) - 1
         if max(first, last or 0) > end:
             raise InputError(
                 f"This run has the rounds 0 to {end}, so it has no round {max(first, last or 0)}."

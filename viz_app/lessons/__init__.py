@@ -7,6 +7,7 @@ from .comparability import ComparabilityLesson, DecompositionLesson
 from .director import scenes
 from .lesson import Lesson
 from .p4_comparability import P4ComparabilityLesson
+from .partitioning import SEQUENTIAL_LESSONS
 from .path_cover import PathCoverLesson
 
 LESSONS: dict[str, type[Lesson]] = {
@@ -15,6 +16,7 @@ LESSONS: dict[str, type[Lesson]] = {
     "modular-decomposition": DecompositionLesson,
     "cograph": CographLesson,
     "path-cover": PathCoverLesson,
+    **{lesson.algorithm: lesson for lesson in SEQUENTIAL_LESSONS},
 }
 
 

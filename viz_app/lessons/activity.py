@@ -1,6 +1,7 @@
 """What the processors of a round did, found by replaying them."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from math import prod
 from typing import NamedTuple
 
@@ -34,7 +35,11 @@ class Activity:
         self.replayed = range(start, min(start + MOST_REPLAYED, snapshot.processors))
         self.accesses = snapshot.replay(self.replayed)
         self.example = self._most_telling(preferred)
-        self.touches = [
+
+    @cached_property
+    def touches(self) -> list[Touch]:
+        """Those of the example."""
+        return [
             Touch(access.kind, access.array, int(access.cells[k]), int(access.values[k]))
             for access in self.accesses
             for k in np.flatnonzero(access.ids == self.example)

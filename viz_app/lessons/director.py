@@ -5,10 +5,11 @@ from typing import Any
 
 import algorithms
 from algorithms import Run, Snapshot
-from algorithms.pram import Rounds
+from algorithms.pram import Model, Rounds
 
 from ..graphs import samples
 from ..scene.model import Counters, Scene
+from ..words import counted
 from .activity import Activity, processors_in_focus
 from .lesson import Frame, Lesson, Story
 from .memory_view import input_view, memory_view
@@ -48,11 +49,11 @@ def _counted_on(so_far: Counters, snapshot: Snapshot) -> Counters:
         snapshot.processors,
         snapshot.reads,
         snapshot.writes,
-        so_far.work + snapshot.processors,
+        so_far.work + snapshot.work,
         max(so_far.peak, snapshot.processors),
         snapshot.part,
         so_far.part_rounds * same_part + 1,
-        so_far.part_work * same_part + snapshot.processors,
+        so_far.part_work * same_part + snapshot.work,
     )
 
 
@@ -71,19 +72,19 @@ def with_next(rounds: Rounds[Run]) -> Iterator[tuple[Snapshot, Snapshot | dict[s
 
 def _opening(lesson: Lesson, counters: Counters) -> Scene:
     (view, question), document = lesson.opening(), lesson.document
-    is_own = any(samples()[name] is document for name in lesson.samples)
+    own = next((name for name in lesson.samples if samples()[name] is document), None)
     return Scene(
         round=0,
         line=None,
         ends_step=True,
         path=(),
         narration=question,
-        detail=document.watch if is_own else f"G has {document.size}.",
+        detail=lesson.watch.get(own, document.watch) if own else f"G has {document.size}.",
         counters=counters,
         main=view.main,
         side=view.side,
-        memory=input_view(lesson.stage, lesson.loads_lists),
-        choice=view.choice,
+        memory=input_view(lesson.stage, lesson.loads_lists, counters.model == Model.RAM.value),
+        choice=view.choice or lesson.switch,
     )
 
 
@@ -93,11 +94,11 @@ def _scene(
     line, ends_step = place_in_outline(lesson.outline, snapshot, following)
     frame = Frame(snapshot, lesson.outline.lines[line].path, ends_step)
 
-    verdict, story = None, None
+    verdict, story, is_sequential = None, None, snapshot.model is Model.RAM
     if isinstance(following, Snapshot):
         chapter = lesson.chapter(frame)
         view = chapter.view(frame)
-        story = chapter.story(frame) if frame.ends_step else None
+        story = chapter.story(frame) if frame.ends_step or is_sequential else None
     else:
         view, story, verdict = lesson.ending(frame, following)
 
@@ -110,6 +111,8 @@ def _scene(
 
     # The end of a step tells what the step achieved. Any other round follows one processor.
     detail = f"This round: {doing}" if story else activity.sentence(stage)
+    if is_sequential:
+        detail = f"One processor, {counted(snapshot.work, 'operation')}. {doing}"
     narration, pinned = story or Story(doing)
     return Scene(
         round=snapshot.round,
@@ -123,6 +126,6 @@ def _scene(
         side=side,
         memory=view.strip or memory_view(stage, activity, pinned, example=not story),
         spotlight=() if story else activity.spotlight(stage),
-        choice=view.choice,
+        choice=view.choice or lesson.switch,
         verdict=verdict,
     )

@@ -9,6 +9,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 from algorithms import InputError, Snapshot
 from algorithms.indexed_graph import MAX_VERTICES
 from algorithms.pram.memory import Values
+from algorithms.pram.ram import RamSnapshot
 
 from ..graphs import Document
 from ..scene.model import Choice, Panel, Verdict
@@ -32,6 +33,11 @@ class Frame:
 
     def before(self, name: str) -> Values:
         return next(v for array, v in self.snapshot.before.items() if array.name == name)
+
+    @property
+    def about(self) -> Mapping[str, Any]:
+        """What a round of a RAM is about, such as its pivot."""
+        return self.snapshot.about if isinstance(self.snapshot, RamSnapshot) else {}
 
     @property
     def iteration(self) -> int:
@@ -77,7 +83,9 @@ class Lesson(ABC):
     title: ClassVar[str]
     paper: ClassVar[str]
     samples: ClassVar[tuple[str, ...]]  # its own, the default first
-    outline: ClassVar[Outline]
+    watch: ClassVar[Mapping[str, str]] = {}  # what to see in a sample, in place of its own words
+    outline: Outline
+    switch: Choice | None = None  # one that is offered in every frame
     aims: ClassVar[Mapping[str, str]]  # why a primitive runs on the array of this name
     loads_lists: ClassVar[bool] = True  # as well as the adjacency matrix
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from algorithms.pram import Array, Axis
+from algorithms.pram import Array, Axis, Model
 
 from ..scene.model import STRIP, Grid, Panel
 from ..words import listing
@@ -16,12 +16,13 @@ from .cells import PLUMBING
 from .stage import Stage
 from .tables import Sheet, Table
 
+_TITLES = ("Shared memory", "Memory of the RAM")
 GAP = 22
 ENLARGED = 1.3
 NARROWEST = 250  # a wide table is left out rather than cut down further
 
 
-def input_view(stage: Stage, with_lists: bool) -> Panel:
+def input_view(stage: Stage, with_lists: bool, is_sequential: bool) -> Panel:
     """Round 0: what the host has loaded."""
     graph, V, A = stage.graph, Axis("vertex", stage.n), Axis("arc", 2 * stage.m)
     loaded = [(Array("adjacent", (V, V), np.dtype(bool), "bit"), graph.adjacent)]
@@ -31,7 +32,7 @@ def input_view(stage: Stage, with_lists: bool) -> Panel:
     grids, _ = _laid_out(_tables(stage, sheets))
     lists = ", and the adjacency lists with two arcs for each edge" * with_lists
     note = f"The input: the adjacency matrix{lists}."
-    return Panel("Shared memory", note, grids, _size(grids))
+    return Panel(_TITLES[is_sequential], note, grids, _size(grids))
 
 
 def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example: bool) -> Panel:
@@ -40,7 +41,8 @@ def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example
     by_name = {array.name: array for array in snapshot.after}
     written, read = activity.arrays("write"), activity.arrays("read")
     chief = [array for array in read if array.name not in PLUMBING]
-    wanted = [*(by_name[name] for name in pinned), *written, *(chief or read)]
+    wanted, is_sequential = [by_name[name] for name in pinned], snapshot.model is Model.RAM
+    wanted += [] if is_sequential else [*written, *(chief or read)]
     shown = [a for a in dict.fromkeys(wanted) if 0 not in a.shape]
     grids, left_out = _laid_out(_tables(stage, [_sheet(activity, a, example) for a in shown]))
 
@@ -52,7 +54,7 @@ def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example
         notes.append(f"Also touched: {listing(unseen)}.")
     if len(ids := activity.replayed) < snapshot.processors:
         notes.append(f"The marks cover processors {ids[0]:,} to {ids[-1]:,} only.")
-    return Panel("Shared memory", " ".join(notes), grids, _size(grids))
+    return Panel(_TITLES[is_sequential], " ".join(notes), grids, _size(grids))
 
 
 def _size(grids: Sequence[Grid]) -> tuple[float, float]:
@@ -78,7 +80,8 @@ def _sheet(activity: Activity, array: Array, example: bool) -> Sheet:
         else:
             changed = before.take(access.cells) != values.take(access.cells)
             shades[access.cells] = np.where(changed, tables.CHANGED, tables.REWRITTEN)
-    own = sorted((t for t in activity.touches if t.array is array), key=lambda t: t.kind == "write")
+    touches = () if activity.snapshot.model is Model.RAM else activity.touches
+    own = sorted((t for t in touches if t.array is array), key=lambda t: t.kind == "write")
     for touch in own if example else []:
         shades[touch.cell] = tables.EXAMPLE_READ if touch.kind == "read" else tables.EXAMPLE_WRITTEN
     cell = own[-1].cell if own else int(accesses[0].cells[0]) if accesses else int(values.argmax())

@@ -4,6 +4,7 @@ from dash import dcc, html
 from dash.development.base_component import Component
 
 from ..lessons import LESSONS
+from .classes import classes_dialog
 from .export_dialog import export_dialog
 from .own_graph import editor, graph_dialogs
 from .parts import attributes, cytoscape, dialog
@@ -21,9 +22,13 @@ _COUNTERS = [
     ("processors", "Processors", "that ran in this round"),
     ("reads", "Reads", "of shared memory in this round"),
     ("writes", "Writes", "to shared memory in this round"),
-    ("work", "Work so far", "the processors of all rounds so far, added up"),
+    (
+        "work",
+        "Work so far",
+        "the processors of all rounds so far, added up; on a RAM, its reads and writes",
+    ),
     ("peak", "Peak so far", "the most processors in any round so far"),
-    ("model", "Model", "C: concurrent, E: exclusive; R: read, W: write"),
+    ("model", "Model", "C: concurrent, E: exclusive; R: read, W: write. RAM: sequential"),
 ]
 
 
@@ -54,6 +59,7 @@ def page() -> Component:
             ),
             _notices(),
             *graph_dialogs(),
+            classes_dialog(),
             export_dialog(),
             _help_dialog(),
             html.Div(id="tip", hidden=True, **attributes(aria_hidden="true")),
@@ -73,6 +79,7 @@ def _header() -> Component:
             html.Button("Random", id="open-random", title="Generate a graph"),
             html.Button("Edit", id="open-editor", title="Draw on this graph"),
             html.Button("Save", id="open-save", title="The graph, as a file"),
+            html.Button("Classes", id="open-classes", title="Which classes this graph is in"),
             html.Span(className="spring"),
             html.Button("Copy link", id="share"),
             html.Button("Export", id="open-export", title="Frames, slides or a film"),

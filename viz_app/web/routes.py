@@ -15,6 +15,7 @@ from algorithms import InputError
 
 from .. import graphs
 from ..lessons import Lesson, lesson_for, scenes
+from .classes import class_messages
 from .export_route import export_messages, read_request
 from .graph_routes import graph_routes
 from .wire import Encoder
@@ -59,8 +60,12 @@ def player_routes(max_vertices: int) -> Blueprint:
     @routes.post("/export")
     def export() -> Response:
         """The dialog's choices in; progress out, then the file in pieces, and last its name."""
-        messages = export_messages(*read_request(request.get_data(), max_vertices))
-        return Response((line for _, line in _told(messages)), mimetype="application/x-ndjson")
+        return _streamed(export_messages(*read_request(request.get_data(), max_vertices)))
+
+    @routes.post("/classes")
+    def classes() -> Response:
+        document = graphs.open_in_page(request.form.get("graph", ""))
+        return _streamed(class_messages(document, max_vertices))
 
     @routes.errorhandler(InputError)
     def refuse(error: InputError) -> tuple[Response, int]:
@@ -80,6 +85,10 @@ def _run_messages(lesson: Lesson) -> Iterator[dict[str, Any]]:
         encoder.add(scene)
         yield {"progress": f"Round {scene.round:,}: {' › '.join(scene.path[:2])}"}
     yield {"run": encoder.run()}
+
+
+def _streamed(messages: Iterator[dict[str, Any]]) -> Response:
+    return Response((line for _, line in _told(messages)), mimetype="application/x-ndjson")
 
 
 def _told(messages: Iterator[dict[str, Any]]) -> Iterator[tuple[dict[str, Any], bytes]]:

@@ -177,10 +177,10 @@ def narration(pen: Pen, scene: Scene, box: Box) -> list[str]:
 
 
 def timeline(
-    pen: Pen, names: Sequence[str], procedures: Sequence[int], processors: Sequence[int], box: Box
+    pen: Pen, names: Sequence[str], procedures: Sequence[int], works: Sequence[int], box: Box
 ) -> list[str]:
-    """The processors of each round on a log scale, in bands by procedure."""
-    step, top, parts, start = box.w / len(processors), log(2 * max(*processors, 1)), [], 0
+    """The work of each round on a log scale, in bands by procedure."""
+    step, top, parts, start = box.w / len(works), log(2 * max(*works, 1)), [], 0
     for k, (procedure, rounds) in enumerate(groupby(procedures)):
         band = Box(box.x + start * step, box.y, step * (count := len(list(rounds))), box.h)
         parts.append(
@@ -191,9 +191,7 @@ def timeline(
         )
         start += count
     floor = box.y + box.h
-    heights = (
-        floor - (box.h - 15) * log(2 * count) / top if count else floor for count in processors
-    )
+    heights = (floor - (box.h - 15) * log(2 * count) / top if count else floor for count in works)
     outline = "".join(f"V{y:.1f}H{box.x + (k + 1) * step:.1f}" for k, y in enumerate(heights))
     fill = pen.paint(Mark("accent", 0.45)).fill
     return [*parts, f'<path d="M{box.x:.1f} {floor:.1f}{outline}V{floor:.1f}z" fill="{fill}"/>']

@@ -71,7 +71,7 @@ class Slides:
             self._counters(scene),
         ]
         if self.story:
-            x = TIMELINE.x + TIMELINE.w * (scene.round + 0.5) / len(self.reel.processors)
+            x = TIMELINE.x + TIMELINE.w * (scene.round + 0.5) / len(self.reel.works)
             playhead = Box(x - 1.5, TIMELINE.y + 14, 3, TIMELINE.h - 14)  # below the names
             groups.append(
                 [pen.card(STORY), *margins.narration(pen, scene, STORY.inset(14, 3, 14, 3))]
@@ -82,12 +82,10 @@ class Slides:
     @cached_property
     def timeline(self) -> list[str]:
         names = [procedure.name for procedure in self.reel.lesson.outline.procedures]
-        return margins.timeline(
-            self.pen, names, self.reel.procedures, self.reel.processors, TIMELINE
-        )
+        return margins.timeline(self.pen, names, self.reel.procedures, self.reel.works, TIMELINE)
 
     def _heading(self, scene: Scene) -> list[str]:
-        pen, last = self.pen, len(self.reel.processors) - 1
+        pen, last = self.pen, len(self.reel.works) - 1
         parts = [
             pen.text(self.title, 14, 26, 21, bold=True, room=790),
             pen.text(f"Round {scene.round} of {last}", WIDTH - 14, 26, 17, anchor="end", room=185),
@@ -118,7 +116,7 @@ class Slides:
 
     def _counters(self, scene: Scene) -> list[str]:
         pen, reel, inner = self.pen, self.reel, COUNTERS.inset(10, 6, 10, 4)
-        is_whole = scene.round in (0, len(reel.processors) - 1)
+        is_whole = scene.round in (0, len(reel.works) - 1)
         numbers, first = margins.counters(pen, scene, len(reel.run.cost.parts) > 1, inner)
         procedure = None if is_whole else reel.procedures[scene.round]
         told, second = margins.bounds(pen, reel.lesson, procedure, inner._replace(y=first + 12))

@@ -40,7 +40,7 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
         yield
 
     data = {"frames": frames, "groups": list(groups.numbers), "pieces": list(pieces.numbers)}
-    folder, step = data_folder("assets") / "offline", TIMELINE.w / len(reel.processors)
+    folder, step = data_folder("assets") / "offline", TIMELINE.w / len(reel.works)
     shown = TIMELINE._replace(x=TIMELINE.x + reel.rounds[0] * step, w=len(reel.rounds) * step)
     page = Template((folder / "player.html").read_text(encoding="utf-8")).substitute(
         title=escaped(slides.title),

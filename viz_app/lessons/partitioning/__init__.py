@@ -1,0 +1,21 @@
+"""The lessons on vertex partitioning and its applications."""
+
+from .chordal import ChordalLesson
+from .circular import CircularLesson
+from .intervals import CointervalLesson, IntervalLesson
+from .longest_paths import ColoringLesson, IndependentSetLesson
+from .order_lesson import PartitioningLesson
+from .p4_tree import P4TreeLesson
+from .permutation import PermutationLesson
+
+SEQUENTIAL_LESSONS = (
+    PartitioningLesson,
+    P4TreeLesson,
+    PermutationLesson,
+    IntervalLesson,
+    CointervalLesson,
+    CircularLesson,
+    ChordalLesson,
+    ColoringLesson,
+    IndependentSetLesson,
+)

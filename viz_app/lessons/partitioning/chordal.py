@@ -1,0 +1,167 @@
+"""The lesson on chordal comparability graphs."""
+
+from dataclasses import replace
+from itertools import combinations
+from typing import Any, ClassVar
+
+import numpy as np
+
+from ...scene.model import CANVAS, Edge, Mark, Panel, Verdict
+from ...scene.shapes import caption
+from ..graph_view import EDGE, Drawing, plain_graph
+from ..lesson import Ending, Frame, Story, View
+from ..openings import sketch
+from ..outline import Line, Outline, Procedure
+from . import outline
+from .arcs import forward, in_order, join, mark_fault, whole_order
+from .base import ApplicationLesson
+from .orienting import NEIGHBOUR, Pivoting
+from .transitivity import TransitivityChapter
+
+NO = "No: not a chordal comparability graph"
+VISITED = Mark("blue", 0.2, 2, meaning="visited")
+GOING = Mark("ink", 1, 2, meaning="eliminated now")
+TO_LATER = Mark("orange", width=3, meaning="to a later neighbour")
+CLIQUE = Mark("green", width=3.4, meaning="edge among them")
+
+
+class ChordalLesson(ApplicationLesson):
+    algorithm = "chordal-comparability"
+    title = "Chordal comparability graphs"
+    question = (
+        "Is G a comparability graph in which every cycle of four or more vertices has a chord? "
+        "The same sequential pivots give both halves of the proof: an orientation, and an order "
+        "of elimination."
+    )
+    watch: ClassVar = {
+        "timetable": "The search is partitioning again, with neighbours on the near side.",
+        "house": "A comparability graph, but its square has no chord.",
+        "net": "Chordal, but no comparability graph.",
+    }
+    outline = Outline(
+        (
+            outline.DECOMPOSE,
+            outline.orient(False),
+            outline.TRANSITIVITY,
+            Procedure(
+                "Chordality",
+                "A perfect elimination order",
+                f"{outline.LINEAR}, cited",
+                "O(n + m) operations",
+                (
+                    Line(
+                        "",
+                        "Lexicographic search: visit the next vertex, and pivot on it",
+                        ("search",),
+                        remark="Stand-in: the test of Rose, Tarjan and Lueker, for one that the "
+                        "paper only cites.",
+                    ),
+                    Line(
+                        "",
+                        "Backwards: are each vertex's remaining neighbours a clique?",
+                        ("eliminate",),
+                    ),
+                ),
+            ),
+        ),
+        outline.LINEAR,
+        "O(n² + nm) operations",
+    )
+
+    def example(self) -> Panel:
+        things = (
+            *sketch(
+                {"a": (140, 70), "b": (290, 70), "c": (290, 220), "d": (140, 220)},
+                "a-b b-c c-d d-a",
+            ),
+            Edge("xa", "xc", Mark("green", width=4, meaning="chord")),
+            caption(
+                "rule",
+                CANVAS[0] / 2,
+                275,
+                "The neighbours of b are a clique, so b can go first.",
+                "ink",
+                14,
+            ),
+        )
+        return Panel("A cycle with a chord", "An example, not a part of G.", things)
+
+    def view(self, frame: Frame) -> View:
+        stage, v, place = self.stage, frame.about["vertex"], frame["place"]
+        if frame.path == ("search",):
+            pivoting = Pivoting(stage, frame)
+            marks = {**pivoting.marks, **dict.fromkeys(frame["row"][: place[v]].tolist(), VISITED)}
+            main = Drawing(stage, EDGE, marks).panel() if stage.is_drawn else plain_graph(stage)
+            return View(main, pivoting.panel("The lexicographic search", marks))
+        later, fault = self._later(frame), frame.about["fault"]
+        arcs = dict.fromkeys(((v, u) for u in later), TO_LATER)
+        among = combinations(sorted(later, key=lambda u: -place[u]), 2) if stage.is_drawn else ()
+        arcs.update({pair: CLIQUE for pair in among if pair in stage.arc})
+        drawing = Drawing(
+            stage,
+            EDGE,
+            {**dict.fromkeys(later, NEIGHBOUR), v: GOING},
+            absent=set(frame["row"][place[v] + 1 :].tolist()),
+        )
+        for pair, mark in arcs.items():
+            join(drawing, pair, mark)
+        if fault:
+            mark_fault(drawing, fault[1:])
+        side = in_order(stage, frame["row"][::-1], arcs, False)
+        return View(drawing.panel(), replace(side, title="The elimination order"))
+
+    def story(self, frame: Frame) -> Story:
+        stage = self.stage
+        if frame.path == ("search",):
+            pivoting, k = Pivoting(stage, frame), frame["place"][frame.about["vertex"]]
+            order = " ".join(f"{{{stage.walk(c, ', ')}}}" for c in pivoting.after[k + 1 : k + 3])
+            then = (
+                f"Its neighbours move to the front of their classes, so next come {order}."
+                if order
+                else "It is the last, and will be the first to be eliminated."
+            )
+            return Story(f"The search visits {stage.labels[pivoting.x]}. {then}", ("row", "class"))
+        v, later = stage.labels[frame.about["vertex"]], self._later(frame)
+        text = (
+            f"Of the neighbours of {v}, {stage.vertices(later)} remain. The next of them to go "
+            "sees the others, and its own turn tests the rest."
+            if len(later) > 1
+            else f"Only one neighbour of {v} remains, {stage.vertices(later)}, so there is nothing "
+            "to test."
+            if later
+            else f"No neighbour of {v} remains, so there is nothing to test."
+        )
+        return Story(text, ("row", "place"))
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        stage = self.stage
+        if frame.path == ("transitivity",):
+            return TransitivityChapter(stage, False).ending(frame, NO)
+        if not result["member"]:
+            v, *pair = frame.about["fault"]
+            text = (
+                f"{stage.vertices(pair)} are remaining neighbours of {stage.labels[v]}, but are "
+                "not adjacent. On a chordal graph the search never gives that, so G has a long "
+                "cycle with no chord."
+            )
+            return Ending(self.view(frame), Story(text, ("row",)), Verdict(False, NO))
+        arcs = dict.fromkeys(forward(stage, -frame["place"], False), TO_LATER._replace(width=2))
+        side = replace(
+            in_order(stage, frame["row"][::-1], arcs, False), title="The elimination order"
+        )
+        text = (
+            f"In the order {stage.walk(frame['row'][::-1], ', ')}, each vertex's later neighbours "
+            "are a clique. So the first vertex of any long cycle has a chord across it. The "
+            "orientation on the left is transitive."
+        )
+        view = View(whole_order(stage, frame["order"], False)[0], side)
+        return Ending(
+            view, Story(text, ("row", "order")), Verdict(True, "Yes: a chordal comparability graph")
+        )
+
+    def _later(self, frame: Frame) -> list[int]:
+        v, place = frame.about["vertex"], frame["place"]
+        later: list[int] = np.flatnonzero(
+            self.stage.graph.adjacent[v] & (place < place[v])
+        ).tolist()
+        return later

@@ -1,0 +1,36 @@
+"""The steps that count predecessors and successors."""
+
+from dataclasses import replace
+
+from ..lesson import Frame, Story, View
+from ..stage import Stage
+from .arcs import along, whole_order, with_arcs
+
+
+def count_view(stage: Stage, frame: Frame, order: str) -> View:
+    """`order` names the order of G, or of H."""
+    complement = frame.path[-1] == "co_count"
+    co = "co_" * complement
+    row = frame["co_order" if complement else order]
+    drawing = with_arcs(stage, along(stage, row.argsort(), complement), complement)
+    drawing.badges = {v: f"{frame[co + 'pred'][v]}|{frame[co + 'succ'][v]}" for v in range(stage.n)}
+    side = whole_order(stage, row, complement)[1]
+    return View(
+        drawing.panel(note="Beside each vertex: predecessors | successors."), replace(side, note="")
+    )
+
+
+def count_story(stage: Stage, frame: Frame) -> Story:
+    complement = frame.path[-1] == "co_count"
+    arrays = tuple("co_" * complement + name for name in ("pred", "succ"))
+    pred, succ = (frame[name] for name in arrays)
+    v = int(((pred + 1) * (succ + 1)).argmax())
+    how = (
+        "In the complement, a vertex's predecessors are all those before it, less its neighbours "
+        "there"
+        if complement
+        else "A vertex's predecessors are its neighbours before it in the order"
+    )
+    return Story(
+        f"{how}. So {stage.labels[v]} has {pred[v]} of them, and {succ[v]} after it.", arrays
+    )

@@ -1,0 +1,194 @@
+"""The lessons on interval graphs and their complements."""
+
+from collections.abc import Collection, Sequence
+from typing import Any, ClassVar
+
+from algorithms.pram import NONE
+
+from ...scene.model import CANVAS, Mark, Node, Panel, Thing, Verdict
+from ...scene.theme import series
+from ..graph_view import EDGE, Drawing
+from ..lesson import Ending, Frame, Story, View
+from ..outline import Line, Outline, Procedure
+from ..stage import Stage
+from . import outline
+from .arcs import FAULT, mark_fault
+from .base import ApplicationLesson, as_example, example_stage
+from .counts import count_story, count_view
+from .permutation import hue, in_hues
+from .rows import Box, Shelf, shelves_view
+
+TITLE = "The intervals"
+
+
+def bars(
+    stage: Stage,
+    rows: Sequence[int],
+    low: Sequence[int],
+    high: Sequence[int],
+    fault: Collection[int] = (),
+) -> Panel:
+    """One that has started but not ended runs up to the present."""
+    h = 24 if stage.n <= 10 else 16 if stage.n <= 34 else 4
+    zoom = max(stage.n * (h + 2) / (CANVAS[1] - 24), 1)
+    width, height = round(CANVAS[0] * zoom), round(CANVAS[1] * zoom)
+    gutter, pitch = stage.widest(h) + 8, min((height - 24) / stage.n, 44)
+    unit, now = (width - gutter - 12) / (2 * stage.n), max(*low, *high)
+    top = (height - 14 - pitch * (stage.n - 1)) / 2
+    axis = Node(
+        "axis",
+        (gutter + width) / 2,
+        top + pitch * (stage.n - 0.5) + 6,
+        "",
+        Mark("muted", 1, 0),
+        width - gutter - 4,
+        1.5,
+        "box",
+    )
+    things: list[Thing] = [axis]
+    for k, v in enumerate(rows):
+        y, mark = round(top + k * pitch, 1), FAULT if v in fault else hue(v)
+        things.append(stage.vertex(v, (gutter / 2, y), mark, h))
+        if low[v] == NONE:
+            continue
+        start, end = sorted((low[v], now + 0.5 if high[v] == NONE else high[v]))
+        look = Mark(series(v), 0.55, 1.4)
+        if high[v] == NONE:
+            look = Mark("muted", 0.1, 1.4, dashed=True, meaning="started, not ended")
+        x, w = gutter + 6 + unit * (start + end + 1) / 2, max(unit * (end - start), 2)
+        tip = f"vertex {stage.labels[v]}: from {low[v]}" + f" to {high[v]}" * (high[v] != NONE)
+        things.append(
+            Node(
+                f"bar{v}",
+                round(x, 1),
+                y,
+                "",
+                mark if v in fault else look,
+                round(w, 1),
+                0.7 * h,
+                "box",
+                refs=(f"v{v}",),
+                tip=tip,
+            )
+        )
+    return Panel(TITLE, "", tuple(things), (width, height))
+
+
+def _outline(edges_meet: bool) -> Outline:
+    lines = (
+        outline.COUNT._replace(path=("co_count" if edges_meet else "count",)),
+        Line("", "Sort right ends by successors, left ends by predecessors", ("sort",)),
+        Line("", "Merge: v starts once as many have ended as it has predecessors", ("merge",)),
+        Line("", "Compare overlaps and edges", ("verify",), remark=outline.ALL_PAIRS),
+    )
+    own = Procedure(
+        "Intervals", "An arc u→v: u ends before v starts", outline.LINEAR, "O(n²) operations", lines
+    )
+    return Outline(
+        (outline.DECOMPOSE, outline.orient(edges_meet), own), outline.LINEAR, outline.HERE
+    )
+
+
+class IntervalLesson(ApplicationLesson):
+    algorithm = "interval"
+    title = "Interval graphs"
+    question = (
+        "Can each vertex be an interval of a line, so that two intervals meet just if their "
+        "vertices are adjacent? A sequential algorithm directs each non-edge from the earlier to "
+        "the later."
+    )
+    watch: ClassVar = {
+        "timetable": "Seven talks, joined where they clash. Watch their times come back.",
+        "long-claw": "A tree whose three tips cannot all lie along one line.",
+    }
+    outline = _outline(edges_meet=True)
+    edges_meet, noun = True, "an interval graph"
+
+    def example(self) -> Panel:
+        panel = bars(example_stage("ab bc cd"), range(4), [0, 1, 3, 5], [2, 4, 6, 7])
+        return as_example(panel, "the path " + ("a–b–c–d" if self.edges_meet else "c–a–d–b"))
+
+    def view(self, frame: Frame) -> View:
+        stage, step, (pred, succ) = self.stage, frame.path[-1], map(frame.__getitem__, self._counts)
+        if step.endswith("count"):
+            return count_view(stage, frame, "order")
+        if step == "sort":
+            shelves = [
+                Shelf(heading, [Box([v], None, str(key[v])) for v in frame[name].tolist()])
+                for heading, name, key in (
+                    ("right ends, by successors", "ends", succ),
+                    ("left ends, by predecessors", "starts", pred),
+                )
+            ]
+            drawing = Drawing(
+                stage, EDGE, badges={v: f"{pred[v]}|{succ[v]}" for v in range(stage.n)}
+            )
+            return View(
+                drawing.panel(note="Beside each vertex: predecessors | successors."),
+                shelves_view(stage, "The ends, sorted", "", shelves),
+            )
+        drawing, fault = in_hues(stage), frame.about.get("fault") or ()
+        if fault:
+            mark_fault(drawing, fault)
+        rows, low, high = (frame[name].tolist() for name in ("starts", "low", "high"))
+        side = bars(stage, rows, low, high, fault)
+        return View(drawing.panel(note="Hover over a vertex to find its interval."), side)
+
+    def story(self, frame: Frame) -> Story:
+        stage, step = self.stage, frame.path[-1]
+        if step.endswith("count"):
+            return count_story(stage, frame)
+        if step == "sort":
+            first = stage.labels[frame["ends"][0]]
+            return Story(
+                f"The more successors an interval has, the sooner it must end, so {first} ends "
+                "first. The more predecessors it has, the later it must start.",
+                (*self._counts, "ends", "starts"),
+            )
+        v, ended = stage.labels[frame.about["vertex"]], int((frame.before("high") != NONE).sum())
+        new = [u for u in frame["starts"].tolist() if frame["low"][u] != frame.before("low")[u]]
+        starting = (
+            f"That is all the predecessors of {stage.vertices(new)}, which can start."
+            if new
+            else "That lets no other start."
+        )
+        return Story(
+            f"Ended so far: {ended}. {starting} Then {v} ends, as the next in the list.",
+            ("low", "high", self._counts[0]),
+        )
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        if result["member"]:
+            text = (
+                f"Two intervals {'meet' if self.edges_meet else 'are apart'} exactly where G has "
+                "an edge. They prove the answer, so the orientation never needed a test of its "
+                "own."
+            )
+            verdict = Verdict(True, f"Yes: {self.noun}")
+        else:
+            text = (
+                f"{self.shortly(result['reason'])} This construction succeeds on {self.noun}, so "
+                "G is none."
+            )
+            verdict = Verdict(False, f"No: not {self.noun}")
+        return Ending(self.view(frame), Story(text, ("low", "high")), verdict)
+
+    @property
+    def _counts(self) -> tuple[str, str]:
+        return ("co_pred", "co_succ") if self.edges_meet else ("pred", "succ")
+
+
+class CointervalLesson(IntervalLesson):
+    algorithm = "cointerval"
+    title = "Cointerval graphs"
+    question = (
+        "Can each vertex be an interval of a line, so that two intervals are apart just if their "
+        "vertices are adjacent? A sequential algorithm directs each edge from the earlier to the "
+        "later."
+    )
+    watch: ClassVar = {
+        "house": "The complement of the house is a path, so its intervals form a chain.",
+        "p6": "The edges 0–1 and 3–4 have no edge between them, which no intervals allow.",
+    }
+    outline = _outline(edges_meet=False)
+    edges_meet, noun = False, "a cointerval graph"

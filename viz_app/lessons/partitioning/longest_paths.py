@@ -1,0 +1,211 @@
+"""The lessons on cliques and colourings, and on independent sets and clique covers."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar
+
+import numpy as np
+
+from algorithms.pram import NONE
+
+from ...scene import shapes
+from ...scene.layout import flowed
+from ...scene.model import CANVAS, Edge, Mark, Panel, Thing, Verdict
+from ...scene.theme import series
+from ...words import counted
+from ..bands import outline as band
+from ..graph_view import plain_graph
+from ..lesson import Ending, Frame, Story, View
+from ..outline import Line, Outline, Procedure
+from ..stage import MOST_LABELLED, Stage
+from . import outline
+from .arcs import FAULT, Pair, along, join, mark_fault, with_arcs
+from .base import ApplicationLesson, as_example, example_stage
+
+ON_PATH = "on the longest path"
+
+
+def level_mark(level: int, on_path: bool = False) -> Mark:
+    return Mark(series(level - 1), 1 if on_path else 0.25, 2.4, meaning=ON_PATH * on_path)
+
+
+def levels_view(
+    stage: Stage,
+    noun: str,
+    level: Sequence[int],
+    marks: Mapping[int, Mark],
+    arcs: Mapping[Pair, Mark],
+) -> Panel:
+    """A box for each level, the highest at the top."""
+    title, count = f"The {noun}s", max(level)
+    members = [[v for v in range(stage.n) if level[v] == k] for k in range(count, 0, -1)]
+    if stage.n > MOST_LABELLED:
+        bars = [
+            shapes.Bar(f"{noun} {k + 1}", len(row), series(k))
+            for k, row in enumerate(members[::-1])
+        ]
+        return shapes.bar_chart(title, "Their sizes.", bars)
+    h = 28 if stage.n <= 12 else 22
+    step = (stage.widest(h) + 8, h + 3)
+    per_row = max(int((CANVAS[0] - 110) / step[0]), 4)
+    rows = [-(-len(row) // per_row) for row in members]
+    needed = sum(rows) * step[1] + 12 * count
+    width, height = max(CANVAS[0], round(per_row * step[0] + 110)), max(CANVAS[1], needed + 4)
+    gap = min((height - needed) / count, 26) + 12
+    things: list[Thing] = []
+    y = (height - sum(rows) * step[1] - gap * (count - 1)) / 2
+    for k, row, lines in zip(range(count, 0, -1), members, rows, strict=True):
+        middle, y = y + lines * step[1] / 2, y + lines * step[1] + gap
+        places = flowed(len(row), per_row, (width / 2 + 42, middle), step)
+        nodes = [stage.vertex(v, at, marks[v], h) for v, at in zip(row, places, strict=True)]
+        things += [*nodes, shapes.backdrop(f"level{k}", nodes, Mark(series(k - 1), 0.06, 1.2), 4)]
+        things.append(
+            shapes.caption(f"name{k}", 44, round(middle, 1), f"{noun} {k}", series(k - 1), 14)
+        )
+    things += (Edge(f"v{u}", f"v{v}", mark, arrow=True) for (u, v), mark in arcs.items())
+    return Panel(title, "", tuple(things), (width, height))
+
+
+def _outline(complement: bool) -> Outline:
+    how = "its highest non-neighbour" if complement else "its highest successor"
+    search = "The search from the top bucket passes only neighbours, so it takes O(deg v)."
+    lines = (
+        Line(
+            "",
+            f"Backwards: put each vertex one level above {how}",
+            ("level",),
+            remark=search * complement,
+        ),
+        Line("", "Follow a longest path down", ("path",)),
+        Line("", "Test the path and the levels", ("verify",), remark=outline.ALL_PAIRS),
+    )
+    own = Procedure(
+        "Longest paths", "Two certificates of one size", outline.LINEAR, "O(n²) operations", lines
+    )
+    return Outline(
+        (outline.DECOMPOSE, outline.orient(complement), own), outline.LINEAR, outline.HERE
+    )
+
+
+class ColoringLesson(ApplicationLesson):
+    algorithm = "clique-coloring"
+    title = "Clique and colouring"
+    question = (
+        "How few colours keep neighbours apart, and how large is the largest clique? On a "
+        "comparability graph the two numbers are equal, and a sequential algorithm reads both "
+        "off the longest paths."
+    )
+    watch: ClassVar = {
+        "prime-seven": "A vertex's colour is the length of the longest path that starts in it.",
+        "net": "No comparability graph, yet the certificate holds. So a solution proves nothing "
+        "about the class.",
+        "c5": "C5 needs three colours but has no triangle, so no such certificate exists.",
+    }
+    outline = _outline(complement=False)
+    complement, noun = False, "colour"
+
+    def example(self) -> Panel:
+        stage, level = example_stage("ab ac bc cd de"), [3, 2, 1, 2, 1]
+        marks = {v: level_mark(k, v < 3) for v, k in enumerate(level)}
+        panel = levels_view(
+            stage, self.noun, level, marks, dict.fromkeys([(0, 1), (1, 2)], self._step)
+        )
+        return as_example(panel, "a longest path a→b→c")
+
+    @property
+    def _step(self) -> Mark:
+        return Mark("ink", width=3.2, dashed=self.complement, meaning="step of a longest path")
+
+    def view(self, frame: Frame) -> View:
+        stage, level, after = self.stage, frame["level"].tolist(), frame["next"].tolist()
+        is_filling, fault = frame.path == ("level",), frame.about.get("fault")
+        path = [] if is_filling else np.flatnonzero(frame["on_path"]).tolist()
+        starts = [frame.about["vertex"]] if is_filling else path
+        steps = {(v, after[v]): self._step for v in starts if after[v] != NONE}
+        marks = {v: level_mark(k, v in path) for v, k in enumerate(level) if k}
+        marks.update(dict.fromkeys(fault or (), FAULT))
+        side = levels_view(stage, self.noun, level, marks, steps)
+        if is_filling and not stage.is_drawn:
+            return View(plain_graph(stage), side)
+
+        is_final = frame.path == ("verify",)
+        position = frame["co_position" if self.complement else "position"]
+        arcs = {} if is_final else {**along(stage, position, self.complement), **steps}
+        drawing = with_arcs(stage, arcs, self.complement and not is_final)
+        drawing.vertices, drawing.badges = marks, {v: str(k) for v, k in enumerate(level) if k}
+        for k in range(1, max(level) + 1) if is_final and self.complement else ():
+            drawing.extra += band(
+                stage, np.flatnonzero(frame["level"] == k).tolist(), series(k - 1), "a clique"
+            )
+        for pair in (
+            (u, v) for u in path for v in path if is_final and u < v and (u, v) in stage.arc
+        ):
+            join(drawing, pair, Mark("ink", width=4.4, meaning="edge within the path"))
+        if fault:
+            mark_fault(drawing, fault)
+        return View(drawing.panel(note=f"Beside each vertex: its {self.noun}."), side)
+
+    def story(self, frame: Frame) -> Story:
+        stage, level, arrays = self.stage, frame["level"], ("level", "next")
+        if frame.path == ("path",):
+            return Story(
+                f"From the top level, the path {stage.walk(self._path(frame))} takes one vertex "
+                f"of each. If the orientation is transitive, {'no' if self.complement else 'any'} "
+                "two of its vertices are adjacent.",
+                (*arrays, "on_path"),
+            )
+        v, kin = frame.about["vertex"], "non-neighbour" if self.complement else "neighbour"
+        name, u = stage.labels[v], frame["next"][v]
+        if u == NONE:
+            return Story(
+                f"No {kin} of {name} comes later in the order, so its longest path is itself: "
+                f"{self.noun} 1.",
+                arrays,
+            )
+        return Story(
+            f"Of the {kin}s of {name} that come later, {stage.labels[u]} is highest, in "
+            f"{self.noun} {level[u]}. So {name} gets {self.noun} {level[v]}, which no later {kin} "
+            "has.",
+            arrays,
+        )
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        stage, k = self.stage, int(frame["level"].max())
+        members = stage.set_name(self._path(frame))
+        if not result["solved"]:
+            text, verdict = self.shortly(result["reason"]), "No: the certificate fails"
+        elif self.complement:
+            text = (
+                f"{members} is an independent set of size {k}, and the buckets cover G with "
+                f"{counted(k, 'clique')}. A clique holds at most one vertex of an independent "
+                "set, so neither can be improved."
+            )
+            verdict = f"Solved: {k} independent, {counted(k, 'clique')}"
+        else:
+            text = (
+                f"{members} is a clique of size {k}, and the levels colour G with "
+                f"{counted(k, 'colour')}. A clique needs a colour for each of its vertices, so "
+                "neither can be improved."
+            )
+            verdict = f"Solved: {counted(k, 'colour')}, a clique of {k}"
+        return Ending(
+            self.view(frame), Story(text, ("level", "on_path")), Verdict(result["solved"], verdict)
+        )
+
+    def _path(self, frame: Frame) -> list[int]:
+        return sorted(np.flatnonzero(frame["on_path"]).tolist(), key=lambda v: -frame["level"][v])
+
+
+class IndependentSetLesson(ColoringLesson):
+    algorithm = "independent-set"
+    title = "Independent set and clique cover"
+    question = (
+        "How many vertices can be chosen with no edge among them, and how few cliques cover G? "
+        "If the complement is a comparability graph they are equal, and a sequential algorithm "
+        "finds both."
+    )
+    watch: ClassVar = {
+        "timetable": "How many of these talks can one person hear?",
+        "c5": "C5 needs three cliques but has no three independent vertices.",
+    }
+    outline = _outline(complement=True)
+    complement, noun = True, "bucket"

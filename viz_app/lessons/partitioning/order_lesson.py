@@ -1,0 +1,79 @@
+"""The lesson on vertex partitioning itself."""
+
+from typing import Any, ClassVar
+
+from ...scene.model import Choice, Entry, Panel, Verdict
+from ..lesson import Chapter, Ending, Frame, Story, View
+from ..openings import rule_view
+from ..outline import Outline
+from . import outline
+from .arcs import whole_order
+from .base import SequentialLesson
+from .transitivity import TransitivityChapter
+
+
+def _outline(complement: bool) -> Outline:
+    procedures = (
+        outline.DECOMPOSE,
+        outline.orient(complement, by_pivot=True),
+        outline.TRANSITIVITY,
+    )
+    return Outline(
+        procedures, f"{outline.LINEAR}, with no test", "O(n² + nm) operations, with the test"
+    )
+
+
+class PartitioningLesson(SequentialLesson):
+    """Option: `complement`, to orient the non-edges."""
+
+    algorithm = "vertex-partitioning"
+    title = "Vertex partitioning"
+    outline = _outline(complement=False)
+    question = (
+        "In which order must the vertices stand, so that directing each edge forward is "
+        "transitive? This algorithm is sequential: one processor splits a row of classes, a "
+        "pivot at a time."
+    )
+    watch: ClassVar = {
+        "prime-seven": "Watch the classes split, and in pass 2 the edges turn into arcs.",
+        "three-kinds": "Only the prime node needs pivots. The other nodes take any order.",
+        "net": "This is no comparability graph, yet the passes run as ever and give an order.",
+    }
+
+    def set_up(self) -> None:
+        self.complement = bool(self.options.get("complement"))
+        self.algorithm_options["complement"] = self.complement
+        self.outline = _outline(self.complement)
+        pick = ("complement", "" if self.complement else "1")
+        self.switch = Choice("", (Entry("Complement", pick, self.complement),))
+
+    def example(self) -> Panel:
+        return rule_view(self.stage, "P3", None, "><", ">>")
+
+    def chapter(self, frame: Frame) -> Chapter:
+        chapter = self.shared_chapter(frame)
+        assert chapter
+        return chapter
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        test = TransitivityChapter(self.stage, self.complement)
+        subject, order = "the complement" if self.complement else "G", frame[f"{test.co}order"]
+        if result["member"]:
+            view = View(*whole_order(self.stage, order, self.complement))
+            text = (
+                "Every path of two arcs has its shortcut, so the order "
+                f"{self.stage.walk(order, ', ')} directs {subject} transitively. The pivots alone "
+                "could not have told."
+            )
+        else:
+            view = test.view(frame)
+            text = (
+                f"{test.broken(frame.about['fault'])}, and {subject} is no comparability graph. "
+                "The pivots did not notice. So each application checks a certificate of its own."
+            )
+        verdict = (
+            "Yes: the order is transitive"
+            if result["member"]
+            else "No: the order is not transitive"
+        )
+        return Ending(view, Story(text, (f"{test.co}order",)), Verdict(result["member"], verdict))

@@ -1,0 +1,267 @@
+"""The lesson on Createtree and Proposition 4.2."""
+
+from collections import Counter
+from itertools import pairwise
+from typing import Any, ClassVar
+
+import numpy as np
+
+from algorithms.partitioning.p4_tree import SETS, E, U
+from algorithms.partitioning.tree import PRIME, SERIES
+from algorithms.pram import NONE
+
+from ...scene.model import Mark, Node, Panel, Verdict
+from ...scene.shapes import caption
+from ...scene.theme import series
+from ...words import counted, listing
+from ..bands import outline as band
+from ..graph_view import EDGE, Drawing
+from ..lesson import Ending, Frame, Story, View
+from ..openings import sketch
+from ..outline import Line, Outline, Procedure
+from ..tree_view import Inner
+from .arcs import join
+from .base import ApplicationLesson
+from .orienting import Pivoting
+from .outline import LINEAR
+from .rows import Box, Shelf, shelves_view
+from .trees import ELSEWHERE, forest_of, tree_view
+
+TITLE = "The P4 tree"
+LOOKS = (
+    Inner("S", Mark("blue", 0.2, 2, meaning="S: degenerate, from a join"), "degenerate node"),
+    Inner("P", Mark("green", 0.2, 2, meaning="P: degenerate, from a union"), "degenerate node"),
+    Inner("prime", Mark("purple", 0.2, 2, meaning="prime: from a P4")),
+)
+P4 = Mark("ink", width=4.6, meaning="the P4 a–b–c–d")
+_M2 = "The paper steers its O(n + m) pivots by this tree and by M2resolve, which it omits."
+
+
+def set_mark(k: int) -> Mark:
+    return Mark(series(k), 0.3, 2.4)
+
+
+class P4TreeLesson(ApplicationLesson):
+    algorithm = "p4-tree"
+    title = "The P4 tree"
+    question = (
+        "A P4 sorts the vertices into six sets, and a module that lacks part of the P4 lies in "
+        "one of them. From that, the sequential Createtree builds a tree in which every module "
+        "is a node or a union of children."
+    )
+    watch: ClassVar = {
+        "six-sets": "One P4 gives all six sets. At the end, pivots find them again.",
+        "two-primes": "This graph takes more than one P4.",
+        "one-line": "A cograph has no P4, so its P4 tree is its cotree.",
+    }
+    outline = Outline(
+        (
+            Procedure(
+                "Createtree",
+                "For each open set of vertices",
+                f"{LINEAR}, cited",
+                "O(n³) operations",
+                (
+                    Line(
+                        "",
+                        "If it or its complement falls apart: a level of the cotree",
+                        ("cotree",),
+                        remark="Stand-in: searches for components, for the linear cotree algorithm "
+                        "of Corneil, Perl and Stewart.",
+                    ),
+                    Line("", "Otherwise find a P4 a–b–c–d", ("p4",)),
+                    Line("", "Sort into A, B, C, D, E and U", ("sets",)),
+                    Line(
+                        "",
+                        "Hang A to E from a prime node; in U, a stands for it",
+                        ("prime",),
+                        remark=_M2,
+                    ),
+                ),
+            ),
+            Procedure(
+                "Proposition 4.2",
+                "Pivots find the six sets",
+                LINEAR,
+                "O(n + m) operations",
+                (
+                    Line("", "Split one vertex off", ("part",), remark=_M2),
+                    Line(
+                        "",
+                        "Four times: pivot on e, a, b, c and d",
+                        ("cycle",),
+                        remark="The paper puts e last. If only e is split off at the start, that "
+                        "can take five cycles.",
+                    ),
+                ),
+            ),
+        ),
+        f"{LINEAR}, cited",
+        "O(n³) operations",
+    )
+
+    def example(self) -> Panel:
+        places = {name: (80.0 + 90 * k, 130.0) for k, name in enumerate("abcd")}
+        boxes = (
+            Node(f"set{k}", x, y - 14, "", set_mark(k)._replace(fill=0.1), 66, 96, "backdrop")
+            for k, (x, y) in enumerate(places.values())
+        )
+        names = (
+            caption(f"name{k}", x, y - 42, SETS[k], series(k), 17)
+            for k, (x, y) in enumerate(places.values())
+        )
+        rules = (
+            "A to D: could replace a, b, c or d in the P4",
+            "U: sees all four, or none",
+            "E: all the rest",
+        )
+        lines = (
+            caption(f"rule{k}", 215, 205 + 26 * k, text, "ink", 15) for k, text in enumerate(rules)
+        )
+        return Panel(
+            "The six sets",
+            "Definition 4.2.",
+            (*sketch(places, "a-b b-c c-d"), *boxes, *names, *lines),
+        )
+
+    def view(self, frame: Frame) -> View:
+        stage, step, p4 = self.stage, frame.path[0], frame.about.get("p4", ())
+        drawing, side = Drawing(stage, EDGE), self._tree(frame)
+        if step in ("cotree", "p4"):
+            parts = self._parts(frame)
+            members = {v for part in parts for v in part}
+            drawing.vertices = dict.fromkeys(
+                set(range(stage.n)) - members if parts else (), ELSEWHERE
+            )
+            drawing.badges = dict(zip(p4, "abcd", strict=False))
+            for part in parts if step == "cotree" else ():
+                drawing.extra += band(stage, part, "orange", "a child")
+        else:
+            for v, k in enumerate(frame["set"].tolist()):
+                drawing.vertices[v] = ELSEWHERE if k == NONE else set_mark(k)
+                drawing.badges.update({} if k == NONE else {v: SETS[k]})
+        for pair in pairwise(p4):
+            join(drawing, pair, P4)
+        if step == "sets":
+            boxes = [
+                Box(members, set_mark(k)._replace(fill=0.06), SETS[k])
+                for k, members in self._sets(frame)
+            ]
+            side = shelves_view(
+                stage,
+                "The six sets",
+                "Empty ones are left out.",
+                [Shelf("", boxes)],
+                drawing.vertices,
+            )
+        if step in ("part", "cycle"):
+            pivoting = Pivoting(stage, frame, step == "part")
+            side = pivoting.panel(
+                marks={**drawing.vertices, pivoting.x: pivoting.marks[pivoting.x]}
+            )
+        return View(drawing.panel(), side)
+
+    def story(self, frame: Frame) -> Story:
+        stage, step, arrays = self.stage, frame.path[0], ("parent", "kind")
+        if step == "cotree":
+            parts = self._parts(frame)
+            joined = stage.graph.adjacent[self._speakers(frame)[0][0], self._speakers(frame)[1][0]]
+            what = "The complement of this set" if joined else "This set"
+            names = listing(map(stage.set_name, parts), 2)
+            return Story(
+                f"{what} falls into {counted(len(parts), 'component')}: {names}. They become "
+                "children of a degenerate node.",
+                arrays,
+            )
+        p4 = stage.walk(frame.about["p4"], "–")
+        if step == "p4":
+            return Story(
+                "This set is connected, and so is its complement. Then it has a P4, and the "
+                f"search finds {p4}.",
+                ("members",),
+            )
+        sets = self._sets(frame)
+        if step == "sets":
+            names = listing(
+                (f"{SETS[k]} = {stage.set_name(members)}" for k, members in sets),
+                5 if stage.n <= 16 else 1,
+            )
+            return Story(f"By how they see {p4}, the vertices fall into {names}.", ("set",))
+        if step == "prime":
+            a = stage.labels[frame.about["p4"][0]]
+            rest = (
+                f"U cannot tell them apart, so there the vertex {a} stands for them all."
+                if sets[-1][0] == U
+                else "U is empty, so that node is the whole set."
+            )
+            return Story(
+                f"{listing((SETS[k] for k, _ in sets if k != U), 5)} become the children of a "
+                f"prime node. {rest}",
+                (*arrays, "set"),
+            )
+        return Story(self._cycling(frame), ("row", "class", "set"))
+
+    def _cycling(self, frame: Frame) -> str:
+        stage, pivoting = self.stage, Pivoting(self.stage, frame)
+        if frame.path == ("part",):
+            role = (
+                "a vertex e of E"
+                if frame["set"][pivoting.x] == E
+                else "the a of the P4, since E is empty"
+            )
+            return (
+                "The tree is finished. Can pivots alone find the sets of its first P4, "
+                f"{stage.walk(frame.about['p4'], '–')}? The start is as poor as can be: only "
+                f"{stage.labels[pivoting.x]}, {role}, is split off."
+            )
+        if not frame.ends_step:
+            return pivoting.told()
+        mixed = [c for c in pivoting.after if len({*frame["set"][c]}) > 1]
+        state = (
+            f"{stage.set_name(mixed[0])} still mixes sets" if mixed else "each lies inside one set"
+        )
+        return (
+            f"After cycle {frame.iteration} of 4 there are "
+            f"{counted(len(pivoting.after), 'class')}, and {state}."
+        )
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        stage, times = self.stage, Counter(frame["kind"].tolist())
+        degenerate = counted(times[SERIES] + times[SERIES + 1], "degenerate node")
+        start = self._cycling(frame) if frame.path == ("cycle",) else "G has no P4."
+        text = (
+            f"{start} The tree has {counted(times[PRIME], 'prime node')} and {degenerate}. Every "
+            "module is a node, or a union of children of a degenerate one; but a node need not "
+            "be a module."
+        )
+        main = self.view(frame).main if times[PRIME] else Drawing(stage, EDGE).panel()
+        return Ending(
+            View(main, self._tree(frame)),
+            Story(text, ("parent", "kind")),
+            Verdict(True, "The P4 tree is built"),
+        )
+
+    def _tree(self, frame: Frame) -> Panel:
+        return tree_view(self.stage, frame, TITLE, looks=LOOKS)
+
+    def _sets(self, frame: Frame) -> list[tuple[int, list[int]]]:
+        sets = (np.flatnonzero(frame["set"] == k).tolist() for k in range(6))
+        return [(k, members) for k, members in enumerate(sets) if members]
+
+    def _speakers(self, frame: Frame) -> list[list[int]]:
+        """The vertices of this call, by the child of the tree that they are in after the round."""
+        t, before, after = frame.about["node"], frame.before("parent"), frame["parent"]
+        groups: dict[int, list[int]] = {}
+        for child in np.flatnonzero(before == t).tolist() if t != NONE else ():
+            is_open = frame["kind"][after[child]] == NONE and after[child] != t
+            groups.setdefault(after[child] if is_open else child, []).append(
+                child if child < self.stage.n else int(frame["x"][child])
+            )
+        return list(groups.values())
+
+    def _parts(self, frame: Frame) -> list[list[int]]:
+        """The same, with each vertex that stands for a prime node replaced by all under that."""
+        forest, node_of = forest_of(self.stage, frame["parent"]), frame["node_of"]
+        return [
+            [u for v in part for u in forest.below[node_of[v]]] for part in self._speakers(frame)
+        ]

@@ -1,0 +1,203 @@
+"""The lesson on permutation graphs, and the crossing diagram."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from typing import Any, ClassVar
+
+from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing, Verdict
+from ...scene.shapes import caption
+from ...scene.theme import series
+from ...words import counted
+from ..graph_view import EDGE, VERTEX, Drawing
+from ..lesson import Ending, Frame, Story, View
+from ..outline import Line, Outline, Procedure
+from ..stage import Stage
+from . import outline
+from .arcs import FAULT
+from .base import ApplicationLesson, as_example, example_stage
+from .counts import count_story, count_view
+
+CROSSING = Mark("ink", 1, 1, meaning="a crossing: an edge")
+MOST_CROSSINGS = 40  # that get a dot
+
+
+def hue(v: int) -> Mark:
+    """Colours only help the eye from a vertex to its line; the names say the same."""
+    return Mark(series(v), 0.2, 2)
+
+
+def in_hues(stage: Stage) -> Drawing:
+    return Drawing(stage, EDGE, {v: hue(v) for v in range(stage.n)})
+
+
+def diagram(
+    stage: Stage,
+    top: Sequence[int],
+    bottom: Sequence[int] | None,
+    tie: Collection[int] = (),
+    dots: bool = False,
+) -> Panel:
+    """Vertices of the same rank are stacked."""
+    h = 28 if stage.n <= 12 else 22 if stage.n <= 26 else 5
+    pitch = stage.widest(h) + 2
+    pile = max(max(Counter(row).values()) for row in (top, bottom or top))
+    zoom = max((stage.n * pitch + 12) / CANVAS[0], (2 * pile * (h + 2) + 120) / CANVAS[1], 1)
+    width, height = round(CANVAS[0] * zoom), round(CANVAS[1] * zoom)
+    pitch, margin = min((width - 12) / stage.n, pitch + 40), pile * (h + 2) + 12
+    things: list[Thing] = []
+    nodes: dict[str, Node] = {}
+    for prefix, row, y, outward in (
+        ("v", top, margin, -1),
+        ("w", bottom or (), height - margin, 1),
+    ):
+        stacked = Counter[int]()
+        for v, k in enumerate(row):
+            at = (
+                round(width / 2 + (k - (stage.n - 1) / 2) * pitch, 1),
+                y + outward * stacked[k] * (h + 2),
+            )
+            mark = FAULT if v in tie else hue(v) if bottom else VERTEX
+            nodes[f"{prefix}{v}"] = stage.vertex(v, at, mark, h, f"{prefix}{v}")
+            stacked[k] += 1
+    if not bottom:
+        things.append(
+            caption(
+                "later",
+                width / 2,
+                height - margin,
+                "The bottom line is not ranked.",
+                font=14 * zoom,
+            )
+        )
+    for v in range(stage.n if bottom else 0):
+        line = Mark(series(v), width=2.6 if stage.n <= 26 else 1.2)
+        things.append(
+            Edge(f"v{v}", f"w{v}", line, refs=(f"v{v}",), tip=f"vertex {stage.labels[v]}")
+        )
+    for a, (u, v) in enumerate(stage.arcs if dots and stage.m <= MOST_CROSSINGS else ()):
+        if u < v:
+            above, below = (nodes[f"{p}{u}"].x - nodes[f"{p}{v}"].x for p in "vw")
+            share, start, end = above / (above - below), nodes[f"v{u}"], nodes[f"w{u}"]
+            x, down = start.x + share * (end.x - start.x), start.y + share * (end.y - start.y)
+            refs, tip = (f"a{a}", f"a{stage.reverse[a]}"), f"edge {stage.edge_name(a)}"
+            lights = (f"v{u}", f"v{v}")
+            things.append(
+                Node(
+                    f"x{a}",
+                    round(x, 1),
+                    round(down, 1),
+                    "",
+                    CROSSING,
+                    7,
+                    7,
+                    refs=refs,
+                    tip=tip,
+                    lights=lights,
+                )
+            )
+    return Panel("The crossing diagram", "", (*nodes.values(), *things), (width, height))
+
+
+class RanksChapter:
+    """The counts and the two ranks, of G or of the switched graph."""
+
+    def __init__(self, stage: Stage, order: str = "order") -> None:
+        self.stage, self.order = stage, order
+
+    def view(self, frame: Frame) -> View:
+        stage, step = self.stage, frame.path[-1]
+        if step.endswith("count"):
+            return count_view(stage, frame, self.order)
+        tie, own = frame.about["fault"] or (), frame["pred" if step == "top" else "succ"]
+        drawing = Drawing(stage, EDGE) if step == "top" else in_hues(stage)
+        drawing.vertices.update(dict.fromkeys(tie, FAULT))
+        drawing.badges = {v: f"{own[v]}+{frame['co_pred'][v]}" for v in range(stage.n)}
+        bottom = None if step == "top" else frame["bottom"].tolist()
+        return View(
+            drawing.panel(note="Beside each vertex: its rank, from 0."),
+            diagram(stage, frame["top"].tolist(), bottom, tie),
+        )
+
+    def story(self, frame: Frame) -> Story:
+        stage, step = self.stage, frame.path[-1]
+        if step.endswith("count"):
+            return count_story(stage, frame)
+        arrays = (step, "pred" if step == "top" else "succ", "co_pred")
+        if tie := frame.about["fault"]:
+            return Story(
+                f"{stage.vertices(tie)} both get the {step} rank {frame[step][tie[0]]}. Two "
+                f"transitive orientations would give no tie, so {stage.name} or its complement "
+                f"has none, and {stage.name} is no permutation graph.",
+                arrays,
+            )
+        row = stage.walk(frame[f"{step}_row"], ", ")
+        return Story(
+            "Each pair is an edge or a non-edge, so the two orientations together order all "
+            f"pairs. A vertex's rank is its number of predecessors in both: the top line is {row}."
+            if step == "top"
+            else f"Reversing the edges, but not the non-edges, gives the bottom line: {row}. So "
+            "just the pairs that are edges change places.",
+            arrays,
+        )
+
+
+class PermutationLesson(ApplicationLesson):
+    algorithm = "permutation"
+    title = "Permutation graphs"
+    question = (
+        "Can each vertex be a segment between two parallel lines, so that two segments cross "
+        "just if their vertices are adjacent? A sequential algorithm finds out by orienting G "
+        "and its complement."
+    )
+    watch: ClassVar = {
+        "prime-seven": "One tree gives two orders: for the edges, and for the non-edges.",
+        "c6": "C6 is a comparability graph, but its complement is not. Watch the ranks collide.",
+    }
+    outline = Outline(
+        (
+            outline.DECOMPOSE,
+            outline.orient(False),
+            outline.orient(True),
+            Procedure(
+                "Diagram",
+                "Two ranks for each vertex",
+                outline.LINEAR,
+                "O(n²) operations",
+                (
+                    *outline.RANKS,
+                    Line("", "Compare crossings and edges", ("verify",), remark=outline.ALL_PAIRS),
+                ),
+            ),
+        ),
+        outline.LINEAR,
+        outline.HERE,
+    )
+
+    def example(self) -> Panel:
+        panel = diagram(example_stage("ab bc cd"), [1, 0, 3, 2], [0, 2, 1, 3], dots=True)
+        return as_example(panel, "the path a–b–c–d")
+
+    def view(self, frame: Frame) -> View:
+        return RanksChapter(self.stage).view(frame)
+
+    def story(self, frame: Frame) -> Story:
+        return RanksChapter(self.stage).story(frame)
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        stage = self.stage
+        if not result["member"]:
+            return Ending(
+                self.view(frame), self.story(frame), Verdict(False, "No: not a permutation graph")
+            )
+        view = View(
+            in_hues(stage).panel(note="Hover over a vertex or an edge to find it in the diagram."),
+            diagram(stage, frame["top"].tolist(), frame["bottom"].tolist(), dots=True),
+        )
+        text = (
+            f"The segments have {counted(stage.m, 'crossing')}, one for each edge of G, and no "
+            "other. The diagram proves the answer, so the orientations never needed a test of "
+            "their own."
+        )
+        return Ending(
+            view, Story(text, ("top_row", "bottom_row")), Verdict(True, "Yes: a permutation graph")
+        )

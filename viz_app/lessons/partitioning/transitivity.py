@@ -1,0 +1,78 @@
+"""The chapter on testing transitivity."""
+
+from itertools import product
+
+import numpy as np
+
+from ...scene.model import Mark, Verdict
+from ..lesson import Ending, Frame, Story, View
+from ..stage import Stage
+from .arcs import FAULT, along, in_order, mark_fault, whole_order, with_arcs
+
+MIDDLE = Mark("ink", 1, 2, meaning="the middle vertex b")
+
+
+class TransitivityChapter:
+    def __init__(self, stage: Stage, complement: bool) -> None:
+        self.stage, self.complement = stage, complement
+        self.co = "co_" * complement
+
+    def view(self, frame: Frame) -> View:
+        stage, fault, order = self.stage, frame.about["fault"], frame[f"{self.co}order"]
+        if not stage.is_drawn and not fault:
+            return View(*whole_order(stage, order, self.complement))
+        b, arcs = frame.about["vertex"], along(stage, frame[f"{self.co}position"], self.complement)
+        earlier, later = (fault[:1], fault[2:]) if fault else self._around(frame)
+        through = Mark("orange", width=3.2, dashed=self.complement, meaning="arc into or out of b")
+        if fault:
+            through = through._replace(color="alert", width=4, meaning="breaks transitivity")
+        else:
+            shortcut = Mark("green", width=3.2, dashed=self.complement, meaning="the shortcut a→c")
+            arcs.update(dict.fromkeys(product(earlier, later), shortcut) if arcs else {})
+        arcs.update(dict.fromkeys([*product(earlier, [b]), *product([b], later)], through))
+        drawing = with_arcs(stage, arcs, self.complement)
+        drawing.vertices[b] = MIDDLE
+        if fault:
+            mark_fault(drawing, fault)
+            drawing.vertices[b] = FAULT
+        return View(drawing.panel(), in_order(stage, order, arcs, self.complement))
+
+    def story(self, frame: Frame) -> Story:
+        stage, arrays = self.stage, (f"{self.co}order", "later")
+        if fault := frame.about["fault"]:
+            return Story(self.broken(fault) + ".", arrays)
+        (earlier, later), b = self._around(frame), stage.labels[frame.about["vertex"]]
+        text = (
+            f"Through {b} there are {len(earlier)} × {len(later)} paths of two arcs, and each has "
+            "its shortcut."
+            if earlier and later
+            else f"No arc {'leaves' if earlier else 'enters'} {b}, so no path runs through it."
+        )
+        return Story(
+            text + " All vertices have passed: the orientation is transitive." * frame.ends_step,
+            arrays,
+        )
+
+    def broken(self, fault: tuple[int, int, int]) -> str:
+        stage, (a, _, c) = self.stage, fault
+        return (
+            f"The order has {stage.walk(fault)} but no arc {stage.walk((a, c))}, so it is not "
+            "transitive"
+        )
+
+    def ending(self, frame: Frame, no: str) -> Ending:
+        """For an application that ends in this test."""
+        text = (
+            f"{self.broken(frame.about['fault'])}. It would be if G were a comparability graph, "
+            "so G is none."
+        )
+        return Ending(self.view(frame), Story(text, ("order",)), Verdict(False, no))
+
+    def _around(self, frame: Frame) -> tuple[list[int], list[int]]:
+        b, position = frame.about["vertex"], frame[f"{self.co}position"]
+        joined = self.stage.graph.adjacent[b] != self.complement
+        earlier, later = (
+            np.flatnonzero(joined & side)
+            for side in (position < position[b], position > position[b])
+        )
+        return earlier.tolist(), later.tolist()
