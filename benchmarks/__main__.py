@@ -4,7 +4,7 @@ import os
 import platform
 import sys
 
-from . import export, given_trees, large_graphs, machine, reading, scenes, stepping
+from . import export, given_trees, large_graphs, machine, partitioning, reading, scenes, stepping
 
 BENCHMARKS = {
     "machine": machine,
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "stepping": stepping,
     "large": large_graphs,
     "trees": given_trees,
+    "partitioning": partitioning,
     "export": export,
     "reading": reading,
 }

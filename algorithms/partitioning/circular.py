@@ -32,7 +32,7 @@ def circular_permutation(ram: Ram, graph: IndexedGraph) -> Rounds[dict[str, Any]
         h = _switched(ram, g, turn)
         yield ram.round("Exchange edges and non-edges between N(v) and the rest.", vertex=v)
     with ram.step("H"):
-        with ram.step("sort"):
+        with ram.step("sort turns"):
             row = counting_sort(ram, "H_order", lambda: order.vertex, n, lambda u: turn[u] + 1)
             h_order = Order(row, ram.cells("H_position", g.vertices, "slot"))
             for k, u in enumerate(row):

@@ -28,7 +28,7 @@ def _intervals(ram: Ram, graph: IndexedGraph, edges_meet: bool) -> Rounds[dict[s
     ram.begin_part("interval" if edges_meet else "cointerval")
     pred, succ = yield from count_arcs(ram, g, order, complement=edges_meet)
 
-    with ram.step("sort"):
+    with ram.step("sort ends"):
         ends = counting_sort(ram, "ends", lambda: order.vertex, g.n, lambda v: g.n - succ[v])
         starts = counting_sort(ram, "starts", lambda: order.vertex, g.n, lambda v: pred[v])
         yield ram.round("Sort the right ends by successors, and the left ends by predecessors.")

@@ -10,7 +10,9 @@ export class Run {
     this.frames = data.frames;
     this.last = data.frames.length - 1;
     /** What each round adds to the work, and what that is counted in. */
-    this.works = data.frames.map(({ counters }, k) => counters.work - (data.frames[k - 1]?.counters.work ?? 0));
+    this.works = data.frames.map(
+      ({ counters }, k) => counters.work - (data.frames[k - 1]?.counters.work ?? 0),
+    );
     this.unit = data.frames[0].counters.model === "RAM" ? "Operations" : "Processors";
     /** Every line of the outline, with the number of its procedure. */
     this.lines = data.outline.flatMap(({ lines }, procedure) =>

@@ -170,3 +170,18 @@ def test_the_run_still_plays_without_its_server(visit):
     screen.press("End")
     expect(screen["verdict"]).to_contain_text("Yes")
     screen.errors[:] = [error for error in screen.errors if "ERR_CONNECTION" not in error]
+
+
+def test_the_classes_of_a_graph_link_to_their_reasons(visit):
+    screen = visit("algorithm=cograph&graph=c6")
+    screen.click("Classes")
+    expect(screen.page.locator("#classes-status")).to_contain_text("6 vertices")
+    rows = screen.page.locator("#classes tr")
+    members = rows.filter(has_text="Yes:").locator("th").all_inner_texts()
+    assert members == ["Comparability", "P4-comparability", "Circular permutation", "Prime"]
+    assert rows.filter(has_text="No:").count() == rows.count() - 4
+    rows.filter(has_text="Circular permutation").get_by_role("link").click()
+    expect(screen["verdict"]).to_have_text("Yes: a circular permutation graph")
+    screen.page.mouse.move(*screen.point("main", "v2"), steps=2)
+    assert screen.cy("side", "cy.edges('.lit').every(e => e.id().startsWith('c2.'))")
+    assert screen.cy("side", "cy.edges('.lit').length") > 1

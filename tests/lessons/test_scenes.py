@@ -99,9 +99,11 @@ def test_samples(name, sample):
 
 
 @pytest.mark.parametrize("name", LESSONS)
-@pytest.mark.parametrize("kind", AWKWARD)
-def test_awkward_graphs(name, kind):
-    assert check_run(name, document(AWKWARD[kind]))
+def test_awkward_graphs(name, thorough):
+    """The lessons take turns with all but the smallest."""
+    for k, kind in enumerate(AWKWARD):
+        if thorough or k < 3 or (k + list(LESSONS).index(name)) % 4 == 0:
+            assert check_run(name, document(AWKWARD[kind])), kind
 
 
 @pytest.mark.parametrize("n", [10, 13, 19])
@@ -111,9 +113,13 @@ def test_each_exit_of_ddc_has_its_ending(n):
 
 
 @pytest.mark.parametrize("name", LESSONS)
-@pytest.mark.parametrize(("n", "every"), [(3, 1), (4, 2), (5, 7), (6, 52), (7, 521)])
-def test_small_graphs(name, n, every):
-    for seed, graph in enumerate(atlas(n)[::every]):
+def test_small_graphs(name, thorough):
+    graphs = [
+        graph
+        for n, every in [(3, 1), (4, 2), (5, 7), (6, 52), (7, 521)]
+        for graph in atlas(n)[::every]
+    ]
+    for seed, graph in enumerate(graphs[:: 1 if thorough else 4]):
         assert check_run(name, document(shuffled(graph, seed)))
 
 

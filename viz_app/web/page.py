@@ -73,8 +73,9 @@ def _header() -> Component:
     return html.Header(
         [
             html.H1("pramviz"),
-            html.Label(["Algorithm", html.Select(algorithms, id="algorithm")]),
-            html.Label(["Graph", html.Select(id="graph")]),
+            html.Select(algorithms, id="algorithm", **attributes(aria_label="Algorithm")),
+            "on",
+            html.Select(id="graph", **attributes(aria_label="Graph")),
             html.Button("Open", id="open-paste", title="A file, or pasted text"),
             html.Button("Random", id="open-random", title="Generate a graph"),
             html.Button("Edit", id="open-editor", title="Draw on this graph"),

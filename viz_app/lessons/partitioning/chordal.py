@@ -108,7 +108,7 @@ class ChordalLesson(ApplicationLesson):
         if fault:
             mark_fault(drawing, fault[1:])
         side = in_order(stage, frame["row"][::-1], arcs, False)
-        return View(drawing.panel(), replace(side, title="The elimination order"))
+        return View(drawing.panel(), replace(side, title="The elimination order", note=""))
 
     def story(self, frame: Frame) -> Story:
         stage = self.stage
@@ -147,7 +147,7 @@ class ChordalLesson(ApplicationLesson):
             return Ending(self.view(frame), Story(text, ("row",)), Verdict(False, NO))
         arcs = dict.fromkeys(forward(stage, -frame["place"], False), TO_LATER._replace(width=2))
         side = replace(
-            in_order(stage, frame["row"][::-1], arcs, False), title="The elimination order"
+            in_order(stage, frame["row"][::-1], arcs, False), title="The elimination order", note=""
         )
         text = (
             f"In the order {stage.walk(frame['row'][::-1], ', ')}, each vertex's later neighbours "

@@ -69,7 +69,7 @@ class CircularLesson(ApplicationLesson):
                         ("switch",),
                         remark=_CITED,
                     ),
-                    Line("", "Sort G's order by the turns, to orient H", ("H", "sort")),
+                    Line("", "Sort G's order by the turns, to orient H", ("H", "sort turns")),
                 ),
             ),
             outline.DECOMPOSE.under("H", "Decompose H"),
@@ -109,7 +109,7 @@ class CircularLesson(ApplicationLesson):
         stage, step = self.stage_for(frame), frame.path[-1]
         if step == "switch":
             return self._switch_view(frame)
-        if step == "sort":
+        if step == "sort turns":
             return View(*whole_order(stage, frame["H_order"], False))
         if frame.path[0] == "H":
             return RanksChapter(stage, "H_order").view(frame)
@@ -144,7 +144,7 @@ class CircularLesson(ApplicationLesson):
                 "way round, so they cross just those of the rest that they did not.",
                 ("turn", "H"),
             )
-        if step == "sort":
+        if step == "sort turns":
             return Story(
                 "A successor of the chosen vertex has the turn −1, a predecessor +1, all others "
                 f"0. Sorting G's order by turn gives {stage.walk(frame['H_order'], ', ')}, which "

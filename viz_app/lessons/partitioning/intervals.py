@@ -77,7 +77,7 @@ def bars(
 def _outline(edges_meet: bool) -> Outline:
     lines = (
         outline.COUNT._replace(path=("co_count" if edges_meet else "count",)),
-        Line("", "Sort right ends by successors, left ends by predecessors", ("sort",)),
+        Line("", "Sort right ends by successors, left ends by predecessors", ("sort ends",)),
         Line("", "Merge: v starts once as many have ended as it has predecessors", ("merge",)),
         Line("", "Compare overlaps and edges", ("verify",), remark=outline.ALL_PAIRS),
     )
@@ -112,7 +112,7 @@ class IntervalLesson(ApplicationLesson):
         stage, step, (pred, succ) = self.stage, frame.path[-1], map(frame.__getitem__, self._counts)
         if step.endswith("count"):
             return count_view(stage, frame, "order")
-        if step == "sort":
+        if step == "sort ends":
             shelves = [
                 Shelf(heading, [Box([v], None, str(key[v])) for v in frame[name].tolist()])
                 for heading, name, key in (
@@ -138,7 +138,7 @@ class IntervalLesson(ApplicationLesson):
         stage, step = self.stage, frame.path[-1]
         if step.endswith("count"):
             return count_story(stage, frame)
-        if step == "sort":
+        if step == "sort ends":
             first = stage.labels[frame["ends"][0]]
             return Story(
                 f"The more successors an interval has, the sooner it must end, so {first} ends "

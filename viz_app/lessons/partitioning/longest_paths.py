@@ -204,7 +204,7 @@ class IndependentSetLesson(ColoringLesson):
         "finds both."
     )
     watch: ClassVar = {
-        "timetable": "How many of these talks can one person hear?",
+        "timetable": "Find the most of these talks that one person can hear.",
         "c5": "C5 needs three cliques but has no three independent vertices.",
     }
     outline = _outline(complement=True)

@@ -3,8 +3,8 @@
 from typing import Any, ClassVar
 
 from ...scene.model import Choice, Entry, Panel, Verdict
+from ..comparability.forcing import the_rule
 from ..lesson import Chapter, Ending, Frame, Story, View
-from ..openings import rule_view
 from ..outline import Outline
 from . import outline
 from .arcs import whole_order
@@ -48,7 +48,7 @@ class PartitioningLesson(SequentialLesson):
         self.switch = Choice("", (Entry("Complement", pick, self.complement),))
 
     def example(self) -> Panel:
-        return rule_view(self.stage, "P3", None, "><", ">>")
+        return the_rule(self.stage)
 
     def chapter(self, frame: Frame) -> Chapter:
         chapter = self.shared_chapter(frame)

@@ -149,8 +149,8 @@ class OrientChapter:
             return text
         side, pair = ("near", "a non-edge") if self.complement else ("far", "an edge")
         return (
-            f"{text} Its neighbours go to the {side} side. The other way round, {pair} between the "
-            "parts would extend an arc at the pivot to a path with no shortcut."
+            f"{text} Its neighbours go to the {side} side. Otherwise {pair} between the parts "
+            "would give two arcs in a row with no shortcut."
         )
 
     def _placed(self, frame: Frame) -> str:

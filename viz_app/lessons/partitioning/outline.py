@@ -30,7 +30,7 @@ TRANSITIVITY = Procedure(
     (
         Line(
             "",
-            "For each b: does every a→b→c come with a→c?",
+            "For each y: does every x→y→z come with x→z?",
             ("transitivity",),
             remark="No linear test is known. That is why the paper relies on certificates.",
         ),

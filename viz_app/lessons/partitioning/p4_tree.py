@@ -12,7 +12,7 @@ from algorithms.pram import NONE
 
 from ...scene.model import Mark, Node, Panel, Verdict
 from ...scene.shapes import caption
-from ...scene.theme import series
+from ...scene.theme import SERIES as SERIES_COLORS
 from ...words import counted, listing
 from ..bands import outline as band
 from ..graph_view import EDGE, Drawing
@@ -38,7 +38,7 @@ _M2 = "The paper steers its O(n + m) pivots by this tree and by M2resolve, which
 
 
 def set_mark(k: int) -> Mark:
-    return Mark(series(k), 0.3, 2.4)
+    return Mark((*SERIES_COLORS[:4], "brown", "muted")[k], 0.3, 2.4)
 
 
 class P4TreeLesson(ApplicationLesson):
@@ -107,7 +107,7 @@ class P4TreeLesson(ApplicationLesson):
             for k, (x, y) in enumerate(places.values())
         )
         names = (
-            caption(f"name{k}", x, y - 42, SETS[k], series(k), 17)
+            caption(f"name{k}", x, y - 42, SETS[k], set_mark(k).color, 17)
             for k, (x, y) in enumerate(places.values())
         )
         rules = (
@@ -130,9 +130,7 @@ class P4TreeLesson(ApplicationLesson):
         if step in ("cotree", "p4"):
             parts = self._parts(frame)
             members = {v for part in parts for v in part}
-            drawing.vertices = dict.fromkeys(
-                set(range(stage.n)) - members if parts else (), ELSEWHERE
-            )
+            drawing.vertices = dict.fromkeys(set(range(stage.n)) - members, ELSEWHERE)
             drawing.badges = dict(zip(p4, "abcd", strict=False))
             for part in parts if step == "cotree" else ():
                 drawing.extra += band(stage, part, "orange", "a child")
@@ -252,7 +250,8 @@ class P4TreeLesson(ApplicationLesson):
         """The vertices of this call, by the child of the tree that they are in after the round."""
         t, before, after = frame.about["node"], frame.before("parent"), frame["parent"]
         groups: dict[int, list[int]] = {}
-        for child in np.flatnonzero(before == t).tolist() if t != NONE else ():
+        is_first = frame.snapshot.round == 1  # and has made the root, too
+        for child in range(self.stage.n) if is_first else np.flatnonzero(before == t).tolist():
             is_open = frame["kind"][after[child]] == NONE and after[child] != t
             groups.setdefault(after[child] if is_open else child, []).append(
                 child if child < self.stage.n else int(frame["x"][child])

@@ -51,9 +51,11 @@ def diagram(
         ("w", bottom or (), height - margin, 1),
     ):
         stacked = Counter[int]()
+        # Uneven gaps on the top line keep three segments from meeting in a point.
+        play = min(pitch - stage.widest(h) - 2, 20) / 2 * (outward < 0)
         for v, k in enumerate(row):
             at = (
-                round(width / 2 + (k - (stage.n - 1) / 2) * pitch, 1),
+                round(width / 2 + (k - (stage.n - 1) / 2) * pitch + play * (-1) ** k, 1),
                 y + outward * stacked[k] * (h + 2),
             )
             mark = FAULT if v in tie else hue(v) if bottom else VERTEX

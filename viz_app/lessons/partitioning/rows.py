@@ -44,8 +44,10 @@ def shelves_view(
     count = sum(len(box.vertices) for box in shelves[-1].boxes)
     if count > MOST_LABELLED:
         return _as_stripes(title, shelves[-1].boxes)
-    h = 30 if count <= 8 else 22
-    for zoom in np.arange(1, 9, 0.1).tolist():
+    # A short row keeps one size, at which it fits even when every vertex has a box of its own.
+    h = 30 if count <= 10 else 22
+    least = (count * (stage.widest(h) + 3 + GAP) + 4 * PAD) / CANVAS[0] if count <= 10 else 1
+    for zoom in np.arange(min(max(least, 0.75), 1.3), 9, 0.1).tolist():
         size = (round(CANVAS[0] * zoom), round(CANVAS[1] * zoom))
         shown = shelves if count <= 16 else shelves[-1:]
         things, y = list[Thing](), 0.0
@@ -53,8 +55,7 @@ def shelves_view(
             prefix = "v" if k == len(shown) - 1 else f"s{k}."
             nodes, y = _shelf(stage, shelf, marks, prefix, h, y, size[0], count)
             things += nodes
-        is_cramped = count <= 10 and zoom < 1.25 and y > len(shown) * (h + 85)  # rather not wrap
-        if y <= size[1] and not is_cramped:
+        if y <= size[1]:
             break
     down = (size[1] - y) / 2
     moved = (t._replace(y=round(t.y + down, 1)) for t in things if isinstance(t, Node))

@@ -9,7 +9,7 @@ from ..lesson import Ending, Frame, Story, View
 from ..stage import Stage
 from .arcs import FAULT, along, in_order, mark_fault, whole_order, with_arcs
 
-MIDDLE = Mark("ink", 1, 2, meaning="the middle vertex b")
+MIDDLE = Mark("ink", 1, 2, meaning="the middle vertex y")
 
 
 class TransitivityChapter:
@@ -23,11 +23,11 @@ class TransitivityChapter:
             return View(*whole_order(stage, order, self.complement))
         b, arcs = frame.about["vertex"], along(stage, frame[f"{self.co}position"], self.complement)
         earlier, later = (fault[:1], fault[2:]) if fault else self._around(frame)
-        through = Mark("orange", width=3.2, dashed=self.complement, meaning="arc into or out of b")
+        through = Mark("orange", width=3.2, dashed=self.complement, meaning="arc into or out of y")
         if fault:
             through = through._replace(color="alert", width=4, meaning="breaks transitivity")
         else:
-            shortcut = Mark("green", width=3.2, dashed=self.complement, meaning="the shortcut a→c")
+            shortcut = Mark("green", width=3.2, dashed=self.complement, meaning="the shortcut x→z")
             arcs.update(dict.fromkeys(product(earlier, later), shortcut) if arcs else {})
         arcs.update(dict.fromkeys([*product(earlier, [b]), *product([b], later)], through))
         drawing = with_arcs(stage, arcs, self.complement)
@@ -38,7 +38,7 @@ class TransitivityChapter:
         return View(drawing.panel(), in_order(stage, order, arcs, self.complement))
 
     def story(self, frame: Frame) -> Story:
-        stage, arrays = self.stage, (f"{self.co}order", "later")
+        stage, arrays = self.stage, (f"{self.co}order",)
         if fault := frame.about["fault"]:
             return Story(self.broken(fault) + ".", arrays)
         (earlier, later), b = self._around(frame), stage.labels[frame.about["vertex"]]

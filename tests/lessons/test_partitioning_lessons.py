@@ -1,0 +1,45 @@
+from itertools import pairwise
+
+import algorithms
+from tests.helpers import marked, step_ends
+from viz_app.graphs import samples
+from viz_app.lessons.classes import CLASSES
+from viz_app.lessons.partitioning import SEQUENTIAL_LESSONS
+
+
+def test_arcs_appear_as_their_ends_part_and_never_turn_back():
+    frames = step_ends("vertex-partitioning", "prime-seven", "G", "pass 2")
+    drawn = [marked(f.main, "just directed") | marked(f.main, "directed along") for f in frames]
+    for frame, (old, new) in zip(frames[1:], pairwise(drawn), strict=True):
+        assert old <= new and new - old == marked(frame.main, "just directed")
+    graph = samples()["prime-seven"].graph
+    place = algorithms.run("vertex-partitioning", graph).result["order"].index
+    assert drawn[-1] == {tuple(sorted(edge, key=place)) for edge in graph.edges}
+
+
+def test_a_no_shows_the_two_arcs_that_lack_their_shortcut():
+    last = step_ends("vertex-partitioning", "net")[-1]
+    a, b, c = algorithms.run("vertex-partitioning", samples()["net"].graph).result["witness"][
+        "vertices"
+    ]
+    assert marked(last.main, "breaks transitivity") == {(a, b), (b, c)}
+    assert marked(last.main, "the missing edge") == {(a, c)}
+
+
+def test_each_decision_has_a_sample_for_yes_and_one_for_no():
+    for lesson in (lesson for lesson in SEQUENTIAL_LESSONS if lesson.algorithm != "p4-tree"):
+        results = [
+            algorithms.run(lesson.algorithm, samples()[name].graph).result
+            for name in lesson.samples
+        ]
+        answers = [result.get("member", result.get("solved")) for result in results]
+        assert answers[0] and not answers[-1], lesson.algorithm
+
+
+def test_the_classes_view_has_every_recognition_algorithm():
+    results = {
+        name: algorithms.run(name, samples()["triangle"].graph).result
+        for name in algorithms.names()
+    }
+    deciding = {name for name, result in results.items() if "member" in result}
+    assert deciding - {c.algorithm for c in CLASSES} == {"vertex-partitioning"}  # as comparability
