@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cached_property, wraps
+from math import ceil
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import networkx as nx
@@ -114,6 +115,9 @@ class Stage:
         if positions := self.document.positions:
             given = {v: positions[name] for v, name in enumerate(self.graph.names)}
             return placing.as_given(given, cell, margin)
+        if not self.is_drawn:  # only the editor asks, and springs would take long
+            grid = layout.flowed(self.n, ceil(1.2 * self.n**0.5), (0, 0), cell)
+            return layout.on_canvas(layout.Tile(dict(enumerate(grid)), 0, 0), margin)
         graph: nx.Graph[int] = nx.empty_graph(self.n)
         graph.add_edges_from(self.arcs)
         tile = layout.on_canvas(springs.arrange(graph, cell), margin, stretch=1.3 * w / h)

@@ -81,7 +81,7 @@ export class Board {
   show(drawing) {
     const { cy } = this;
     const { names, edges, at } = drawing;
-    const h = names.length <= 20 ? 28 : 22;
+    const h = names.length <= 20 ? 28 : names.length <= 64 ? 22 : 11;
     this.drawing = drawing;
     cy.batch(() => {
       cy.elements().remove();
