@@ -172,3 +172,8 @@ def test_our_own_list_keeps_any_name(names, escaped):
     document = read_text(OWN + "\n".join([*words, f"{words[0]} {words[1]}"]))
     assert (list(document.graph), document.notes) == (names, ())
     assert list(document.graph.edges) == [(names[0], names[1])]
+
+
+def test_a_first_line_that_may_be_a_heading_gets_a_note():
+    document = read_text("Student,Friend\nAnn,Bob\nBob,Cy")
+    assert document.graph.size() == 3 and "If it is a heading" in document.notes[0]

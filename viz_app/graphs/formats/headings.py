@@ -19,14 +19,18 @@ def without_heading(rows: list[Row], notes: list[str]) -> list[Row]:
     """Skip up to three rows. Below column names, keep only the columns of an edge's ends."""
     for k, row in enumerate(rows[:3]):
         below = rows[k + 1 :]
-        ends = _end_columns(row, below)
-        if ends and all(_is_title(rows[i], rows[i + 1 :], sure=True) for i in range(k)):
+        columns = _end_columns(row, below)
+        if columns and all(_is_title(rows[i], rows[i + 1 :], sure=True) for i in range(k)):
             notes.extend(f"{r.place} was taken for a heading." for r in rows[: k + 1])
-            return _two_columns(row, ends, below, notes)
+            return _two_columns(row, columns, below, notes)
     for _ in range(2):
         if len(rows) > 1 and _is_title(rows[0], rows[1:]):
             notes.append(f"{rows[0].place} was taken for a heading.")
             rows = rows[1:]
+    ends = rows[0].fields[:2] if len(rows) > 2 else []
+    is_wordy = len(ends) == 2 and all(re.search(r"[^\W\d]{3}", name) for name in ends)
+    if is_wordy and not _recurs(ends, rows[1:]):
+        notes.append(f"{rows[0].place} was read as an edge. If it is a heading, put # before it.")
     return rows
 
 
