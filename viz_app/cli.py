@@ -15,6 +15,7 @@ from algorithms.pram.models import PARALLEL_MODELS
 from algorithms.running import finish
 
 from . import graphs, report
+from .growth.command import growth
 from .words import counted
 
 BAD_INPUT, CONFLICT, INTERRUPTED = 2, 3, 130
@@ -106,7 +107,7 @@ def run(
 ) -> None:
     """Run ALGORITHM on GRAPH, and print its result and its measured cost."""
     document = _opened(graph, format)
-    rounds = algorithms.steps(algorithm, document.graph, model, max_vertices=max_vertices)
+    rounds = algorithms.steps(algorithm, document.input, model, max_vertices=max_vertices)
     with _status() as status:
         finished = finish(rounds, lambda s: status.update(f"Round {s.round}: {' › '.join(s.path)}"))
     click.echo(json.dumps(finished.to_dict()) if as_json else report.run(document, finished))
@@ -173,6 +174,9 @@ def export(
 
         count = export(algorithm, document, path, options=options, progress=progress, **choices)
     click.echo(f"Wrote {counted(count, 'frame')} to {report.printable(path)}")
+
+
+pramviz.add_command(growth)
 
 
 def _opened(graph: str, format: str | None) -> graphs.Document:

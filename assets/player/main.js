@@ -6,11 +6,14 @@ import { mounted } from "./dash.js";
 import { bindDialogs } from "./dialogs.js";
 import { Editor } from "./editor/editor.js";
 import { bindExport } from "./export.js";
+import { bindGrowth } from "./growth.js";
 import { bindGenerator, bindOpening } from "./opening.js";
 import { NAMES } from "./panels.js";
+import { bindPredict } from "./predict.js";
 import { bindSaving } from "./saving.js";
 import { Session } from "./session.js";
 import { bindTheme, FONT } from "./theme.js";
+import { bindValues } from "./values.js";
 
 // A canvas does not draw its text again when a font arrives, so the fonts come first.
 const fonts = Promise.allSettled(["", "bold "].map((weight) => document.fonts.load(`${weight}12px ${FONT}`)));
@@ -23,6 +26,9 @@ bindControls(() => session.player);
 bindDialogs(session);
 bindExport(session);
 bindClasses(session);
+bindGrowth(session);
+bindPredict(session);
+bindValues(session);
 bindOpening(session);
 bindGenerator(session);
 bindSaving(() => editor.drawing());

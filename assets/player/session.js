@@ -11,7 +11,7 @@ const QUIET_MS = 400; // a load that is quicker than this shows no progress bar
 
 const GRAPH_LAYOUT = "G"; // which all pictures of the input share
 
-/** It sends the event "run" when a run has come to the screen. */
+/** It sends the event "run" when a run has come to the screen, and "round" after each move. */
 export class Session extends EventTarget {
   /** @type {Player | undefined} */
   player;
@@ -159,6 +159,7 @@ export class Session extends EventTarget {
 
   /** Browsers limit how often the address may change, so it follows after a moment's rest. */
   #moved() {
+    this.dispatchEvent(new Event("round"));
     clearTimeout(this.#addressTimer);
     this.#addressTimer = setTimeout(() => history.replaceState(null, "", this.link), 150);
   }

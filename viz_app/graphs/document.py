@@ -18,6 +18,11 @@ class Document:
     positions: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 
     @property
+    def input(self) -> "nx.Graph[str]":
+        """What an algorithm is given."""
+        return self.graph
+
+    @property
     def size(self) -> str:
         return f"{counted(len(self.graph), 'vertex')}, {counted(self.graph.size(), 'edge')}"
 

@@ -15,6 +15,7 @@ from .lesson import Frame, Lesson, Story
 from .memory_view import input_view, memory_view
 from .outline import Outline
 from .primitives import narration_of, picture_of
+from .questions import question_at
 
 
 def scenes(lesson: Lesson) -> Iterator[Scene]:
@@ -29,7 +30,7 @@ def scenes(lesson: Lesson) -> Iterator[Scene]:
 
 
 def start(lesson: Lesson) -> Rounds[Run]:
-    graph, options = lesson.document.graph, lesson.algorithm_options
+    graph, options = lesson.document.input, lesson.algorithm_options
     return algorithms.steps(lesson.algorithm, graph, max_vertices=lesson.max_vertices, **options)
 
 
@@ -79,11 +80,12 @@ def _opening(lesson: Lesson, counters: Counters) -> Scene:
         ends_step=True,
         path=(),
         narration=question,
-        detail=lesson.watch.get(own, document.watch) if own else f"G has {document.size}.",
+        detail=lesson.watch.get(own, document.watch) if own else f"The input has {document.size}.",
         counters=counters,
         main=view.main,
         side=view.side,
-        memory=input_view(lesson.stage, lesson.loads_lists, counters.model == Model.RAM.value),
+        memory=view.strip
+        or input_view(lesson.stage, lesson.loads_lists, counters.model == Model.RAM.value),
         choice=view.choice or lesson.switch,
     )
 
@@ -128,4 +130,5 @@ def _scene(
         spotlight=() if story else activity.spotlight(stage),
         choice=view.choice or lesson.switch,
         verdict=verdict,
+        question=question_at(lesson, frame),
     )

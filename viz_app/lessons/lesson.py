@@ -82,6 +82,9 @@ class Lesson(ABC):
     algorithm: ClassVar[str]
     title: ClassVar[str]
     paper: ClassVar[str]
+    group: ClassVar[str] = "Parallel graph algorithms"  # in the menu
+    problem: ClassVar[str]  # in two sentences
+    step: ClassVar[str] = ""  # of a primitive: the step that it opens inside other algorithms
     samples: ClassVar[tuple[str, ...]]  # its own, the default first
     watch: ClassVar[Mapping[str, str]] = {}  # what to see in a sample, in place of its own words
     outline: Outline

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
+from .question import Question
+
 CANVAS = (430.0, 310.0)  # the room for each of the two pictures
 STRIP = (870.0, 170.0)  # the room for memory
 
@@ -168,6 +170,7 @@ class Scene:
     spotlight: tuple[str, ...] = ()  # the refs of what the processor in `detail` touched
     choice: Choice | None = None
     verdict: Verdict | None = None
+    question: Question | None = None  # that this frame answers
 
     @property
     def panels(self) -> tuple[Panel, Panel, Panel]:

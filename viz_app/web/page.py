@@ -6,8 +6,10 @@ from dash.development.base_component import Component
 from ..lessons import LESSONS
 from .classes import classes_dialog
 from .export_dialog import export_dialog
+from .growth import growth_dialog
 from .own_graph import editor, graph_dialogs
 from .parts import attributes, cytoscape, dialog
+from .predict import predict_button, predict_card
 
 _STRIDES = [
     ("first", "First round", "Home"),
@@ -54,12 +56,14 @@ def page() -> Component:
                     _panel("memory"),
                     _counters(),
                     _narration(),
+                    predict_card(),
                     _transport(),
                 ]
             ),
             _notices(),
             *graph_dialogs(),
             classes_dialog(),
+            growth_dialog(),
             export_dialog(),
             _help_dialog(),
             html.Div(id="tip", hidden=True, **attributes(aria_hidden="true")),
@@ -82,6 +86,8 @@ def _header() -> Component:
             html.Button("Save", id="open-save", title="The graph, as a file"),
             html.Button("Classes", id="open-classes", title="Which classes this graph is in"),
             html.Span(className="spring"),
+            predict_button(),
+            html.Button("Growth", id="open-growth", title="Rounds and work at growing sizes"),
             html.Button("Copy link", id="share"),
             html.Button("Export", id="open-export", title="Frames, slides or a film"),
             html.Button("Dark", id="theme"),

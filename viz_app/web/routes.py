@@ -1,8 +1,6 @@
 """The requests that the player makes. They are private to the page."""
 
 import json
-import logging
-import time
 from collections.abc import Iterator
 from threading import Lock
 from typing import Any
@@ -18,12 +16,11 @@ from ..lessons import Lesson, lesson_for, scenes
 from .classes import class_messages
 from .export_route import export_messages, read_request
 from .graph_routes import graph_routes
+from .growth import growth_routes
+from .streaming import streamed, told
 from .wire import Encoder
 
 CACHE_BYTES = 64_000_000
-PROGRESS_EVERY = 0.2  # seconds; a write to a closed connection is also what cancels a run
-
-log = logging.getLogger(__name__)
 
 
 def player_routes(max_vertices: int) -> Blueprint:
@@ -32,6 +29,7 @@ def player_routes(max_vertices: int) -> Blueprint:
     lock = Lock()
 
     routes.register_blueprint(graph_routes(max_vertices))
+    routes.register_blueprint(growth_routes(max_vertices))
 
     @routes.before_request
     def limit_size() -> None:
@@ -49,7 +47,7 @@ def player_routes(max_vertices: int) -> Blueprint:
         lesson = kind(graphs.open_in_page(options.pop("graph", "")), options, max_vertices)
 
         def lines() -> Iterator[bytes]:
-            for message, line in _told(_run_messages(lesson)):
+            for message, line in told(_run_messages(lesson)):
                 if "run" in message and len(line) <= CACHE_BYTES:
                     with lock:
                         cache[key] = line
@@ -60,12 +58,12 @@ def player_routes(max_vertices: int) -> Blueprint:
     @routes.post("/export")
     def export() -> Response:
         """The dialog's choices in; progress out, then the file in pieces, and last its name."""
-        return _streamed(export_messages(*read_request(request.get_data(), max_vertices)))
+        return streamed(export_messages(*read_request(request.get_data(), max_vertices)))
 
     @routes.post("/classes")
     def classes() -> Response:
         document = graphs.open_in_page(request.form.get("graph", ""))
-        return _streamed(class_messages(document, max_vertices))
+        return streamed(class_messages(document, max_vertices))
 
     @routes.errorhandler(InputError)
     def refuse(error: InputError) -> tuple[Response, int]:
@@ -85,24 +83,3 @@ def _run_messages(lesson: Lesson) -> Iterator[dict[str, Any]]:
         encoder.add(scene)
         yield {"progress": f"Round {scene.round:,}: {' › '.join(scene.path[:2])}"}
     yield {"run": encoder.run()}
-
-
-def _streamed(messages: Iterator[dict[str, Any]]) -> Response:
-    return Response((line for _, line in _told(messages)), mimetype="application/x-ndjson")
-
-
-def _told(messages: Iterator[dict[str, Any]]) -> Iterator[tuple[dict[str, Any], bytes]]:
-    """Each message with its line. Mere progress is thinned out, and a failure ends in an error."""
-    told = time.monotonic()
-    try:
-        for message in messages:
-            if message.keys() != {"progress"} or time.monotonic() - told > PROGRESS_EVERY:
-                told = time.monotonic()
-                yield message, json.dumps(message, separators=(",", ":")).encode() + b"\n"
-        return
-    except InputError as error:
-        failure = {"error": str(error)}
-    except Exception as error:  # the reply has begun, so this is the only way to tell the user
-        log.exception("A request failed")
-        failure = {"error": f"That failed with {type(error).__name__}. The server's log has more."}
-    yield failure, json.dumps(failure).encode() + b"\n"

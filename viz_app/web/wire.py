@@ -37,6 +37,7 @@ class Encoder:
                 "legend": [[key.shape, self._marks(key.mark)] for key in scene.legend],
                 "spotlight": scene.spotlight,
                 "choice": self._choices(scene.choice),
+                "question": scene.question and scene.question.to_dict(),
                 "verdict": scene.verdict and scene.verdict._asdict(),
             }
         )

@@ -1,0 +1,4 @@
+/** @param {import("./session.js").Session} session */
+export function bindGrowth(session) {
+  return session;
+}

@@ -1,0 +1,4 @@
+/** @param {import("./session.js").Session} session */
+export function bindPredict(session) {
+  return session;
+}

@@ -1,0 +1,1 @@
+"""How rounds and work grow with the input."""
