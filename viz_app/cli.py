@@ -5,7 +5,7 @@ import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, NoReturn
 
 import click
 
@@ -108,8 +108,19 @@ def run(
     """Run ALGORITHM on GRAPH, and print its result and its measured cost."""
     document = _opened(graph, format)
     rounds = algorithms.steps(algorithm, document.input, model, max_vertices=max_vertices)
-    with _status() as status:
-        finished = finish(rounds, lambda s: status.update(f"Round {s.round}: {' › '.join(s.path)}"))
+    try:
+        with _status() as status:
+            finished = finish(
+                rounds, lambda s: status.update(f"Round {s.round}: {' › '.join(s.path)}")
+            )
+    except algorithms.Conflict as conflict:
+        from .lessons import lesson_for
+        from .lessons.director import conflict_in_words
+
+        click.echo(f"pramviz: {conflict}", err=True)
+        _fail(
+            conflict_in_words(lesson_for(algorithm)(document, {}, max_vertices), conflict), CONFLICT
+        )
     click.echo(json.dumps(finished.to_dict()) if as_json else report.run(document, finished))
 
 
@@ -207,14 +218,12 @@ def main() -> None:
         _fail(f"{error.format_message()} See pramviz --help.", BAD_INPUT)
     except algorithms.InputError as error:
         _fail(str(error), BAD_INPUT)
-    except algorithms.Conflict as error:
-        _fail(str(error), CONFLICT)
     except MemoryError:
         _fail("There is not enough memory for this graph.", BAD_INPUT)
     except click.Abort:
         sys.exit(INTERRUPTED)
 
 
-def _fail(message: str, status: int) -> None:
+def _fail(message: str, status: int) -> NoReturn:
     click.echo(f"pramviz: {report.printable(message)}", err=True)
     sys.exit(status)

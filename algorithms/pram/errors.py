@@ -1,6 +1,12 @@
 """What the machine refuses."""
 
+from typing import TYPE_CHECKING
+
 from .models import Model
+
+if TYPE_CHECKING:
+    from .cost import Cost
+    from .snapshot import Snapshot
 
 
 class MachineError(Exception):
@@ -13,6 +19,9 @@ class RegisterError(MachineError, TypeError):
 
 class Conflict(MachineError):
     """Two processors met at a cell in a way that the model forbids."""
+
+    attempt: "Snapshot"  # the refused round, which can be replayed but has changed nothing
+    cost: "Cost"  # of the rounds before it
 
     def __init__(
         self,

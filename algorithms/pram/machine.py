@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
 from .clock import Clock
-from .errors import MachineError, cell_name
+from .errors import Conflict, MachineError, cell_name
 from .execution import execute
 from .memory import Array, Shape, Values, axes_of, frozen, misfit
 from .models import Model
@@ -97,27 +97,25 @@ class Pram(Clock):
         self._host_only()
         axes, (part, model, _) = axes_of(processors), self._parts[-1]
         before = MappingProxyType(dict(self._contents))
+        number, count = self._rounds + 1, prod(axis.size for axis in axes)
+
+        def snapshot(reads: int, writes: int) -> Snapshot:
+            stack, after = tuple(self._stack), MappingProxyType(dict(self._contents))
+            return Snapshot(
+                number, part, model, count, reads, writes, stack, axes, before, after, program
+            )
+
         self._in_round = True
         try:
-            done = execute(self._rounds + 1, model, before, axes, program)
+            done = execute(number, model, before, axes, program)
+        except Conflict as conflict:
+            conflict.attempt, conflict.cost = snapshot(0, 0), self.cost
+            raise
         finally:
             self._in_round = False
         for array, values in done.written.items():
             self._contents[array] = frozen(values, array.shape)
-        snapshot = Snapshot(
-            round=self._rounds + 1,
-            part=part,
-            model=model,
-            processors=prod(axis.size for axis in axes),
-            reads=done.reads,
-            writes=done.writes,
-            stack=tuple(self._stack),
-            axes=axes,
-            before=before,
-            after=MappingProxyType(dict(self._contents)),
-            program=program,
-        )
-        return self._count(snapshot)
+        return self._count(snapshot(done.reads, done.writes))
 
     @contextmanager
     def step(self, name: str, **about: Any) -> Iterator[None]:

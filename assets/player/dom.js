@@ -32,7 +32,7 @@ export function make(tag, properties = {}, ...children) {
   return element;
 }
 
-/** @param {string} text @param {MouseEvent} [event] */
+/** @param {string} text @param {{clientX: number, clientY: number}} [event] */
 export function showTip(text, event) {
   const tip = byId("tip");
   tip.hidden = !(text && event);
@@ -68,4 +68,11 @@ export function download(name, parts) {
   const href = URL.createObjectURL(new Blob(parts));
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {string} tag @param {Record<string, string | number>} attributes */
+export function svgElement(tag, attributes) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  return element;
 }

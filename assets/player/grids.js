@@ -20,6 +20,7 @@ export class GridCanvas {
     this.canvas = canvas;
     this.pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     canvas.onmousemove = (event) => events.hover(...this.#at(event), event);
+    canvas.onclick = (event) => this.#click(event);
     canvas.onmouseleave = () => events.hover([], "");
   }
 
@@ -137,17 +138,33 @@ export class GridCanvas {
     }
   }
 
-  /** What the cell under the mouse stands for. @param {MouseEvent} event @returns {[string[], string]} */
-  #at({ offsetX, offsetY }) {
+  /** The cell of a table under the mouse. @param {MouseEvent} event */
+  #cellAt({ offsetX, offsetY }) {
     const { scale, x, y } = this.#view;
     for (const grid of this.#grids) {
       const c = Math.floor(((offsetX * devicePixelRatio - x) / scale - grid.x) / grid.cell_w);
       const r = Math.floor(((offsetY * devicePixelRatio - y) / scale - grid.y) / grid.cell_h);
-      const [row, column] = [grid.rows[r], grid.columns[c]];
-      if (!row || !column || !grid.texts.length) continue;
-      const place = [row[0], column[0].replace("\n", "→")].filter(Boolean).join(", ");
-      return [[...row[1], ...column[1]], `${place}: ${grid.texts[r * grid.columns.length + c]}`];
+      if (grid.rows[r] && grid.columns[c] && grid.texts.length) return { grid, r, c };
     }
-    return [[], ""];
+  }
+
+  /** What that cell stands for. @param {MouseEvent} event @returns {[string[], string]} */
+  #at(event) {
+    const found = this.#cellAt(event);
+    this.canvas.style.cursor = found?.grid.sources.length ? "pointer" : "";
+    if (!found) return [[], ""];
+    const { grid, r, c } = found;
+    const [row, column] = [grid.rows[r], grid.columns[c]];
+    const place = [row[0], column[0].replace("\n", "→")].filter(Boolean).join(", ");
+    return [[...row[1], ...column[1]], `${place}: ${grid.texts[r * grid.columns.length + c]}`];
+  }
+
+  /** A click on a cell of memory sends the event "cell" up the page. @param {MouseEvent} event */
+  #click(event) {
+    const found = this.#cellAt(event);
+    if (!found?.grid.sources.length) return;
+    const [array, first, stride] = found.grid.sources[found.r];
+    const detail = { array, cell: first + found.c * stride };
+    this.canvas.dispatchEvent(new CustomEvent("cell", { detail, bubbles: true }));
   }
 }

@@ -1,6 +1,8 @@
 // The counters, the narration, the verdict, the legend and the switches.
 
-import { byId, make, setText } from "./dom.js";
+import { byId, make, setText, svgElement } from "./dom.js";
+import { linkedPath } from "./guide.js";
+import { explained } from "./terms.js";
 import { colors, mix, paint } from "./theme.js";
 
 const MOST_BUTTONS = 8;
@@ -26,8 +28,9 @@ export class Readout {
     for (const [id, text] of Object.entries({ round, detail, ...totals })) setText(id, text);
     setText("part", this.hasParts ? `${part}\nround ${part_rounds}, work ${part_work}` : "");
     if (byId("narration").textContent !== narration)
-      byId("narration").replaceChildren(...unbroken(narration));
-    setText("path", round ? path.join(" › ") : "→ steps, Shift+→ moves one round, Space plays");
+      byId("narration").replaceChildren(...explained(narration));
+    if (!round) setText("path", "→ steps, Shift+→ moves one round, Space plays");
+    else if (byId("path").textContent !== path.join(" › ")) byId("path").replaceChildren(...linkedPath(path));
     setText("verdict", verdict?.text ?? "Verdict pending");
     const tone = verdict ? (verdict.yes ? "yes" : "no") : "pending";
     if (byId("verdict").className !== tone) byId("verdict").className = tone;
@@ -42,11 +45,6 @@ export class Readout {
       showChoice(choices[choice], this.pick);
     }
   }
-}
-
-/** A line may not break within 4–5 or 1-line. @param {string} text */
-function unbroken(text) {
-  return text.split(/(\S*(?:–|\d-)\S*)/).map((part, k) => (k % 2 ? make("span", {}, part) : part));
 }
 
 /** @param {Choice | null} choice @param {(pick: OptionPick) => void} pick */
@@ -104,11 +102,4 @@ function swatch(shape, mark) {
   );
   if (shape === "arrow") svg.append(svgElement("path", { d: "M16 3l10 5-10 5z", fill: line }));
   return svg;
-}
-
-/** @param {string} tag @param {Record<string, string | number>} attributes */
-function svgElement(tag, attributes) {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  return element;
 }

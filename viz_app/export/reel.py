@@ -3,11 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from algorithms import InputError, Run
-from algorithms.pram import Rounds
+from algorithms import Conflict, InputError, Run
 
 from ..lessons import Lesson, scenes
-from ..lessons.director import place_in_outline, start, with_next
+from ..lessons.director import attempts, place_in_outline, with_next
 from ..scene.model import Node, Panel, Scene
 from .choices import Choices, Drag
 
@@ -28,15 +27,15 @@ class Reel:
         outline = self.lesson.outline
         owners = [k for k, procedure in enumerate(outline.procedures) for _ in procedure.lines]
 
-        def keeping_the_run() -> Rounds[Run]:
-            self.run = yield from start(self.lesson)
-            return self.run
-
-        for snapshot, following in with_next(keeping_the_run()):
+        for snapshot, following in with_next(attempts(self.lesson)):
             line, ends_step = place_in_outline(outline, snapshot, following)
             self.works.append(snapshot.work)
             self.procedures.append(owners[line])
             self._ends_step.append(ends_step)
+            if isinstance(following, Conflict):
+                self.run = Run(self.lesson.algorithm, {"conflict": str(following)}, following.cost)
+            elif isinstance(following, Run):
+                self.run = following
             yield snapshot.round
         span = self._span()
         every_round |= self.choices.every == "round"

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from algorithms.pram import INFINITY, NONE, Array, Axis
 from algorithms.pram.errors import cell_name
 
@@ -43,3 +45,25 @@ def index_labels(stage: Stage, axes: Sequence[Axis], index: Sequence[int]) -> tu
 
 def cell_label(stage: Stage, array: Array, cell: int) -> str:
     return cell_name(array.name, index_labels(stage, array.axes, array.index_of(cell)))
+
+
+def kind_name(kind: str) -> str:
+    kind = kind.rstrip(" 0123456789")
+    return {"position": "slot", "live": "live vertex"}.get(kind, kind)
+
+
+def _coordinates(axes: Sequence[Axis], processor: int) -> list[tuple[str, int]]:
+    index = np.unravel_index(processor, [axis.size for axis in axes])
+    return [(axis.kind, int(i)) for axis, i in zip(axes, index, strict=True)]
+
+
+def processor_name(stage: Stage, axes: Sequence[Axis], processor: int) -> str:
+    """What it stands for, such as "arc a→b, vertex c"."""
+    parts = (
+        f"{kind_name(kind)} {label(stage, kind, i)}" for kind, i in _coordinates(axes, processor)
+    )
+    return ", ".join(parts) or "the only processor"
+
+
+def processor_refs(stage: Stage, axes: Sequence[Axis], processor: int) -> tuple[str, ...]:
+    return tuple(ref for kind, i in _coordinates(axes, processor) for ref in refs(stage, kind, i))

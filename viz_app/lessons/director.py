@@ -1,37 +1,57 @@
 """Run a lesson's algorithm, and make a scene of every round."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Generator, Iterator
+from dataclasses import replace
 
 import algorithms
-from algorithms import Run, Snapshot
-from algorithms.pram import Model, Rounds
+from algorithms import Conflict, Run, Snapshot
+from algorithms.pram import Model
 
 from ..graphs import samples
-from ..scene.model import Counters, Scene
+from ..scene.model import Counters, Scene, Verdict
 from ..words import counted
 from .activity import Activity, processors_in_focus
+from .conflicts import clash_of
 from .lesson import Frame, Lesson, Story
-from .memory_view import input_view, memory_view
+from .memory_view import conflict_view, input_view, memory_view
 from .outline import Outline
 from .primitives import narration_of, picture_of
 from .questions import question_at
 
+Attempts = Generator[Snapshot, None, Run | Conflict]
+Outcome = Snapshot | Run | Conflict  # what follows a round
+
 
 def scenes(lesson: Lesson) -> Iterator[Scene]:
     """Round 0, the input, and then every round. No snapshot is kept past the next one."""
-    counters = None
-    for snapshot, following in with_next(start(lesson)):
-        if counters is None:
-            counters = Counters(snapshot.model.value, part=snapshot.part)
-            yield _opening(lesson, counters)
-        counters = _counted_on(counters, snapshot)
-        yield _scene(lesson, snapshot, following, counters)
+    scene = None
+    for snapshot, following in with_next(attempts(lesson)):
+        if scene is None:
+            yield (scene := _opening(lesson, Counters(snapshot.model.value, part=snapshot.part)))
+        if isinstance(following, Conflict):
+            scene = _refused(lesson, following, scene)
+        else:
+            scene = _scene(lesson, snapshot, following, _counted_on(scene.counters, snapshot))
+        yield scene
 
 
-def start(lesson: Lesson) -> Rounds[Run]:
-    graph, options = lesson.document.input, lesson.algorithm_options
-    return algorithms.steps(lesson.algorithm, graph, max_vertices=lesson.max_vertices, **options)
+def attempts(lesson: Lesson) -> Attempts:
+    """The rounds of a lesson's run. On too weak a model, the last is the one that it refuses."""
+    given, options = lesson.document.input, lesson.algorithm_options
+    try:
+        return (
+            yield from algorithms.steps(
+                lesson.algorithm, given, lesson.model, max_vertices=lesson.max_vertices, **options
+            )
+        )
+    except Conflict as conflict:
+        yield conflict.attempt
+        return conflict
+
+
+def frame_of(lesson: Lesson, snapshot: Snapshot, following: Outcome | None) -> Frame:
+    line, ends_step = place_in_outline(lesson.outline, snapshot, following)
+    return Frame(snapshot, lesson.outline.lines[line].path, ends_step)
 
 
 def place_in_outline(outline: Outline, snapshot: Snapshot, following: object) -> tuple[int, bool]:
@@ -58,14 +78,14 @@ def _counted_on(so_far: Counters, snapshot: Snapshot) -> Counters:
     )
 
 
-def with_next(rounds: Rounds[Run]) -> Iterator[tuple[Snapshot, Snapshot | dict[str, Any]]]:
-    """Each snapshot with the one after it, and the last one with the result."""
+def with_next(rounds: Attempts) -> Iterator[tuple[Snapshot, Outcome]]:
+    """Each snapshot with the one after it, and the last one with how the run ended."""
     current = next(rounds)
     while True:
         try:
             following = next(rounds)
         except StopIteration as end:
-            yield current, end.value.result
+            yield current, end.value
             return
         yield current, following
         current = following
@@ -91,18 +111,16 @@ def _opening(lesson: Lesson, counters: Counters) -> Scene:
 
 
 def _scene(
-    lesson: Lesson, snapshot: Snapshot, following: Snapshot | dict[str, Any], counters: Counters
+    lesson: Lesson, snapshot: Snapshot, following: Snapshot | Run, counters: Counters
 ) -> Scene:
-    line, ends_step = place_in_outline(lesson.outline, snapshot, following)
-    frame = Frame(snapshot, lesson.outline.lines[line].path, ends_step)
-
+    frame = frame_of(lesson, snapshot, following)
     verdict, story, is_sequential = None, None, snapshot.model is Model.RAM
     if isinstance(following, Snapshot):
         chapter = lesson.chapter(frame)
         view = chapter.view(frame)
         story = chapter.story(frame) if frame.ends_step or is_sequential else None
     else:
-        view, story, verdict = lesson.ending(frame, following)
+        view, story, verdict = lesson.ending(frame, following.result)
 
     stage, focus, side = lesson.stage_for(frame), lesson.focus(frame), view.side
     preferred, doing = processors_in_focus(snapshot, focus), snapshot.purpose
@@ -118,7 +136,7 @@ def _scene(
     narration, pinned = story or Story(doing)
     return Scene(
         round=snapshot.round,
-        line=line,
+        line=lesson.outline.find(snapshot.path),
         ends_step=frame.ends_step,
         path=snapshot.path,
         narration=narration,
@@ -130,5 +148,36 @@ def _scene(
         spotlight=() if story else activity.spotlight(stage),
         choice=view.choice or lesson.switch,
         verdict=verdict,
+        example=activity.example,
         question=question_at(lesson, frame),
+    )
+
+
+def conflict_in_words(lesson: Lesson, conflict: Conflict) -> str:
+    """As the page tells it."""
+    return clash_of(conflict).sentence(lesson.stage_for(frame_of(lesson, conflict.attempt, None)))
+
+
+def _refused(lesson: Lesson, conflict: Conflict, previous: Scene) -> Scene:
+    """The refused round changes nothing, so it keeps the picture of G and adds no work."""
+    attempt, clash = conflict.attempt, clash_of(conflict)
+    stage, first = lesson.stage_for(frame_of(lesson, attempt, conflict)), conflict.processors[0]
+    model = attempt.model.value
+    return replace(
+        previous,
+        round=attempt.round,
+        line=lesson.outline.find(attempt.path),
+        ends_step=True,
+        path=attempt.path,
+        narration=f"{clash.sentence(stage)} The machine refuses the round.",
+        detail=f"This round: {attempt.purpose}",
+        counters=previous.counters._replace(
+            model=model, processors=attempt.processors, reads=0, writes=0
+        ),
+        side=clash.panel(stage),
+        memory=conflict_view(stage, attempt, clash.array, clash.cell),
+        spotlight=clash.refs(stage),
+        verdict=Verdict(False, f"A conflict on {model}", is_conflict=True),
+        example=first,
+        question=None,
     )

@@ -2,12 +2,14 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from math import log2
 from typing import Any, ClassVar, NamedTuple, Protocol
 
 from algorithms import InputError, Snapshot
 from algorithms.indexed_graph import MAX_VERTICES
+from algorithms.pram import Model
 from algorithms.pram.memory import Values
 from algorithms.pram.ram import RamSnapshot
 
@@ -76,6 +78,13 @@ class Chapter(Protocol):
         """Asked at the end of each step."""
 
 
+class Sizes(NamedTuple):
+    n: int
+    m: int
+    degree: int  # the largest
+    log_n: float
+
+
 class Lesson(ABC):
     """One algorithm on one graph. What it draws for a round must depend on that round alone."""
 
@@ -83,6 +92,7 @@ class Lesson(ABC):
     title: ClassVar[str]
     paper: ClassVar[str]
     group: ClassVar[str] = "Parallel graph algorithms"  # in the menu
+    rank: ClassVar[int] = 9  # in the suggested order; equal ranks keep the order of the table
     problem: ClassVar[str]  # in two sentences
     step: ClassVar[str] = ""  # of a primitive: the step that it opens inside other algorithms
     samples: ClassVar[tuple[str, ...]]  # its own, the default first
@@ -90,6 +100,7 @@ class Lesson(ABC):
     outline: Outline
     switch: Choice | None = None  # one that is offered in every frame
     aims: ClassVar[Mapping[str, str]]  # why a primitive runs on the array of this name
+    processors: ClassVar[tuple[str, Callable[[Sizes], float]] | None] = None  # of the paper
     loads_lists: ClassVar[bool] = True  # as well as the adjacency matrix
 
     def __init__(
@@ -99,6 +110,10 @@ class Lesson(ABC):
         self.document = document
         self.options = options
         self.max_vertices = max_vertices
+        try:
+            self.model = Model.named(options["model"]) if options.get("model") else None
+        except ValueError as error:
+            raise InputError(str(error)) from None
         self.stage = Stage(document, max_vertices)
         self.algorithm_options: dict[str, Any] = {}
         self.set_up()
@@ -121,6 +136,14 @@ class Lesson(ABC):
     def stage_for(self, frame: Frame) -> Stage:
         """The graph whose arcs this round's arrays are about."""
         return self.stage
+
+    def paper_processors(self) -> tuple[str, int] | None:
+        """The paper's number of processors, as a formula and for this input."""
+        if not self.processors:
+            return None
+        n, degree = self.stage.n, int(self.stage.graph.adjacent.sum(axis=1).max())
+        formula, value = self.processors
+        return formula, max(round(value(Sizes(n, self.stage.m, degree, max(log2(n), 1)))), 1)
 
     def focus(self, frame: Frame) -> Mapping[str, range]:
         """For some kinds of axis, the part from which examples should be taken."""

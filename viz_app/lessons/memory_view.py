@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from algorithms import Snapshot
 from algorithms.pram import Array, Axis, Model
 
 from ..scene.model import STRIP, Grid, Panel
@@ -55,6 +56,15 @@ def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example
     if len(ids := activity.replayed) < snapshot.processors:
         notes.append(f"The marks cover processors {ids[0]:,} to {ids[-1]:,} only.")
     return Panel(_TITLES[is_sequential], " ".join(notes), grids, _size(grids))
+
+
+def conflict_view(stage: Stage, attempt: Snapshot, array: Array, cell: int) -> Panel:
+    shades = np.zeros(array.shape, np.uint8)
+    shades.flat[cell] = tables.CLASHED
+    grids, _ = _laid_out(
+        _tables(stage, [Sheet(array, attempt.before[array], shades, array.index_of(cell))])
+    )
+    return Panel(_TITLES[0], "As it was before the round.", grids, _size(grids))
 
 
 def _size(grids: Sequence[Grid]) -> tuple[float, float]:

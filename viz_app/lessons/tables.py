@@ -15,7 +15,7 @@ from ..scene.text import text_width
 from . import cells
 from .stage import Stage
 
-UNTOUCHED, READ, REWRITTEN, CHANGED, EXAMPLE_READ, EXAMPLE_WRITTEN, SET = range(7)
+UNTOUCHED, READ, REWRITTEN, CHANGED, EXAMPLE_READ, EXAMPLE_WRITTEN, SET, CLASHED = range(8)
 MARKS = (
     Mark(width=0),
     Mark("blue", 0.14, 0.8, dashed=True, meaning="cell read"),
@@ -24,6 +24,7 @@ MARKS = (
     Mark("blue", 0.3, 2.4, dashed=True),
     Mark("orange", 0.42, 2.4),
     Mark("muted", 0.2, 0),
+    Mark("alert", 0.15, 3, meaning="the cell of the conflict"),
 )
 FONT, ROW, TITLE = 12, 18.0, 18.0
 MOST_ROWS = 7
@@ -58,6 +59,8 @@ class Table:
             planes = (np.transpose(v[tuple(layer)], (0, 1)[::turn]) for v in sheets[0][1:3])
             self.values, self.shades = planes
             self.anchor = (column, row) if turn < 0 else (row, column)
+            corner = int(np.ravel_multi_index((*layer, 0, 0), array.shape))
+            self.addressing = (corner, *(array.shape[-1], 1)[::turn])
             if layer or turn < 0:
                 index = (
                     *cells.index_labels(stage, array.axes[:-2], layer),
@@ -68,7 +71,8 @@ class Table:
 
     def _measure(self) -> None:
         count, is_square = len(self.values), self.down == self.across
-        self.is_heat_map = is_square and count > 12 and self.sheets[0].array.holds == "bit"
+        is_bits = self.sheets[0].array.holds == "bit" and self.shades[self.anchor] != CLASHED
+        self.is_heat_map = is_square and count > 12 and is_bits
         self.header = 26.0 if self.across.kind == "arc" else 15.0 if self.across.kind else 0.0
         most = 12 if is_square and count <= 12 else MOST_ROWS
         self.rows = _window(count, most, self.anchor[0])
@@ -124,13 +128,20 @@ class Table:
             shapes.letters(self.shades[window]),
             tuple(self._text(r, value) for r, row in shown for value in row),
             tuple(self._holds(r) in ("bit", "number") for r in self.rows),
+            tuple(self._source(r, columns.start) for r in self.rows),
         )
+
+    def _source(self, row: int, column: int) -> tuple[str, int, int]:
+        if self.down is None:
+            return self.sheets[row].array.name, column, 1
+        first, down, across = self.addressing
+        return self.sheets[0].array.name, first + row * down + column * across, across
 
     def _title(self, columns: range) -> str:
         cut = len(self.rows) < len(self.values) or len(columns) < self.across.size
         if self.down:
             return f"{self.name}, in part" if cut else self.name
-        kind = self.across.kind.rstrip(" 0123456789")
+        kind = cells.kind_name(self.across.kind)
         each = f"per {_KINDS.get(kind, kind)}" if self.across.kind else ""
         return f"{each}: {len(columns)} of {self.across.size:,}" if cut else each
 
@@ -158,8 +169,6 @@ class Table:
 
 
 _KINDS = {
-    "live": "live vertex",
-    "position": "slot",
     "unsorted": "component, unsorted",
     "arc": "arc (tail above head)",
 }

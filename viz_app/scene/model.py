@@ -83,6 +83,7 @@ class Grid(NamedTuple):
     shades: str  # a letter for each cell, row by row: "a" is marks[0]
     texts: tuple[str, ...] = ()  # none in a heat map
     numeric: tuple[bool, ...] = ()  # for each row: is "0" a zero, to be drawn pale, or a name?
+    sources: tuple[tuple[str, int, int], ...] = ()  # for each row: its array, first cell and stride
 
 
 Thing: TypeAlias = Node | Edge | Grid
@@ -137,6 +138,7 @@ class Choice(NamedTuple):
 class Verdict(NamedTuple):
     yes: bool
     text: str
+    is_conflict: bool = False
 
 
 class Counters(NamedTuple):
@@ -170,6 +172,7 @@ class Scene:
     spotlight: tuple[str, ...] = ()  # the refs of what the processor in `detail` touched
     choice: Choice | None = None
     verdict: Verdict | None = None
+    example: int = 0  # the processor that `detail` follows
     question: Question | None = None  # that this frame answers
 
     @property

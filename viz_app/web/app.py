@@ -11,6 +11,7 @@ from algorithms.indexed_graph import MAX_VERTICES
 
 from ..graphs import samples
 from ..lessons import LESSONS
+from ..lessons.glossary import GLOSSARY
 from ..resources import data_folder
 from ..scene.theme import COLORS
 from .page import page
@@ -74,6 +75,12 @@ def _theme_css() -> str:
 def _settings() -> str:
     settings = {
         "colors": COLORS,
+        "glossary": GLOSSARY,
+        "primitives": {
+            lesson.step: {"algorithm": name, "title": lesson.title}
+            for name, lesson in LESSONS.items()
+            if lesson.step
+        },
         "samples": {name: document.title for name, document in samples().items()},
         "algorithms": {name: lesson.samples for name, lesson in LESSONS.items()},
     }

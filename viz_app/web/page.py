@@ -3,12 +3,13 @@
 from dash import dcc, html
 from dash.development.base_component import Component
 
-from ..lessons import LESSONS
 from .classes import classes_dialog
 from .export_dialog import export_dialog
 from .growth import growth_dialog
+from .guide import algorithm_menu, help_dialog, tour, welcome
+from .machine import machine_panel
 from .own_graph import editor, graph_dialogs
-from .parts import attributes, cytoscape, dialog
+from .parts import attributes, cytoscape
 from .predict import predict_button, predict_card
 
 _STRIDES = [
@@ -43,6 +44,7 @@ def page() -> Component:
                     html.Nav(
                         [
                             html.Div(id="outline", tabIndex=-1),
+                            welcome(),
                             html.P(id="remark"),
                             html.P(id="paper"),
                         ],
@@ -50,6 +52,7 @@ def page() -> Component:
                         className="card",
                         **attributes(aria_label="Outline"),
                     ),
+                    machine_panel(),
                     editor(),
                     _panel("main", html.Div(id="choice")),
                     _panel("side"),
@@ -65,7 +68,8 @@ def page() -> Component:
             classes_dialog(),
             growth_dialog(),
             export_dialog(),
-            _help_dialog(),
+            help_dialog([(key, label) for _, label, key in _STRIDES]),
+            tour(),
             html.Div(id="tip", hidden=True, **attributes(aria_hidden="true")),
         ],
         id="app",
@@ -73,11 +77,10 @@ def page() -> Component:
 
 
 def _header() -> Component:
-    algorithms = [html.Option(lesson.title, value=name) for name, lesson in LESSONS.items()]
     return html.Header(
         [
             html.H1("pramviz"),
-            html.Select(algorithms, id="algorithm", **attributes(aria_label="Algorithm")),
+            algorithm_menu(),
             "on",
             html.Select(id="graph", **attributes(aria_label="Graph")),
             html.Button("Open", id="open-paste", title="A file, or pasted text"),
@@ -86,6 +89,11 @@ def _header() -> Component:
             html.Button("Save", id="open-save", title="The graph, as a file"),
             html.Button("Classes", id="open-classes", title="Which classes this graph is in"),
             html.Span(className="spring"),
+            html.Button(
+                "Machine",
+                id="open-machine",
+                title="Inspect a processor, change the model, or try Brent's theorem",
+            ),
             predict_button(),
             html.Button("Growth", id="open-growth", title="Rounds and work at growing sizes"),
             html.Button("Copy link", id="share"),
@@ -195,25 +203,3 @@ def _notices() -> Component:
         bar("notice", "status", "Dismiss"),
     ]
     return html.Aside(bars, id="notices")
-
-
-def _help_dialog() -> Component:
-    rows = [html.Tr([html.Th(html.Kbd(key)), html.Td(label)]) for _, label, key in _STRIDES]
-    return dialog(
-        "help",
-        "Help",
-        html.P(
-            "A PRAM is a machine whose processors share one memory and work in lockstep. In "
-            "a round, each of them makes a few reads and writes. A step is a line of the "
-            "outline, and may take many rounds. Every counter is measured on such a machine. "
-            "What is marked “off the clock”, such as a witness, is found afterwards in the "
-            "ordinary way, and is not counted."
-        ),
-        html.Table(html.Tbody(rows)),
-        html.P(
-            "Click a line of the outline, or drag along the timeline, to go there. Hover over a "
-            "vertex, an edge or a cell to light it up in the other panels. Drag vertices to move "
-            "them, scroll to zoom, and double-click a picture to reset it. To change the graph "
-            "itself, press Edit."
-        ),
-    )

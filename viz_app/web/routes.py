@@ -17,6 +17,7 @@ from .classes import class_messages
 from .export_route import export_messages, read_request
 from .graph_routes import graph_routes
 from .growth import growth_routes
+from .inspection import inspection_routes
 from .streaming import streamed, told
 from .wire import Encoder
 
@@ -29,6 +30,7 @@ def player_routes(max_vertices: int) -> Blueprint:
     lock = Lock()
 
     routes.register_blueprint(graph_routes(max_vertices))
+    routes.register_blueprint(inspection_routes(max_vertices))
     routes.register_blueprint(growth_routes(max_vertices))
 
     @routes.before_request

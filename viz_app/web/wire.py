@@ -35,6 +35,8 @@ class Encoder:
                 "counters": scene.counters._asdict(),
                 "panels": [self._panel(place, panel) for place, panel in enumerate(scene.panels)],
                 "legend": [[key.shape, self._marks(key.mark)] for key in scene.legend],
+                "isConflict": bool(scene.verdict and scene.verdict.is_conflict),
+                "example": scene.example,
                 "spotlight": scene.spotlight,
                 "choice": self._choices(scene.choice),
                 "question": scene.question and scene.question.to_dict(),
@@ -52,6 +54,7 @@ class Encoder:
                 "paper_bound": lesson.outline.paper_bound,
                 "our_bound": lesson.outline.our_bound,
             },
+            "paper_processors": lesson.paper_processors(),
             "outline": [
                 {**procedure._asdict(), "lines": [line._asdict() for line in procedure.lines]}
                 for procedure in lesson.outline.procedures

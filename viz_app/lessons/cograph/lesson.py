@@ -43,6 +43,12 @@ class CographLesson(Lesson):
     """Options: `bunches_only=1`; `leaf`, the name of the vertex whose row the check follows."""
 
     algorithm = "cograph"
+    problem = (
+        "A cograph is built from single vertices by unions and joins. Find the tree of these "
+        "operations, or a P4 that rules it out."
+    )
+    rank = 1
+    processors = ("n³ / log² n", lambda s: s.n**3 / s.log_n**2)
     title = "Cographs"
     paper = "Kirkpatrick and Przytycka, Parallel recognition of complement reducible graphs"
     samples = ("one-line", "threshold", "bunches-and-lines", "fork", "three-kinds")

@@ -38,6 +38,12 @@ class DecompositionLesson(Lesson):
     """Options: `multiplex` and `quotient`, the numbers of the multiplex and prime node to show."""
 
     algorithm = "modular-decomposition"
+    problem = (
+        "A module is a set of vertices that looks like one vertex from outside. Find the tree "
+        "into which all modules nest."
+    )
+    rank = 3
+    processors = ("n³", lambda s: s.n**3)
     title = "Modular decomposition"
     paper = outline.PAPER
     samples = ("three-kinds", "kite", "two-primes")

@@ -23,6 +23,12 @@ class ComparabilityLesson(Lesson):
     """Option: `multiplex`, the number of the one to show as supervertices."""
 
     algorithm = "comparability"
+    problem = (
+        "Direct the edges so that x→y→z always comes with x→z. Find one such orientation and "
+        "count them all, or show that there is none."
+    )
+    rank = 2
+    processors = ("δm", lambda s: s.degree * s.m)
     title = "Comparability"
     paper = outline.PAPER
     samples = ("kite", "net", "triangle", "diamond", "triangle-and-edge")

@@ -27,6 +27,12 @@ class P4ComparabilityLesson(Lesson):
     """Options: `root`, a vertex's name; `flip`, first edges as in "0-2,1-2", by vertex index."""
 
     algorithm = "p4-comparability"
+    problem = (
+        "Direct the edges without a cycle, so that no P4 has two arcs in a row. Find such an "
+        "orientation, or show that there is none."
+    )
+    rank = 4
+    processors = ("nm / log n", lambda s: s.n * s.m / s.log_n)
     title = "P4-comparability"
     paper = "Nikolopoulos and Palios, Parallel algorithms for P4-comparability graphs"
     samples = ("pyramid", "c5", "house", "co-c7", "co-p8", "co-p11", "karate")

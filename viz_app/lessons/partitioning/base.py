@@ -24,6 +24,7 @@ from .trees import KIND_NAMES, DecomposeChapter
 
 class SequentialLesson(Lesson):
     paper = outline.PAPER
+    group = "Sequential: vertex partitioning"
     aims: ClassVar[Mapping[str, str]] = {}
     question: ClassVar[str]
 

@@ -27,6 +27,10 @@ CLIQUE = Mark("green", width=3.4, meaning="edge among them")
 
 class ChordalLesson(ApplicationLesson):
     algorithm = "chordal-comparability"
+    problem = (
+        "Decide whether a graph has a transitive orientation and no long cycle without a chord. "
+        "An order of elimination proves the second half."
+    )
     title = "Chordal comparability graphs"
     question = (
         "Is G a comparability graph in which every cycle of four or more vertices has a chord? "

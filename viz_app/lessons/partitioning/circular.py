@@ -40,6 +40,10 @@ def _switched(stage: Stage, matrix: Values) -> Stage:
 
 class CircularLesson(ApplicationLesson):
     algorithm = "circular-permutation"
+    problem = (
+        "Draw each vertex as a chord between two circles, so that just the neighbours cross. "
+        "Cutting the ring open leaves a permutation graph."
+    )
     title = "Circular permutation graphs"
     question = (
         "Can each vertex be a chord between two circles, so that two chords cross just if their "

@@ -91,6 +91,10 @@ def _outline(edges_meet: bool) -> Outline:
 
 class IntervalLesson(ApplicationLesson):
     algorithm = "interval"
+    problem = (
+        "Draw each vertex as an interval, so that just the neighbours overlap. An orientation of "
+        "the complement says which comes first."
+    )
     title = "Interval graphs"
     question = (
         "Can each vertex be an interval of a line, so that two intervals meet just if their "
@@ -180,6 +184,10 @@ class IntervalLesson(ApplicationLesson):
 
 class CointervalLesson(IntervalLesson):
     algorithm = "cointerval"
+    problem = (
+        "Draw each vertex as an interval, so that just the neighbours are apart. An orientation "
+        "of the graph says which comes first."
+    )
     title = "Cointerval graphs"
     question = (
         "Can each vertex be an interval of a line, so that two intervals are apart just if their "

@@ -88,6 +88,10 @@ def _outline(complement: bool) -> Outline:
 
 class ColoringLesson(ApplicationLesson):
     algorithm = "clique-coloring"
+    problem = (
+        "Find a largest clique and a colouring with the fewest colours. On a comparability "
+        "graph, the longest paths give both."
+    )
     title = "Clique and colouring"
     question = (
         "How few colours keep neighbours apart, and how large is the largest clique? On a "
@@ -197,6 +201,10 @@ class ColoringLesson(ApplicationLesson):
 
 class IndependentSetLesson(ColoringLesson):
     algorithm = "independent-set"
+    problem = (
+        "Find a largest independent set and the fewest cliques that cover the graph. The longest "
+        "paths of the complement give both."
+    )
     title = "Independent set and clique cover"
     question = (
         "How many vertices can be chosen with no edge among them, and how few cliques cover G? "

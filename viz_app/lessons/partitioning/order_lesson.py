@@ -27,6 +27,10 @@ class PartitioningLesson(SequentialLesson):
     """Option: `complement`, to orient the non-edges."""
 
     algorithm = "vertex-partitioning"
+    problem = (
+        "Order the vertices so that directing each edge forward is transitive, if any "
+        "orientation is. One processor does it by splitting classes with pivots."
+    )
     title = "Vertex partitioning"
     outline = _outline(complement=False)
     question = (

@@ -43,6 +43,10 @@ def set_mark(k: int) -> Mark:
 
 class P4TreeLesson(ApplicationLesson):
     algorithm = "p4-tree"
+    problem = (
+        "Build a tree in which every module is a node or a union of children. It is the first "
+        "step of the paper's linear bound."
+    )
     title = "The P4 tree"
     question = (
         "A P4 sorts the vertices into six sets, and a module that lacks part of the P4 lies in "

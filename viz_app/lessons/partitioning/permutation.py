@@ -145,6 +145,10 @@ class RanksChapter:
 
 class PermutationLesson(ApplicationLesson):
     algorithm = "permutation"
+    problem = (
+        "Draw each vertex as a segment between two lines, so that just the neighbours cross. "
+        "Orientations of the graph and its complement give both ends."
+    )
     title = "Permutation graphs"
     question = (
         "Can each vertex be a segment between two parallel lines, so that two segments cross "

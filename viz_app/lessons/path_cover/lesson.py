@@ -53,6 +53,12 @@ class PathCoverLesson(Lesson):
     """Option: `prime`, the number of the multiplex whose prime node is drawn."""
 
     algorithm = "path-cover"
+    problem = (
+        "Cover all vertices with as few disjoint paths as possible. That is hard in general, but "
+        "on P4-tidy graphs it comes down to matching brackets."
+    )
+    rank = 5
+    processors = ("n / log n", lambda s: s.n / s.log_n)
     title = "Minimum path cover"
     paper = (
         "Asdre, Nikolopoulos and Papadopoulos, An optimal parallel solution for the path cover "

@@ -1,0 +1,75 @@
+// The welcome, the tour, and links that open another lesson.
+
+import { byId, make, setText, settings } from "./dom.js";
+
+const KEY = "pramviz-welcomed";
+const { primitives } = settings();
+
+function isWelcomed() {
+  try {
+    return Boolean(localStorage.getItem(KEY));
+  } catch {
+    return false;
+  }
+}
+
+/** The steps that a round is in. One that is a primitive links to its lesson. @param {string[]} path */
+export function linkedPath(path) {
+  return path.flatMap((step, k) => {
+    const lesson = Object.hasOwn(primitives, step) && primitives[step];
+    const link =
+      lesson &&
+      make("a", { href: `/?algorithm=${lesson.algorithm}`, title: `Open the lesson: ${lesson.title}` }, step);
+    return [k ? " › " : "", link || step];
+  });
+}
+
+/** @param {import("./session.js").Session} session */
+export function bindGuide(session) {
+  const help = /** @type {HTMLDialogElement} */ (byId("help"));
+  const stops = [...byId("tour").querySelectorAll("p")];
+  let welcomed = isWelcomed();
+  let position = -1;
+
+  const showWelcome = () => {
+    byId("welcome").hidden = welcomed || session.player?.round !== 0;
+  };
+  /** Past the last stop, the tour is over. @param {number} next */
+  const goTo = (next) => {
+    position = next;
+    welcomed = true;
+    try {
+      localStorage.setItem(KEY, "1");
+    } catch {}
+    showWelcome();
+    stops.forEach((stop, k) => {
+      stop.hidden = k !== position;
+      byId(stop.dataset.about ?? "").classList.toggle("toured", k === position);
+    });
+    byId("tour").hidden = !stops[position];
+    if (!stops[position]) return;
+    byId(stops[position].dataset.about ?? "").scrollIntoView({ block: "nearest" });
+    setText("tour-count", `${position + 1} of ${stops.length}`);
+    setText("tour-next", position + 1 < stops.length ? "Next" : "Finish");
+    byId("tour-next").focus();
+  };
+  byId("welcome-tour").onclick = () => goTo(0);
+  byId("help-tour").onclick = () => {
+    help.close();
+    goTo(0);
+  };
+  byId("tour-next").onclick = () => goTo(position + 1);
+  for (const id of ["welcome-close", "tour-close"]) byId(id).onclick = () => goTo(-1);
+  byId("tour").onkeydown = ({ key }) => key === "Escape" && goTo(-1);
+  session.addEventListener("round", showWelcome);
+
+  for (const box of [help, byId("path")]) {
+    box.addEventListener("click", (event) => {
+      const { target, ctrlKey, metaKey, shiftKey } = /** @type {MouseEvent} */ (event);
+      if (!(target instanceof HTMLAnchorElement) || ctrlKey || metaKey || shiftKey) return;
+      event.preventDefault();
+      help.close();
+      session.open(Object.fromEntries(new URL(target.href).searchParams));
+    });
+  }
+}

@@ -1,0 +1,64 @@
+// The Machine panel and its three tabs. Only the one in view is kept up to date.
+
+import { byId, setText } from "../dom.js";
+import { BrentView } from "./brent-view.js";
+import { Inspector } from "./inspector.js";
+
+/** @param {import("../session.js").Session} session */
+export function bindMachine(session) {
+  const inspector = new Inspector(session);
+  const brent = new BrentView();
+  const models = [...byId("models").querySelectorAll("button")];
+  /** @type {Record<string, (player: import("../player.js").Player) => void>} */
+  const tabs = {
+    inspect: (player) => inspector.follow(player),
+    models: ({ run }) => {
+      const isSequential = run.unit === "Operations";
+      for (const button of models) {
+        button.ariaPressed = String(button.value === (session.query.model ?? ""));
+        button.disabled = isSequential;
+      }
+      setText(
+        "models-hint",
+        isSequential
+          ? "This algorithm is sequential. One processor has no conflicts."
+          : "On too weak a model, the run stops at its first conflict.",
+      );
+    },
+    brent: ({ run }) => brent.follow(run),
+  };
+  let current = "inspect";
+  const isOpen = () => byId("app").matches(".probing");
+  const update = () => {
+    if (isOpen() && session.player) tabs[current](session.player);
+  };
+  /** @param {boolean} open @param {string} tab */
+  const show = (open, tab = current) => {
+    current = tab;
+    byId("app").classList.toggle("probing", open);
+    byId("open-machine").ariaPressed = String(open);
+    for (const name of Object.keys(tabs)) {
+      byId(name).hidden = name !== tab;
+      byId(`tab-${name}`).ariaPressed = String(name === tab);
+    }
+    inspector.forget();
+    update();
+  };
+
+  show(false);
+  byId("open-machine").onclick = () => show(!isOpen());
+  for (const name of Object.keys(tabs)) byId(`tab-${name}`).onclick = () => show(true, name);
+  for (const button of models) {
+    button.onclick = async () => {
+      const { model: _, ...query } = session.query;
+      if (!(await session.open({ ...query, ...(button.value && { model: button.value }) }, "same"))) return;
+      const { player } = session;
+      if (player?.run.frames[player.run.last].isConflict) player.go(player.run.last);
+    };
+  }
+  byId("app").addEventListener("cell", (event) => {
+    show(true, "inspect");
+    inspector.ask(/** @type {CustomEvent} */ (event).detail);
+  });
+  session.addEventListener("round", update);
+}

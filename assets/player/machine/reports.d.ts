@@ -1,0 +1,31 @@
+// What viz_app/lessons/inspection.py reports.
+
+type Subject = { processor: number } | { array: string; cell: number };
+
+interface Inspection {
+  processor?: number;
+  name: string;
+  purpose: string;
+  refs: string[];
+  before?: string;
+  after?: string;
+  accesses: { kind: "read" | "write"; name: string; value: string; ask: Subject }[];
+  count: number;
+  axes: { kind: string; size: number; labels: string[] }[];
+}
+
+interface Frame {
+  example: number;
+  isConflict: boolean;
+}
+interface Grid {
+  sources: [array: string, first: number, stride: number][];
+}
+interface RunData {
+  paper_processors: [formula: string, count: number] | null;
+}
+interface Settings {
+  glossary: [name: string, pattern: string, meaning: string][];
+  /** By the name of a step: the lesson on that primitive. */
+  primitives: Record<string, { algorithm: string; title: string }>;
+}
