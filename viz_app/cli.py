@@ -117,10 +117,8 @@ def run(
         from .lessons import lesson_for
         from .lessons.director import conflict_in_words
 
-        click.echo(f"pramviz: {conflict}", err=True)
-        _fail(
-            conflict_in_words(lesson_for(algorithm)(document, {}, max_vertices), conflict), CONFLICT
-        )
+        lesson = lesson_for(algorithm)(document, {}, max_vertices)
+        _fail(f"{conflict} {conflict_in_words(lesson, conflict)}", CONFLICT)
     click.echo(json.dumps(finished.to_dict()) if as_json else report.run(document, finished))
 
 

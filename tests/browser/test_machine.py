@@ -13,7 +13,8 @@ CELL = """([array, c]) => { const canvas = document.getElementById("memory-grids
   for (let y = 0; y < box.height; y += 6) for (let x = 0; x < box.width; x += 6) {
     canvas.dispatchEvent(new MouseEvent("mousemove", {clientX: box.x + x, clientY: box.y + y}));
     const tip = document.getElementById("tip");
-    if (!tip.hidden && tip.textContent.startsWith(`${array}, ${c}:`)) return [box.x + x + 2, box.y + y + 2];
+    if (!tip.hidden && tip.textContent.startsWith(`${array}, ${c}:`))
+      return [box.x + x + 2, box.y + y + 2];
   } }"""
 
 

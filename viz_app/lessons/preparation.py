@@ -1,10 +1,12 @@
 """The chapter on loading the graph, with which every lesson starts."""
 
-from ..scene.model import Panel
+from ..scene.model import Mark, Panel
 from ..words import counted
-from .graph_view import plain_graph
+from .graph_view import EDGE, Drawing, plain_graph
 from .lesson import Frame, Story, View
 from .stage import Stage
+
+LARGEST = Mark("blue", 0.2, 2.4, meaning="has the largest degree")
 
 
 class Preparation:
@@ -12,7 +14,13 @@ class Preparation:
         self.stage, self.side = stage, side
 
     def view(self, frame: Frame) -> View:
-        return View(plain_graph(self.stage), self.side)
+        if not (frame.ends_step and self.stage.is_drawn):
+            return View(plain_graph(self.stage), self.side)
+        degree = frame["degree"].tolist()
+        largest = {v: LARGEST for v, d in enumerate(degree) if d == max(degree)}
+        drawing = Drawing(self.stage, EDGE, largest, badges=dict(enumerate(map(str, degree))))
+        note = "Beside each vertex: its degree." * (self.stage.n <= 20)
+        return View(drawing.panel(note=note), self.side)
 
     def story(self, frame: Frame) -> Story:
         stage, v = self.stage, int(frame["degree"].argmax())

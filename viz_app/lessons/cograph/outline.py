@@ -78,7 +78,7 @@ OUTLINE = Outline(
                     "binarised tree, O(n²).",
                 ),
                 Line("", "Read off row i of a matrix", ("check", "matrix"), 1),
-                Line("", "If that is not G's matrix: no", ("check", "compare")),
+                Line("", "Compare that with G's matrix", ("check", "compare")),
             ),
         ),
     ),

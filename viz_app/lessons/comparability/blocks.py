@@ -91,8 +91,8 @@ class BlocksChapter:
         blocks = sorted(_vertices_of_blocks(E, frame["block"]).values(), key=len, reverse=True)
         return Story(
             f"The chosen edges fall into {counted(len(blocks), 'block')}: "
-            f"{listing(map(stage.set_name, blocks), 2, len(blocks))}. Each is a complete graph, "
-            "and a maximal simplex.",
+            f"{listing(map(stage.set_name, blocks), 2, len(blocks))}. A block here is a complete "
+            "graph, and a maximal simplex.",
             ("block",),
         )
 

@@ -88,7 +88,7 @@ class ForcingChapter:
         flat = (
             f"but {self.stage.arc_list(deep, 2)} must jump further"
             if len(deep)
-            else "all of them flat"
+            else "with every pointer at its root"
         )
         return (
             f"Iteration {k}: trees of labels have hooked onto their neighbours, and pointers have "

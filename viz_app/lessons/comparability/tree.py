@@ -24,7 +24,7 @@ from .multiplexes import multiplexes
 KINDS = (
     Inner("S", Mark("blue", 0.2, 2, meaning="S, series: all children adjacent")),
     Inner("P", Mark("green", 0.2, 2, meaning="P, parallel: no two children adjacent")),
-    Inner("prime", Mark("purple", 0.2, 2, meaning="prime: neither")),
+    Inner("prime", Mark("purple", 0.2, 2, meaning="prime: its quotient has only trivial modules")),
 )
 TITLE = "The decomposition tree"
 MOST_IN_QUOTIENT = 12
@@ -156,8 +156,9 @@ def decomposition_view(
     for m, k in enumerate(kind.tolist()):
         if k != MERGED:
             pick = ("quotient", str(m + 1)) if k == PRIME and prime not in (None, m) else None
+            name = f" M{subscript(m + 1)}" * (k == PRIME and int((kind == PRIME).sum()) > 1)
             inner[stage.n + m] = KINDS[k]._replace(
-                tip=f"{TYPES[k]} node M{subscript(m + 1)}", pick=pick
+                label=KINDS[k].label + name, tip=f"{TYPES[k]} node M{subscript(m + 1)}", pick=pick
             )
     hidden = {node: None for node in forest.parent if father[node] != forest.parent[node]}
     children = [] if prime is None else forest.children[stage.n + prime]

@@ -9,7 +9,7 @@ import numpy as np
 from ...scene.model import CANVAS, Edge, Mark, Panel, Verdict
 from ...scene.shapes import caption
 from ...scene.theme import series
-from ...words import counted, listing
+from ...words import agree, counted, listing
 from ..comparability import DecompositionLesson
 from ..comparability.tree import census
 from ..graph_view import Drawing, Look, plain_graph
@@ -135,11 +135,16 @@ class PathCoverLesson(Lesson):
         stage, m = self.stage, int(frame["offender"]) - self.stage.n
         children = children_of(stage, frame, m)
         large = [stage.set_name(child.vertices) for child in children if len(child.vertices) > 1]
-        has = f"{len(children)} children" + (f", among them {listing(large, 2)}" if large else "")
+        why = (
+            f"Its {len(children)} children are no spider, nor P5, its complement or C5."
+            if not large
+            else f"Among its children {agree(len(large), 'is', 'are')} {listing(large, 1)}. Only a "
+            "spider may have large ones: any head R, and one other of two vertices. This "
+            "node does not fit."
+        )
         text = (
-            f"The prime module {stage.set_name(np.flatnonzero(frame['spans'][m]))} has {has}. It "
-            "is not P5, its complement, C5, or a spider with at most one doubled vertex. So G is "
-            "not P4-tidy."
+            f"The module {stage.set_name(np.flatnonzero(frame['spans'][m]))} is a prime node. "
+            f"{why} So G is not P4-tidy."
         )
         return Ending(
             offender_view(stage, frame, m),

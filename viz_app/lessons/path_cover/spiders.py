@@ -22,8 +22,8 @@ from ..stage import Stage
 from .trees import ordered_view
 
 MARKS = {
-    IN_S: Mark("green", 0.2, 2.2, meaning="S: a stable set"),
-    IN_K: Mark("blue", 0.2, 2.2, meaning="K: a clique"),
+    IN_S: Mark("green", 0.2, 2.2, meaning="S: no two children adjacent"),
+    IN_K: Mark("blue", 0.2, 2.2, meaning="K: all children adjacent"),
     IS_R: Mark("orange", 0.2, 2.2, meaning="R: adjacent to K alone"),
     IN_FIVE: Mark("purple", 0.2, 2.2, meaning="one of P5, its complement or C5"),
     NONE: VERTEX,
