@@ -21,7 +21,7 @@ class IndexedGraph:
         graph = _checked(given, max_vertices)
         self.names = tuple(str(node) for node in graph)
         self.n = len(self.names)
-        self.adjacent = np.array([[y in graph[x] for y in graph] for x in graph], dtype=bool)
+        self.adjacent = nx.to_numpy_array(graph, weight=None).astype(bool)  # type: ignore[call-overload]
         self.tails, self.heads = np.nonzero(self.adjacent)
 
     def vertex(self, name: object) -> int:

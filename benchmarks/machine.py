@@ -14,12 +14,12 @@ N = 2**20
 
 
 def measure() -> Iterator[Figure]:
-    yield _round("crew", scattered=False, target=2)
-    yield _round("crew", scattered=True, target=2)
-    yield _round("erew", scattered=False, target=None)
+    yield _round("crew", scattered=False, target=1.5)
+    yield _round("crew", scattered=True, target=1.5)
+    yield _round("erew", scattered=False, target=2)
 
 
-def _round(model: str, scattered: bool, target: float | None) -> Figure:
+def _round(model: str, scattered: bool, target: float) -> Figure:
     """out[i] := a[source[i]], or, if `scattered`, out[place[i]] := a[source[i]]."""
     rng = np.random.default_rng(0)
     ids = np.arange(N)

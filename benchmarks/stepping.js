@@ -1,11 +1,12 @@
-// Runs in the page. Returns the mean milliseconds to paint for the player and for a bare cy.batch.
+// Runs in the page. For the busiest steps, and for jumps: the mean milliseconds to paint, for the
+// player and for a bare cy.batch.
 
-globalThis.compare = async (byRound) => {
+globalThis.compare = async () => {
   const canvases = ["main-cy", "side-cy", "memory-cy"].map((id) => document.getElementById(id)._cyreg.cy);
   const press = (key, shiftKey) =>
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key, shiftKey, bubbles: true }));
   const frame = () => new Promise(requestAnimationFrame);
-  const round = () => document.getElementById("round").textContent;
+  const round = () => Number(document.getElementById("round").textContent);
   const contents = (cy) => new Map(cy.elements().map((e) => [e.id(), structuredClone(e.json())]));
 
   /** Presses fall evenly over the screen's cycle; a frame has been painted when the next begins. */
@@ -39,26 +40,45 @@ globalThis.compare = async (byRound) => {
       });
   }
 
-  const [ours, bare] = [[], []];
-  while (ours.length < 120) {
-    press("Home");
-    const states = [canvases.map(contents)];
-    const viewports = [];
-    for (let last = round(); states.length <= 120; last = round()) {
-      const time = await toPaint(() => press("ArrowRight", byRound), states.length);
-      if (round() === last) break;
-      ours.push(time);
-      states.push(canvases.map(contents));
-      viewports.push(canvases.map((cy) => ({ zoom: cy.zoom(), pan: { ...cy.pan() } })));
+  const last = Number(document.getElementById("rounds").textContent);
+  const scrubber = document.getElementById("scrubber");
+  const { left, width } = scrubber.getBoundingClientRect();
+  const jump = (k) =>
+    scrubber.dispatchEvent(
+      new PointerEvent("pointerdown", { pointerId: 1, clientX: left + (width * (k + 0.5)) / (last + 1) }),
+    );
+  const state = () => canvases.map((cy) => [contents(cy), { zoom: cy.zoom(), pan: { ...cy.pan() } }]);
+  const batches = (from, to) => canvases.map((cy, c) => batch(cy, from[c][0], ...to[c]));
+
+  /** Each move is made by the player, undone, and made again by the bare batches. */
+  async function race(moves) {
+    const totals = [0, 0];
+    for (const [k, [start, act]] of [...moves, ...moves, ...moves].entries()) {
+      jump(start);
+      const before = state();
+      totals[0] += await toPaint(act, k);
+      const after = state();
+      for (const undo of batches(after, before)) undo();
+      const acts = batches(before, after);
+      totals[1] += await toPaint(() => acts.map((bare) => bare()), k);
     }
-    // The bare batches walk the same frames from the start, and so end where the player stands.
-    canvases.forEach((cy, c) => {
-      batch(cy, states.at(-1)[c], states[0][c], viewports[0][c])();
-    });
-    for (let k = 1; k < states.length; k++) {
-      const acts = canvases.map((cy, c) => batch(cy, states[k - 1][c], states[k][c], viewports[k - 1][c]));
-      bare.push(await toPaint(() => acts.map((act) => act()), k));
-    }
+    return totals.map((total) => total / moves.length / 3);
   }
-  return [ours, bare].map((times) => times.reduce((a, b) => a + b) / times.length);
+
+  // The busiest steps are those in which Cytoscape has the most elements to add, remove or change.
+  let changes = 0;
+  for (const cy of canvases) cy.on("add remove data position", () => changes++);
+  const steps = [];
+  for (press("Home"); round() < last; changes = 0) {
+    const start = round();
+    press("ArrowRight");
+    steps.push([changes, start]);
+  }
+  for (const cy of canvases) cy.off("add remove data position");
+  const busiest = steps.sort((a, b) => b[0] - a[0]).slice(0, 6);
+  const spread = [0, 1, 2, 3, 4, 5].map((k) => Math.round((last * ((k * 5) % 7)) / 6));
+  return [
+    await race(busiest.map(([, start]) => [start, () => press("ArrowRight")])),
+    await race(spread.map((start, k) => [start, () => jump(spread[(k + 1) % 6])])),
+  ];
 };

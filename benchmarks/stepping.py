@@ -8,6 +8,7 @@ from viz_app.lessons import LESSONS
 
 from .figure import Figure
 
+TARGETS = {"busiest steps": 1.25, "jumps": 2}
 SCRIPT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 
 
@@ -15,12 +16,11 @@ def measure() -> Iterator[Figure]:
     with served() as (address, _), chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
         for algorithm, lesson in LESSONS.items():
-            for sample in (lesson.samples[0], "karate"):
+            is_parallel_paper = bool(lesson.processors)
+            for sample in (lesson.samples[0], *["karate"] * is_parallel_paper):
                 page.goto(f"{address}?algorithm={algorithm}&graph={sample}")
                 page.wait_for_selector("#timeline .scatterlayer path")
-                for stride in ("step", "round"):
-                    ours, bare = page.evaluate(
-                        f"{SCRIPT}; compare({str(stride == 'round').lower()})"
-                    )
-                    name = f"{algorithm}: a {stride} of {sample} / bare cy.batch"
-                    yield Figure(name, ours / bare, "x", 1.25, f"{ours:.1f} / {bare:.1f} ms")
+                times = page.evaluate(f"{SCRIPT}; compare()")
+                for (move, target), (ours, bare) in zip(TARGETS.items(), times, strict=True):
+                    name = f"{algorithm}, {sample}: {move} / bare cy.batch"
+                    yield Figure(name, ours / bare, "x", target, f"{ours:.1f} / {bare:.1f} ms")

@@ -65,14 +65,15 @@ def direct_forcing(pram: Pram, g: SharedGraph) -> Rounds[Array]:
         adjacent to it, then i→j and i→k force each other."""
         ij, s = p.index
         ik, exists = other_arc(p, ij, s)
-        j, k = p.read(g.head, ij), p.read(g.head, ik, where=exists)
+        j, k = (p.read(g.head, arc, where=exists) for arc in (ij, ik))
         p.write(forces, (ij, s), ~p.read(g.adjacent, (j, k), where=exists), where=exists)
 
     def record(p: Processors) -> None:
         """Each such pair moves to its place in a list, followed by the pair of its reverses."""
         ij, s = p.index
-        on = p.read(forces, (ij, s))
-        ik, e = p.read(g.first, p.read(g.tail, ij)) + s, 2 * places.of(p, ij, s, where=on)
+        on = p.read(forces, p.index)
+        ik = p.read(g.first, p.read(g.tail, ij, where=on), where=on) + s
+        e = 2 * places.of(p, ij, s, where=on)
         for side, arc in enumerate((ij, ik)):
             p.write(forcing, (e, side), arc, where=on)
             p.write(forcing, (e + 1, side), p.read(g.reverse, arc, where=on), where=on)

@@ -22,7 +22,7 @@ class Arbiter:
 
     def write(self, memory: Values, ids: Values, cells: Values, values: Values) -> None:
         self.admit(ids, cells)
-        memory[cells] = values
+        memory[_quickest(ids, cells)] = values
 
     def has_doubts(self) -> bool:
         """Asked at the end of the round: might it have admitted too much?"""
@@ -37,7 +37,7 @@ class Tally(Arbiter):
         self._accesses = 0
 
     def admit(self, ids: Values, cells: Values) -> None:
-        self._marked[cells] = True
+        self._marked[_quickest(ids, cells)] = True
         self._accesses += len(cells)
 
     def has_doubts(self) -> bool:
@@ -88,6 +88,12 @@ class Priority(Arbiter):
         np.minimum.at(self._winner, cells, ids)
         wins = self._winner[cells] == ids
         memory[cells[wins]] = values[wins]
+
+
+def _quickest(ids: Values, cells: Values) -> Values | slice:
+    """The same cells, as a slice if consecutive processors each use their own."""
+    is_stretch = cells is ids and ids[-1] - ids[0] == len(ids) - 1
+    return slice(ids[0], ids[-1] + 1) if is_stretch else cells
 
 
 def _refuse(clashes: Values, cells: Values, ids: Values, rivals: Values) -> None:

@@ -2,8 +2,6 @@
 
 from math import prod
 
-import numpy as np
-
 from .arbiters import Arbiter, Clash, Common, Exclusive, Priority, Tally
 from .errors import Conflict
 from .memory import Array, Axis, Contents, Values
@@ -25,19 +23,14 @@ class Execution:
         self._readers: dict[int, Arbiter] = {}  # exclusive reading holds per instruction
         self._writers: dict[Array, Arbiter] = {}  # the rule for writing holds over the round
 
-    def read(
-        self, instruction: int, array: Array, ids: Values, cells: Values, on: Values | None
-    ) -> None:
-        count = len(ids) if on is None else int(np.count_nonzero(on))
-        self.reads += count
-        if self._model is not Model.EREW or count == 0:
+    def read(self, instruction: int, array: Array, ids: Values, cells: Values) -> None:
+        self.reads += len(ids)
+        if self._model is not Model.EREW or not len(ids):
             return
         if instruction not in self._readers:
             self._readers[instruction] = self._arbiter(array)
         try:
-            self._readers[instruction].admit(
-                *((ids, cells) if on is None else (ids[on], cells[on]))
-            )
+            self._readers[instruction].admit(ids, cells)
         except Clash as clash:
             raise self._conflict("read", array, clash) from None
 

@@ -80,11 +80,7 @@ class _Recorder:
     before: Contents
     accesses: list[Access] = field(default_factory=list)
 
-    def read(
-        self, instruction: int, array: Array, ids: Values, cells: Values, on: Values | None
-    ) -> None:
-        if on is not None:
-            ids, cells = ids[on], cells[on]
+    def read(self, instruction: int, array: Array, ids: Values, cells: Values) -> None:
         if len(ids):
             self.accesses.append(Access("read", array, ids, cells, self.before[array].take(cells)))
 

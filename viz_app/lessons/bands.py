@@ -5,11 +5,13 @@ few vertices that do not belong, and it follows the vertices when they are dragg
 """
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import distance_matrix
 
+from ..scene.layout import Point
 from ..scene.model import Edge, Mark
 from .stage import Stage
 
@@ -19,7 +21,12 @@ def spine(stage: Stage, vertices: Iterable[int]) -> tuple[tuple[str, str], ...]:
     members = sorted(vertices)
     if not stage.is_drawn or len(members) < 2:
         return ()
-    points = np.array([stage.places.at[v] for v in members])
+    return _shortest_tree(tuple(members), tuple(stage.places.at[v] for v in members))
+
+
+@lru_cache(maxsize=512)
+def _shortest_tree(members: tuple[int, ...], at: tuple[Point, ...]) -> tuple[tuple[str, str], ...]:
+    points = np.array(at)
     pairs = zip(*minimum_spanning_tree(distance_matrix(points, points)).nonzero(), strict=True)
     return tuple((f"v{members[i]}", f"v{members[j]}") for i, j in pairs)
 

@@ -47,6 +47,7 @@ class Table:
         array = sheets[0].array
         self.down: Axis | None = None
         self.name = array.name
+        self._columns: dict[int, Heading] = {}
         if len(array.axes) < 2:
             self.across = array.axes[0] if array.axes else Axis("", 1)
             self.values = np.array([s.values.reshape(-1) for s in sheets], dtype=np.int64)
@@ -160,6 +161,11 @@ class Table:
         )
 
     def _column_heading(self, column: int) -> Heading:
+        if column not in self._columns:
+            self._columns[column] = self._named_column(column)
+        return self._columns[column]
+
+    def _named_column(self, column: int) -> Heading:
         kind = self.across.kind
         if kind == "arc":  # the tail above the head
             text = "\n".join(self.stage.labels[v] for v in self.stage.arcs[column])

@@ -1,33 +1,26 @@
 """The requests that the player makes. They are private to the page."""
 
 import json
-from collections.abc import Iterator
-from threading import Lock
-from typing import Any
 
-from cachetools import LRUCache
 from flask import Blueprint, Response, jsonify, request
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from algorithms import InputError
 
 from .. import graphs
-from ..lessons import Lesson, lesson_for, scenes
+from ..lessons import lesson_for
 from .classes import class_messages
 from .export_route import export_messages, read_request
 from .graph_routes import graph_routes
 from .growth import growth_routes
 from .inspection import inspection_routes
-from .streaming import streamed, told
-from .wire import Encoder
-
-CACHE_BYTES = 64_000_000
+from .runs import Runs
+from .streaming import MIMETYPE, streamed
 
 
 def player_routes(max_vertices: int) -> Blueprint:
     routes = Blueprint("player", __name__, url_prefix="/_player")
-    cache: LRUCache[str, bytes] = LRUCache(CACHE_BYTES, getsizeof=len)
-    lock = Lock()
+    runs = Runs()
 
     routes.register_blueprint(graph_routes(max_vertices))
     routes.register_blueprint(inspection_routes(max_vertices))
@@ -42,20 +35,11 @@ def player_routes(max_vertices: int) -> Blueprint:
         """A link's parameters in; lines of JSON out: progress, and last the run or an error."""
         options = request.form.to_dict()
         key = json.dumps(options, sort_keys=True)
-        with lock:
-            if known := cache.get(key):
-                return Response(known, mimetype="application/x-ndjson")
+        if request.accept_encodings["gzip"] and (packed := runs.known(key)):
+            return Response(packed, mimetype=MIMETYPE, headers={"Content-Encoding": "gzip"})
         kind = lesson_for(options.pop("algorithm", ""))
         lesson = kind(graphs.open_in_page(options.pop("graph", "")), options, max_vertices)
-
-        def lines() -> Iterator[bytes]:
-            for message, line in told(_run_messages(lesson)):
-                if "run" in message and len(line) <= CACHE_BYTES:
-                    with lock:
-                        cache[key] = line
-                yield line
-
-        return Response(lines(), mimetype="application/x-ndjson")
+        return streamed(runs.messages(key, lesson))
 
     @routes.post("/export")
     def export() -> Response:
@@ -77,11 +61,3 @@ def player_routes(max_vertices: int) -> Blueprint:
         return refuse(InputError(graphs.TOO_LARGE))
 
     return routes
-
-
-def _run_messages(lesson: Lesson) -> Iterator[dict[str, Any]]:
-    encoder = Encoder(lesson)
-    for scene in scenes(lesson):
-        encoder.add(scene)
-        yield {"progress": f"Round {scene.round:,}: {' › '.join(scene.path[:2])}"}
-    yield {"run": encoder.run()}

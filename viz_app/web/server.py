@@ -14,7 +14,8 @@ from algorithms import InputError
 from ..graphs import MAX_BYTES
 from .app import create_app
 
-THREADS = 12  # a long run holds one until it ends
+THREADS = 64  # a run holds one while it waits and while it is computed
+CONNECTIONS = 480  # a browser keeps six open; select() on Windows takes 512
 
 
 def serve(host: str, port: int, max_vertices: int, open_browser: bool) -> None:
@@ -27,7 +28,11 @@ def serve(host: str, port: int, max_vertices: int, open_browser: bool) -> None:
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a page load queues its files
     waitress.serve(
-        app.server, sockets=[listener], threads=THREADS, max_request_body_size=4 * MAX_BYTES
+        app.server,
+        sockets=[listener],
+        threads=THREADS,
+        connection_limit=CONNECTIONS,
+        max_request_body_size=4 * MAX_BYTES,
     )
 
 
