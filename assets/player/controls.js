@@ -48,9 +48,11 @@ export function bindControls(current) {
     const name = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
     if (!name || event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
     const target = /** @type {Element} */ (event.target);
+    if (name === "play" && target.closest("#question button")) return;
     if (tabbed && target.closest(name === "play" ? "select, button" : "select")) return;
     event.preventDefault();
-    if (!tabbed && target.closest("select, button")) /** @type {HTMLElement} */ (target).blur();
+    if (!tabbed && target.closest("select, button") && !target.closest("#question"))
+      /** @type {HTMLElement} */ (target).blur();
     act(name);
   });
 }

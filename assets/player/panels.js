@@ -12,11 +12,17 @@ export class Panels {
   /** @type {string[]} */
   #spotlight = [];
   #hovered = "";
+  /** What a click does while other pictures cover the frame's. @type {((pick: OptionPick) => void) | undefined} */
+  #pickInstead;
 
   /** @param {import("cytoscape").Core[]} instances @param {(pick: OptionPick) => void} pick @param {() => void} moved */
   constructor(instances, pick, moved) {
     /** @type {PictureEvents} */
-    const events = { pick, moved, hover: (...what) => this.#hover(...what) };
+    const events = {
+      pick: (picked) => (this.#pickInstead ?? pick)(picked),
+      moved,
+      hover: (...what) => this.#hover(...what),
+    };
     this.graphs = instances.map((cy) => new GraphCanvas(cy, events));
     this.grids = NAMES.map(
       (name) => new GridCanvas(/** @type {HTMLCanvasElement} */ (byId(`${name}-grids`)), events),
@@ -39,9 +45,22 @@ export class Panels {
 
   /** @param {import("./run.js").Run} run @param {Frame} frame @param {boolean} smooth */
   show(run, frame, smooth) {
+    this.#pickInstead = undefined;
+    const panels = frame.panels.map((version) => run.panel(version));
+    this.#draw(panels, run.data.marks, frame.spotlight, smooth);
+  }
+
+  /** Show other pictures, until the next frame. @param {Panel[]} panels @param {Mark[]} marks @param {(pick: OptionPick) => void} pick */
+  cover(panels, marks, pick) {
+    this.#pickInstead = pick;
+    this.#draw(panels, marks, [], false);
+  }
+
+  /** @param {Panel[]} panels @param {Mark[]} marks @param {string[]} spotlight @param {boolean} smooth */
+  #draw(panels, marks, spotlight, smooth) {
     this.#hover([], "");
     NAMES.forEach((name, k) => {
-      const panel = run.panel(frame.panels[k]);
+      const panel = panels[k];
       if (panel === this.#shown[k]) return;
       this.#shown[k] = panel;
       setText(`${name}-title`, panel.title);
@@ -49,10 +68,10 @@ export class Panels {
       const { dataset } = byId(`${name}-picture`);
       const shows = panel.things[0]?.kind === "grid" ? "grids" : "graph";
       if (dataset.shows !== shows) dataset.shows = shows;
-      this.graphs[k].show(panel, run.data.marks, smooth);
-      this.grids[k].show(panel, run.data.marks);
+      this.graphs[k].show(panel, marks, smooth);
+      this.grids[k].show(panel, marks);
     });
-    this.#spotlight = frame.spotlight;
+    this.#spotlight = spotlight;
     this.#light([]);
   }
 

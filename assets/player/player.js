@@ -11,6 +11,11 @@ export class Player {
   round = 0;
   /** @type {number | undefined} */
   #timer;
+  /**
+   * Asked before each step or round forward. If it says true, it has taken the move over.
+   * @type {(goal: number, isPlaying: boolean) => boolean}
+   */
+  intercept = () => false;
 
   /**
    * @param {import("./run.js").Run} run
@@ -36,15 +41,22 @@ export class Player {
 
   /** @param {"step" | "round"} stride @param {1 | -1} direction */
   move(stride, direction) {
-    this.go(this.#next(stride, direction), true);
+    const goal = this.#next(stride, direction);
+    if (direction < 0 || !this.intercept(goal, false)) this.go(goal, true);
   }
 
   toggle() {
-    if (this.#timer !== undefined) return this.pause();
+    if (this.#timer !== undefined) this.pause();
+    else this.play(this.round === this.run.last ? 0 : undefined);
+  }
+
+  /** @param {number} [first] the round to start with, in place of the next one */
+  play(first) {
+    this.pause();
     byId("play").ariaPressed = "true";
     // A screen reader cannot keep up with a film.
     byId("narration").ariaLive = "off";
-    this.#tick(this.round === this.run.last);
+    this.#tick(first);
   }
 
   pause() {
@@ -63,12 +75,14 @@ export class Player {
     this.#show(this.round, false);
   }
 
-  /** @param {boolean} rewind */
-  #tick(rewind) {
+  /** @param {number} [round] in place of the next one */
+  #tick(round) {
     const stride = selectById("stride").value === "round" ? "round" : "step";
     const wait = PAUSE_MS[stride] / Number(selectById("speed").value);
-    this.#timer = setTimeout(() => this.#tick(false), wait);
-    this.#show(rewind ? 0 : this.#next(stride, 1), wait > 300);
+    this.#timer = setTimeout(() => this.#tick(), wait);
+    const goal = round ?? this.#next(stride, 1);
+    if (round === undefined && this.intercept(goal, true)) return;
+    this.#show(goal, wait > 300);
     if (this.round === this.run.last) this.pause();
   }
 

@@ -1,4 +1,152 @@
+// Predict mode: a move forward stops before a key step, and asks what the step will do.
+
+import { byId, setText, tell } from "./dom.js";
+import { hideCard, showChosen, showGrade, showQuestion } from "./predict/card.js";
+import { picturesOf } from "./predict/pictures.js";
+import { Quiz } from "./predict/quiz.js";
+
+const NO_QUESTIONS =
+  "This run has no questions: its graph is too large to click or too simple, or its algorithm has none.";
+
 /** @param {import("./session.js").Session} session */
 export function bindPredict(session) {
-  return session;
+  let isOn = false;
+  /** @type {Examiner | undefined} */
+  let examiner;
+  /** A run that is opened again keeps its score. @type {Map<string, Quiz>} */
+  const quizzes = new Map();
+
+  const announce = () => {
+    if (isOn && examiner?.quiz.stops.length === 0) tell("notice", NO_QUESTIONS);
+    else if (byId("notice-text").textContent === NO_QUESTIONS) tell("notice", "");
+    examiner?.switchOn(isOn);
+  };
+  byId("predict").onclick = () => {
+    isOn = !isOn;
+    byId("predict").ariaPressed = String(isOn);
+    announce();
+  };
+  session.addEventListener("run", () => {
+    const { player, query } = session;
+    if (!player) return;
+    const key = JSON.stringify(Object.entries(query).sort());
+    const quiz = quizzes.get(key) ?? new Quiz(player.run);
+    quizzes.set(key, quiz);
+    hideCard();
+    examiner = new Examiner(player, quiz);
+    examiner.follow();
+    announce();
+  });
+  session.addEventListener("round", () => examiner?.player === session.player && examiner?.follow());
+  byId("question-check").onclick = () => examiner?.check();
+  byId("question-none").onclick = () => examiner?.check(new Set());
+  byId("question-skip").onclick = byId("question-continue").onclick = () => examiner?.goOn();
+}
+
+/** Asks the questions of one run. */
+class Examiner {
+  #isOn = false;
+  /**
+   * The question on the screen, and the move that it holds up.
+   * @type {{stop: Stop, goal: number, isPlaying: boolean, chosen: Set<string>, findings?: Map<string, Finding>} | undefined}
+   */
+  #open;
+
+  /** @param {import("./player.js").Player} player @param {Quiz} quiz */
+  constructor(player, quiz) {
+    this.player = player;
+    this.quiz = quiz;
+    player.intercept = (goal, isPlaying) => this.#isOn && this.#intercept(goal, isPlaying);
+  }
+
+  /** @param {boolean} isOn */
+  switchOn(isOn) {
+    this.#isOn = isOn;
+    this.#showScore();
+    if (isOn || !this.#open) return;
+    this.#close();
+    this.player.go(this.player.round);
+  }
+
+  /** The player has drawn a frame. Any other round than the question's puts it away. */
+  follow() {
+    this.quiz.see(this.player.round);
+    if (this.#open?.stop.asked === this.player.round) this.#draw();
+    else if (this.#open) this.#close();
+  }
+
+  /** @param {Set<string>} [answer] in place of what is chosen */
+  check(answer) {
+    if (!this.#open) return;
+    const grade = this.quiz.grade(this.#open.stop, answer ?? this.#open.chosen);
+    this.#open.findings = grade.findings;
+    showGrade(grade);
+    this.#showScore();
+    this.#draw();
+  }
+
+  /** Make the move that was held up. */
+  goOn() {
+    if (!this.#open) return;
+    const { goal, isPlaying } = this.#open;
+    if (isPlaying) this.player.play(goal);
+    else this.player.go(goal, true);
+  }
+
+  /** @param {number} goal @param {boolean} isPlaying */
+  #intercept(goal, isPlaying) {
+    const { player, quiz } = this;
+    const stop = quiz.between(player.round, goal);
+    if (!stop) return false;
+    player.pause();
+    const move = { goal: Math.min(goal, stop.answered), isPlaying };
+    if (this.#open) {
+      // One key press too many must not throw a question away.
+      Object.assign(this.#open, move);
+      if (this.#open.findings) this.goOn();
+      else byId("question-prompt").focus();
+      return true;
+    }
+    player.go(stop.asked);
+    this.#open = { stop, ...move, chosen: new Set() };
+    showQuestion(stop.question, (ref) => this.#toggle(ref));
+    this.#showScore();
+    this.#draw();
+    return true;
+  }
+
+  /** @param {string} ref */
+  #toggle(ref) {
+    if (!this.#open) return;
+    const { stop, chosen } = this.#open;
+    if (!chosen.delete(ref)) {
+      if (stop.question.isSingle) chosen.clear();
+      chosen.add(ref);
+    }
+    this.#draw();
+  }
+
+  #draw() {
+    if (!this.#open) return;
+    const { stop, chosen, findings } = this.#open;
+    const shown = findings ?? new Map([...chosen].map((ref) => [ref, { state: "chosen", reason: "" }]));
+    const { panels, marks } = picturesOf(this.player.run, stop, shown, !findings);
+    this.player.panels.cover(panels, marks, ([, ref]) => this.#toggle(ref));
+    showChosen(chosen);
+  }
+
+  #close() {
+    this.#open = undefined;
+    hideCard();
+  }
+
+  #showScore() {
+    const { points, stops } = this.quiz;
+    setText("predict", this.#isOn && stops.length ? `Predict ${points}/${stops.length}` : "Predict");
+    if (!this.#open) return;
+    const { stop, findings } = this.#open;
+    const practice = findings || this.quiz.counts(stop) ? "" : "\nSeen already, so it earns nothing";
+    const place = `Question ${stops.indexOf(stop) + 1} of ${stops.length}`;
+    setText("question-score", `${place} · score ${points}${practice}`);
+  }
 }

@@ -1,10 +1,50 @@
-"""What predict mode asks."""
+"""What predict mode asks. `assets/player/predict/question.d.ts` is the other end."""
 
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+if TYPE_CHECKING:
+    from .model import Panel
+
+
+class Answer(NamedTuple):
+    """One right answer. Both parts map the refs of candidates to a reason."""
+
+    right: Mapping[str, str]  # why each belongs to it
+    wrong: Mapping[str, str]  # why each of the others does not
 
 
 class Question(NamedTuple):
+    """It comes with the round that answers it, and is asked at an earlier one."""
+
     prompt: str
+    rule: str  # what one has to know to work it out
+    candidates: Mapping[str, str]  # from ref to label; a click on a thing with that ref chooses it
+    answers: tuple[Answer, ...]  # any of them counts
+    after: int | None  # the line at whose last end it is asked; None for the round before
+    main: "Panel | None" = None  # nodes and edges, in place of that earlier round's picture
+    side: "Panel | None" = None
+    memory: "Panel | None" = None
+    is_single: bool = False  # exactly one candidate is to be chosen
+    kind: str = ""
 
     def to_dict(self) -> dict[str, Any]:
-        return self._asdict()
+        return {
+            "kind": self.kind,
+            "prompt": self.prompt,
+            "rule": self.rule,
+            "candidates": list(self.candidates.items()),
+            "answers": [answer._asdict() for answer in self.answers],
+            "after": self.after,
+            "pictures": [p and _picture(p) for p in (self.main, self.side, self.memory)],
+            "isSingle": self.is_single,
+        }
+
+
+def _picture(panel: "Panel") -> dict[str, Any]:
+    """A run has few of these, so each thing carries its own mark."""
+    things = [thing._asdict() for thing in panel.things]
+    for thing in things:
+        thing.update(kind="node" if "id" in thing else "edge", mark=thing["mark"]._asdict())
+    head = {"title": panel.title, "note": panel.note, "size": panel.size, "layout": panel.layout}
+    return {**head, "things": things}

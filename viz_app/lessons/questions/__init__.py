@@ -1,9 +1,40 @@
-"""The questions of predict mode."""
+"""The questions of predict mode: one file a paper."""
+
+from collections import defaultdict
+from weakref import WeakKeyDictionary
 
 from ...scene.question import Question
 from ..lesson import Frame, Lesson
+from ..partitioning import SEQUENTIAL_LESSONS
+from . import cograph, comparability, p4_comparability, partitioning, path_cover
+from .asking import MOST_CANDIDATES, Kind
+
+MOST_VERTICES, MOST_EDGES = 24, 60  # a larger picture is too fine to click
+MOST_OF_A_KIND = 2  # in one run
+
+KINDS: dict[str, tuple[Kind, ...]] = {
+    "p4-comparability": p4_comparability.KINDS,
+    "comparability": comparability.KINDS,
+    "modular-decomposition": comparability.KINDS,
+    "cograph": cograph.KINDS,
+    "path-cover": path_cover.KINDS,
+    **{lesson.algorithm: partitioning.KINDS for lesson in SEQUENTIAL_LESSONS},
+}
+
+# The rounds that have had a question, by kind.
+_asked: WeakKeyDictionary[Lesson, defaultdict[str, set[int]]] = WeakKeyDictionary()
 
 
 def question_at(lesson: Lesson, frame: Frame) -> Question | None:
     """The question that this round answers."""
-    return None
+    kind = next((kind for kind in KINDS.get(lesson.algorithm, ()) if kind.ends_at(frame)), None)
+    if kind is None or lesson.stage.n > MOST_VERTICES or lesson.stage_for(frame).m > MOST_EDGES:
+        return None
+    rounds = _asked.setdefault(lesson, defaultdict(set))[kind.name]
+    if len(rounds - {frame.snapshot.round}) >= MOST_OF_A_KIND:
+        return None
+    question = kind.ask(lesson, frame)
+    if question is None or not 2 <= len(question.candidates) <= MOST_CANDIDATES:
+        return None
+    rounds.add(frame.snapshot.round)
+    return question._replace(kind=kind.name)

@@ -1,0 +1,58 @@
+// The card that takes the narration's place while a question is asked.
+
+import { buttonById, byId, make, setText } from "../dom.js";
+import { STATES } from "./pictures.js";
+
+/** Moving the focus to the prompt is what announces it. @param {Question} question @param {(ref: string) => void} toggle */
+export function showQuestion({ prompt, rule, candidates, isSingle }, toggle) {
+  setText("question-prompt", prompt);
+  setText("question-rule", rule);
+  byId("question-candidates").replaceChildren(
+    ...candidates.map(([value, label]) => make("button", { value, onclick: () => toggle(value) }, label)),
+  );
+  byId("question-reasons").replaceChildren();
+  byId("question-none").hidden = isSingle;
+  showOutcome("open", isSingle ? "Choose one." : "Choose all that apply.");
+  byId("question").hidden = false;
+  byId("question-prompt").focus();
+}
+
+/** @param {Set<string>} chosen */
+export function showChosen(chosen) {
+  for (const button of byId("question-candidates").querySelectorAll("button"))
+    button.ariaPressed = String(chosen.has(button.value));
+  buttonById("question-check").disabled = !chosen.size;
+}
+
+/** A wrong answer lists its faults, and a right one its grounds. @param {ReturnType<import("./quiz.js").Quiz["grade"]>} grade */
+export function showGrade({ findings, isRight, earns }) {
+  const listed = [...findings.values()].filter(({ state }) => isRight || state !== "right");
+  byId("question-reasons").replaceChildren(
+    ...listed.map(({ state, reason }) => {
+      const { sign, word } = STATES[state];
+      return make(
+        "li",
+        {},
+        make("b", { className: state }, `${sign} ${word}`),
+        " ",
+        make("span", {}, reason),
+      );
+    }),
+  );
+  if (!listed.length) byId("question-reasons").append(make("li", {}, "There is none."));
+  if (isRight) showOutcome("right", earns ? "Right: one point" : "Right, but no point");
+  else showOutcome("wrong", `Not right: ${listed.length} to look at`);
+  byId("question-continue").focus();
+}
+
+export function hideCard() {
+  const hadFocus = byId("question").contains(document.activeElement);
+  byId("question").hidden = true;
+  if (hadFocus) byId("next-step").focus({ preventScroll: true });
+}
+
+/** @param {"open" | "right" | "wrong"} state @param {string} text */
+function showOutcome(state, text) {
+  byId("question").dataset.state = state;
+  setText("question-outcome", text);
+}

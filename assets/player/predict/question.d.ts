@@ -1,0 +1,39 @@
+// What viz_app/scene/question.py sends, and explains.
+
+/** From the refs of the candidates to the reasons. */
+interface Answer {
+  right: Record<string, string>;
+  wrong: Record<string, string>;
+}
+
+interface QuestionPicture extends PanelHead {
+  things: ((Omit<SceneNode, "mark"> | Omit<SceneEdge, "mark">) & { mark: Mark })[];
+}
+
+interface Question {
+  kind: string;
+  prompt: string;
+  rule: string;
+  candidates: [ref: string, label: string][];
+  answers: Answer[];
+  after: number | null;
+  pictures: (QuestionPicture | null)[];
+  isSingle: boolean;
+}
+
+interface Frame {
+  question: Question | null;
+}
+
+/** A question, the round at which it is asked, and the round that answers it. */
+interface Stop {
+  question: Question;
+  asked: number;
+  answered: number;
+}
+
+/** What has become of a candidate, and why. */
+interface Finding {
+  state: "chosen" | "right" | "wrong" | "missed";
+  reason: string;
+}

@@ -1,0 +1,66 @@
+// The questions of a run, the grading and the score. Nothing here touches the page.
+
+export class Quiz {
+  /** The rounds at which a question has had its one chance. @type {Set<number>} */
+  #tried = new Set();
+  #furthest = 0;
+  points = 0;
+
+  /** @param {import("../run.js").Run} run */
+  constructor({ frames }) {
+    /** @type {Stop[]} */
+    this.stops = frames.flatMap(({ question }, answered) => {
+      if (!question) return [];
+      const { after } = question;
+      let asked = answered - 1;
+      while (after !== null && asked > 0 && !(frames[asked].endsStep && frames[asked].line === after))
+        asked--;
+      return [{ question, asked, answered }];
+    });
+  }
+
+  /** The first question that a move would pass. @param {number} from @param {number} to */
+  between(from, to) {
+    return this.stops.find(({ asked }) => from <= asked && asked < to);
+  }
+
+  /** Any round after a question's own may give its answer away. @param {number} round */
+  see(round) {
+    this.#furthest = Math.max(this.#furthest, round);
+  }
+
+  /** Whether a right answer would earn a point. @param {Stop} stop */
+  counts({ asked }) {
+    return this.#furthest <= asked && !this.#tried.has(asked);
+  }
+
+  /** @param {Stop} stop @param {Set<string>} chosen */
+  grade(stop, chosen) {
+    const findings = compare(chosen, nearest(stop.question.answers, chosen));
+    const isRight = [...findings.values()].every(({ state }) => state === "right");
+    const earns = isRight && this.counts(stop);
+    this.#tried.add(stop.asked);
+    if (earns) this.points++;
+    return { findings, isRight, earns };
+  }
+}
+
+/** The answer that shares most with the choice, and of those the smallest. @param {Answer[]} answers @param {Set<string>} chosen */
+function nearest(answers, chosen) {
+  /** @param {Answer} answer */
+  const shared = ({ right }) => Object.keys(right).filter((ref) => chosen.has(ref)).length;
+  /** @param {Answer} answer */
+  const size = ({ right }) => Object.keys(right).length;
+  return [...answers].sort((a, b) => shared(b) - shared(a) || size(a) - size(b))[0];
+}
+
+/** @param {Set<string>} chosen @param {Answer} answer */
+function compare(chosen, { right, wrong }) {
+  /** @type {Map<string, Finding>} */
+  const findings = new Map();
+  for (const [ref, reason] of Object.entries(wrong))
+    if (chosen.has(ref)) findings.set(ref, { state: "wrong", reason });
+  for (const [ref, reason] of Object.entries(right))
+    findings.set(ref, { state: chosen.has(ref) ? "right" : "missed", reason });
+  return findings;
+}

@@ -1,0 +1,59 @@
+"""What all kinds of question share."""
+
+from collections.abc import Callable, Collection, Iterable
+from typing import NamedTuple
+
+from algorithms.pram import Model
+
+from ...scene.model import Mark
+from ...scene.question import Answer, Question
+from ..lesson import Frame, Lesson
+from ..stage import Stage
+
+MOST_CANDIDATES = 30
+SUBJECT = Mark("orange", 0.3, 4.5)  # what a question is about
+
+
+class Kind(NamedTuple):
+    name: str
+    step: tuple[str, ...]  # the end of the path of the step that gives the answer
+    ask: Callable[[Lesson, Frame], Question | None]  # None where it would be trivial
+
+    def ends_at(self, frame: Frame) -> bool:
+        """On a RAM, each round is a step of its own."""
+        if frame.snapshot.model is Model.RAM:
+            return frame.snapshot.path[-len(self.step) :] == self.step
+        return frame.ends_step and frame.path[-len(self.step) :] == self.step
+
+
+class Candidates(NamedTuple):
+    """Numbered things to choose from. A letter and a number make a ref, such as "v3"."""
+
+    letter: str
+    names: dict[int, str]
+
+    @property
+    def labels(self) -> dict[str, str]:
+        return {f"{self.letter}{k}": name for k, name in self.names.items()}
+
+    def answer(
+        self, right: Collection[int], why: Callable[[int], str], why_not: Callable[[int], str]
+    ) -> Answer:
+        """`right` is read from the machine's memory. The two functions only explain it."""
+        return Answer(
+            {f"{self.letter}{k}": why(k) for k in self.names if k in right},
+            {f"{self.letter}{k}": why_not(k) for k in self.names if k not in right},
+        )
+
+
+def vertices(stage: Stage, among: Iterable[int]) -> Candidates:
+    return Candidates("v", {v: stage.labels[v] for v in among})
+
+
+def edges(stage: Stage, arcs: Iterable[int]) -> Candidates:
+    """An edge goes by its arc from the earlier vertex."""
+    return Candidates("a", {a: stage.edge_name(a) for a in sorted(edges_of(stage, arcs))})
+
+
+def edges_of(stage: Stage, arcs: Iterable[int]) -> set[int]:
+    return {min(a, stage.reverse[a]) for a in arcs}
