@@ -40,7 +40,9 @@ export function bindPredict(session) {
   session.addEventListener("round", () => examiner?.player === session.player && examiner?.follow());
   byId("question-check").onclick = () => examiner?.check();
   byId("question-none").onclick = () => examiner?.check(new Set());
-  byId("question-skip").onclick = byId("question-continue").onclick = () => examiner?.goOn();
+  byId("question-skip").onclick = () => examiner?.goOn();
+  // It appears where Check was, so the second half of a double click is not meant for it.
+  byId("question-continue").onclick = ({ detail }) => detail < 2 && examiner?.goOn();
 }
 
 /** Asks the questions of one run. */

@@ -22,7 +22,7 @@ class Question(NamedTuple):
     candidates: Mapping[str, str]  # from ref to label; a click on a thing with that ref chooses it
     answers: tuple[Answer, ...]  # any of them counts
     after: int | None  # the line at whose last end it is asked; None for the round before
-    main: "Panel | None" = None  # nodes and edges, in place of that earlier round's picture
+    main: "Panel | None" = None  # in place of that earlier round's picture
     side: "Panel | None" = None
     memory: "Panel | None" = None
     is_single: bool = False  # exactly one candidate is to be chosen
@@ -42,9 +42,12 @@ class Question(NamedTuple):
 
 
 def _picture(panel: "Panel") -> dict[str, Any]:
-    """A run has few of these, so each thing carries its own mark."""
+    """A run has few of these, so each thing carries its own marks."""
     things = [thing._asdict() for thing in panel.things]
     for thing in things:
-        thing.update(kind="node" if "id" in thing else "edge", mark=thing["mark"]._asdict())
+        if "marks" in thing:
+            thing.update(kind="grid", marks=[mark._asdict() for mark in thing["marks"]])
+        else:
+            thing.update(kind="node" if "id" in thing else "edge", mark=thing["mark"]._asdict())
     head = {"title": panel.title, "note": panel.note, "size": panel.size, "layout": panel.layout}
     return {**head, "things": things}

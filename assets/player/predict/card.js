@@ -40,8 +40,12 @@ export function showGrade({ findings, isRight, earns }) {
     }),
   );
   if (!listed.length) byId("question-reasons").append(make("li", {}, "There is none."));
+  const faults = ["wrong", "missed"].flatMap((fault) => {
+    const count = listed.filter(({ state }) => state === fault).length;
+    return count ? [`${count} ${fault}`] : [];
+  });
   if (isRight) showOutcome("right", earns ? "Right: one point" : "Right, but no point");
-  else showOutcome("wrong", `Not right: ${listed.length} to look at`);
+  else showOutcome("wrong", `No: ${faults.join(", ")}`);
   byId("question-continue").focus();
 }
 

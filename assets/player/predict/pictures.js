@@ -28,7 +28,12 @@ export function picturesOf(run, { question, asked }, findings, isOpen) {
 
   const panels = question.pictures.map((own, k) => {
     const panel = own ?? run.panel(run.frames[asked].panels[k]);
-    const things = own?.things.map((thing) => ({ ...thing, mark: numbered(thing.mark) })) ?? panel.things;
+    const things =
+      own?.things.map((thing) =>
+        thing.kind === "grid"
+          ? { ...thing, marks: thing.marks.map(numbered) }
+          : { ...thing, mark: numbered(thing.mark) },
+      ) ?? panel.things;
     return { ...panel, things: /** @type {Thing[]} */ (things).flatMap(dressed) };
   });
   return { panels, marks };
@@ -36,15 +41,16 @@ export function picturesOf(run, { question, asked }, findings, isOpen) {
 
 /** @param {SceneNode | SceneEdge} thing @param {Finding} finding @param {(mark: Mark) => number} numbered @returns {Thing[]} */
 function marked(thing, { state, reason }, numbered) {
-  const { color, sign, word } = STATES[state];
+  const { color, sign } = STATES[state];
   const look = { color, fill: 0.25, width: 3.5, dashed: state === "missed", meaning: "" };
   const tip = reason || thing.tip;
   if (thing.kind === "edge") {
-    const label = state === "chosen" ? "" : `${sign} ${word.toLowerCase()}`;
-    return [{ ...thing, tip, label, mark: numbered({ ...look, width: state === "chosen" ? 7 : 5 }) }];
+    const label = state === "chosen" ? "" : `\u00a0${sign}\u00a0`;
+    return [{ ...thing, tip, label, mark: numbered({ ...look, width: state === "chosen" ? 7 : 4 }) }];
   }
-  const node = { ...thing, tip, mark: numbered(look) };
   const isBox = thing.shape === "backdrop";
+  if (state === "chosen" && !isBox) return [{ ...thing, mark: numbered({ ...look, fill: 1 }) }];
+  const node = { ...thing, tip, mark: numbered(look) };
   /** @type {SceneNode} */
   const badge = {
     ...node,

@@ -7,7 +7,10 @@ interface Answer {
 }
 
 interface QuestionPicture extends PanelHead {
-  things: ((Omit<SceneNode, "mark"> | Omit<SceneEdge, "mark">) & { mark: Mark })[];
+  things: (
+    | ((Omit<SceneNode, "mark"> | Omit<SceneEdge, "mark">) & { mark: Mark })
+    | (Omit<Grid, "marks"> & { marks: Mark[] })
+  )[];
 }
 
 interface Question {

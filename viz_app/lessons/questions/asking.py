@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from algorithms.pram import Model
 
-from ...scene.model import Mark
+from ...scene.model import Mark, Panel
 from ...scene.question import Answer, Question
+from ..graph_view import EDGE, Drawing, Look
 from ..lesson import Frame, Lesson
 from ..stage import Stage
 
@@ -57,3 +58,23 @@ def edges(stage: Stage, arcs: Iterable[int]) -> Candidates:
 
 def edges_of(stage: Stage, arcs: Iterable[int]) -> set[int]:
     return {min(a, stage.reverse[a]) for a in arcs}
+
+
+def other_edges(stage: Stage, a: int) -> Candidates:
+    return edges(stage, set(range(2 * stage.m)) - {a, stage.reverse[a]})
+
+
+def graph_around(stage: Stage, a: int, arrow: bool) -> Panel:
+    """G, with the arc or edge that a question is about."""
+    name = stage.arc_name(a) if arrow else stage.edge_name(a)
+    drawing = Drawing(stage, EDGE, arcs={a: Look(SUBJECT, arrow, name)})
+    return drawing.panel(note=f"Choose among the edges other than {name}.")
+
+
+def meet(stage: Stage, a: int, b: int) -> bool:
+    return bool({*stage.arcs[a]} & {*stage.arcs[b]})
+
+
+def far_ends(stage: Stage, a: int, b: int) -> str:
+    """Of two edges that meet."""
+    return stage.walk(sorted({*stage.arcs[a]} ^ {*stage.arcs[b]}), "–")

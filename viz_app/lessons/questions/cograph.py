@@ -4,15 +4,16 @@ import numpy as np
 
 from algorithms.pram import INFINITY
 
-from ...scene.model import Panel
+from ...scene.model import Mark, Panel
 from ...scene.question import Answer, Question
 from ..cograph.fragments import absent_after, fragments_of
-from ..graph_view import EDGE, Drawing
+from ..graph_view import EDGE, Drawing, matrix_view
 from ..lesson import Frame, Lesson
 from ..stage import Stage
 from .asking import Kind, vertices
 
 FEWEST_LIVE = 4
+MOST_TO_FIND = 3  # of more contractible vertices, any one will do
 
 
 def bunch(lesson: Lesson, frame: Frame) -> Question | None:
@@ -44,7 +45,7 @@ def bunch(lesson: Lesson, frame: Frame) -> Question | None:
         candidates.labels,
         tuple(answer(fragment.vertices) for fragment in fragments_of(stage, frame, k)),
         lesson.outline.find(("reduce", "5") if k > 1 else ("start",)),
-        _live_graph(stage, frame),
+        *_live_graph(stage, frame),
     )
 
 
@@ -81,15 +82,20 @@ def contractible(lesson: Lesson, frame: Frame) -> Question | None:
             f"{names[w]}, say, but so does {names[x]}."
         )
 
-    candidates = vertices(stage, live)
+    candidates, is_single = vertices(stage, live), len(found) > MOST_TO_FIND
+    whole = candidates.answer(found, why, why_not)
+    each = tuple(whole._replace(right={ref: reason}) for ref, reason in whole.right.items())
     return Question(
-        f"Which vertices are contractible in stage {k}?",
+        f"Find one vertex that is contractible in stage {k}."
+        if is_single
+        else f"Which vertices are contractible in stage {k}?",
         "Such a vertex has no sibling, and is the only live vertex that tells some two others "
         "apart.",
         candidates.labels,
-        (candidates.answer(found, why, why_not),),
+        each if is_single else (whole,),
         lesson.outline.find(("reduce", "2")),
-        _live_graph(stage, frame),
+        *_live_graph(stage, frame),
+        is_single=is_single,
     )
 
 
@@ -99,9 +105,14 @@ def _tells(stage: Stage, u: int, v: int, w: int) -> str:
     return f"{names[u]} is adjacent to {names[seen]} but not to {names[unseen]}"
 
 
-def _live_graph(stage: Stage, frame: Frame) -> Panel:
+def _live_graph(stage: Stage, frame: Frame) -> tuple[Panel, Panel]:
     drawing = Drawing(stage, EDGE, absent=absent_after(frame, frame.iteration - 1))
-    return drawing.panel(f"G, stage {frame.iteration}", "Choose among the live vertices.")
+    live, note = frame[f"ACT{frame.iteration}"], "Compare its rows."
+    adjacent = stage.graph.adjacent[np.ix_(live, live)]
+    return (
+        drawing.panel(f"G, stage {frame.iteration}", "Choose among the live vertices."),
+        matrix_view(stage, "Adjacency of the live vertices", note, adjacent, Mark("blue"), live),
+    )
 
 
 KINDS = (Kind("bunch", ("reduce", "2"), bunch), Kind("contractible", ("reduce", "3"), contractible))

@@ -3,47 +3,47 @@
 import networkx as nx
 import numpy as np
 
-from ...scene.model import Panel
 from ...scene.question import Question
 from ...words import listing
 from ..comparability.forcing import the_rule
 from ..comparability.outline import ONE
-from ..graph_view import EDGE, Drawing, Look
 from ..lesson import Frame, Lesson
-from ..stage import Stage
-from .asking import SUBJECT, Kind, edges, edges_of
+from .asking import Kind, edges_of, far_ends, graph_around, meet, other_edges
 
 
 def forced_edges(lesson: Lesson, frame: Frame) -> Question | None:
+    """It is about an arc that forces many and, if possible, lies in a triangle too."""
     stage, pairs = lesson.stage, frame["forcing"]
     if len(pairs) == 0 or frame.path[0] == "complement":
         return None
-    arc = int(np.bincount(pairs.ravel()).argmax())
+    adjacent, count = stage.graph.adjacent, np.bincount(pairs.ravel(), minlength=2 * stage.m)
+    in_triangle = (adjacent[stage.graph.tails] & adjacent[stage.graph.heads]).any(axis=1)
+    arc = max(np.unique(pairs).tolist(), key=lambda a: (in_triangle[a], count[a]))
     forced = {int(b) for pair in pairs[(pairs == arc).any(axis=1)] for b in pair} - {arc}
 
     def why(a: int) -> str:
         b = a if a in forced else stage.reverse[a]
         return (
-            f"There is no edge {_far_ends(stage, arc, a)}, so {stage.arc_name(arc)} forces "
+            f"There is no edge {far_ends(stage, arc, a)}, so {stage.arc_name(arc)} forces "
             f"{stage.arc_name(b)}."
         )
 
     def why_not(a: int) -> str:
-        if _meet(stage, arc, a):
+        if meet(stage, arc, a):
             return (
-                f"{_far_ends(stage, arc, a)} is an edge too, so {stage.edge_name(a)} lies in a "
+                f"{far_ends(stage, arc, a)} is an edge too, so {stage.edge_name(a)} lies in a "
                 f"triangle with {stage.edge_name(arc)}, and is not forced directly."
             )
         return f"{stage.edge_name(a)} shares no end with {stage.arc_name(arc)}."
 
-    others = edges(stage, set(range(2 * stage.m)) - {arc, stage.reverse[arc]})
+    others = other_edges(stage, arc)
     return Question(
         f"Which edges get a direction directly from the arc {stage.arc_name(arc)}?",
         "Two edges force each other if they share an end and their other ends are not adjacent.",
         others.labels,
         (others.answer(edges_of(stage, forced), why, why_not),),
         lesson.outline.find((*frame.path[:-2], "prepare")),
-        _graph_around(stage, arc, arrow=True),
+        graph_around(stage, arc, arrow=True),
         the_rule(stage),
     )
 
@@ -62,21 +62,22 @@ def colour_class(lesson: Lesson, frame: Frame) -> Question | None:
         chain = nx.shortest_path(forcing, edge, a)
         through = listing(map(stage.edge_name, chain[1:-1]), 3)
         return (
-            f"{stage.edge_name(edge)} forces {stage.edge_name(a)}"
-            f"{f' by way of {through}' * (len(chain) > 2)}: {stage.edge_name(chain[-2])} meets it, "
-            f"and {_far_ends(stage, chain[-2], a)} is no edge."
+            f"{stage.edge_name(a)} is forced by {stage.edge_name(chain[-2])}, since "
+            f"{far_ends(stage, chain[-2], a)} is no edge."
+            + f" The forcing gets there by way of {through}."
+            * (len(chain) > 2)
         )
 
     def why_not(a: int) -> str:
-        met = next((b for b in members if _meet(stage, a, b)), None)
+        met = next((b for b in members if meet(stage, a, b)), None)
         if met is None:
             return f"{stage.edge_name(a)} shares no end with any edge of the class."
         return (
             f"{stage.edge_name(a)} meets the class only in triangles: it meets "
-            f"{stage.edge_name(met)}, but {_far_ends(stage, a, met)} is an edge too."
+            f"{stage.edge_name(met)}, but {far_ends(stage, a, met)} is an edge too."
         )
 
-    others = edges(stage, set(range(2 * stage.m)) - {edge, stage.reverse[edge]})
+    others = other_edges(stage, edge)
     return Question(
         f"Which edges will be in the colour class of {stage.edge_name(edge)}?",
         "Follow the forcing as far as it goes: from an edge to any that it meets outside a "
@@ -84,24 +85,9 @@ def colour_class(lesson: Lesson, frame: Frame) -> Question | None:
         others.labels,
         (others.answer(members, why, why_not),),
         lesson.outline.find((*frame.path[:-1], "1")),
-        _graph_around(stage, edge, arrow=False),
+        graph_around(stage, edge, arrow=False),
         the_rule(stage),
     )
-
-
-def _meet(stage: Stage, a: int, b: int) -> bool:
-    return bool({*stage.arcs[a]} & {*stage.arcs[b]})
-
-
-def _far_ends(stage: Stage, a: int, b: int) -> str:
-    """Of two edges that meet."""
-    return stage.walk(sorted({*stage.arcs[a]} ^ {*stage.arcs[b]}), "–")
-
-
-def _graph_around(stage: Stage, a: int, arrow: bool) -> Panel:
-    name = stage.arc_name(a) if arrow else stage.edge_name(a)
-    drawing = Drawing(stage, EDGE, arcs={a: Look(SUBJECT, arrow, name)})
-    return drawing.panel(note=f"Choose among the edges other than {name}.")
 
 
 KINDS = (Kind("forcing", (ONE, "1"), forced_edges), Kind("colour class", (ONE, "3"), colour_class))

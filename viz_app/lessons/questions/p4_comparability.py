@@ -1,4 +1,4 @@
-"""Questions on Nikolopoulos and Palios's algorithm: the BFS levels, and a pass of DDC_P4C."""
+"""Questions on Nikolopoulos and Palios's algorithm: BFS levels, edges of Ĝ, passes of DDC_P4C."""
 
 from functools import partial
 
@@ -12,9 +12,9 @@ from ..graph_view import EDGE, Drawing, Look
 from ..lesson import Frame, Lesson
 from ..p4_comparability import P4ComparabilityLesson
 from ..p4_comparability.levels_tree import LEVELS
-from ..p4_comparability.outline import DDC, P3S
+from ..p4_comparability.outline import DDC, P3S, TRO
 from ..p4_comparability.short_cuts import IN_E, arc_matrix, path_behind
-from .asking import Kind, edges, edges_of, vertices
+from .asking import Kind, edges, edges_of, far_ends, graph_around, meet, other_edges, vertices
 
 _STEPS = {1: "(i)", 2: "(ii)", 3: "(iii)"}  # that find each level
 FREE = Mark("orange", width=2.6, dashed=True)
@@ -37,8 +37,8 @@ def next_level(k: int, lesson: Lesson, frame: Frame) -> Question | None:
 
     def why_not(x: int) -> str:
         return (
-            f"{names[x]} is adjacent in G to all of level {k - 1} ({stage.vertices(above)}), so "
-            "the complement has no edge from there to it."
+            f"{names[x]} is adjacent in G to all of level {k - 1}, "
+            f"{stage.set_name(above)}, so the complement has no edge from there to it."
         )
 
     unplaced = vertices(stage, (v for v in range(stage.n) if v not in placed))
@@ -46,11 +46,56 @@ def next_level(k: int, lesson: Lesson, frame: Frame) -> Question | None:
     drawing.badges = {v: f"L{j}" if j else "root" for v, j in placed.items()}
     return Question(
         f"Which vertices are on level {k} under the root {names[lesson.root]}?",
-        f"The search runs in the complement of G. Level {k - 1} holds {stage.vertices(above, 9)}.",
+        f"The search runs in the complement of G. Level {k - 1} is {stage.set_name(above)}.",
         unplaced.labels,
         (unplaced.answer([v for v, j in enumerate(level) if j == k], why, why_not),),
         lesson.outline.find((P3S, "2.1", _STEPS[k - 1])),
         drawing.panel(note="Choose among the vertices without a level."),
+    )
+
+
+def forced_in_p4s(lesson: Lesson, frame: Frame) -> Question | None:
+    """It is about an arc of greatest degree in Ĝ."""
+    assert isinstance(lesson, P4ComparabilityLesson)
+    stage, hat, adjacent = lesson.stage, frame["Ĝ"], lesson.stage.graph.adjacent
+    arc = int((hat != NONE).sum(axis=1).argmax())
+    forced = [b for b in hat[arc].tolist() if b != NONE]
+    if not forced:
+        return None
+
+    def p3(a: int) -> list[int]:
+        mine, other = {*stage.arcs[arc]}, {*stage.arcs[a]}
+        return [*mine - other, *mine & other, *other - mine]
+
+    def why(a: int) -> str:
+        p4 = next(
+            (x, y, z, w)
+            for x, y, z in (p3(a), p3(a)[::-1])
+            for w in np.flatnonzero(adjacent[z] & ~adjacent[y] & ~adjacent[x]).tolist()
+            if w != y
+        )
+        return (
+            f"The P4 {stage.walk(p4, '–')} must alternate, so {stage.arc_name(arc)} forces "
+            f"{stage.arc_name(a if a in forced else stage.reverse[a])}."
+        )
+
+    def why_not(a: int) -> str:
+        if not meet(stage, arc, a):
+            return f"{stage.edge_name(a)} shares no end with {stage.arc_name(arc)}."
+        x, _, z = path = p3(a)
+        if adjacent[x, z]:
+            return f"{stage.walk(path, '–')} is no P3: it has the chord {far_ends(stage, arc, a)}."
+        return f"{stage.walk(path, '–')} is a P3, but no vertex extends it to a P4."
+
+    others = other_edges(stage, arc)
+    return Question(
+        f"Which edges get a direction directly from the arc {stage.arc_name(arc)}?",
+        "Ĝ joins two arcs if they force each other: their edges make a P3 that lies in a P4.",
+        others.labels,
+        (others.answer(edges_of(stage, forced), why, why_not),),
+        lesson.outline.find((TRO, "1")),
+        graph_around(stage, arc, arrow=True),
+        lesson.rule,
     )
 
 
@@ -85,7 +130,7 @@ def short_cuts(lesson: Lesson, frame: Frame) -> Question | None:
         "A free edge gets a direction if it short-cuts a directed path of two or three arcs of E′.",
         free.labels,
         (free.answer(edges_of(stage, np.flatnonzero(queued).tolist()), why, why_not),),
-        lesson.outline.find((DDC, "2.3.1")),
+        lesson.outline.find((DDC, "2.1")),
         drawing.panel(
             f"G, pass {frame.iteration}", "Arrows are in E′. Choose among the dashed edges."
         ),
@@ -94,5 +139,6 @@ def short_cuts(lesson: Lesson, frame: Frame) -> Question | None:
 
 KINDS = (
     *(Kind("level", (P3S, "2.1", _STEPS[k]), partial(next_level, k)) for k in (2, 3)),
+    Kind("P4 forcing", (TRO, "2"), forced_in_p4s),
     Kind("short cuts", (DDC, "2.4"), short_cuts),
 )

@@ -14,6 +14,7 @@ from ..lesson import Frame, Lesson
 from ..path_cover.bracketing import BracketChapter, matched_pairs
 from ..path_cover.names import bracket_name, node_name
 from ..path_cover.outline import TWO
+from ..path_cover.trees import reduced_view
 from .asking import MOST_CANDIDATES, SUBJECT, Candidates, Kind
 
 OPEN = Mark("muted", 0.05, 1.2)
@@ -37,8 +38,8 @@ def number_of_paths(lesson: Lesson, frame: Frame) -> Question | None:
     numbers = Candidates("λ", {k: str(k) for k in range(1, stage.n + 1)})
     return Question(
         f"How many paths does G need: what is λ at the root {name}?",
-        "Work up the tree. A vertex counts 1, a block shows its number, and an inner node is "
-        "max(α, left + right).",
+        "Work up the tree. A vertex counts 1, ∅ counts 0, a block shows its number, and an inner "
+        "node is max(α, left + right).",
         numbers.labels,
         (numbers.answer([least], lambda _: formula, why_not),),
         lesson.outline.find((*TWO, "λ", "formula")),
@@ -85,6 +86,7 @@ def matching_bracket(lesson: Lesson, frame: Frame) -> Question | None:
         candidates.labels,
         (candidates.answer([i], why, why_not),),
         lesson.outline.find(frame.path),
+        side=reduced_view(stage, frame),  # the path trees stand where they will end up
         memory=picture,
         is_single=True,
     )
@@ -108,7 +110,7 @@ def _strip_before(lesson: Lesson, frame: Frame, j: int, openers: Collection[int]
                         f"box{k}", *at, "", mark, *size, "backdrop", refs=(f"b{k}",), tip=thing.tip
                     )
                 )
-            if thing.shape == "backdrop":
+            if (thing.refs == () and thing.label) or thing.shape == "backdrop":  # the blocks
                 continue
             thing = thing._replace(refs=(), tip="")  # so that a click reaches the box
         things.append(thing)

@@ -1,0 +1,82 @@
+"""Predict mode, by mouse and by keyboard."""
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+# The card is higher than the narration, so the pictures change size.
+REFITTED = "(cy => cy.height() === cy.container().clientHeight)(window['main-cy']._cyreg.cy)"
+
+
+def step_to_question(screen):
+    for _ in range(40):
+        screen.press("ArrowRight")
+        if screen.page.is_visible("#question"):
+            return screen.page.inner_text("#question-prompt")
+    raise AssertionError("No question came.")
+
+
+def faults(screen):
+    violations = Axe().run(screen.page, context="#question, #predict").response["violations"]
+    return [(v["id"], v["nodes"][0]["html"]) for v in violations]
+
+
+def test_right_wrong_and_skipped_answers(visit):
+    screen = visit("algorithm=p4-comparability&graph=pyramid&round=8")
+    page, plain, requests = screen.page, screen.state(), len(screen.requests)
+    outcome, score = page.locator("#question-outcome"), page.locator("#predict")
+    screen.click("Predict")
+
+    # Right, by clicks that would otherwise change the root. Another key press skips nothing.
+    assert "level 2 under the root 0" in step_to_question(screen)
+    screen.press("ArrowRight")
+    assert screen.round == 8 and faults(screen) == []
+    page.wait_for_function(REFITTED)
+    for vertex in ("v3", "v0", "v5"):
+        page.mouse.click(*screen.point("main", vertex))
+    screen.click("Check")
+    expect(outcome).to_have_text("Right: one point")
+    screen.click("Continue")
+    assert "it holds 3 and 5" in screen["narration"].inner_text()
+
+    # Answering again earns nothing.
+    screen.press("ArrowLeft", "ArrowRight", "Tab", "Tab", "Tab", "Space", "Tab", "Space")
+    screen.press("Tab", "Enter")
+    expect(outcome).to_have_text("Right, but no point")
+    screen.press("Enter")
+
+    # Wrong, by keyboard: level 3 holds 1 and 2.
+    assert "level 3" in step_to_question(screen)
+    screen.press("Tab", "Space", "Tab", "Tab", "Enter")
+    expect(page.locator("#question-reasons")).to_contain_text("2 is not adjacent in G to 3")
+    screen.click("Dark")
+    assert screen.cy("main", "['v1 right', 'v2 missed'].map(id => cy.$id(id).data('label'))") == [
+        "✓",
+        "!",
+    ]
+    assert faults(screen) == []
+    assert page.evaluate("document.documentElement.scrollHeight <= innerHeight")
+    screen.click("Light")
+    screen.click("Continue")
+
+    # Playing stops at a question too. One that was skipped earns nothing afterwards.
+    page.select_option("#speed", "16")
+    screen.click("Play")
+    expect(page.locator("#question-prompt")).to_contain_text("from the arc")
+    asked = screen.round
+    screen.click("Next step")
+    screen.click("Skip")
+    assert screen.round == asked + 1
+    screen.press("ArrowLeft", "ArrowRight")
+    expect(page.locator("#question-score")).to_contain_text("earns nothing")
+    expect(score).to_have_text("Predict 1/3")
+
+    # Switched off, it leaves no trace.
+    score.click()
+    screen.press("Home", "ArrowRight", "ArrowRight", "ArrowRight")
+    page.wait_for_function(REFITTED)
+    assert screen.state() == plain
+    assert len(screen.requests) == requests
+
+    score.click()
+    page.select_option("#graph", "triangle")
+    screen.wait_for_notice("This run has no questions")
