@@ -37,6 +37,7 @@ export function dataOf(thing, mark) {
       curve: thing.bend ? "unbundled-bezier" : "straight",
       bend: 2 * thing.bend,
       band: thing.depth < 0,
+      sign: Boolean(thing.isSign),
       z: 1e5 * (thing.depth ? 2 + thing.depth : 3 + Math.round(mark.width * 2)) + depth(id),
     };
   }
@@ -122,6 +123,7 @@ export function stylesheet() {
     { selector: "edge", style: { ...common, ...edge } },
     { selector: "node[shape = 'ellipse']", style: { "underlay-shape": "ellipse" } },
     { selector: "edge[?band]", style: band },
+    { selector: "edge[?sign]", style: { color: "data(line)", "font-size": 22, "font-weight": "bold" } },
     { selector: ".waiting", style: { opacity: 0.12 } },
     { selector: ".lit", style: { "underlay-opacity": 0.6, "underlay-padding": 6 } },
   ];

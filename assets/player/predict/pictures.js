@@ -45,8 +45,10 @@ function marked(thing, { state, reason }, numbered) {
   const look = { color, fill: 0.25, width: 3.5, dashed: state === "missed", meaning: "" };
   const tip = reason || thing.tip;
   if (thing.kind === "edge") {
-    const label = state === "chosen" ? "" : `\u00a0${sign}\u00a0`;
-    return [{ ...thing, tip, label, mark: numbered({ ...look, width: state === "chosen" ? 7 : 4 }) }];
+    const label = state === "chosen" ? "" : sign;
+    return [
+      { ...thing, tip, label, isSign: true, mark: numbered({ ...look, width: state === "chosen" ? 7 : 4 }) },
+    ];
   }
   const isBox = thing.shape === "backdrop";
   if (state === "chosen" && !isBox) return [{ ...thing, mark: numbered({ ...look, fill: 1 }) }];

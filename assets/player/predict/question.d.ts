@@ -24,6 +24,11 @@ interface Question {
   isSingle: boolean;
 }
 
+interface SceneEdge {
+  /** Its label grades it, and is drawn large. */
+  isSign?: boolean;
+}
+
 interface Frame {
   question: Question | null;
 }

@@ -3,11 +3,13 @@
 import networkx as nx
 import numpy as np
 
+from ...scene.model import Panel
 from ...scene.question import Question
 from ...words import listing
-from ..comparability.forcing import the_rule
 from ..comparability.outline import ONE
 from ..lesson import Frame, Lesson
+from ..openings import rule_view
+from ..stage import Stage
 from .asking import Kind, edges_of, far_ends, graph_around, meet, other_edges
 
 
@@ -44,7 +46,7 @@ def forced_edges(lesson: Lesson, frame: Frame) -> Question | None:
         (others.answer(edges_of(stage, forced), why, why_not),),
         lesson.outline.find((*frame.path[:-2], "prepare")),
         graph_around(stage, arc, arrow=True),
-        the_rule(stage),
+        _rule(stage),
     )
 
 
@@ -86,8 +88,13 @@ def colour_class(lesson: Lesson, frame: Frame) -> Question | None:
         (others.answer(members, why, why_not),),
         lesson.outline.find((*frame.path[:-1], "1")),
         graph_around(stage, edge, arrow=False),
-        the_rule(stage),
+        _rule(stage),
     )
+
+
+def _rule(stage: Stage) -> Panel:
+    """Not on a P3 of G, which could be a part of the answer."""
+    return rule_view(stage, "P3", None, allowed="><", forbidden=">>")
 
 
 KINDS = (Kind("forcing", (ONE, "1"), forced_edges), Kind("colour class", (ONE, "3"), colour_class))

@@ -10,6 +10,7 @@ from ...scene.model import Mark
 from ...scene.question import Question
 from ..graph_view import EDGE, Drawing, Look
 from ..lesson import Frame, Lesson
+from ..openings import rule_view
 from ..p4_comparability import P4ComparabilityLesson
 from ..p4_comparability.levels_tree import LEVELS
 from ..p4_comparability.outline import DDC, P3S, TRO
@@ -56,7 +57,6 @@ def next_level(k: int, lesson: Lesson, frame: Frame) -> Question | None:
 
 def forced_in_p4s(lesson: Lesson, frame: Frame) -> Question | None:
     """It is about an arc of greatest degree in Ĝ."""
-    assert isinstance(lesson, P4ComparabilityLesson)
     stage, hat, adjacent = lesson.stage, frame["Ĝ"], lesson.stage.graph.adjacent
     arc = int((hat != NONE).sum(axis=1).argmax())
     forced = [b for b in hat[arc].tolist() if b != NONE]
@@ -95,7 +95,7 @@ def forced_in_p4s(lesson: Lesson, frame: Frame) -> Question | None:
         (others.answer(edges_of(stage, forced), why, why_not),),
         lesson.outline.find((TRO, "1")),
         graph_around(stage, arc, arrow=True),
-        lesson.rule,
+        rule_view(stage, "P4", None, "><>", forbidden=">><"),  # a P4 of G could be the answer
     )
 
 
