@@ -24,7 +24,7 @@ TASKS = {
         "[lint]",
         [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]],
     ),
-    "benchmark": ("[test]", [["python", "-m", "benchmarks"]]),
+    "benchmark": ("[test,peer]", [["python", "-m", "benchmarks"]]),
 }
 
 

@@ -2,6 +2,7 @@
 
 from .indexed_graph import InputError
 from .pram import Conflict, Snapshot
+from .registering import register
 from .running import Run, names, run, steps
 
-__all__ = ["Conflict", "InputError", "Run", "Snapshot", "names", "run", "steps"]
+__all__ = ["Conflict", "InputError", "Run", "Snapshot", "names", "register", "run", "steps"]

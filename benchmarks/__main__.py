@@ -4,12 +4,27 @@ import os
 import platform
 import sys
 
-from . import export, given_trees, large_graphs, machine, partitioning, reading, scenes, stepping
+from . import (
+    classroom,
+    export,
+    given_trees,
+    large_graphs,
+    machine,
+    opening,
+    partitioning,
+    peer,
+    reading,
+    scenes,
+    stepping,
+)
 
 BENCHMARKS = {
     "machine": machine,
+    "peer": peer,
     "scenes": scenes,
     "stepping": stepping,
+    "opening": opening,
+    "classroom": classroom,
     "large": large_graphs,
     "trees": given_trees,
     "partitioning": partitioning,

@@ -1,6 +1,7 @@
 """The command line."""
 
 import json
+import runpy
 import signal
 import sys
 from collections.abc import Iterator
@@ -12,6 +13,7 @@ import click
 import algorithms
 from algorithms.indexed_graph import MAX_VERTICES
 from algorithms.pram.models import PARALLEL_MODELS
+from algorithms.registering import failure
 from algorithms.running import finish
 
 from . import graphs, report
@@ -38,12 +40,24 @@ limit_option = click.option(
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="pramviz")
+@click.option(
+    "--plugin",
+    "plugins",
+    multiple=True,
+    type=click.Path(exists=True, dir_okay=False),
+    help="Run this Python file first, for the algorithms that it registers.",
+)
 @click.pass_context
-def pramviz(context: click.Context) -> None:
+def pramviz(context: click.Context, plugins: tuple[str, ...]) -> None:
     """Step through parallel graph algorithms on a checked PRAM. With no command, open the app.
 
     GRAPH is a sample's name, a file, - for standard input, g6:CODE, or random:FAMILY:N[:SEED].
     """
+    for file in plugins:
+        try:
+            runpy.run_path(file)
+        except Exception as error:
+            raise failure(error, file) from None
     if context.invoked_subcommand is None:
         context.invoke(serve)
 

@@ -48,7 +48,7 @@ export class Inspector {
         request.signal,
       );
       this.#show(report);
-      panels.graphs[0].light(new Set(report.refs));
+      if (byId("question").hidden) panels.graphs[0].light(new Set(report.refs));
     } catch (error) {
       if (error instanceof Refusal) this.#say("", error.message);
       else if (!request.signal.aborted) throw error;
