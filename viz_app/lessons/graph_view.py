@@ -19,6 +19,7 @@ EDGE = Mark("muted", width=1.8)
 FAINT = Mark("faint", width=1.4)
 GHOST = Mark("faint", width=1, dashed=True, meaning="removed")
 MOST_EDGE_LABELS = 16
+MOST_BADGED = 20  # vertices
 
 
 class Look(NamedTuple):
@@ -58,6 +59,8 @@ class Drawing:
         stage, title = self.stage, title or self.stage.name
         if not stage.is_drawn:
             return self._as_matrix(title)
+        if self.badges and stage.n > MOST_BADGED and note.startswith("Beside each vertex"):
+            note = ""
         places = stage.places
         things = (*self._nodes(), *self._edges(), *self.extra)
         return Panel(title, note, things, (places.width, places.height), layout="G")
@@ -69,7 +72,7 @@ class Drawing:
                 v, stage.places.at[v], self.vertices.get(v, GHOST if v in self.absent else VERTEX)
             )
             nodes.append(node._replace(pick=self.picks.get(v)))
-            if v in self.badges and stage.n <= 20:
+            if v in self.badges and stage.n <= MOST_BADGED:
                 nodes.append(_badge(stage, v, node, self.badges[v], 9 if self.extra else 0))
         return nodes
 

@@ -19,8 +19,7 @@ class Preparation:
         degree = frame["degree"].tolist()
         largest = {v: LARGEST for v, d in enumerate(degree) if d == max(degree)}
         drawing = Drawing(self.stage, EDGE, largest, badges=dict(enumerate(map(str, degree))))
-        note = "Beside each vertex: its degree." * (self.stage.n <= 20)
-        return View(drawing.panel(note=note), self.side)
+        return View(drawing.panel(note="Beside each vertex: its degree."), self.side)
 
     def story(self, frame: Frame) -> Story:
         stage, v = self.stage, int(frame["degree"].argmax())

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ...words import counted
 from ..lesson import Frame, Story, View
 from ..stage import Stage
 from .arcs import along, whole_order, with_arcs
@@ -31,6 +32,5 @@ def count_story(stage: Stage, frame: Frame) -> Story:
         if complement
         else "A vertex's predecessors are its neighbours before it in the order"
     )
-    return Story(
-        f"{how}. So {stage.labels[v]} has {pred[v]} of them, and {succ[v]} after it.", arrays
-    )
+    counts = f"{counted(pred[v], 'predecessor')} and {counted(succ[v], 'successor')}"
+    return Story(f"{how}. Vertex {stage.labels[v]} has {counts}.", arrays)

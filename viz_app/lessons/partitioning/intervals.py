@@ -7,6 +7,7 @@ from algorithms.pram import NONE
 
 from ...scene.model import CANVAS, Mark, Node, Panel, Thing, Verdict
 from ...scene.theme import series
+from ...words import agree, counted
 from ..graph_view import EDGE, Drawing
 from ..lesson import Ending, Frame, Story, View
 from ..outline import Line, Outline, Procedure
@@ -151,13 +152,14 @@ class IntervalLesson(ApplicationLesson):
             )
         v, ended = stage.labels[frame.about["vertex"]], int((frame.before("high") != NONE).sum())
         new = [u for u in frame["starts"].tolist() if frame["low"][u] != frame.before("low")[u]]
+        so_far = f"{counted(ended, 'interval')} {agree(ended, 'has', 'have')} ended"
         starting = (
-            f"That is all the predecessors of {stage.vertices(new)}, which can start."
+            f"With just that many predecessors, {stage.vertices(new)} can start."
             if new
-            else "That lets no other start."
+            else "No other has just that many predecessors, so none starts."
         )
         return Story(
-            f"Ended so far: {ended}. {starting} Then {v} ends, as the next in the list.",
+            f"{so_far}. {starting} Then {v} ends, as the next in the list.",
             ("low", "high", self._counts[0]),
         )
 

@@ -20,7 +20,9 @@ from ..stage import MOST_LABELLED, Stage
 from . import outline
 from .arcs import FAULT, Pair, along, join, mark_fault, with_arcs
 from .base import ApplicationLesson, as_example, example_stage
+from .rows import Box, Shelf, shelves_view
 
+MOST_ROWS = 9  # more levels are set like text
 ON_PATH = "on the longest path"
 
 
@@ -44,6 +46,11 @@ def levels_view(
             for k, row in enumerate(members[::-1])
         ]
         return shapes.bar_chart(title, "Their sizes.", bars)
+    if count > MOST_ROWS:
+        boxes = [
+            Box(row, Mark(series(k), 0.06, 1.2), str(k + 1)) for k, row in enumerate(members[::-1])
+        ]
+        return shelves_view(stage, title, "", [Shelf("", boxes)], marks)
     h = 28 if stage.n <= 12 else 22
     step = (stage.widest(h) + 8, h + 3)
     per_row = max(int((CANVAS[0] - 110) / step[0]), 4)

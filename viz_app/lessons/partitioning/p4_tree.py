@@ -25,7 +25,7 @@ from .base import ApplicationLesson
 from .orienting import Pivoting
 from .outline import LINEAR
 from .rows import Box, Shelf, shelves_view
-from .trees import ELSEWHERE, forest_of, tree_view
+from .trees import ELSEWHERE, tree_view
 
 TITLE = "The P4 tree"
 LOOKS = (
@@ -166,15 +166,7 @@ class P4TreeLesson(ApplicationLesson):
     def story(self, frame: Frame) -> Story:
         stage, step, arrays = self.stage, frame.path[0], ("parent", "kind")
         if step == "cotree":
-            parts = self._parts(frame)
-            joined = stage.graph.adjacent[self._speakers(frame)[0][0], self._speakers(frame)[1][0]]
-            what = "The complement of this set" if joined else "This set"
-            names = listing(map(stage.set_name, parts), 2)
-            return Story(
-                f"{what} falls into {counted(len(parts), 'component')}: {names}. They become "
-                "children of a degenerate node.",
-                arrays,
-            )
+            return Story(self._split(frame), arrays)
         p4 = stage.walk(frame.about["p4"], "–")
         if step == "p4":
             return Story(
@@ -192,7 +184,7 @@ class P4TreeLesson(ApplicationLesson):
         if step == "prime":
             a = stage.labels[frame.about["p4"][0]]
             rest = (
-                f"U cannot tell them apart, so there the vertex {a} stands for them all."
+                f"The work goes on with U and the vertex {a}, which stands for that node."
                 if sets[-1][0] == U
                 else "U is empty, so that node is the whole set."
             )
@@ -202,6 +194,19 @@ class P4TreeLesson(ApplicationLesson):
                 (*arrays, "set"),
             )
         return Story(self._cycling(frame), ("row", "class", "set"))
+
+    def _split(self, frame: Frame) -> str:
+        stage, parts = self.stage, self._parts(frame)
+        what = (
+            "The complement of this set"
+            if stage.graph.adjacent[parts[0][0], parts[1][0]]
+            else "This set"
+        )
+        agents = [v for part in parts for v in part if frame["node_of"][v] != v]
+        return (
+            f"{what} falls into {counted(len(parts), 'component')}: "
+            f"{listing(map(stage.set_name, parts), 2)}. They become children of a degenerate node."
+        ) + "".join(f" Here {stage.labels[v]} stands for a prime node." for v in agents[:1])
 
     def _cycling(self, frame: Frame) -> str:
         stage, pivoting = self.stage, Pivoting(self.stage, frame)
@@ -250,7 +255,7 @@ class P4TreeLesson(ApplicationLesson):
         sets = (np.flatnonzero(frame["set"] == k).tolist() for k in range(6))
         return [(k, members) for k, members in enumerate(sets) if members]
 
-    def _speakers(self, frame: Frame) -> list[list[int]]:
+    def _parts(self, frame: Frame) -> list[list[int]]:
         """The vertices of this call, by the child of the tree that they are in after the round."""
         t, before, after = frame.about["node"], frame.before("parent"), frame["parent"]
         groups: dict[int, list[int]] = {}
@@ -261,10 +266,3 @@ class P4TreeLesson(ApplicationLesson):
                 child if child < self.stage.n else int(frame["x"][child])
             )
         return list(groups.values())
-
-    def _parts(self, frame: Frame) -> list[list[int]]:
-        """The same, with each vertex that stands for a prime node replaced by all under that."""
-        forest, node_of = forest_of(self.stage, frame["parent"]), frame["node_of"]
-        return [
-            [u for v in part for u in forest.below[node_of[v]]] for part in self._speakers(frame)
-        ]

@@ -101,11 +101,12 @@ class DecomposeChapter:
         if not frame.ends_step:
             return Story(f"{text} They hang from the ancestors of {v}.", arrays)
         primes = int(np.count_nonzero(frame["kind"] == PRIME))
-        return Story(
-            f"{text} The tree is finished, with {counted(primes, 'prime node')}. "
-            "Only prime nodes are hard to orient.",
-            arrays,
+        then = (
+            f"with {counted(primes, 'prime node')}. Only prime nodes are hard to orient"
+            if primes
+            else "with no prime node, so orienting will need no pivot"
         )
+        return Story(f"{text} The tree is finished, {then}.", arrays)
 
     def _classes(self, frame: Frame) -> list[list[int]]:
         return classes_of(frame["row"], frame["place"], frame["class"])
