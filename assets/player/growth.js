@@ -1,4 +1,123 @@
+// The Growth dialog. The server measures, and sends the plot anew after each run.
+
+import { bindDialog } from "./dialogs.js";
+import { byId, download, make, selectById, setText } from "./dom.js";
+import { ask, Refusal } from "./server.js";
+
+/** @typedef {{caption: string, rows: string[][]}} Table */
+/** @typedef {{svg: string, notes: string[], tables: Table[], sizes: number[]}} Results */
+
+const ALGORITHMS = ["first", "second", "third"];
+const PLOT_UNITS_A_REM = 15;
+
+/** @param {string} name */
+const field = (name) => selectById(`growth-${name}`);
+
 /** @param {import("./session.js").Session} session */
 export function bindGrowth(session) {
-  return session;
+  const dialog = bindDialog("growth");
+  /** @type {AbortController | undefined} */
+  let running;
+  /** The choices behind the plot on screen, which the fields may have left since. */
+  let plotted = new URLSearchParams();
+
+  /** One request at a time: a new one ends the last. @param {(signal: AbortSignal) => Promise<string>} job */
+  async function start(job) {
+    running?.abort();
+    const own = new AbortController();
+    running = own;
+    setText("growth-close", "Cancel");
+    setText("growth-error", "");
+    setText("growth-status", "Starting…");
+    let outcome = "";
+    try {
+      outcome = await job(own.signal);
+    } catch (error) {
+      if (own.signal.aborted) outcome = "Cancelled.";
+      else if (error instanceof Refusal) setText("growth-error", error.message);
+      else throw error;
+    } finally {
+      if (running === own) {
+        running = undefined;
+        setText("growth-status", outcome);
+        setText("growth-close", "Close");
+      }
+    }
+  }
+
+  const measure = () =>
+    start(async (signal) => {
+      plotted = choices();
+      field("save").disabled = true;
+      byId("growth-results").hidden = true;
+      const { inputs } = await ask("growth", plotted, signal, (text, results) => {
+        if (signal.aborted) return;
+        setText("growth-status", text);
+        if (results) show(results);
+      });
+      field("save").disabled = false;
+      return `Measured on: ${inputs}.`;
+    });
+
+  /** @param {string} suffix */
+  const save = (suffix) =>
+    start(async (signal) => {
+      const request = new URLSearchParams([...plotted, ["suffix", suffix]]);
+      const file = await ask("growth/file", request, signal, (text) => setText("growth-status", text));
+      download(file.name, [Uint8Array.from(atob(file.data), (letter) => letter.charCodeAt(0))]);
+      return `Saved ${file.name}.`;
+    });
+
+  field("seed").value = "1";
+  byId("open-growth").addEventListener("click", () => {
+    session.player?.pause();
+    if (field("first").value !== session.algorithm)
+      for (const name of [...ALGORITHMS, "family"]) field(name).value = "";
+    field("first").value = session.algorithm;
+    measure();
+  });
+  for (const menu of dialog.querySelectorAll("select")) menu.onchange = measure;
+  for (const box of dialog.querySelectorAll("textarea"))
+    box.onkeydown = (event) => {
+      if (event.key !== "Enter") return;
+      event.preventDefault();
+      measure();
+    };
+  for (const button of byId("growth-save").querySelectorAll("button"))
+    button.onclick = () => save(button.value);
+  byId("growth-run").onclick = measure;
+  byId("growth-close").onclick = () => (running ? running.abort() : dialog.close());
+  dialog.onclose = () => dialog.open || running?.abort();
+}
+
+function choices() {
+  const root = document.documentElement;
+  const rems = byId("growth-choices").clientWidth / Number.parseFloat(getComputedStyle(root).fontSize);
+  return new URLSearchParams([
+    ...ALGORITHMS.map((name) => ["algorithm", field(name).value]).filter(([, value]) => value),
+    ...["family", "sizes", "seed"].map((name) => [name, field(name).value]),
+    ["theme", root.dataset.theme ?? "light"],
+    ["width", String(Math.round(rems * PLOT_UNITS_A_REM))],
+  ]);
+}
+
+/** @param {Results} results */
+function show({ svg, notes, tables, sizes }) {
+  byId("growth-results").hidden = false;
+  byId("growth-plot").replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
+  byId("growth-notes").replaceChildren(...notes.map((note) => make("li", {}, note)));
+  byId("growth-tables").replaceChildren(...tables.map(tableOf));
+  if (!field("sizes").value && document.activeElement !== field("sizes"))
+    field("sizes").value = sizes.join(", ");
+}
+
+/** @param {Table} table */
+function tableOf({ caption, rows: [headings, ...rows] }) {
+  return make(
+    "table",
+    {},
+    make("caption", {}, caption),
+    make("tr", {}, ...headings.map((text) => make("th", { scope: "col" }, text))),
+    ...rows.map((row) => make("tr", {}, ...row.map((text) => make("td", {}, text)))),
+  );
 }

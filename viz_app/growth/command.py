@@ -1,8 +1,97 @@
 """`pramviz growth`."""
 
+import json
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
 import click
+
+from algorithms import InputError
+from algorithms.indexed_graph import MAX_VERTICES
+
+from ..report import printable
+from . import table
+from .measuring import measuring
+from .notes import notes
+from .plan import SIZES, Plan, read_plan
+from .records import to_dict
+from .study import Study
 
 
 @click.command()
-def growth() -> None:
-    """Measure rounds and work at growing sizes."""
+@click.argument("algorithms", metavar="ALGORITHM...", nargs=-1, required=True)
+@click.option("--family", metavar="F", help="By default, one on which every run goes to its end.")
+@click.option("--sizes", metavar="N,N,...", help=f"By default {','.join(map(str, SIZES))}.")
+@click.option("--seed", default="1", show_default=True, metavar="N", help="Of the family.")
+@click.option(
+    "-o", "--output", "path", metavar="PATH", help="A .png, .svg, .pdf, .csv or .json file."
+)
+@click.option(
+    "--theme", type=click.Choice(["light", "dark"]), default="light", help="Of a picture."
+)
+@click.option(
+    "--max-vertices",
+    type=click.IntRange(min=1),
+    default=MAX_VERTICES,
+    help=f"The largest size, by default {MAX_VERTICES}.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print JSON in place of the table.")
+def growth(
+    algorithms: tuple[str, ...],
+    family: str | None,
+    sizes: str | None,
+    seed: str,
+    path: str | None,
+    theme: str,
+    max_vertices: int,
+    as_json: bool,
+) -> None:
+    """Measure the rounds and work of each ALGORITHM at growing sizes, beside its paper's bound."""
+    plan = read_plan(algorithms, family, sizes, seed, max_vertices)
+    with _saving(path, theme) as save:
+        study = _measured(plan, show=lambda study: None if as_json else _print_last_run(study))
+        save(study)
+    click.echo(json.dumps(to_dict(study)) if as_json else "\n".join(["", *notes(study)]))
+    if path:
+        click.echo(f"Wrote {printable(path)}", err=as_json)
+
+
+@contextmanager
+def _saving(path: str | None, theme: str) -> Iterator[Callable[[Study], object]]:
+    """A bad path is refused on entry, and the file appears on a clean exit."""
+    if path is None:
+        yield lambda _: None
+        return
+    from ..export.destination import replacing  # slow to import, and a table needs neither
+    from .files import writer_for
+
+    write = writer_for(Path(path).suffix[1:].lower())
+    try:
+        with replacing(Path(path), is_folder=False) as draft:
+            yield lambda study: draft.write_bytes(write(study, theme))
+    except OSError as error:
+        raise InputError(f"Cannot write {path!r}: {error.strerror or error}.") from None
+
+
+def _measured(plan: Plan, show: Callable[[Study], None]) -> Study:
+    from rich.console import Console
+
+    study = Study(plan)
+    with Console(stderr=True).status("Starting") as status:
+        for news in measuring(plan):
+            if isinstance(news, str):
+                status.update(news)
+            else:
+                status.stop()  # or the spinner would draw over the row, and take it to stderr
+                show(study := news)
+                status.start()
+    return study
+
+
+def _print_last_run(study: Study) -> None:
+    series = study.series[-1]
+    lines = table.text_lines(series)
+    if len(series.points) == 1:
+        click.echo("\n" * (len(study.points) > 1) + f"{table.caption(series)}\n{lines[0]}")
+    click.echo(lines[-1])

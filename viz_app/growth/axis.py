@@ -1,0 +1,51 @@
+"""A logarithmic axis, and round numbers to mark on it."""
+
+from collections.abc import Iterable
+from math import ceil, floor, log10
+from typing import NamedTuple
+
+_LADDERS = ((1, 1.5, 2, 3, 4, 5, 7), (1, 2, 5), (1, 3), (1,))
+MOST_TICKS = 8
+
+
+class Axis(NamedTuple):
+    low: float
+    high: float
+    start: float  # where `low` is drawn
+    end: float
+
+    def place(self, value: float) -> float:
+        share = (
+            log10(value / self.low) / log10(self.high / self.low) if self.low < self.high else 0.5
+        )
+        return self.start + share * (self.end - self.start)
+
+
+def ticks(values: Iterable[float]) -> list[float]:
+    """Round numbers, from the last one under all the values to the first one over them.
+
+    >>> ticks([155, 323]), ticks([1831, 647263])
+    ([150, 200, 300, 400], [1000, 3000, 10000, 30000, 100000, 300000, 1000000])
+    """
+    given = list(values) or [1]
+    low, high = min(given) / 1.02, max(given) * 1.02
+    powers = range(floor(log10(low)), ceil(log10(high)) + 1)
+    for ladder in _LADDERS:
+        rungs = [step * 10**power for power in powers for step in ladder]
+        rungs = [int(rung) if rung >= 1 else rung for rung in rungs if rung != 1.5]
+        first, last = max(r for r in rungs if r <= low), min(r for r in rungs if r >= high)
+        found = [rung for rung in rungs if first <= rung <= last]
+        if len(found) <= MOST_TICKS:
+            break
+    return found
+
+
+def short(value: float) -> str:
+    """
+    >>> [short(value) for value in (700, 3000, 30_000, 1_500_000)]
+    ['700', '3,000', '30k', '1.5M']
+    """
+    for least, unit, letter in ((1e9, 1e9, "G"), (1e6, 1e6, "M"), (1e4, 1e3, "k")):
+        if (rounded := float(f"{value:.3g}")) >= least:
+            return f"{rounded / unit:g}{letter}"
+    return f"{value:,g}"
