@@ -75,7 +75,7 @@ BOUNDS = {
     "interval": _by_partitioning("interval", stand_ins=(ALL_PAIRS,)),
     "cointerval": _by_partitioning("cointerval", stand_ins=(ALL_PAIRS,)),
     "circular-permutation": _by_partitioning(
-        "switching", "circular-permutation", stand_ins=(SWITCHING, TESTING)
+        "switching", "circular-permutation", stand_ins=(SWITCHING, TESTING, ALL_PAIRS)
     ),
     "chordal-comparability": _by_partitioning("chordal-comparability", stand_ins=(TESTING,)),
     "clique-coloring": _by_partitioning("clique-coloring"),

@@ -54,7 +54,7 @@ def _curves(k: int, series: Series, quantity: Quantity) -> list[Curve]:
     for kind, row in values.items():
         spots = [Spot(p.n, v, p.answer is False) for p, v in zip(points, row, strict=True) if v]
         if spots:
-            last = short(spots[-1].value)
+            last = short(spots[-1].value) + f" at {spots[-1].n}" * (spots[-1].n < points[-1].n)
             labels = {"bound": f"O({series.formula(quantity)})", "total": f"total {last}"}
             curves.append(Curve(k, kind, labels.get(kind, last), spots))
     return curves

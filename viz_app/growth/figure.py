@@ -16,7 +16,8 @@ from .study import Study
 
 SLIDE = (1280, 720)
 MARGIN, ROW, NOTE = 24, 24, 14
-PLOT_HEIGHT, SIDE_BY_SIDE = 350, 900
+PLOT_HEIGHT, STACKED_HEIGHT = 350, 600
+SIDE_BY_SIDE = 900  # the least width for it
 
 
 class Figure(NamedTuple):
@@ -34,7 +35,7 @@ def for_page(study: Study, theme: str, width: int) -> Figure:
     """Without the notes, which the page has as text. If it is narrow, the plots are stacked."""
     pen = Pen(theme)
     legend, top = _legend(pen, study, Box(0, 0, width, 0))
-    height = ceil(top) + PLOT_HEIGHT * (1 if width >= SIDE_BY_SIDE else 2)
+    height = ceil(top) + (PLOT_HEIGHT if width >= SIDE_BY_SIDE else STACKED_HEIGHT)
     parts = [*legend, *_plots(pen, study, Box(0, top, width, height - top))]
     return _document(study, "\n".join(parts), width, height)
 

@@ -26,7 +26,8 @@ def _scaling(series: list[Series]) -> str:
     letters += ["largest degree δ"] * any("δ" in f for f in formulas)
     return (
         f"A bound is evaluated with each input's own {listing(letters)}, and scaled to meet the "
-        "first measured point: compare slopes, not heights."
+        "first measured point. Compare slopes, not heights; at small sizes, fixed costs can hide "
+        "a factor of log n."
     ) * bool(formulas)
 
 
@@ -57,6 +58,6 @@ def _parts(series: Series) -> str:
 def _refusals(series: Series) -> str:
     sizes = [str(point.n) for point in series.points if point.answer is False]
     return (
-        f"{series.algorithm} answered “no” at n = {listing(sizes, 12)}. Such a run ends as soon as "
-        "it knows, so it can cost far less than a “yes”."
+        f"{series.algorithm} answered “no” at n = {listing(sizes, 12)}. Such a run can end early, "
+        "and cost far less than a “yes”."
     ) * bool(sizes)

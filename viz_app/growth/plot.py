@@ -13,7 +13,7 @@ TEXT, LINE_HEIGHT = 15, 19
 
 def draw_plot(pen: Pen, plot: Plot, sizes: Sequence[int], unit: str, box: Box) -> Iterator[str]:
     widest = max((fonts.width(curve.label, TEXT) for curve in plot.curves), default=0)
-    frame = box.inset(56, 36, max(widest, 80) + 36, 46)
+    frame = box.inset(56, 36, max(widest, 80) + 40, 46)
     marks = ticks(spot.value for curve in plot.curves for spot in curve.spots)
     across = Axis(sizes[0], sizes[-1], frame.x + 14, frame.x + frame.w - 8)
     up = Axis(marks[0], marks[-1], frame.y + frame.h, frame.y)
@@ -52,11 +52,15 @@ def _curve(pen: Pen, curve: Curve, across: Axis, up: Axis) -> Iterator[str]:
 
 def _labels(pen: Pen, curves: list[Curve], up: Axis, x: float) -> Iterator[str]:
     """Each at the height of its curve's end, or as near to it as the others allow."""
+    is_shared = any(curve.series for curve in curves)
     ordered = sorted(curves, key=lambda curve: -curve.spots[-1].value)
     heights = [up.place(curve.spots[-1].value) for curve in ordered]
     for k in range(1, len(heights)):
         heights[k] = max(heights[k], heights[k - 1] + LINE_HEIGHT)
     for below, (curve, wanted) in enumerate(reversed(list(zip(ordered, heights, strict=True)))):
         y = min(wanted, up.start - below * LINE_HEIGHT)
-        yield marker(pen, curve.series, x, y, scale=0.65)
-        yield pen.text(curve.label, x + 10, y, TEXT, bold=curve.kind == "measured")
+        if is_shared:
+            yield marker(pen, curve.series, x + 4, y, scale=0.65)
+        yield pen.text(
+            curve.label, x + (14 if is_shared else -2), y, TEXT, bold=curve.kind == "measured"
+        )
