@@ -85,6 +85,8 @@ export function bindGrowth(session) {
     };
   for (const button of byId("growth-save").querySelectorAll("button"))
     button.onclick = () => save(button.value);
+  for (const numbers of dialog.querySelectorAll("details"))
+    numbers.ontoggle = () => numbers.open && numbers.scrollIntoView({ block: "nearest" });
   byId("growth-run").onclick = measure;
   byId("growth-close").onclick = () => (running ? running.abort() : dialog.close());
   dialog.onclose = () => dialog.open || running?.abort();

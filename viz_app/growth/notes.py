@@ -26,8 +26,7 @@ def _scaling(series: list[Series]) -> str:
     letters += ["largest degree δ"] * any("δ" in f for f in formulas)
     return (
         f"A bound is evaluated with each input's own {listing(letters)}, and scaled to meet the "
-        "first measured point. Compare slopes, not heights; at small sizes, fixed costs can hide "
-        "a factor of log n."
+        "first measured point. Compare slopes only; fixed costs can hide a log factor."
     ) * bool(formulas)
 
 
