@@ -13,6 +13,7 @@ from . import (
     opening,
     partitioning,
     peer,
+    procedures,
     reading,
     scenes,
     stepping,
@@ -21,6 +22,7 @@ from . import (
 BENCHMARKS = {
     "machine": machine,
     "peer": peer,
+    "procedures": procedures,
     "scenes": scenes,
     "stepping": stepping,
     "opening": opening,
