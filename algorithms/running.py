@@ -1,10 +1,10 @@
 """The table of algorithms, and the two ways to run one."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from inspect import signature
-from typing import Any
+from typing import Any, TypeAlias
 
 import networkx as nx
 
@@ -16,10 +16,15 @@ from .p4_comparability import p4_comparability
 from .path_cover import GivenTree, cover_given_tree, path_cover
 from .pram import Cost, Model, Pram, Rounds, Snapshot
 from .pram.ram import Ram
+from .primitives.standalone import PRIMITIVES
+from .primitives.standalone.inputs import KINDS, kind_of, read_items
 
-# An algorithm takes a `pram` or a `ram`, an IndexedGraph and its options, and returns its result.
+Input: TypeAlias = "nx.Graph[Any] | Mapping[str, Any] | Sequence[int | None] | str"
+
+# An algorithm takes a `pram` or a `ram`, its checked input and options, and returns its result.
 ALGORITHMS: dict[str, Callable[..., Rounds[dict[str, Any]]]] = {
     "p4-comparability": p4_comparability,
+    **{name: primitive.program for name, primitive in PRIMITIVES.items()},
     "comparability": comparability,
     "modular-decomposition": modular_decomposition,
     "cograph": cograph,
@@ -60,9 +65,25 @@ def is_sequential(algorithm: str) -> bool:
     return "ram" in signature(ALGORITHMS[algorithm]).parameters
 
 
+def input_kind(algorithm: str) -> str:
+    """What it runs on: "graph", "tree", or a kind of array such as "values" or "brackets"."""
+    return PRIMITIVES[algorithm].kind if algorithm in PRIMITIVES else "graph"
+
+
+def checked_input(algorithm: str, given: Input, max_vertices: int = MAX_VERTICES) -> Any:
+    """The input in the form that the algorithm's program takes."""
+    kind = input_kind(algorithm)
+    if kind in KINDS:
+        return read_items(kind, given, algorithm)
+    if isinstance(given, str) and (other := kind_of(given)):
+        example = "random:tree:9" if kind == "tree" else "pyramid or random:gnp:9"
+        raise InputError(f"{algorithm} takes a {kind}, such as {example}, not {KINDS[other].what}.")
+    return IndexedGraph(given, max_vertices)
+
+
 def steps(
     algorithm: str,
-    graph: "nx.Graph[Any] | Mapping[str, Any]",
+    graph: Input,
     model: Model | str | None = None,
     *,
     max_vertices: int = MAX_VERTICES,
@@ -71,7 +92,8 @@ def steps(
     """Check the input now, and yield a snapshot after each round as the caller asks for it.
 
     `model` replaces the model that the paper states. The generator returns the finished `Run`.
-    `path-cover` also takes a decomposition tree in place of the graph.
+    `path-cover` also takes a decomposition tree in place of the graph, and a primitive on arrays
+    takes a list or a text.
 
     >>> import networkx as nx
     >>> first = next(steps("p4-comparability", nx.path_graph(4)))
@@ -88,7 +110,7 @@ def steps(
     if program is path_cover and isinstance(graph, Mapping):
         rounds = cover_given_tree(pram, GivenTree(graph))
     else:
-        rounds = program(machine, IndexedGraph(graph, max_vertices), **options)
+        rounds = program(machine, checked_input(algorithm, graph, max_vertices), **options)
 
     def to_the_end() -> Rounds[Run]:
         result = yield from rounds
@@ -99,7 +121,7 @@ def steps(
 
 def run(
     algorithm: str,
-    graph: "nx.Graph[Any] | Mapping[str, Any]",
+    graph: Input,
     model: Model | str | None = None,
     *,
     max_vertices: int = MAX_VERTICES,
@@ -110,6 +132,8 @@ def run(
     >>> import networkx as nx
     >>> run("p4-comparability", nx.path_graph("abcd")).result["orientation"]
     [['a', 'b'], ['c', 'b'], ['c', 'd']]
+    >>> run("prefix-sums", [3, 1, 4, 1]).result
+    {'exclusive': [0, 3, 4, 8], 'total': 9}
     """
     return finish(steps(algorithm, graph, model, max_vertices=max_vertices, **options))
 

@@ -35,7 +35,7 @@ def biconnected_components(pram: Pram, n: int, edges: Array, block: Array) -> Ro
             pram.scratch("preorder", V),
             pram.scratch("subtree", V),
         )
-        hooked_by = pram.scratch("hooked_by", V, NONE, holds="position")
+        hooked_by = pram.scratch("hooked_by", V, NONE, holds=edges.axes[0].kind)
         low, high = pram.scratch("low", V), pram.scratch("high", V)
         joins = pram.scratch("joins", edges.axes, holds="vertex")
         label = pram.scratch("block_of", V, holds="vertex")
@@ -43,6 +43,8 @@ def biconnected_components(pram: Pram, n: int, edges: Array, block: Array) -> Ro
             yield from shiloach_vishkin(
                 pram, edges, pram.scratch("tree", V, holds="vertex"), hooked_by
             )
+        if not len(edges):
+            return
         with pram.step("number"):
             yield from _root_forest(pram, edges, hooked_by, tree)
         with pram.step("reach"):

@@ -10,7 +10,8 @@ def fill_forward(pram: Pram, table: Array) -> Rounds[None]:
     """
     with pram.step("broadcast", table=table):
         for k in range(ceil_log2(table.shape[-1])):
-            yield _copy_over(pram, table, 2**k)
+            with pram.step("copy", iteration=k + 1):
+                yield _copy_over(pram, table, 2**k)
 
 
 def _copy_over(pram: Pram, table: Array, distance: int) -> Snapshot:

@@ -22,16 +22,17 @@ def euler_tour(pram: Pram, tails: Array, tree: RootedTree) -> Rounds[None]:
     O(log² n) rounds and O(n log² n) work, for the sort that makes adjacency lists; CREW.
     """
     with pram.step("euler-tour"):
-        successor = pram.scratch("successor", tails.axes, holds="position")
+        successor = pram.scratch("successor", tails.axes, holds=tails.axes[0].kind)
         to_go = pram.scratch("to_go", tails.axes)
         yield from _thread(pram, tails, successor)
-        yield from rank_lists(pram, successor, to_go, pram.scratch("last", tails.axes))
+        last = pram.scratch("last", tails.axes, holds=successor.holds)
+        yield from rank_lists(pram, successor, to_go, last)
         yield from _read_off(pram, tails, to_go, tree)
 
 
 def _thread(pram: Pram, tails: Array, successor: Array) -> Rounds[None]:
     root = len(tails) // 2
-    around = pram.scratch("around", tails.axes, holds="position")
+    around = pram.scratch("around", len(tails), holds=successor.holds)
     start = pram.scratch("list_start", root + 2)
 
     def thread(p: Processors) -> None:
@@ -43,13 +44,15 @@ def _thread(pram: Pram, tails: Array, successor: Array) -> Rounds[None]:
         following = p.read(around, select(wraps, p.read(start, v), p.id + 1))
         p.write(successor, leaving ^ 1, select(wraps & (v == root), NONE, following))
 
-    yield from group_by(pram, tails, around, start)
-    yield pram.round(tails.axes, thread)
+    with pram.step("lists"):
+        yield from group_by(pram, tails, around, start)
+    with pram.step("thread"):
+        yield pram.round(tails.axes, thread)
 
 
 def _read_off(pram: Pram, tails: Array, to_go: Array, tree: RootedTree) -> Rounds[None]:
-    descends = pram.scratch("descends", tails.axes, holds="bit")
-    descents = pram.scratch("descents", tails.axes)
+    descends = pram.scratch("descends", len(tails), holds="bit")
+    descents = pram.scratch("descents", len(tails))
     last = len(tails) - 1
 
     def mark_descent(p: Processors) -> None:
@@ -66,6 +69,8 @@ def _read_off(pram: Pram, tails: Array, to_go: Array, tree: RootedTree) -> Round
         p.write(tree.preorder, child, p.read(descents, last - mine), where=down)
         p.write(tree.size, child, (mine - back + 1) // 2, where=down)
 
-    yield pram.round(tails.axes, mark_descent)
-    yield from prefix_sums(pram, descends, descents, pram.scratch("total(descends)"))
-    yield pram.round(tails.axes, number)
+    with pram.step("descents"):
+        yield pram.round(tails.axes, mark_descent)
+        yield from prefix_sums(pram, descends, descents, pram.scratch("total(descends)"))
+    with pram.step("number"):
+        yield pram.round(tails.axes, number)

@@ -27,6 +27,8 @@ def rank_lists(pram: Pram, successor: Array, rank: Array, end: Array) -> Rounds[
             p.write(end, p.id, p.read(end, ahead, where=on), where=on)
             p.write(link, p.id, p.read(link, ahead, where=on), where=on)
 
-        yield pram.round(link.axes, start)
-        for _ in range(ceil_log2(len(link) - 1)):
-            yield pram.round(link.axes, jump)
+        with pram.step("start"):
+            yield pram.round(link.axes, start)
+        for k in range(ceil_log2(len(link) - 1)):
+            with pram.step("jump", iteration=k + 1):
+                yield pram.round(link.axes, jump)

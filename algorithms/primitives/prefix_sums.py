@@ -16,7 +16,8 @@ def prefix_sums(pram: Pram, table: Array, into: Array, total: Array) -> Rounds[N
         yield from climb(pram, sums, SUM)
         above = None  # nothing lies before the root
         for height in reversed(range(len(offsets))):
-            yield _hand_down(pram, above, sums[height], offsets[height])
+            with pram.step("down", iteration=len(offsets) - height):
+                yield _hand_down(pram, above, sums[height], offsets[height])
             above = offsets[height]
 
 

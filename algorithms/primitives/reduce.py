@@ -64,8 +64,9 @@ def tree_levels(pram: Pram, leaves: Array, root: Array) -> tuple[Array, ...]:
 
 def climb(pram: Pram, levels: tuple[Array, ...], operation: Operation) -> Rounds[None]:
     """Fill the levels from the leaves up, one a round."""
-    for below, above in pairwise(levels):
-        yield _combine_pairs(pram, below, above, operation)
+    for height, (below, above) in enumerate(pairwise(levels), 1):
+        with pram.step("up", iteration=height):
+            yield _combine_pairs(pram, below, above, operation)
 
 
 def _combine_pairs(pram: Pram, below: Array, above: Array, operation: Operation) -> Snapshot:

@@ -36,17 +36,21 @@ class _Search:
         self.pram, self.edges, self.D, self.hooked_by = pram, edges, D, hooked_by
         self.changed = pram.scratch("changed", D.axes)  # the last iteration that grew or shrank it
         self.settled = pram.scratch("settled", D.axes, holds="bit")  # it points at a root
-        self.offer = pram.scratch("winner", D.axes, NONE, holds="position")
+        self.offer = pram.scratch("winner", D.axes, NONE, holds=edges.axes[0].kind)
         self.last_change = pram.scratch("last_change")
 
     def iterate(self, s: int) -> Rounds[bool]:
         """Return whether anything changed."""
-        yield self.short_cut(s)
-        yield self.offer_smaller()
-        yield self.hook(s)
-        yield self.offer_to_stagnant(s)
-        yield self.hook(s)
-        yield self.short_cut(s)
+        with self.pram.step("short-cut", iteration=s):
+            yield self.short_cut(s)
+        with self.pram.step("hook-smaller", iteration=s):
+            yield self.offer_smaller()
+            yield self.hook(s)
+        with self.pram.step("hook-stagnant", iteration=s):
+            yield self.offer_to_stagnant(s)
+            yield self.hook(s)
+        with self.pram.step("short-cut-again", iteration=s):
+            yield self.short_cut(s)
         return self.pram.peek(self.last_change) == s
 
     def short_cut(self, s: int) -> Snapshot:

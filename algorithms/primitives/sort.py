@@ -36,14 +36,15 @@ def bitonic_sort(
         p.write(into, p.id, p.id)
 
     with pram.step("sort", keys=keys, order=into, segments=segments):
-        yield pram.round(into.axes, start)
-        masks = list(_stages(segments.longest if segments else len(into)))
+        with pram.step("start"):
+            yield pram.round(into.axes, start)
+        masks = list(stage_masks(segments.longest if segments else len(into)))
         for number, mask in enumerate(masks, 1):
             with pram.step("stage", mask=mask, number=number, of=len(masks)):
                 yield from _compare_and_exchange(pram, keys, into, segments, mask)
 
 
-def _stages(n: int) -> Iterator[int]:
+def stage_masks(n: int) -> Iterator[int]:
     """In each stage, position i meets position i xor mask."""
     for k in range(1, ceil_log2(n) + 1):
         yield 2**k - 1  # two sorted runs meet mirror-wise,

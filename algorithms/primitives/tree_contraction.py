@@ -34,13 +34,15 @@ def evaluate(pram: Pram, tree: Expression) -> Rounds[None]:
         iterations = range(ceil_log2(len(tree.leaves)))
         for k in iterations:
             with pram.step("rake", iteration=k + 1):
-                for side in (LEFT, RIGHT):
-                    yield contraction.absorb(k, side)
-                    yield contraction.unlink(k, side)
+                for side, name in ((LEFT, "left"), (RIGHT, "right")):
+                    with pram.step(name, iteration=k + 1):
+                        yield contraction.absorb(k, side)
+                        yield contraction.unlink(k, side)
         with pram.step("expand"):
             for k in reversed(iterations):
-                for side in (RIGHT, LEFT):
-                    yield contraction.expand(k, side)
+                with pram.step("undo", iteration=k + 1):
+                    for side in (RIGHT, LEFT):
+                        yield contraction.expand(k, side)
 
 
 class _Contraction:
