@@ -4,8 +4,13 @@ import random
 
 import networkx as nx
 
+from algorithms.primitives.standalone import PRIMITIVES
+from algorithms.running import input_kind
 from viz_app.graphs import Document, samples
 from viz_app.lessons import LESSONS, scenes
+
+PAPERS = [name for name in LESSONS if name not in PRIMITIVES]
+ON_GRAPHS = [name for name in LESSONS if input_kind(name) == "graph"]
 
 
 def drive(rounds):

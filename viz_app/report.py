@@ -3,10 +3,13 @@
 from typing import Any
 
 from algorithms import Run, names
+from algorithms.primitives.standalone import PRIMITIVES
+from algorithms.primitives.standalone.inputs import GAP, KINDS
 
 from .graphs import Document, samples
 from .graphs.generators import FAMILIES
-from .words import counted, listing
+from .graphs.values import RANDOM_KINDS
+from .words import counted, listing, shortened
 
 MOST_ITEMS = 40
 
@@ -19,13 +22,25 @@ def printable(text: str) -> str:
 def catalogue() -> str:
     width = max(map(len, samples()))
     rows = [f"  {name:{width}}  {d.title} ({d.size})" for name, d in samples().items()]
-    families = ["Families, for random:FAMILY:N[:SEED]:", *(f"  {name}" for name in FAMILIES)]
+    takes = {name: f"{name}:{kind.example}" for name, kind in KINDS.items()}
     return "\n".join(
-        ["Algorithms:", *(f"  {name}" for name in names()), "Samples:", *rows, *families]
+        [
+            "Algorithms:",
+            *(f"  {name}" for name in names() if name not in PRIMITIVES),
+            "Primitives, and what they take:",
+            *(f"  {name:22}  {takes.get(p.kind, f'a {p.kind}')}" for name, p in PRIMITIVES.items()),
+            "Samples:",
+            *rows,
+            "Families, for random:FAMILY:N[:SEED]:",
+            *(f"  {name}" for name in (*FAMILIES, *RANDOM_KINDS)),
+        ]
     )
 
 
 def graph(document: Document) -> str:
+    if document.items:
+        text = shortened(" ".join(document.items.text.split()), 10 * MOST_ITEMS)
+        return f"{document.summary}\n{document.items.kind}: {printable(text)}"
     lines = [
         document.summary,
         f"vertices: {listing(document.graph, MOST_ITEMS)}",
@@ -54,9 +69,9 @@ def _value(key: str, value: Any) -> str:
         return "yes" if value else "no"
     if key in ("orientation", "arcs"):
         return listing(("→".join(arc) for arc in value), MOST_ITEMS)
-    if key == "p4_components":
+    if key in ("p4_components", "blocks"):
         return listing((f"{{{listing(map('–'.join, edges), 8)}}}" for edges in value), 8)
-    if key == "paths":
+    if key in ("paths", "forest"):
         return listing(("–".join(path) for path in value), MOST_ITEMS)
     if key == "witness" and value["kind"] == "prime-module":
         return f"the prime module of {listing(value['vertices'], MOST_ITEMS)} makes it not P4-tidy"
@@ -64,9 +79,9 @@ def _value(key: str, value: Any) -> str:
         return "{0}→{1}→{2} without {0}→{2}".format(*value["vertices"])
     if key in ("order", "elimination_order", "clique", "independent_set"):
         return ", ".join(value)
-    if key in ("orders", "color_classes", "cliques"):
+    if key in ("orders", "color_classes", "cliques", "components"):
         return " | ".join(", ".join(row) for row in value)
-    if key in ("intervals", "chords"):
+    if key in ("intervals", "chords", "parent", "preorder", "size"):
         return listing((f"{v} {ends}" for v, ends in value.items()), MOST_ITEMS)
     if key == "tree":
         return _tree(value)
@@ -76,6 +91,10 @@ def _value(key: str, value: Any) -> str:
         return "the P4 " + "–".join(value["vertices"])
     if key == "witness":
         return f"forcing chain {_value('arcs', value['arcs'])}"
+    if isinstance(value, list):
+        shown = ", ".join(GAP if item is None else str(item) for item in value[:MOST_ITEMS])
+        more = f" and {len(value) - MOST_ITEMS:,} more" * (len(value) > MOST_ITEMS)
+        return shown + more or "none"
     return str(value)
 
 

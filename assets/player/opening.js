@@ -42,6 +42,7 @@ export function bindOpening(session) {
   };
   /** @param {DataTransfer | null} data */
   const receive = (data) => {
+    if (session.takesArray) return tell("notice", "This algorithm takes no graph. Edit changes its input.");
     if (!data?.files.length && !data?.getData("text").trim()) return;
     hold(data.files[0]);
     if (!file) text.value = data.getData("text");

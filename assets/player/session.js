@@ -6,10 +6,14 @@ import { Player } from "./player.js";
 import { Run } from "./run.js";
 import { ask, Refusal } from "./server.js";
 
-const { algorithms, samples } = settings();
+const { algorithms, samples, inputs } = settings();
 const QUIET_MS = 400; // a load that is quicker than this shows no progress bar
 
 const GRAPH_LAYOUT = "G"; // which all pictures of the input share
+
+/** Whether an algorithm takes input of this kind. @param {string} algorithm @param {string} kind */
+const fits = (algorithm, kind) =>
+  inputs.takes[algorithm] === kind || (inputs.takes[algorithm] === "graph" && kind === "tree");
 
 /** It sends the event "run" when a run has come to the screen, and "round" after each move. */
 export class Session extends EventTarget {
@@ -17,7 +21,7 @@ export class Session extends EventTarget {
   player;
   /** @type {Query} */
   query = {};
-  /** The last graph that was no sample. It stays on offer. @type {{graph: string, label: string} | undefined} */
+  /** The last graph that was no sample. It stays on offer. @type {{graph: string, label: string, kind: string} | undefined} */
   #own;
   /** @type {AbortController | undefined} */
   #loading;
@@ -36,10 +40,12 @@ export class Session extends EventTarget {
     selectById("graph").onchange = () =>
       this.open({ algorithm: this.algorithm, graph: selectById("graph").value });
     selectById("algorithm").onchange = () => {
-      // Another algorithm starts on its own best example, unless the user has chosen the graph.
+      // Another algorithm starts on its own best example, unless the user has chosen an input that fits.
       const { graph } = this.query;
-      const kept = graph && graph !== algorithms[this.algorithm][0];
-      this.open({ algorithm: selectById("algorithm").value, ...(kept && { graph }) });
+      const algorithm = selectById("algorithm").value;
+      const kind = Object.hasOwn(samples, graph) ? inputs.samples[graph] : (this.#own?.kind ?? "");
+      const kept = graph !== algorithms[this.algorithm][0] && fits(algorithm, kind);
+      this.open({ algorithm, ...(kept && { graph }) });
     };
     addEventListener("popstate", () => this.followAddress());
     this.#fillMenus();
@@ -47,6 +53,15 @@ export class Session extends EventTarget {
 
   get algorithm() {
     return this.query.algorithm ?? Object.keys(algorithms)[0];
+  }
+
+  /** Of the input that the algorithm takes. */
+  get kind() {
+    return inputs.takes[this.algorithm];
+  }
+
+  get takesArray() {
+    return this.kind in inputs.arrays;
   }
 
   /** The vertices that the user has dragged, as [number, x, y]. */
@@ -141,8 +156,8 @@ export class Session extends EventTarget {
     for (const [, v, x, y] of (moved ?? "").matchAll(/(\d{1,4})\.(-?\d{1,5})\.(-?\d{1,5})/g))
       this.panels.graphs[0].put(GRAPH_LAYOUT, `v${v}`, [Number(x), Number(y)]);
     this.query = query;
-    if (!Object.hasOwn(samples, query.graph))
-      this.#own = { graph: query.graph, label: `${run.data.graph.title}: ${run.data.graph.size}` };
+    const label = `${run.data.graph.title}: ${run.data.graph.size}`;
+    if (!Object.hasOwn(samples, query.graph)) this.#own = { graph: query.graph, label, kind: this.kind };
     this.player = new Player(
       run,
       this.panels,
@@ -179,11 +194,11 @@ export class Session extends EventTarget {
         ? [make("optgroup", { label }, ...names.map((value) => make("option", { value }, samples[value])))]
         : [];
     selectById("graph").replaceChildren(
-      ...(this.#own ? [make("option", { value: this.#own.graph }, this.#own.label)] : []),
+      ...(this.#own && fits(this.algorithm, this.#own.kind) ? [make("option", { value: this.#own.graph }, this.#own.label)] : []),
       ...group("Samples for this algorithm", own),
       ...group(
         "Other samples",
-        Object.keys(samples).filter((name) => !own.includes(name)),
+        Object.keys(samples).filter((name) => !own.includes(name) && fits(this.algorithm, inputs.samples[name])),
       ),
     );
     selectById("graph").value = this.query.graph ?? own[0];

@@ -137,6 +137,15 @@ interface Settings {
   colors: Record<string, Colors>;
   samples: Record<string, string>;
   algorithms: Record<string, string[]>;
+  inputs: {
+    /** The kind of input of each algorithm, and the kind of each sample. */
+    takes: Record<string, string>;
+    samples: Record<string, string>;
+    /** For each kind that is an array, how to write one. */
+    arrays: Record<string, string>;
+    /** The most characters in a link. */
+    longest: number;
+  };
 }
 
 /** A link's parameters, without the round. */

@@ -8,7 +8,15 @@ import networkx as nx
 import pytest
 
 import algorithms
-from tests.helpers import atlas, document, permutation_graph, shuffled, threshold_graph
+from tests.helpers import (
+    ON_GRAPHS,
+    PAPERS,
+    atlas,
+    document,
+    permutation_graph,
+    shuffled,
+    threshold_graph,
+)
 from tests.papers.covers import Trees, graph_of
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
@@ -62,7 +70,7 @@ def check_panel(panel):
 def check_run(name, source, options=None):
     lesson = LESSONS[name](source, options or {})
     frames = list(scenes(lesson))
-    snapshots = list(algorithms.steps(name, source.graph, **lesson.algorithm_options))
+    snapshots = list(algorithms.steps(name, source.input, **lesson.algorithm_options))
     assert [(f.round, f.path, *f.counters[1:4]) for f in frames[1:]] == [
         (s.round, s.path, s.processors, s.reads, s.writes) for s in snapshots
     ]
@@ -88,21 +96,23 @@ def check_run(name, source, options=None):
     [
         (name, sample)
         for name, lesson in LESSONS.items()
-        for sample in sorted({*lesson.samples, "karate"})
+        for sample in sorted({*lesson.samples, *["karate"] * (name in PAPERS)})
     ],
 )
 def test_samples(name, sample):
     frames = check_run(name, samples()[sample])
-    result = algorithms.run(name, samples()[sample].graph).result
-    assert frames[-1].verdict.yes == result.get("member", result.get("solved", True))
+    result = algorithms.run(name, samples()[sample].input).result
+    assert frames[-1].verdict.yes == all(
+        result.get(k, True) for k in ("member", "solved", "balanced")
+    )
     assert max(len(frame.narration) for frame in frames) <= 235  # two lines on the screen
 
 
-@pytest.mark.parametrize("name", LESSONS)
+@pytest.mark.parametrize("name", ON_GRAPHS)
 def test_awkward_graphs(name, thorough):
     """The lessons take turns with all but the smallest."""
     for k, kind in enumerate(AWKWARD):
-        if thorough or k < 3 or (k + list(LESSONS).index(name)) % 4 == 0:
+        if thorough or k < 3 or (k + [*PAPERS, *ON_GRAPHS].index(name)) % 4 == 0:
             assert check_run(name, document(AWKWARD[kind])), kind
 
 
@@ -112,7 +122,7 @@ def test_each_exit_of_ddc_has_its_ending(n):
     assert frames[-1].side.title.endswith({10: "2.3.1", 13: "2.5", 19: "2.2"}[n])
 
 
-@pytest.mark.parametrize("name", LESSONS)
+@pytest.mark.parametrize("name", ON_GRAPHS)
 def test_small_graphs(name, thorough):
     graphs = [
         graph
@@ -137,5 +147,5 @@ def test_the_samples_reach_every_line_and_g_stands_still(name):
         reached |= {frame.line for frame in frames if frame.ends_step}
         vertices = (t for f in frames for t in f.main.things if isinstance(t, Node))
         places = {(t.id, t.x, t.y) for t in vertices if re.fullmatch(r"v\d+", t.id)}
-        assert len(places) == len(samples()[sample].graph)
+        assert len(places) == (0 if samples()[sample].items else len(samples()[sample].graph))
     assert reached - {None} == {k for k, line in enumerate(lesson.outline.lines) if line.path}

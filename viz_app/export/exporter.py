@@ -1,15 +1,17 @@
 """From the choices to a finished file."""
 
-from collections.abc import Callable, Generator, Mapping
+from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import closing
 from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
 
 from algorithms import InputError
-from algorithms.indexed_graph import MAX_VERTICES, IndexedGraph
+from algorithms.indexed_graph import MAX_VERTICES
+from algorithms.primitives.standalone.inputs import GAP
+from algorithms.running import checked_input, input_kind
 
 from ..graphs import Document, open_anywhere
 from ..lessons import Lesson, lesson_for
@@ -18,6 +20,8 @@ from .choices import Choices, read_rounds, read_size
 from .destination import replacing
 from .reel import Reel
 from .writers import format_for
+
+Source: TypeAlias = "nx.Graph[Any] | Document | Sequence[int | None] | str"
 
 
 class Progress(NamedTuple):
@@ -34,7 +38,7 @@ class Progress(NamedTuple):
 
 def export(
     algorithm: str,
-    graph: "nx.Graph[Any] | Document | str",
+    graph: Source,
     path: str | PathLike[str],
     *,
     every: str = "step",
@@ -51,15 +55,15 @@ def export(
 ) -> int:
     """Write a run to `path`, in the format of its suffix, and return the number of frames.
 
-    `graph` is a networkx graph, or what the command line takes as GRAPH. The other arguments are
-    the options of `pramviz export`. `progress` gets the frames done and their total; an exception
-    in it cancels the export and leaves `path` as it was.
+    `graph` is a networkx graph, a list for a primitive, or what the command line takes as GRAPH.
+    The other arguments are the options of `pramviz export`. `progress` gets the frames done and
+    their total; an exception in it cancels the export and leaves `path` as it was.
     """
     words = {name: str(value) for name, value in (options or {}).items()}
     choices = Choices(
         every, read_rounds(rounds), phase, panel, read_size(size), theme, speed, frames, words
     )
-    lesson = lesson_for(algorithm)(_document(graph, max_vertices), words, max_vertices)
+    lesson = lesson_for(algorithm)(_document(algorithm, graph, max_vertices), words, max_vertices)
     with closing(exporting(lesson, Path(path), choices)) as steps:
         for step in steps:
             if progress:
@@ -67,12 +71,16 @@ def export(
     return step.done
 
 
-def _document(graph: "nx.Graph[Any] | Document | str", max_vertices: int) -> Document:
+def _document(algorithm: str, graph: Source, max_vertices: int) -> Document:
     if isinstance(graph, str):
         return open_anywhere(graph)
     if isinstance(graph, Document):
         return graph
-    IndexedGraph(graph, max_vertices)  # refuses what could not be relabelled without loss
+    checked_input(algorithm, graph, max_vertices)  # refuses what could not be named without loss
+    if not isinstance(graph, nx.Graph):
+        kind = input_kind(algorithm)
+        items = (GAP if item is None else str(item) for item in graph)
+        return open_anywhere(f"{kind}:{('' if kind == 'brackets' else ',').join(items)}")
     return Document(nx.relabel_nodes(graph, str), "networkx", title=str(graph.name) or "Your graph")
 
 

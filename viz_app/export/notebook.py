@@ -6,9 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-import networkx as nx
-
-from .exporter import export
+from .exporter import Source, export
 
 
 @dataclass(frozen=True)
@@ -22,7 +20,7 @@ class Player:
         return f'<iframe {attributes} srcdoc="{escape(self.page)}"></iframe>'
 
 
-def player(algorithm: str, graph: "nx.Graph[Any] | str", **choices: Any) -> Player:
+def player(algorithm: str, graph: Source, **choices: Any) -> Player:
     with TemporaryDirectory() as folder:
         path = Path(folder, "player.html")
         export(algorithm, graph, path, **choices)

@@ -1,11 +1,22 @@
-"""A graph together with what we know about it."""
+"""A graph, or an array, together with what we know about it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import networkx as nx
 
+from algorithms.primitives.standalone.inputs import KINDS
+
 from ..words import counted
+
+
+class Items(NamedTuple):
+    """An array, as it was written."""
+
+    kind: str
+    text: str
+    length: int
 
 
 @dataclass(frozen=True)
@@ -16,14 +27,24 @@ class Document:
     title: str = "Your graph"
     watch: str = ""  # what a sample is good for
     positions: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    items: Items | None = None  # with these, the graph is only a placeholder
 
     @property
-    def input(self) -> "nx.Graph[str]":
+    def input(self) -> "nx.Graph[str] | str":
         """What an algorithm is given."""
-        return self.graph
+        return f"{self.items.kind}:{self.items.text}" if self.items else self.graph
+
+    @property
+    def kind(self) -> str:
+        """That of its items, or "tree", or "graph"."""
+        if self.items:
+            return self.items.kind
+        return "tree" if self.graph.size() and nx.is_tree(self.graph) else "graph"
 
     @property
     def size(self) -> str:
+        if self.items:
+            return counted(self.items.length, KINDS[self.items.kind].item)
         return f"{counted(len(self.graph), 'vertex')}, {counted(self.graph.size(), 'edge')}"
 
     @property

@@ -1,13 +1,15 @@
-"""The graphs in `sample_graphs/`."""
+"""The graphs and arrays in `sample_graphs/`."""
 
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 
 import networkx as nx
 
 from ..resources import data_folder
 from .document import Document
+from .values import from_items
 
 
 @cache
@@ -16,6 +18,10 @@ def samples() -> Mapping[str, Document]:
     found = {}
     for path in sorted(data_folder("sample_graphs").glob("*.json")):
         stored = json.loads(path.read_text(encoding="utf-8"))
+        if "input" in stored:
+            words = {key: stored[key] for key in ("title", "watch")}
+            found[path.stem] = replace(from_items(stored["input"]), format="sample", **words)
+            continue
         graph: nx.Graph[str] = nx.Graph()
         graph.add_nodes_from(stored["positions"])
         graph.add_edges_from(edge.split("-") for edge in stored["edges"].split())

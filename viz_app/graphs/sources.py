@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from algorithms import InputError
+from algorithms.primitives.standalone.inputs import kind_of
 
 from ..words import shortened
 from .document import Document
@@ -14,10 +15,11 @@ from .graph6 import from_code
 from .links import from_link, is_link
 from .reading import MAX_BYTES, read_bytes
 from .samples import samples
+from .values import RANDOM_KINDS, from_items, from_seed
 
 
 def open_in_page(word: str) -> Document:
-    """A sample, `g6:…`, `random:…` or a link's graph. The server opens no path that it is sent."""
+    """A sample, `g6:…`, `random:…`, `values:…` or a link's graph, but never a path."""
     document = _self_contained(word)
     if document is None:
         raise InputError(f"There is no sample named {shortened(word, 40)!r}.{_suggestion(word)}")
@@ -27,7 +29,7 @@ def open_in_page(word: str) -> Document:
 def open_anywhere(word: str, format: str | None = None) -> Document:
     """The same, or a file, or `-` for standard input. Write `./house` for a file of that name."""
     if word == "-":
-        return read_bytes(sys.stdin.buffer.read(MAX_BYTES + 1), format)
+        return _read(sys.stdin.buffer.read(MAX_BYTES + 1), format)
     if document := _self_contained(word):
         return document
     path = Path(word)
@@ -38,14 +40,24 @@ def open_anywhere(word: str, format: str | None = None) -> Document:
         raise InputError(f"There is no file or sample named {word!r}.{_suggestion(word)}") from None
     except OSError as error:
         raise InputError(f"Cannot read {shortened(word, 80)!r}: {error.strerror}.") from None
-    return replace(read_bytes(data, format, path.name), title=path.name)
+    return replace(_read(data, format, path.name), title=path.name)
+
+
+def _read(data: bytes, format: str | None, name: str = "") -> Document:
+    """A file holds an array if it starts as the array's word does."""
+    text = data.decode("utf-8-sig", "replace").strip()
+    if not format and len(data) <= MAX_BYTES and kind_of(text):
+        return from_items(text)
+    return read_bytes(data, format, name)
 
 
 def _self_contained(word: str) -> Document | None:
+    if kind_of(word):
+        return from_items(word)
     if word.startswith("g6:"):
         return Document(from_code(word.removeprefix("g6:")), "graph6")
     if word.startswith("random:"):
-        return from_word(word)
+        return from_seed(word) if word.split(":")[1] in RANDOM_KINDS else from_word(word)
     return from_link(word) if is_link(word) else samples().get(word)
 
 

@@ -9,9 +9,11 @@ from .lesson import Lesson
 from .p4_comparability import P4ComparabilityLesson
 from .partitioning import SEQUENTIAL_LESSONS
 from .path_cover import PathCoverLesson
+from .standalone import PRIMITIVE_LESSONS
 
 LESSONS: dict[str, type[Lesson]] = {
     "p4-comparability": P4ComparabilityLesson,
+    **{lesson.algorithm: lesson for lesson in PRIMITIVE_LESSONS},
     "comparability": ComparabilityLesson,
     "modular-decomposition": DecompositionLesson,
     "cograph": CographLesson,

@@ -26,6 +26,8 @@ def graph_routes(max_vertices: int) -> Blueprint:
 
     def laid_out(document: Document) -> Document:
         """As the page draws it. This also refuses a graph that cannot be run."""
+        if document.items:
+            raise InputError(f"This input is no graph: it has {document.size}.")
         at = Stage(document, max_vertices).places.at
         return replace(document, positions={v: at[k] for k, v in enumerate(document.graph)})
 
@@ -64,6 +66,14 @@ def graph_routes(max_vertices: int) -> Blueprint:
         return jsonify(
             graph=link, drawing=_to_drawing(document), text=as_edge_list(document), notes=notes
         )
+
+    @routes.post("/items")
+    def items() -> Response:
+        """The word for an array in; its text out, to be edited."""
+        found = graphs.open_in_page(str(_asked().get("graph"))).items
+        if not found:
+            raise InputError("This input is a graph, not an array.")
+        return jsonify(text=found.text, count=found.length)
 
     @routes.post("/save")
     def save() -> Response:

@@ -1,4 +1,4 @@
-"""The skeleton of the editor, and of the dialogs that open, generate and save a graph."""
+"""The skeleton of the editor, and of the dialogs that open, generate and save input."""
 
 from dash import html
 from dash.development.base_component import Component
@@ -78,4 +78,13 @@ def graph_dialogs() -> list[Component]:
             action="Generate",
         ),
         dialog("save", "Save the graph", *saving),
+        dialog(
+            "values",
+            "Change the input",
+            html.Label(id="values-hint", htmlFor="values-text"),
+            html.Textarea(id="values-text", rows=4, spellCheck="false"),
+            row("values-n", "Length", None),
+            html.P([html.Button("Random", id="values-random"), " makes an input of this length."]),
+            action="Run",
+        ),
     ]

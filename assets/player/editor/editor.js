@@ -65,7 +65,7 @@ export class Editor {
       clear: () => this.#edit({ drawing: EMPTY }),
     };
     for (const [name, action] of Object.entries(actions)) byId(`editor-${name}`).onclick = action;
-    byId("open-editor").onclick = () => this.#setOpen(!this.drafts.isOpen);
+    byId("open-editor").onclick = () => this.#setOpen(!this.drafts.isOpen && !this.session.takesArray);
     // Cytoscape keeps a press from moving the focus, and the keys would stay in the text.
     byId("editor-picture").addEventListener("pointerdown", ({ target }) => {
       if (target !== document.activeElement) /** @type {HTMLElement} */ (document.activeElement)?.blur();
@@ -104,7 +104,12 @@ export class Editor {
   /** A run has come to the screen. If its graph is not the editor's, it becomes the next draft. */
   #follow() {
     const { graph } = this.session.query;
-    if (graph === this.#asked) {
+    if (this.session.takesArray) {
+      this.#request?.abort();
+      clearTimeout(this.#typing);
+      byId("app").classList.remove("stale");
+      this.#setOpen(false);
+    } else if (graph === this.#asked) {
       this.drafts.shown = graph;
       this.drafts.store();
     } else if (byId("app").matches(".editing") && graph !== this.drafts.shown) this.#load();

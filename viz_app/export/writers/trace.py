@@ -10,7 +10,7 @@ VERSION = 1
 
 
 def write_json(reel: Reel, path: Path) -> Generator[None, None, None]:
-    rounds, graph = [], reel.lesson.document.graph
+    rounds, given = [], reel.lesson.document.input
     for scene in reel.scenes():
         counters = scene.counters
         rounds.append(
@@ -32,7 +32,11 @@ def write_json(reel: Reel, path: Path) -> Generator[None, None, None]:
         "format": "pramviz-trace",
         "version": VERSION,
         "options": dict(reel.lesson.options),
-        "graph": {"vertices": list(graph), "edges": list(graph.edges)},
+        **(
+            {"input": given}
+            if isinstance(given, str)
+            else {"graph": {"vertices": list(given), "edges": list(given.edges)}}
+        ),
         **reel.run.to_dict(),
         "rounds": rounds,
     }

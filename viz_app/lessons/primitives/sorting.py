@@ -72,7 +72,7 @@ def sorting_picture(
             f"Stage {stages[0]['number']} of {stages[0]['of']}: fixed pairs of slots are "
             f"compared, and {outcome}."
         )
-    elif stages and snapshot.path[-1] == "reduction":
+    elif stages and "reduction" in snapshot.path:
         how = "For each pair of long keys, a tree finds the first word in which they differ."
     note = f"{len(slots)} of {len(order):,} slots." if len(slots) < len(order) else ""
     each = snapshot.processors // len(order)

@@ -60,6 +60,12 @@ def tree_picture(
     return Picture(Panel(title, note, things), table.name, how, processors)
 
 
+def waiting_tree(stage: Stage, snapshot: Snapshot, step: Step) -> Panel:
+    """Before the first round: only the leaves have values."""
+    things, note = _draw(stage, snapshot, step.about["levels"], (), 0, -1, False)
+    return Panel("A balanced tree over the cells", note, things)
+
+
 @remembered
 def _fullest_row(stage: Stage, table: Values, identity: int, among: range) -> int:
     candidates = table.reshape(-1, table.shape[-1])[among.start : among.stop][:512]
@@ -88,7 +94,7 @@ def _draw(
     sample = [text(a, j) for a in (*levels, *offsets) for j in range(min(len(values(a)), 18))]
     box = max(max(text_width(word, 13) for word in sample) + 6, 20)
     room = max(int((CANVAS[0] - 10) / (box + 3)), 2)
-    bottom = min(height, next(h for h, a in enumerate(levels) if len(values(a)) <= room))
+    bottom = min(max(height, 0), next(h for h, a in enumerate(levels) if len(values(a)) <= room))
     width = len(values(levels[bottom]))
     if width > room:  # a window: a subtree with something in it
         span = 2 ** int(np.log2(room))
@@ -108,7 +114,7 @@ def _draw(
     floor = (CANVAS[1] + rise * (top - bottom)) / 2 - 14
     for h in range(bottom, top + 1):
         y, is_known = round(floor - rise * (h - bottom)), falling or h <= height + 1
-        active = {height: READ, height + 1: WRITTEN} if not falling else {}
+        active = {height: READ, height + 1: WRITTEN} if height >= 0 and not falling else {}
         for j, x in xs.items():
             mark = active.get(h, RESTING) if is_known else WAITING
             label = text(levels[h], j) if is_known else ""

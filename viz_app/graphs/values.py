@@ -1,0 +1,85 @@
+"""The input of the primitives that take no general graph: given in a word, or made from a seed."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import accumulate, pairwise
+from random import Random
+
+import networkx as nx
+
+from algorithms import InputError
+from algorithms.primitives.standalone.inputs import GAP, KINDS, read_items
+from algorithms.primitives.standalone.limits import MAX_ITEMS
+
+from ..words import shortened
+from .document import Document, Items
+
+RANDOM_KINDS = (*KINDS, "tree")
+
+
+def from_items(word: str) -> Document:
+    """From a word that starts with a kind, such as `values:3,1,4`."""
+    kind, _, text = word.partition(":")
+    items = Items(kind, text.strip(), len(read_items(kind, word)))
+    return Document(nx.empty_graph(["0"]), kind, title="Your input", items=items)
+
+
+def from_seed(word: str) -> Document:
+    """From `random:KIND:N[:SEED]`."""
+    if not (parts := re.fullmatch("random:([a-z]+):([0-9]{1,9})(?::([0-9]{1,18}))?", word)):
+        raise InputError(
+            f"Write random:KIND:N[:SEED], such as random:values:8, not {shortened(word, 40)!r}."
+        )
+    return sample_input(parts[1], int(parts[2]), int(parts[3] or 1))
+
+
+def sample_input(kind: str, n: int, seed: int) -> Document:
+    """An input with n items or vertices. Links rely on a seed to keep giving the same one."""
+    if not 2 <= n <= MAX_ITEMS:
+        raise InputError(f"A random input has from 2 to {MAX_ITEMS:,} items, not {n:,}.")
+    rng, title = Random(seed), f"Random {kind}, seed {seed}"
+    if kind != "tree":
+        return replace(from_items(f"{kind}:{_TEXTS[kind](n, rng)}"), title=title)
+    tree: nx.Graph[str] = nx.Graph((str(rng.randrange(v)), str(v)) for v in range(1, n))
+    return Document(tree, "generated", title=title)
+
+
+def _values(n: int, rng: Random) -> str:
+    return ",".join(str(rng.randint(1, 9 if n <= 8 else 99)) for _ in range(n))
+
+
+def _cells(n: int, rng: Random) -> str:
+    return ",".join(GAP if i and rng.random() < 0.7 else str(rng.randint(1, 9)) for i in range(n))
+
+
+def _list(n: int, rng: Random) -> str:
+    successor = dict(pairwise(rng.sample(range(n), n)))
+    return ",".join(str(successor.get(item, GAP)) for item in range(n))
+
+
+def _brackets(n: int, rng: Random) -> str:
+    """A shuffle, turned to start at its lowest point. So it is balanced if n is even."""
+    letters = rng.sample("()" * n, n) if n % 2 else rng.sample("()" * (n // 2), n)
+    depths = list(accumulate(1 if letter == "(" else -1 for letter in letters))
+    start = depths.index(min(depths)) + 1
+    return "".join(letters[start:] + letters[:start])
+
+
+def _expression(n: int, rng: Random) -> str:
+    if n == 1:
+        return str(rng.randint(1, 9))
+    left = rng.randint(1, n - 1)
+    both = f"{_expression(left, rng)}+{_expression(n - left, rng)}"
+    return (
+        f"max({rng.randint(n, min(8 * n, n + 40))},{both})" if rng.random() < 0.3 else f"({both})"
+    )
+
+
+_TEXTS: dict[str, Callable[[int, Random], str]] = {
+    "values": _values,
+    "cells": _cells,
+    "list": _list,
+    "brackets": _brackets,
+    "expression": _expression,
+}

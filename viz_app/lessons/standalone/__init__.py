@@ -1,0 +1,31 @@
+"""A lesson for each primitive, in an order for teaching."""
+
+from .base import PrimitiveLesson
+from .blocks import BlocksLesson
+from .brackets import BracketsLesson
+from .components import HookAndJumpLesson, ShiloachVishkinLesson
+from .contraction import ContractionLesson
+from .doubling import BroadcastLesson, SimplePrefixSumsLesson
+from .maximum import MaximumLesson
+from .network import SortLesson
+from .packing import PackingLesson
+from .ranking import RankingLesson
+from .sweeps import PrefixSumsLesson, ReductionLesson
+from .tour import TourLesson
+
+PRIMITIVE_LESSONS: tuple[type[PrimitiveLesson], ...] = (
+    BroadcastLesson,
+    ReductionLesson,
+    MaximumLesson,
+    SimplePrefixSumsLesson,
+    PrefixSumsLesson,
+    PackingLesson,
+    RankingLesson,
+    SortLesson,
+    TourLesson,
+    ContractionLesson,
+    BracketsLesson,
+    HookAndJumpLesson,
+    ShiloachVishkinLesson,
+    BlocksLesson,
+)
