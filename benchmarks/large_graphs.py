@@ -6,6 +6,7 @@ import networkx as nx
 
 import algorithms
 from algorithms.pram import Cost
+from algorithms.running import input_kind
 from tests.helpers import permutation_graph, threshold_graph
 
 from .figure import Figure
@@ -19,7 +20,7 @@ GRAPHS: dict[str, Callable[[], "nx.Graph[int]"]] = {
 
 
 def measure() -> Iterator[Figure]:
-    for algorithm in algorithms.names():
+    for algorithm in (name for name in algorithms.names() if input_kind(name) == "graph"):
         for name in GRAPHS:
             cost, seconds, peak = isolated(_run, algorithm, name)
             detail = f"{cost.rounds:,} rounds, work {cost.work:,}"

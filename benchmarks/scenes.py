@@ -7,6 +7,7 @@ from statistics import median
 from timeit import repeat
 
 import algorithms
+from algorithms.running import input_kind
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.web.wire import Encoder
@@ -18,10 +19,10 @@ TARGETS = {"pyramid": 0.5, "karate": 3.0}
 
 def measure() -> Iterator[Figure]:
     for algorithm, lesson in LESSONS.items():
-        for sample in (lesson.samples[0], "karate"):
+        for sample in (lesson.samples[0], *["karate"] * (input_kind(algorithm) == "graph")):
             size = len(_encode(algorithm, sample))  # this also warms up the imports
             seconds = median(repeat(partial(_encode, algorithm, sample), number=1, repeat=5))
-            run = partial(algorithms.run, algorithm, samples()[sample].graph)
+            run = partial(algorithms.run, algorithm, samples()[sample].input)
             ratio = seconds / median(repeat(run, number=1, repeat=5))
             detail = f"{ratio:.0f}x the run alone; {size / 1e6:.1f} MB"
             yield Figure(

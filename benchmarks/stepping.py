@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from algorithms.running import input_kind
 from tests.chromium import chromium, served
 from viz_app.lessons import LESSONS
 
@@ -15,7 +16,7 @@ def measure() -> Iterator[Figure]:
     with served() as (address, _), chromium() as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
         for algorithm, lesson in LESSONS.items():
-            for sample in (lesson.samples[0], "karate"):
+            for sample in (lesson.samples[0], *["karate"] * (input_kind(algorithm) == "graph")):
                 page.goto(f"{address}?algorithm={algorithm}&graph={sample}")
                 page.wait_for_selector("#timeline .scatterlayer path")
                 for stride in ("step", "round"):

@@ -194,11 +194,15 @@ export class Session extends EventTarget {
         ? [make("optgroup", { label }, ...names.map((value) => make("option", { value }, samples[value])))]
         : [];
     selectById("graph").replaceChildren(
-      ...(this.#own && fits(this.algorithm, this.#own.kind) ? [make("option", { value: this.#own.graph }, this.#own.label)] : []),
+      ...(this.#own && fits(this.algorithm, this.#own.kind)
+        ? [make("option", { value: this.#own.graph }, this.#own.label)]
+        : []),
       ...group("Samples for this algorithm", own),
       ...group(
         "Other samples",
-        Object.keys(samples).filter((name) => !own.includes(name) && fits(this.algorithm, inputs.samples[name])),
+        Object.keys(samples).filter(
+          (name) => !own.includes(name) && fits(this.algorithm, inputs.samples[name]),
+        ),
       ),
     );
     selectById("graph").value = this.query.graph ?? own[0];

@@ -6,9 +6,10 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
+from algorithms.running import input_kind
 from tests.browser.screen import PRESS
 from tests.chromium import served
-from tests.helpers import document, permutation_graph, step_ends
+from tests.helpers import PAPERS, document, permutation_graph, step_ends
 from viz_app.graphs import samples, to_link
 from viz_app.lessons import LESSONS
 
@@ -83,14 +84,16 @@ def test_a_no_walks_along_its_chain(visit):
     assert screen.state() == visit("algorithm=comparability&graph=net&round=9999").state()
 
 
-def test_each_algorithm_offers_its_own_samples_first(visit):
+def test_each_algorithm_offers_its_own_samples_first(visit, thorough):
     screen = visit()
-    for name, lesson in LESSONS.items():
+    for name in LESSONS if thorough else [*PAPERS, "packing", "euler-tour"]:
+        lesson, kind = LESSONS[name], input_kind(name)
+        kinds = {"graph", "tree"} if kind == "graph" else {kind}
         screen.page.select_option("#algorithm", name)
         expect(screen.page).to_have_url(re.compile(f"={name}&graph={lesson.samples[0]}&"))
         offered = screen.page.eval_on_selector_all("#graph option", "all => all.map(o => o.value)")
         assert tuple(offered[: len(lesson.samples)]) == lesson.samples
-        assert sorted(offered) == sorted(samples())
+        assert sorted(offered) == sorted(s for s, given in samples().items() if given.kind in kinds)
 
 
 def test_a_dragged_vertex_stays_until_a_double_click(visit):

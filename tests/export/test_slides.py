@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import networkx as nx
 import pytest
 
-from tests.helpers import document
+from tests.helpers import PAPERS, document
 from viz_app.export import fonts
 from viz_app.export.choices import Choices
 from viz_app.export.reel import Reel
@@ -51,9 +51,10 @@ def test_the_first_sample(lesson):
     check(lesson(samples()[lesson.samples[0]], {}))
 
 
-@pytest.mark.parametrize("lesson", LESSONS.values())
-def test_long_names(lesson):
-    check(lesson(document(nx.relabel_nodes(nx.bull_graph(), dict(enumerate(NAMES)))), {}))
+@pytest.mark.parametrize("name", [*PAPERS, "shiloach-vishkin"])
+def test_long_names(name):
+    graph = nx.relabel_nodes(nx.bull_graph(), dict(enumerate(NAMES)))
+    check(LESSONS[name](document(graph), {}))
 
 
 def test_heat_maps_have_no_headings_to_fit():

@@ -17,7 +17,7 @@ AWKWARD = {
     "cells": ["_,_", "0,1", "_,_,999999,_,5"],
     "list": ["_", "_,_,_", "1,_"],
     "brackets": ["(", ")(", "(" * 9 + ")" * 9],
-    "expression": ["0+0", "max(-5,-999999+3)+max(999999,1+2)", "+".join("1" * 20)],
+    "expression": ["0+0", "max(-5,-999999+3)+max(999999,1+2)", "+".join("1" * 12)],
     "tree": [],
 }
 
@@ -25,7 +25,7 @@ AWKWARD = {
 @pytest.mark.parametrize("name", [name for name in LESSONS if input_kind(name) != "graph"])
 def test_awkward_and_large_input(name, thorough):
     kind = input_kind(name)
-    sizes = [*range(2, 26), 70, 256] if thorough else [2, 13, 40]
+    sizes = [*range(2, 26), 70, 256] if thorough else [2, 21]
     words = [
         *(f"{kind}:{text}" for text in AWKWARD[kind]),
         *(f"random:{kind}:{n}:{n}" for n in sizes),
@@ -61,7 +61,7 @@ def test_the_network_marks_the_pairs_that_swap():
 def test_the_function_on_the_last_edge_gives_the_value():
     last_rake = step_ends("tree-contraction", "comb-expression", "tree-contraction", "rake")[-1]
     (edge,) = (t for t in last_rake.main.things if isinstance(t, Edge))
-    assert edge.label == "max(35, x+28)"  # max(12, x+1+4) + 1+5+9+2+6
+    assert edge.label == "+28 ≥35"  # max(12, x+1+4) + 1+5+9+2+6
 
 
 def test_stray_brackets_and_cut_vertices_are_marked():

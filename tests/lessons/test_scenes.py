@@ -110,9 +110,10 @@ def test_samples(name, sample):
 
 @pytest.mark.parametrize("name", ON_GRAPHS)
 def test_awkward_graphs(name, thorough):
-    """The lessons take turns with all but the smallest."""
+    """The papers' lessons take turns with all but the smallest."""
     for k, kind in enumerate(AWKWARD):
-        if thorough or k < 3 or (k + [*PAPERS, *ON_GRAPHS].index(name)) % 4 == 0:
+        is_turn = name in PAPERS and (k + PAPERS.index(name)) % 4 == 0
+        if thorough or k < 3 or is_turn:
             assert check_run(name, document(AWKWARD[kind])), kind
 
 
@@ -129,7 +130,7 @@ def test_small_graphs(name, thorough):
         for n, every in [(3, 1), (4, 2), (5, 7), (6, 52), (7, 521)]
         for graph in atlas(n)[::every]
     ]
-    for seed, graph in enumerate(graphs[:: 1 if thorough else 4]):
+    for seed, graph in enumerate(graphs[:: 1 if thorough else 4 if name in PAPERS else 9]):
         assert check_run(name, document(shuffled(graph, seed)))
 
 

@@ -1,4 +1,4 @@
-"""What holds for every algorithm."""
+"""What holds for every algorithm of the papers."""
 
 import json
 
@@ -7,11 +7,11 @@ import pytest
 
 import algorithms
 from algorithms.running import is_sequential
-from tests.helpers import g6, threshold_graph
+from tests.helpers import PAPERS, g6, threshold_graph
 
-PARALLEL = [name for name in algorithms.names() if not is_sequential(name)]
+PARALLEL = [name for name in PAPERS if not is_sequential(name)]
 each_parallel = pytest.mark.parametrize("name", PARALLEL)
-each_algorithm = pytest.mark.parametrize("name", algorithms.names())
+each_algorithm = pytest.mark.parametrize("name", PAPERS)
 
 
 @each_algorithm

@@ -1,5 +1,6 @@
 import json
 import math
+import re
 
 import pytest
 
@@ -94,7 +95,8 @@ def test_the_page_and_the_player_name_no_algorithm():
     assert len(files) > 20
     for file in files:
         text = file.read_text(encoding="utf-8").lower()
-        assert not [name for name in algorithms.names() if name in text], file
+        quoted = re.findall(r"""(?<=["'`=])[a-z0-9-]+(?=["'`&])""", text)
+        assert not set(quoted) & set(algorithms.names()), file
 
 
 def draw(client, **request):

@@ -18,7 +18,7 @@ from algorithms.running import checked_input
 from ...scene.model import STRIP, Panel, Verdict
 from ...words import listing
 from ..lesson import Chapter, Ending, Frame, Lesson, Story, View
-from ..memory_view import input_view
+from ..memory_view import ENLARGED, input_view
 from ..outline import Line, Outline, Procedure
 from ..primitives import picture_of
 from ..tables import Sheet, Table
@@ -57,7 +57,7 @@ class PrimitiveLesson(Lesson):
 
     group = "Primitives"
     aims: ClassVar[Mapping[str, str]] = {}
-    loaded: ClassVar[tuple[str, ...]] = ("A",)  # the arrays that hold the input
+    loaded: ClassVar[tuple[str, ...]] = ("A",)  # the arrays of the input, over one axis
 
     def set_up(self) -> None:
         self.input = checked_input(self.algorithm, self.document.input, self.max_vertices)
@@ -109,14 +109,16 @@ class PrimitiveLesson(Lesson):
         return picture.panel if picture else None
 
     def _input_view(self, snapshot: Snapshot) -> Panel:
-        grids, x = [], 0.0
-        for array, values in snapshot.after.items():
-            if array.name in self.loaded and values.size:
-                sheet = Sheet(array, values, np.zeros(array.shape, np.uint8), (0,) * values.ndim)
-                table = Table(self.stage, [sheet])
-                width = min(table.width, STRIP[0] / len(self.loaded) - 20)
-                grids.append(table.grid(x, 0, width))
-                x += width + 20
-        if not grids:
+        sheets = [
+            Sheet(array, values, np.zeros(array.shape, np.uint8), (0,) * values.ndim)
+            for array, values in snapshot.after.items()
+            if array.name in self.loaded and values.size
+        ]
+        if not sheets:
             return input_view(self.stage, with_lists=False, is_sequential=False)
-        return Panel("Shared memory", "The input, as the host has loaded it.", tuple(grids), STRIP)
+        table, zoom = Table(self.stage, sheets), ENLARGED
+        if table.height * zoom > STRIP[1] or table.width * zoom > STRIP[0]:
+            zoom = 1
+        size = (round(STRIP[0] / zoom), round(STRIP[1] / zoom))
+        note = "The input, as the host has loaded it."
+        return Panel("Shared memory", note, (table.grid(0, 0, size[0]),), size)

@@ -41,7 +41,7 @@ class BlocksLesson(PrimitiveLesson):
         "will do in place of a depth-first one, and the blocks are the components of a graph on "
         "its edges."
     )
-    samples = ("four-blocks", "net", "islands")
+    samples = ("four-blocks", "net")
     loaded = ("edges",)
     outline = outline_of(
         "BLOCKS",

@@ -24,7 +24,7 @@ OFFERED = Mark("orange", width=3.4, meaning="offer that won")
 
 
 class ComponentsLesson(PrimitiveLesson):
-    samples = ("islands", "triangle-and-edge", "karate")
+    samples = ("islands", "triangle-and-edge", "p6")
     labels: ClassVar[str]  # the array of pointers
 
     @cached_property

@@ -26,9 +26,9 @@ from .rows import FINAL
 from .trees import tidy
 
 MOST_LEAVES = 20
-RAKED = Mark("orange", 0.3, 2.4, meaning="being raked")
-GONE = Mark("faint", width=1, dashed=True, meaning="raked")
-CARRIES = Mark("blue", width=2.2, meaning="edge with a function of x, the value below")
+RAKED = Mark("orange", 0.3, 2.4, meaning="raked in this step")
+GONE = Mark("faint", width=1.2, dashed=True, meaning="raked earlier")
+CARRIES = Mark("blue", width=2.2, meaning="+b ≥a: the edge makes x into max(a, x + b)")
 FOUND = WRITTEN._replace(meaning="value just found")
 
 
@@ -36,6 +36,11 @@ def _function(a: int, b: int) -> str:
     """x ↦ max(a, x + b), or nothing for the identity."""
     shifted = f"x{b:+}".replace("-", "−") if b else "x"
     return f"max({a}, {shifted})" if a > NO_FLOOR // 2 else shifted * bool(b)
+
+
+def _label(a: int, b: int) -> str:
+    """The same function, written as the nodes are: +b ≥a."""
+    return (f"{b:+}" * bool(b) + f" ≥{a}" * (a > NO_FLOOR // 2)).strip()
 
 
 class ContractionLesson(PrimitiveLesson):
@@ -140,43 +145,45 @@ class ContractionLesson(PrimitiveLesson):
 
     def _whole(self, frame: Frame, known: Values) -> Panel:
         things: list[Thing] = []
+        raked, alive = set[int]().union(*self._raked(frame)), self._alive(self._state(frame))
         for x, parent in enumerate(self.input.parent):
             mark = FOUND if self.found_in[x] == frame.snapshot.round else FINAL
-            mark = mark if known[x] and self.found_in[x] else RESTING
+            if not (known[x] and self.found_in[x]):
+                mark = RAKED if x in raked else GONE if x not in alive else RESTING
             things.append(self._node(x, int(frame["value"][x]) if known[x] else None, mark))
             things += [Edge(f"n{parent}", f"n{x}", BRANCH)] * (parent != NONE)
         return self._panel(
             "The expression", "An inner node shows its value once that is known.", things
         )
 
-    def _rest(self, frame: Frame, known: Values) -> Panel:
+    def _state(self, frame: Frame) -> dict[str, Values]:
         """While the rakes are undone, the tree goes back through the states that it had."""
         undone = frame.snapshot.round - self._last_rake
-        state = self.states[self._last_rake - 2 * undone if undone > 0 else frame.snapshot.round]
-        leaves, parents = self._raked(frame)
+        return self.states[self._last_rake - 2 * undone if undone > 0 else frame.snapshot.round]
+
+    def _alive(self, state: dict[str, Values]) -> list[int]:
         alive, pending = [], [self.input.leaves[0]]  # the first leaf is never raked
         while state["parent"][pending[0]] != NONE:
             pending = [int(state["parent"][pending[0]])]
         while pending:
             alive.append(pending.pop())
             pending += [c for c in state["child"][alive[-1]].tolist() if c != NONE]
+        return alive
 
+    def _rest(self, frame: Frame, known: Values) -> Panel:
+        state, (leaves, parents) = self._state(frame), self._raked(frame)
+        alive = self._alive(state)
         things: list[Thing] = []
         for x in alive:
             is_found = self.found_in[x] == frame.snapshot.round > 0
             mark = RAKED if x in (*leaves, *parents) else FOUND if is_found else RESTING
             things.append(self._node(x, int(frame["value"][x]) if known[x] else None, mark))
-            text, above = _function(int(state["a"][x]), int(state["b"][x])), state["parent"][x]
+            text, above = _label(int(state["a"][x]), int(state["b"][x])), state["parent"][x]
             if above != NONE:
                 things.append(Edge(f"n{above}", f"n{x}", CARRIES if text else BRANCH, label=text))
             elif text:
                 top = caption("top", self.places.width / 2, 12, "the result", "ink")
                 things += [top, Edge("top", f"n{x}", CARRIES, label=text)]
-        things += [
-            self._node(x, None, GONE)._replace(label="")
-            for x in (*leaves, *parents)
-            if x not in alive
-        ]
         return self._panel(
             "The tree that is left", f"{counted((len(alive) + 1) // 2, 'leaf')}.", things
         )

@@ -11,7 +11,7 @@ from algorithms.pram.memory import Values
 
 from ...scene.model import Edge, Mark, Panel, Thing, Verdict
 from ...scene.shapes import Bar, bar_chart
-from ...words import agree, counted, superscript
+from ...words import counted, superscript
 from ..lesson import Frame, Story, View
 from ..outline import Line
 from ..primitives.picture import WRITTEN
@@ -60,7 +60,7 @@ class BroadcastLesson(PrimitiveLesson):
         "Fill each empty cell from the nearest value to its left",
         "O(log n) rounds, O(n log n) work",
         Line("1", "For d = 1, 2, 4, … below n:"),
-        Line("", "Each empty cell j copies A[j − d]", ("broadcast", "copy"), 1),
+        Line("", "An empty A[j] copies A[j−d]", ("broadcast", "copy"), 1),
     )
 
     @cached_property
@@ -84,7 +84,10 @@ class BroadcastLesson(PrimitiveLesson):
             Bar(f"round {k}", int((cells != NONE).sum()), "orange" if k == done else "blue")
             for k, cells in enumerate(self.history[: done + 1])
         ]
-        return View(main, bar_chart("Cells that have a value", f"Of {self.n:,}.", bars[-10:]))
+        return View(
+            main,
+            bar_chart("Cells that have a value", f"The array has {self.n:,} cells.", bars[-10:]),
+        )
 
     def story(self, frame: Frame) -> Story:
         d, filled = 2 ** (frame.iteration - 1), changed(frame, "A")
@@ -92,9 +95,8 @@ class BroadcastLesson(PrimitiveLesson):
             return Story(f"At distance {d:,} no empty cell finds a value.", ("A",))
         j = filled[-1]
         return Story(
-            f"At distance {d:,}, {counted(len(filled), 'empty cell')} "
-            f"{agree(len(filled), 'finds', 'find')} a value: A[{j}] copies {frame['A'][j]} from "
-            f"A[{j - d}]. No two copy the same cell.",
+            f"Looking {d:,} to the left fills {counted(len(filled), 'empty cell')}: A[{j}] copies "
+            f"{frame['A'][j]} from A[{j - d}]. No two copy the same cell.",
             ("A",),
         )
 
@@ -123,7 +125,7 @@ class SimplePrefixSumsLesson(PrimitiveLesson):
         "O(log n) rounds, O(n log n) work",
         Line("1", "S[j] := A[j]", (algorithm, "start")),
         Line("2", "For d = 1, 2, 4, … below n:"),
-        Line("", "S[j] := S[j] + S[j − d], for all j ≥ d", (algorithm, "add"), 1),
+        Line("", "For j ≥ d: S[j] += S[j−d]", (algorithm, "add"), 1),
     )
 
     @cached_property

@@ -17,7 +17,7 @@ from .base import PrimitiveLesson, numbers, outline_of
 from .charts import BAR, skyline
 
 MOST_TABULATED = 16
-WRITES = Mark("orange", 0.3, 0.8, meaning="processor that writes 1")
+WRITES = Mark("orange", 0.3, 0.8, meaning="writes 1")
 BEATEN = Mark("faint", 0.2, 1, dashed=True, meaning="beaten")
 UNBEATEN = Mark("green", 0.3, 1.5, meaning="never beaten")
 
@@ -117,8 +117,8 @@ class MaximumLesson(PrimitiveLesson):
 
     def conclusion(self, frame: Frame, result: dict[str, Any]) -> tuple[Story, Verdict]:
         text = (
-            f"Nothing has beaten {result['maximum']}, at {numbers(result['positions'], 3)}, so it "
-            "is the maximum. Two rounds do for any n, but the work is n² + n, here "
+            f"Nothing has beaten {result['maximum']}, in cell {numbers(result['positions'], 3)}, "
+            "so it is the maximum. Two rounds do for any n, but the work is n² + n, here "
             f"{self.n**2 + self.n:,}."
         )
         return Story(text, ("A", "beaten", "maximum")), Verdict(

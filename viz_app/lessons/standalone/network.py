@@ -14,7 +14,7 @@ from ...scene.model import CANVAS, Edge, Grid, Heading, Mark, Node, Panel, Thing
 from ...scene.text import text_width
 from ...words import counted
 from ..lesson import Frame, Story, View
-from ..outline import BITONIC, Line
+from ..outline import Line
 from ..primitives.picture import RESTING, WRITTEN
 from .base import PrimitiveLesson, changed, numbers, outline_of
 from .charts import BAR, MOST_BARS, skyline, spread
@@ -49,7 +49,7 @@ class SortLesson(PrimitiveLesson):
             "Compare the run's halves mirror-wise; then compare across each half, quarter, …",
             ("sort", "stage"),
             1,
-            BITONIC,
+            "Cole's merge sort takes O(log n) rounds, and is far more intricate.",
         ),
     )
 
