@@ -81,7 +81,9 @@ def _value(key: str, value: Any) -> str:
         return ", ".join(value)
     if key in ("orders", "color_classes", "cliques", "components"):
         return " | ".join(", ".join(row) for row in value)
-    if key in ("intervals", "chords", "parent", "preorder", "size"):
+    if key in ("parent", "preorder", "size"):
+        return listing((f"{key}[{v}] = {found}" for v, found in value.items()), MOST_ITEMS)
+    if key in ("intervals", "chords"):
         return listing((f"{v} {ends}" for v, ends in value.items()), MOST_ITEMS)
     if key == "tree":
         return _tree(value)

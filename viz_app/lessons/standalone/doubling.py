@@ -86,7 +86,9 @@ class BroadcastLesson(PrimitiveLesson):
         ]
         return View(
             main,
-            bar_chart("Cells that have a value", f"The array has {self.n:,} cells.", bars[-10:]),
+            bar_chart(
+                "Cells that have a value", "", [*bars[-9:], Bar("all cells", self.n, "faint")]
+            ),
         )
 
     def story(self, frame: Frame) -> Story:

@@ -162,6 +162,7 @@ class SortLesson(PrimitiveLesson):
             swaps = f"{a} and {b} swap" + f", as one of {len(moved) // 2:,} pairs" * (
                 len(moved) > 2
             )
+            swaps += " (equal values go by their first positions)" * bool(a == b)
         outcome = f" Now every run of {run:,} is sorted." * (mask == 1)
         return Story(f"{how}: {swaps}.{outcome}", arrays)
 
