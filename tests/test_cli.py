@@ -27,7 +27,8 @@ def pramviz(monkeypatch, capsys):
 
 def test_list(pramviz):
     listed = json.loads(pramviz("list", "--json")[1])
-    assert listed["algorithms"] == algorithms.names() and "pyramid" in listed["samples"]
+    assert {*listed["algorithms"], *listed["primitives"]} == {*algorithms.names()}
+    assert listed["primitives"]["reduction"] == "values" and "pyramid" in listed["samples"]
     assert "Zachary's karate club (34 vertices, 78 edges)" in pramviz("list")[1]
 
 

@@ -13,6 +13,7 @@ import click
 import algorithms
 from algorithms.indexed_graph import MAX_VERTICES
 from algorithms.pram.models import PARALLEL_MODELS
+from algorithms.primitives.standalone import PRIMITIVES
 from algorithms.registering import failure
 from algorithms.running import finish
 
@@ -52,12 +53,17 @@ def pramviz(context: click.Context, plugins: tuple[str, ...]) -> None:
     """Step through parallel graph algorithms on a checked PRAM. With no command, open the app.
 
     GRAPH is a sample's name, a file, - for standard input, g6:CODE, or random:FAMILY:N[:SEED].
+    A primitive on arrays takes a word such as values:3,1,4 in its place.
     """
     for file in plugins:
         try:
             runpy.run_path(file)
         except Exception as error:
             raise failure(error, file) from None
+    if plugins:
+        from .lessons import adopt_registered
+
+        adopt_registered()
     if context.invoked_subcommand is None:
         context.invoke(serve)
 
@@ -84,7 +90,13 @@ def serve(host: str, port: int, no_browser: bool, max_vertices: int) -> None:
 @json_option
 def list_all(as_json: bool) -> None:
     """List the algorithms and the sample graphs."""
-    data = {"algorithms": algorithms.names(), "samples": list(graphs.samples())}
+    names, samples = algorithms.names(), graphs.samples()
+    data = {  # every one of the algorithms runs on every one of the samples
+        "algorithms": [name for name in names if name not in PRIMITIVES],
+        "samples": [name for name, sample in samples.items() if not sample.items],
+        "primitives": {name: primitive.kind for name, primitive in PRIMITIVES.items()},
+        "arrays": {name: sample.kind for name, sample in samples.items() if sample.items},
+    }
     click.echo(json.dumps(data) if as_json else report.catalogue())
 
 
@@ -97,6 +109,8 @@ def info(graph: str, format: str | None, as_json: bool) -> None:
     document = graphs.open_anywhere(graph, format)
     vertices, edges = list(document.graph), list(document.graph.edges)
     data = {"vertices": vertices, "edges": edges, "notes": document.notes}
+    if document.items:
+        data = {**document.items._asdict(), "notes": document.notes}
     click.echo(json.dumps(data) if as_json else report.graph(document))
 
 

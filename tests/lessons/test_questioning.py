@@ -23,12 +23,15 @@ def lesson_on_its_sample(name, **options):
         ("cograph", "erew"),
         ("comparability", "crcw-common"),
         ("path-cover", "crew"),
+        ("constant-maximum", "crew"),
+        ("components", "erew"),
+        ("biconnected-components", "crew"),
     ],
 )
 def test_a_run_plays_up_to_its_first_conflict(name, model):
     lesson = lesson_on_its_sample(name, model=model)
     with pytest.raises(algorithms.Conflict) as caught:
-        algorithms.run(name, lesson.document.graph, model)
+        algorithms.run(name, lesson.document.input, model)
     *_, before, last = scenes(lesson)
     assert (last.round, last.counters.work) == (caught.value.round, caught.value.cost.work)
     assert before.verdict is None and last.verdict.is_conflict

@@ -8,7 +8,7 @@ import algorithms
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.resources import data_folder
-from viz_app.web import routes, streaming
+from viz_app.web import runs, streaming
 from viz_app.web.app import create_app
 from viz_app.web.wire import KEYFRAME_EVERY
 
@@ -47,14 +47,14 @@ def test_keyframes_and_deltas_rebuild_every_panel(client):
 
 def test_a_run_is_computed_once(client, monkeypatch):
     first = last_line(client.post("/_player/run", data=PYRAMID))
-    monkeypatch.setattr(routes, "scenes", None)
+    monkeypatch.setattr(runs, "scenes", None)
     assert last_line(client.post("/_player/run", data=PYRAMID)) == first
 
 
 def test_closing_the_connection_stops_the_run(client, monkeypatch):
     made = []
     monkeypatch.setattr(streaming, "PROGRESS_EVERY", -1)
-    monkeypatch.setattr(routes, "scenes", lambda x: (made.append(s) or s for s in scenes(x)))
+    monkeypatch.setattr(runs, "scenes", lambda x: (made.append(s) or s for s in scenes(x)))
     response = client.post("/_player/run", data=PYRAMID, buffered=False)
     assert "progress" in json.loads(next(response.iter_encoded()))
     response.close()

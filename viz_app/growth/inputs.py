@@ -3,7 +3,10 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from algorithms.running import input_kind
+
 from ..graphs.generators import FAMILIES, generate
+from ..graphs.values import sample_input
 
 _COGRAPHS = ("cograph", "threshold")
 _PERMUTATION = ("permutation", *_COGRAPHS, "path")
@@ -32,9 +35,10 @@ class Input(NamedTuple):
 
 
 def make_input(algorithm: str, family: str, n: int, seed: int) -> Input:
-    """The input of one run."""
-    document = generate(family, n, seed)
-    return Input(document.graph, document.title)
+    """The input of one run. The family matters only to an algorithm on general graphs."""
+    kind = input_kind(algorithm)
+    document = generate(family, n, seed) if kind == "graph" else sample_input(kind, n, seed)
+    return Input(document.input, document.title)
 
 
 def default_family(algorithms: Sequence[str]) -> str:

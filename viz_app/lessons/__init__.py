@@ -1,9 +1,11 @@
 """Lessons turn snapshots into scenes: one lesson for each algorithm."""
 
-from algorithms import InputError
+from algorithms import InputError, names
+from algorithms.registering import is_registered
 
 from .cograph import CographLesson
 from .comparability import ComparabilityLesson, DecompositionLesson
+from .default import default_lesson
 from .director import scenes
 from .lesson import Lesson
 from .p4_comparability import P4ComparabilityLesson
@@ -22,10 +24,17 @@ LESSONS: dict[str, type[Lesson]] = {
 }
 
 
+def adopt_registered() -> None:
+    """Give each algorithm of the user's the default lesson."""
+    LESSONS.update({name: default_lesson(name) for name in names() if is_registered(name)})
+
+
 def lesson_for(algorithm: str) -> type[Lesson]:
+    if is_registered(algorithm):
+        return default_lesson(algorithm)
     if algorithm not in LESSONS:
         raise InputError(f"There is no algorithm {algorithm!r}. Choose from: {', '.join(LESSONS)}.")
     return LESSONS[algorithm]
 
 
-__all__ = ["LESSONS", "Lesson", "lesson_for", "scenes"]
+__all__ = ["LESSONS", "Lesson", "adopt_registered", "lesson_for", "scenes"]

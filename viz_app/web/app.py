@@ -10,10 +10,11 @@ from flask import Response
 from algorithms.indexed_graph import MAX_VERTICES
 
 from ..graphs import samples
-from ..lessons import LESSONS
+from ..lessons import LESSONS, adopt_registered
 from ..lessons.glossary import GLOSSARY
 from ..resources import data_folder
 from ..scene.theme import COLORS
+from .inputs import input_settings
 from .page import page
 from .routes import player_routes
 
@@ -32,6 +33,7 @@ _POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:"
 
 def create_app(max_vertices: int = MAX_VERTICES) -> Dash:
     mimetypes.add_type("text/javascript", ".js")  # the registry of Windows may say otherwise
+    adopt_registered()
     app = Dash(
         __name__,
         title="pramviz",
@@ -75,6 +77,7 @@ def _theme_css() -> str:
 def _settings() -> str:
     settings = {
         "colors": COLORS,
+        "inputs": input_settings(),
         "glossary": GLOSSARY,
         "primitives": {
             lesson.step: {"algorithm": name, "title": lesson.title}

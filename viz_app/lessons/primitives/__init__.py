@@ -38,7 +38,8 @@ AIMS = {
 def narration_of(picture: Picture, aims: Mapping[str, str]) -> str:
     """Why the primitive runs, and what this round of it does."""
     subject = re.sub(r"any\(|total\(|\)", "", picture.subject)  # a later stage of the same search
-    return f"{aims.get(subject) or AIMS[subject]}. {picture.how}"
+    aim = aims.get(subject) or AIMS.get(subject)  # a user's algorithm has none
+    return f"{aim}. {picture.how}" if aim else picture.how
 
 
 def picture_of(stage: Stage, snapshot: Snapshot, focus: Mapping[str, range]) -> Picture | None:
