@@ -3,6 +3,7 @@
 import { byId, make, setText, settings } from "./dom.js";
 
 const KEY = "pramviz-welcomed";
+const MOST_STEPS = 4;
 const { primitives } = settings();
 
 function isWelcomed() {
@@ -15,13 +16,22 @@ function isWelcomed() {
 
 /** The steps that a round is in. One that is a primitive links to its lesson. @param {string[]} path */
 export function linkedPath(path) {
-  return path.flatMap((step, k) => {
-    const lesson = Object.hasOwn(primitives, step) && primitives[step];
-    const link =
-      lesson &&
-      make("a", { href: `/?algorithm=${lesson.algorithm}`, title: `Open the lesson: ${lesson.title}` }, step);
-    return [k ? " › " : "", link || step];
-  });
+  // Two lines have room for four steps, so a deeper path ends at its innermost primitive.
+  const end = Math.max(path.map((step) => Object.hasOwn(primitives, step)).lastIndexOf(true) + 1, MOST_STEPS);
+  return path
+    .slice(0, end)
+    .slice(-MOST_STEPS)
+    .flatMap((step, k) => {
+      const lesson = Object.hasOwn(primitives, step) && primitives[step];
+      const link =
+        lesson &&
+        make(
+          "a",
+          { href: `/?algorithm=${lesson.algorithm}`, title: `Open the lesson: ${lesson.title}` },
+          step,
+        );
+      return [k ? " › " : "", link || step];
+    });
 }
 
 /** @param {import("./session.js").Session} session */
@@ -60,7 +70,9 @@ export function bindGuide(session) {
   };
   byId("tour-next").onclick = () => goTo(position + 1);
   for (const id of ["welcome-close", "tour-close"]) byId(id).onclick = () => goTo(-1);
-  byId("tour").onkeydown = ({ key }) => key === "Escape" && goTo(-1);
+  byId("tour").onkeydown = ({ key }) => {
+    if (key === "Escape") goTo(-1);
+  };
   session.addEventListener("round", showWelcome);
 
   for (const box of [help, byId("path")]) {

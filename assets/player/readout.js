@@ -5,11 +5,13 @@ import { linkedPath } from "./guide.js";
 import { explained } from "./terms.js";
 import { colors, mix, paint } from "./theme.js";
 
+const KEYS = "→ steps, Shift+→ moves one round, Space plays";
 const MOST_BUTTONS = 8;
 const MOST_LETTERS = 24;
 
 export class Readout {
   #legend = "?";
+  #path = "?";
   #choice = -1;
 
   /** @param {import("./run.js").Run} run @param {(pick: OptionPick) => void} pick */
@@ -29,8 +31,10 @@ export class Readout {
     setText("part", this.hasParts ? `${part}\nround ${part_rounds}, work ${part_work}` : "");
     if (byId("narration").textContent !== narration)
       byId("narration").replaceChildren(...explained(narration));
-    if (!round) setText("path", "→ steps, Shift+→ moves one round, Space plays");
-    else if (byId("path").textContent !== path.join(" › ")) byId("path").replaceChildren(...linkedPath(path));
+    if (String(path) !== this.#path) {
+      this.#path = String(path);
+      byId("path").replaceChildren(...(round ? linkedPath(path) : [KEYS]));
+    }
     setText("verdict", verdict?.text ?? "Verdict pending");
     const tone = verdict ? (verdict.yes ? "yes" : "no") : "pending";
     if (byId("verdict").className !== tone) byId("verdict").className = tone;

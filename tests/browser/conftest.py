@@ -24,19 +24,28 @@ def address(browser):
         yield url
 
 
+@pytest.fixture(scope="session")
+def context(browser):
+    """Shared, so that Dash's large scripts are fetched and compiled once."""
+    return browser.new_context(permissions=["clipboard-read", "clipboard-write"])
+
+
 @pytest.fixture
-def visit(browser, address):
+def visit(context, address):
     """Open pages. Each must end with a clean console, having asked no other host."""
     screens = []
 
-    def open_page(query="", size=(1366, 768), server=address, **context):
-        viewport = {"width": size[0], "height": size[1]}
-        context = {"reduced_motion": "reduce", "viewport": viewport, **context}
-        screens.append(Screen(browser.new_context(**context).new_page(), server))
+    def open_page(query="", size=(1366, 768), server=address, **media):
+        page = context.new_page()
+        page.set_viewport_size({"width": size[0], "height": size[1]})
+        page.emulate_media(**{"reduced_motion": "reduce", **media})
+        screens.append(Screen(page, server))
         return screens[-1].open(query)
 
     yield open_page
     for screen in screens:
-        screen.page.context.close()
+        screen.page.evaluate("localStorage.clear()")
+        screen.page.close()
+    for screen in screens:
         assert screen.errors == []
         assert [url for url in screen.requests if not url.startswith(screen.server)] == []

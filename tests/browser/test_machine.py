@@ -80,9 +80,10 @@ def test_the_way_in(visit):
     page, stops = screen.page, []
     assert serious(page) == []
     screen.click("Take the tour")
-    while page.locator("#tour").is_visible():
+    for _ in range(8):
         stops.append(page.locator(".toured").get_attribute("id"))
         screen.press("Enter")
+    expect(page.locator("#tour")).to_be_hidden()
     assert stops[0] == "counters" and len(set(stops)) == 8
     expect(screen.open("").page.locator("#welcome")).to_be_hidden()
 
@@ -93,8 +94,7 @@ def test_the_way_in(visit):
     assert serious(page) == []
     page.get_by_role("link", name="Cographs").click()
     expect(page).to_have_url(re.compile("algorithm=cograph"))
-    while not page.locator("#path a").count():
-        screen.press("Shift+ArrowRight")
+    screen.press(*["Shift+ArrowRight"] * 4)
     step, k = page.locator("#path a").last.inner_text(), screen.round
     page.locator("#path a").last.click()
     expect(page).to_have_url(re.compile(f"algorithm={step}"))

@@ -55,7 +55,7 @@ def test_the_counters_on_the_page_are_the_machines(visit):
 
 def pytest_generate_tests(metafunc):
     if "algorithm" in metafunc.fixturenames:
-        short_runs = ["comparability", "cograph"]
+        short_runs = ["cograph", "permutation"]
         metafunc.parametrize(
             "algorithm", LESSONS if metafunc.config.option.thorough else short_runs
         )
@@ -133,7 +133,7 @@ def test_the_outline_jumps_and_cycles_through_a_loop(visit):
 
 
 def test_links_follow_the_frame_and_back_returns_to_it(visit):
-    screen = visit(permissions=["clipboard-read", "clipboard-write"])
+    screen = visit()
     screen.press("ArrowRight", "ArrowRight")
     k = screen.round
     screen.click("Copy link")

@@ -73,7 +73,7 @@ def test_stored_links_keep_their_graphs():
 @pytest.mark.parametrize(
     ("word", "cause"),
     [
-        ("random:tree:5", "no family 'tree'"),
+        ("random:cube:5", "no family 'cube'"),
         ("random:cycle:2", "3 to 1,024"),
         ("random:gnp:2000000000", "1 to 1,024"),
         ("random:gnp", "FAMILY:N"),

@@ -1,7 +1,7 @@
 from itertools import pairwise
 
 import algorithms
-from tests.helpers import marked, step_ends
+from tests.helpers import PAPERS, marked, step_ends
 from viz_app.graphs import samples
 from viz_app.lessons.classes import CLASSES
 from viz_app.lessons.partitioning import SEQUENTIAL_LESSONS
@@ -37,9 +37,6 @@ def test_each_decision_has_a_sample_for_yes_and_one_for_no():
 
 
 def test_the_classes_view_has_every_recognition_algorithm():
-    results = {
-        name: algorithms.run(name, samples()["triangle"].graph).result
-        for name in algorithms.names()
-    }
+    results = {name: algorithms.run(name, samples()["triangle"].graph).result for name in PAPERS}
     deciding = {name for name, result in results.items() if "member" in result}
     assert deciding - {c.algorithm for c in CLASSES} == {"vertex-partitioning"}  # as comparability

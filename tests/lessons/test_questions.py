@@ -12,7 +12,7 @@ from tests.helpers import document, permutation_graph, shuffled, threshold_graph
 from tests.papers.covers import Trees, fewest_paths, graph_of
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS
-from viz_app.lessons.director import place_in_outline, start, with_next
+from viz_app.lessons.director import attempts, place_in_outline, with_next
 from viz_app.lessons.lesson import Frame
 from viz_app.lessons.questions import KINDS, MOST_OF_A_KIND, question_at
 
@@ -20,7 +20,7 @@ from viz_app.lessons.questions import KINDS, MOST_OF_A_KIND, question_at
 def asked(lesson):
     """Each question with the frame that answers it, and the one at which it is asked."""
     found, ends, last = [], {}, None
-    for snapshot, following in with_next(start(lesson)):
+    for snapshot, following in with_next(attempts(lesson)):
         line, ends_step = place_in_outline(lesson.outline, snapshot, following)
         frame = Frame(snapshot, lesson.outline.lines[line].path, ends_step)
         if question := question_at(lesson, frame):

@@ -10,7 +10,7 @@ from algorithms.cograph.fragments import Fragments
 from algorithms.indexed_graph import IndexedGraph
 from algorithms.pram import Pram
 from algorithms.primitives.graph import load_matrix
-from tests.helpers import atlas, drive, g6, mixed_name, shuffled, threshold_graph
+from tests.helpers import drive, g6, mixed_name, shuffled, threshold_graph
 from tests.papers.modules import check_p4, check_tree, random_tree, shape
 
 
@@ -21,9 +21,9 @@ def sizes(graph, **options):
 
 
 @pytest.mark.parametrize(("n", "members"), list(enumerate([1, 2, 4, 10, 24, 66, 180], 1)))
-def test_all_small_graphs(n, members):
-    found = 0
-    for seed, graph in enumerate(atlas(n)):
+def test_all_small_graphs(n, members, sweep):
+    found, (graphs, is_whole) = 0, sweep(n)
+    for seed, graph in enumerate(graphs):
         graph = shuffled(graph, seed, mixed_name)
         result = algorithms.run("cograph", graph).result
         found += result["member"]
@@ -31,7 +31,8 @@ def test_all_small_graphs(n, members):
             check_tree(graph, result["tree"])
         else:
             check_p4(graph, result["witness"])
-    assert found == members
+    if is_whole:
+        assert found == members
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import algorithms
-from tests.helpers import atlas, g6, mixed_name, permutation_graph, shuffled
+from tests.helpers import g6, mixed_name, permutation_graph, shuffled
 from tests.papers.modules import check_comparability, count_orientations
 
 
@@ -15,13 +15,14 @@ def checked(graph, model=None):
 
 
 @pytest.mark.parametrize(("n", "members"), list(enumerate([1, 2, 4, 11, 33, 144, 824], 1)))
-def test_all_small_graphs_and_their_numbers_of_orientations(n, members):
-    found = 0
-    for seed, graph in enumerate(atlas(n)):
+def test_all_small_graphs_and_their_numbers_of_orientations(n, members, sweep):
+    found, (graphs, is_whole) = 0, sweep(n)
+    for seed, graph in enumerate(graphs):
         result = checked(shuffled(graph, seed, mixed_name))
         assert result["orientation_count"] == count_orientations(graph)
         found += result["member"]
-    assert found == members
+    if is_whole:
+        assert found == members
 
 
 @pytest.mark.parametrize(
