@@ -26,7 +26,7 @@ def address(browser):
 
 @pytest.fixture(scope="session")
 def context(browser):
-    """Shared, so that Dash's large scripts are fetched and compiled once."""
+    """Its tabs are used again: in a new one, compiling Dash's scripts doubles the time to open."""
     return browser.new_context(permissions=["clipboard-read", "clipboard-write"])
 
 
@@ -36,7 +36,7 @@ def visit(context, address):
     screens = []
 
     def open_page(query="", size=(1366, 768), server=address, **media):
-        page = context.new_page()
+        page = context.pages[len(screens)] if context.pages[len(screens) :] else context.new_page()
         page.set_viewport_size({"width": size[0], "height": size[1]})
         page.emulate_media(**{"reduced_motion": "reduce", **media})
         screens.append(Screen(page, server))
@@ -44,8 +44,7 @@ def visit(context, address):
 
     yield open_page
     for screen in screens:
-        screen.page.evaluate("localStorage.clear()")
-        screen.page.close()
+        screen.leave()
     for screen in screens:
         assert screen.errors == []
         assert [url for url in screen.requests if not url.startswith(screen.server)] == []

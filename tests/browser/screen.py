@@ -28,9 +28,21 @@ class Screen:
     def __init__(self, page, server):
         self.page, self.server = page, server
         self.errors, self.requests = [], []
-        page.on("console", lambda m: m.type == "error" and self.errors.append(m.text))
-        page.on("pageerror", lambda error: self.errors.append(str(error)))
-        page.on("request", lambda request: self.requests.append(request.url))
+        self.listeners = {
+            "console": lambda m: m.type == "error" and self.errors.append(m.text),
+            "pageerror": lambda error: self.errors.append(str(error)),
+            "request": lambda request: self.requests.append(request.url),
+        }
+        for event, listener in self.listeners.items():
+            page.on(event, listener)
+
+    def leave(self):
+        """Leave the tab as a first visit would find it."""
+        self.page.mouse.up()
+        self.page.mouse.move(0, 0)
+        self.page.evaluate("localStorage.clear(), sessionStorage.clear()")
+        for event, listener in self.listeners.items():
+            self.page.remove_listener(event, listener)
 
     def open(self, query):
         self.page.goto(f"{self.server}?{query}")
