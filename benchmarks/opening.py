@@ -4,8 +4,7 @@ import sys
 import time
 from collections.abc import Iterator
 from statistics import median
-
-from playwright.sync_api import Browser
+from typing import Any
 
 from tests.chromium import chromium, served
 from viz_app.lessons import LESSONS
@@ -51,7 +50,7 @@ def measure() -> Iterator[Figure]:
         yield Figure(f"    the slowest, {slowest}", seconds[slowest], "s", 1.5)
 
 
-def _open(browser: Browser, address: str) -> float:
+def _open(browser: Any, address: str) -> float:
     """Milliseconds, with nothing in the browser's cache."""
     with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
         page = context.new_page()
