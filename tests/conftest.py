@@ -1,4 +1,5 @@
 import random
+from collections import Counter
 
 import pytest
 from hypothesis import settings
@@ -15,6 +16,17 @@ def pytest_addoption(parser):
     )
 
 
+def pytest_collection_modifyitems(config, items):
+    """Of a test that is marked `every(k)`, only every k-th case runs, unless all are asked for."""
+    seen, kept = Counter(), []
+    for item in items:
+        mark, test = item.get_closest_marker("every"), item.nodeid.partition("[")[0]
+        if not mark or config.option.thorough or seen[test] % mark.args[0] == 0:
+            kept.append(item)
+        seen[test] += 1
+    items[:] = kept
+
+
 @pytest.fixture
 def thorough(request):
     return request.config.getoption("--thorough")
@@ -27,6 +39,6 @@ def sweep(thorough):
 
     def graphs(n):
         is_whole = thorough or n < 7
-        return atlas(n) if is_whole else random.Random(7).sample(atlas(n), 80), is_whole
+        return atlas(n) if is_whole else random.Random(7).sample(atlas(n), 40), is_whole
 
     return graphs

@@ -38,7 +38,7 @@ def visit(context, address):
     def open_page(query="", size=(1366, 768), server=address, **media):
         page = context.pages[len(screens)] if context.pages[len(screens) :] else context.new_page()
         page.set_viewport_size({"width": size[0], "height": size[1]})
-        page.emulate_media(**{"reduced_motion": "reduce", **media})
+        page.emulate_media(**{"reduced_motion": "reduce", "color_scheme": "light", **media})
         screens.append(Screen(page, server))
         return screens[-1].open(query)
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from algorithms.running import input_kind
 from tests.browser.screen import PRESS
 from tests.chromium import served
-from tests.helpers import PAPERS, document, permutation_graph, step_ends
+from tests.helpers import document, permutation_graph, step_ends
 from viz_app.graphs import samples, to_link
 from viz_app.lessons import LESSONS
 
@@ -86,7 +86,7 @@ def test_a_no_walks_along_its_chain(visit):
 
 def test_each_algorithm_offers_its_own_samples_first(visit, thorough):
     screen = visit()
-    for name in LESSONS if thorough else [*PAPERS, "packing", "euler-tour"]:
+    for name in LESSONS if thorough else ["cograph", "interval", "packing", "euler-tour"]:
         lesson, kind = LESSONS[name], input_kind(name)
         kinds = {"graph", "tree"} if kind == "graph" else {kind}
         screen.page.select_option("#algorithm", name)

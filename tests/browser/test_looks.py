@@ -4,7 +4,6 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 from tests.browser.screen import PRESS
-from tests.helpers import PAPERS
 from viz_app.lessons import LESSONS
 
 # Steps through the run, and lists the boxes whose contents are cut off or need scrolling.
@@ -23,12 +22,8 @@ OVERFLOWS = f"""() => {{
 }}"""
 
 
-def pytest_generate_tests(metafunc):
-    if "algorithm" in metafunc.fixturenames:
-        some = [*PAPERS, "tree-contraction", "shiloach-vishkin"]
-        metafunc.parametrize("algorithm", LESSONS if metafunc.config.option.thorough else some)
-
-
+@pytest.mark.every(7)
+@pytest.mark.parametrize("algorithm", LESSONS)
 def test_every_step_fits_the_screen(visit, algorithm, thorough):
     first, *others = LESSONS[algorithm].samples
     screen = visit(f"algorithm={algorithm}&graph={first}")

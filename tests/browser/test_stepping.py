@@ -53,14 +53,8 @@ def test_the_counters_on_the_page_are_the_machines(visit):
     expect(screen["verdict"]).to_contain_text("Yes")
 
 
-def pytest_generate_tests(metafunc):
-    if "algorithm" in metafunc.fixturenames:
-        short_runs = ["cograph", "permutation"]
-        metafunc.parametrize(
-            "algorithm", LESSONS if metafunc.config.option.thorough else short_runs
-        )
-
-
+@pytest.mark.every(len(LESSONS))
+@pytest.mark.parametrize("algorithm", sorted(LESSONS, key=lambda name: name != "cograph"))
 def test_a_frame_is_the_same_whichever_way_it_is_reached(visit, algorithm):
     query = f"algorithm={algorithm}&graph={LESSONS[algorithm].samples[0]}"
     screen = visit(query)

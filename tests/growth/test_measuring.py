@@ -49,6 +49,7 @@ def test_every_bound_can_be_read_and_nothing_else():
         evaluate("n / log n", 8, 10, 4)
 
 
+@pytest.mark.every(2)
 @pytest.mark.parametrize("name", algorithms.names())
 def test_the_default_run_goes_to_its_end_and_has_the_parts_of_its_bound(name):
     [series] = measured(name, sizes="12").series

@@ -91,28 +91,38 @@ def check_run(name, source, options=None):
     return frames
 
 
-@pytest.mark.parametrize(
-    ("name", "sample"),
-    [
-        (name, sample)
-        for name, lesson in LESSONS.items()
-        for sample in sorted({*lesson.samples, *["karate"] * (name in PAPERS)})
-    ],
-)
-def test_samples(name, sample):
+def check_sample(name, sample):
     frames = check_run(name, samples()[sample])
     result = algorithms.run(name, samples()[sample].input).result
-    assert frames[-1].verdict.yes == all(
-        result.get(k, True) for k in ("member", "solved", "balanced")
-    )
+    is_yes = all(result.get(key, True) for key in ("member", "solved", "balanced"))
+    assert frames[-1].verdict.yes == is_yes
     assert max(len(frame.narration) for frame in frames) <= 235  # two lines on the screen
+    vertices = (t for f in frames for t in f.main.things if isinstance(t, Node))
+    places = {(t.id, t.x, t.y) for t in vertices if re.fullmatch(r"v\d+", t.id)}
+    assert len(places) == (0 if samples()[sample].items else len(samples()[sample].graph))
+    return frames
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_the_samples_reach_every_line_and_g_stands_still(name):
+    lesson = LESSONS[name]
+    reached = {
+        f.line for sample in lesson.samples for f in check_sample(name, sample) if f.ends_step
+    }
+    assert reached - {None} == {k for k, line in enumerate(lesson.outline.lines) if line.path}
+
+
+@pytest.mark.every(5)
+@pytest.mark.parametrize("name", PAPERS)
+def test_the_karate_club(name):
+    assert check_sample(name, "karate")
 
 
 @pytest.mark.parametrize("name", ON_GRAPHS)
 def test_awkward_graphs(name, thorough):
     """The papers' lessons take turns with all but the smallest."""
     for k, kind in enumerate(AWKWARD):
-        is_turn = name in PAPERS and (k + PAPERS.index(name)) % 4 == 0
+        is_turn = name in PAPERS and (k + PAPERS.index(name)) % 9 == 0
         if thorough or k < 3 or is_turn:
             assert check_run(name, document(AWKWARD[kind])), kind
 
@@ -123,6 +133,7 @@ def test_each_exit_of_ddc_has_its_ending(n):
     assert frames[-1].side.title.endswith({10: "2.3.1", 13: "2.5", 19: "2.2"}[n])
 
 
+@pytest.mark.every(3)
 @pytest.mark.parametrize("name", ON_GRAPHS)
 def test_small_graphs(name, thorough):
     graphs = [
@@ -138,15 +149,3 @@ def test_every_algorithm_has_a_lesson_with_samples():
     assert list(LESSONS) == algorithms.names()
     assert {name for lesson in LESSONS.values() for name in lesson.samples} == set(samples())
     assert COLORS["light"].keys() == COLORS["dark"].keys()
-
-
-@pytest.mark.parametrize("name", LESSONS)
-def test_the_samples_reach_every_line_and_g_stands_still(name):
-    lesson, reached = LESSONS[name], set()
-    for sample in lesson.samples:
-        frames = list(scenes(lesson(samples()[sample], {})))
-        reached |= {frame.line for frame in frames if frame.ends_step}
-        vertices = (t for f in frames for t in f.main.things if isinstance(t, Node))
-        places = {(t.id, t.x, t.y) for t in vertices if re.fullmatch(r"v\d+", t.id)}
-        assert len(places) == (0 if samples()[sample].items else len(samples()[sample].graph))
-    assert reached - {None} == {k for k, line in enumerate(lesson.outline.lines) if line.path}
