@@ -1,6 +1,7 @@
 """Serve the app with waitress."""
 
 import errno
+import gc
 import logging
 import os
 import socket
@@ -21,6 +22,9 @@ CONNECTIONS = 480  # a browser keeps six open; select() on Windows takes 512
 def serve(host: str, port: int, max_vertices: int, open_browser: bool) -> None:
     listener = _listen(host, port)
     app = create_app(max_vertices)
+    # Scenes are many small tuples with no cycles, so looking for cycles less often saves time.
+    gc.freeze()
+    gc.set_threshold(100_000)
     name = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
     address = f"http://{name}:{listener.getsockname()[1]}/"
     print(f"pramviz is at {address} (Ctrl+C stops it)", flush=True)
