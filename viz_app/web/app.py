@@ -2,6 +2,7 @@
 
 import json
 import mimetypes
+import re
 from urllib.parse import quote
 
 from dash import Dash
@@ -15,14 +16,15 @@ from ..lessons.glossary import GLOSSARY
 from ..resources import data_folder
 from ..scene.theme import COLORS
 from .inputs import input_settings
-from .page import page
+from .page import dialogs, page
+from .parts import as_html
 from .routes import player_routes
 
 _INDEX = """<!DOCTYPE html>
 <html lang="en">
 <head>{%metas%}<title>{%title%}</title>
 <link rel="icon" href="ICON">{%css%}<style>THEME</style></head>
-<body>{%app_entry%}<script id="settings" type="application/json">SETTINGS</script>
+<body>{%app_entry%}DIALOGS<script id="settings" type="application/json">SETTINGS</script>
 {%config%}{%scripts%}{%renderer%}
 <script type="module" src="/assets/player/main.js"></script></body>
 </html>"""
@@ -55,9 +57,13 @@ def create_app(max_vertices: int = MAX_VERTICES) -> Dash:
 def _index() -> str:
     # Inline, because a browser asks for an icon again whenever the address changes.
     icon = "data:image/svg+xml," + quote((data_folder("assets") / "icon.svg").read_bytes())
-    return (
-        _INDEX.replace("ICON", icon).replace("THEME", _theme_css()).replace("SETTINGS", _settings())
-    )
+    parts = {
+        "ICON": icon,
+        "THEME": _theme_css(),
+        "SETTINGS": _settings(),
+        "DIALOGS": as_html(dialogs()),
+    }
+    return re.sub("|".join(parts), lambda name: parts[name[0]], _INDEX)
 
 
 def _with_policy(response: Response) -> Response:

@@ -64,16 +64,21 @@ def page() -> Component:
                 ]
             ),
             _notices(),
-            *graph_dialogs(),
-            classes_dialog(),
-            growth_dialog(),
-            export_dialog(),
-            help_dialog([(key, label) for _, label, key in _STRIDES]),
             tour(),
             html.Div(id="tip", hidden=True, **attributes(aria_hidden="true")),
         ],
         id="app",
     )
+
+
+def dialogs() -> list[Component]:
+    return [
+        *graph_dialogs(),
+        classes_dialog(),
+        growth_dialog(),
+        export_dialog(),
+        help_dialog([(key, label) for _, label, key in _STRIDES]),
+    ]
 
 
 def _header() -> Component:

@@ -1,11 +1,30 @@
 """Pieces that the page's skeleton repeats."""
 
 from collections.abc import Mapping
+from html import escape
 from typing import Any
 
 import dash_cytoscape
 from dash import html
 from dash.development.base_component import Component
+
+_HTML_NAMES = {"className": "class", "htmlFor": "for"}
+
+
+def as_html(part: Any) -> str:
+    """For components that never change. Dash takes far longer to mount them than a browser takes
+    to parse them."""
+    if isinstance(part, list | tuple):
+        return "".join(map(as_html, part))
+    if not isinstance(part, Component):
+        return escape(str(part or ""))
+    described = part.to_plotly_json()  # type: ignore[no-untyped-call]
+    tag, props = described["type"].lower(), described["props"]
+    inside = as_html(props.pop("children", None))
+    named = (
+        f' {_HTML_NAMES.get(k, k)}="{escape(str(v))}"' for k, v in props.items() if v is not False
+    )
+    return f"<{tag}{''.join(named)}>{inside}</{tag}>"
 
 
 def attributes(**named: str) -> dict[str, Any]:
