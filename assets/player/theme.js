@@ -16,9 +16,21 @@ export function mix(color, ground, share) {
   return `rgb(${[1, 3, 5].map((at) => Math.round(part(color, at) * share + part(ground, at) * (1 - share)))})`;
 }
 
+/** Hundreds of elements share a few marks. @type {WeakMap<Mark, {theme: Colors, paints: ReturnType<typeof mixed>}>} */
+const painted = new WeakMap();
+
 /** @param {Mark} mark */
-export function paint({ color, fill, width }) {
+export function paint(mark) {
   const theme = colors();
+  const known = painted.get(mark);
+  if (known?.theme === theme) return known.paints;
+  const paints = mixed(mark, theme);
+  painted.set(mark, { theme, paints });
+  return paints;
+}
+
+/** @param {Mark} mark @param {Colors} theme */
+function mixed({ color, fill, width }, theme) {
   const line = theme[color];
   const lettering = color === "faint" ? theme.muted : theme.ink;
   return {
