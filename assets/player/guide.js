@@ -81,7 +81,9 @@ export function bindGuide(session) {
       if (!(target instanceof HTMLAnchorElement) || ctrlKey || metaKey || shiftKey) return;
       event.preventDefault();
       help.close();
-      session.open(Object.fromEntries(new URL(target.href).searchParams));
+      const query = Object.fromEntries(new URL(target.href).searchParams);
+      if (query.algorithm === session.algorithm) session.player?.go(0);
+      else session.open(query);
     });
   }
 }

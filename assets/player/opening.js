@@ -33,7 +33,7 @@ export function bindOpening(session) {
       dialog.close();
       hold(undefined);
       selectById("paste-format").value = "";
-      if (await session.open({ algorithm: session.algorithm, graph })) tell("notice", notes);
+      if (await session.open(session.on(graph))) tell("notice", notes);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       if (!dialog.open) dialog.showModal();
@@ -81,10 +81,15 @@ export function bindGenerator(session) {
   const [n, seed] = [field("random-n"), field("random-seed")];
   n.value = "10";
   seed.value = "1";
+  byId("open-random").addEventListener("click", () => {
+    if (session.kind === "tree") selectById("random-family").value = "tree";
+  });
   const generate = async () => {
+    if (!/^\d+$/.test(n.value.trim()) || !/^\d*$/.test(seed.value.trim()))
+      return setText("random-error", "The number of vertices and the seed must be whole numbers.");
     const graph = `random:${selectById("random-family").value}:${n.value.trim()}:${seed.value.trim() || 1}`;
     dialog.close();
-    if (await session.open({ algorithm: session.algorithm, graph })) {
+    if (await session.open(session.on(graph))) {
       seed.value = String(Number(seed.value) + 1);
     } else if (!byId("error").hidden) {
       dialog.showModal();

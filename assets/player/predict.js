@@ -6,7 +6,7 @@ import { picturesOf } from "./predict/pictures.js";
 import { Quiz } from "./predict/quiz.js";
 
 const NO_QUESTIONS =
-  "This run has no questions: its graph is too large to click or too simple, or its algorithm has none.";
+  "This run has no questions: its algorithm has none, or its input is too large or too simple.";
 
 /** @param {import("./session.js").Session} session */
 export function bindPredict(session) {
@@ -72,7 +72,9 @@ class Examiner {
 
   /** The player has drawn a frame. Any other round than the question's puts it away. */
   follow() {
-    this.quiz.see(this.player.round);
+    // The editor shows the verdict unasked, which is not looking ahead.
+    const { round, run } = this.player;
+    if (round < run.last || !byId("app").matches(".editing")) this.quiz.see(round);
     if (this.#open?.stop.asked === this.player.round) this.#draw();
     else if (this.#open) this.#close();
   }

@@ -37,15 +37,16 @@ export class Session extends EventTarget {
       () => this.#moved(),
     );
     byId("progress-close").onclick = () => this.cancel();
-    selectById("graph").onchange = () =>
-      this.open({ algorithm: this.algorithm, graph: selectById("graph").value });
-    selectById("algorithm").onchange = () => {
+    selectById("graph").onchange = () => this.open(this.on(selectById("graph").value));
+    selectById("algorithm").onchange = async () => {
       // Another algorithm starts on its own best example, unless the user has chosen an input that fits.
       const { graph } = this.query;
       const algorithm = selectById("algorithm").value;
       const kind = Object.hasOwn(samples, graph) ? inputs.samples[graph] : (this.#own?.kind ?? "");
       const kept = graph !== algorithms[this.algorithm][0] && fits(algorithm, kind);
-      this.open({ algorithm, ...(kept && { graph }) });
+      const isOwn = graph === this.#own?.graph;
+      if ((await this.open({ algorithm, ...(kept && { graph }) })) && isOwn && !kept)
+        tell("notice", "This algorithm takes another kind of input. Back returns to yours.");
     };
     addEventListener("popstate", () => this.followAddress());
     this.#fillMenus();
@@ -53,6 +54,12 @@ export class Session extends EventTarget {
 
   get algorithm() {
     return this.query.algorithm ?? Object.keys(algorithms)[0];
+  }
+
+  /** The same algorithm and model, on another input. @param {string} graph @returns {Query} */
+  on(graph) {
+    const { model } = this.query;
+    return { algorithm: this.algorithm, graph, ...(model && { model }) };
   }
 
   /** Of the input that the algorithm takes. */

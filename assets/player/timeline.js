@@ -61,7 +61,7 @@ export class Timeline {
       yanchor: "top",
       borderpad: 0,
       font: { color: muted, size: 0.88 * size },
-      text: `${run.unit} per round, on a log scale up to ${Math.max(...counts).toLocaleString("en")}`,
+      text: `${run.unit} per round, on a log scale up to ${Math.max(...counts, 1).toLocaleString("en")}`,
     };
     const layout = {
       template: {},

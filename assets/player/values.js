@@ -46,7 +46,9 @@ export function bindValues(session) {
     if (!dialog.open) dialog.showModal();
   });
   byId("values-random").onclick = () =>
-    fill(`random:${session.kind}:${count.value.trim()}:${Math.floor(Math.random() * 1e6)}`);
+    /^\d{1,9}$/.test(count.value.trim())
+      ? fill(`random:${session.kind}:${count.value.trim()}:${Math.floor(Math.random() * 1e6)}`)
+      : setText("values-error", "The length must be a whole number.");
   byId("values-run").onclick = run;
   byId("values-close").onclick = () => dialog.close();
   dialog.onkeydown = (event) => {

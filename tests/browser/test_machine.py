@@ -70,6 +70,10 @@ def test_a_processor_a_cell_a_conflict_and_brent(visit):
     expect(screen["verdict"]).to_have_text("A conflict on EREW")
     expect(screen["narration"]).to_contain_text("both read tail[0→1]")
     assert screen.cy("side", "cy.edges().length") == 6
+    page.select_option("#graph", "house")
+    expect(page).to_have_url(re.compile("graph=house&model=erew"))
+    page.go_back()
+    expect(page.locator("#graph")).to_have_value("pyramid")
     page.click("#models [value=crcw-priority]")
     expect(page.locator("#model")).to_have_text("CRCW-priority")
     assert screen.last == cost.rounds

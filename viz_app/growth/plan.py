@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from algorithms import InputError, names
 from algorithms.indexed_graph import MAX_VERTICES
+from algorithms.running import input_kind
 
 from ..graphs.generators import MOST_VERTICES, family_named
 from ..words import shortened
@@ -41,9 +42,12 @@ def read_plan(
         raise InputError(f"One plot takes 1 to {MOST_ALGORITHMS} algorithms, not {len(chosen)}.")
     if not _NUMBER.fullmatch(seed.strip()):
         raise InputError(f"The seed is a whole number, such as 7, not {shortened(seed, 30)!r}.")
+    kinds = {input_kind(name) for name in chosen}
+    if family and "graph" not in kinds:
+        raise InputError(f"{chosen[0]} runs on random input of its own kind. Choose no family.")
     family = default_family(chosen) if family is None else family.lower()
     numbers = default_sizes(max_vertices) if sizes is None else _read_sizes(sizes)
-    _check_range(numbers, family, max_vertices)
+    _check_range(numbers, family, max_vertices if kinds & {"graph", "tree"} else MOST_VERTICES)
     return Plan(chosen, family, numbers, int(seed), max_vertices)
 
 
@@ -65,7 +69,7 @@ def _check_range(sizes: tuple[int, ...], family: str, max_vertices: int) -> None
     fewest = max(family_named(family).fewest, 2)  # log 1 is 0, to which no bound can be scaled
     most = min(max_vertices, MOST_VERTICES)
     if sizes[0] < fewest:
-        raise InputError(f"The sizes for the family {family} start at {fewest}, not {sizes[0]}.")
+        raise InputError(f"These sizes must start at {fewest} or more, not {sizes[0]}.")
     if sizes[-1] > most:
         advice = " --max-vertices raises it." * (most < MOST_VERTICES)
         raise InputError(f"The size {sizes[-1]:,} is over the limit of {most:,}.{advice}")

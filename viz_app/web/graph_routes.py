@@ -79,8 +79,9 @@ def graph_routes(max_vertices: int) -> Blueprint:
     def save() -> Response:
         asked = _asked()
         writer = WRITERS.get(str(asked.get("format")), WRITERS["json"])
-        text = writer.write(_from_drawing(asked.get("drawing")))
-        return jsonify(text=text, name=f"graph.{writer.suffix}")
+        if not (document := _from_drawing(asked.get("drawing"))).graph:
+            raise InputError("The canvas is empty, so there is nothing to save.")
+        return jsonify(text=writer.write(document), name=f"graph.{writer.suffix}")
 
     return routes
 

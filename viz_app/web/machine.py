@@ -56,7 +56,7 @@ def _models() -> Component:
     )
     return html.Div(
         [
-            button("", "As in the paper", "Each part on its own model"),
+            button("", "Its own", "The model that it was designed for"),
             *others,
             html.P(id="models-hint", className="hint"),
         ],

@@ -71,7 +71,11 @@ def graph_dialogs() -> list[Component]:
         dialog(
             "random",
             "Generate a graph",
-            row("random-family", "Family", {name: f.title for name, f in FAMILIES.items()}),
+            row(
+                "random-family",
+                "Family",
+                {**{name: f.title for name, f in FAMILIES.items()}, "tree": "Tree"},
+            ),
             row("random-n", "Vertices", None),
             row("random-seed", "Seed", None),
             html.P("The same seed gives the same graph on every computer."),

@@ -209,7 +209,7 @@ export class Editor {
       this.#asked = draft.graph ?? reply.graph;
       if (!this.#asked) return session.cancel();
       if (this.#asked !== session.query.graph) {
-        const query = { algorithm: session.algorithm, graph: this.#asked };
+        const query = session.on(this.#asked);
         const isShown = await session.open(query, round ?? Infinity, this.#hasEntry ? "replace" : "push");
         this.#hasEntry ||= isShown;
         if (!isShown) return;

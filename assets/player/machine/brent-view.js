@@ -30,6 +30,7 @@ export class BrentView {
       this.#set(Math.round(this.#most ** (this.#slider.valueAsNumber / NOTCHES)), false);
     this.#number.oninput = () =>
       this.#number.valueAsNumber >= 1 && this.#set(Math.floor(this.#number.valueAsNumber));
+    this.#number.onchange = () => this.#set(Math.max(Math.floor(this.#number.valueAsNumber) || 1, 1));
     byId("brent-paper").onclick = () => this.#set(this.#paper);
     selectById("brent-part").onchange = () => this.#choose();
   }
@@ -60,7 +61,7 @@ export class BrentView {
       "brent-about",
       isSequential
         ? "This algorithm is sequential, so more processors do not make it faster."
-        : `Measured: T = ${written(this.#rounds.length)} rounds, work W = ${written(work)}. A round of k processors takes ⌈k/p⌉ steps on p real ones.`,
+        : `${run.frames[run.last].isConflict ? "Before the conflict" : "Measured"}: T = ${written(this.#rounds.length)} rounds, work W = ${written(work)}. A round of k processors takes ⌈k/p⌉ steps on p real ones.`,
     );
     const [formula, count] = run.data.paper_processors ?? ["", 0];
     this.#paper = count;

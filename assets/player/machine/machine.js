@@ -46,7 +46,12 @@ export function bindMachine(session) {
   };
 
   show(false);
-  byId("open-machine").onclick = () => show(!isOpen());
+  byId("open-machine").onclick = () => {
+    const wasEditing = byId("app").matches(".editing"); // the editor takes the same place
+    if (wasEditing) byId("open-editor").click();
+    show(wasEditing || !isOpen());
+    if (isOpen()) byId("machine").scrollIntoView({ block: "nearest" });
+  };
   for (const name of Object.keys(tabs)) byId(`tab-${name}`).onclick = () => show(true, name);
   for (const button of models) {
     button.onclick = async () => {

@@ -56,8 +56,8 @@ class PackingLesson(PrimitiveLesson):
             )
         else:
             side = skyline(
-                "The values",
-                np.maximum(frame["A"], 0),
+                "Which cells are full: 1, or empty: 0",
+                (frame["A"] >= 0).astype(int),
                 lambda j: MARKED if frame["marked"][j] else BAR,
             )
         return View(self._rows(frame, is_placed), self.inner_picture(frame) or side)
