@@ -25,7 +25,7 @@ CLASSES = (
         "path-cover",
         lambda result: result.get("class") in ("cograph", "p4-sparse"),
     ),
-    GraphClass("P4-tidy", "At most one vertex extends a P4 to five that hold two", "path-cover"),
+    GraphClass("P4-tidy", "For each P4, at most one vertex adds a second", "path-cover"),
     GraphClass("Comparability", "The edges have a transitive orientation", "comparability"),
     GraphClass(
         "P4-comparability", "An acyclic orientation is transitive on each P4", "p4-comparability"

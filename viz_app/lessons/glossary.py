@@ -61,7 +61,7 @@ GLOSSARY = (  # where two match at the same place, the earlier wins
     _term("siblings", "Two vertices that have the same neighbours, apart from each other."),
     _term(
         "bunch",
-        "A maximal set of siblings: the leaves under one node of the cotree.",
+        "A maximal set of siblings: the leaves with one parent in the cotree.",
         "bunch(?:es)?",
     ),
     _term(
