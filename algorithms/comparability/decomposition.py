@@ -106,8 +106,8 @@ def find_fathers(pram: Pram, nodes: Nodes, father: Array, children: Axis) -> Rou
     edge."""
     (multiplexes,), n = nodes.kind.axes, nodes.spans.shape[1]
     are_leaves, k = children.kind == "vertex", multiplexes.size
-    above = pram.scratch("above", (children, multiplexes), INFINITY)  # size·k + number
-    lowest = pram.scratch("lowest", children)
+    above = pram.scratch("above", (children, multiplexes), INFINITY, holds="ancestor")
+    lowest = pram.scratch("lowest", children, holds="ancestor")  # as size·k + number
 
     def test(p: Processors) -> None:
         """Each node tests, for every other node at once, whether that is an ancestor, and notes

@@ -14,8 +14,12 @@ function isWelcomed() {
   }
 }
 
-/** The steps that a round is in. One that is a primitive links to its lesson. @param {string[]} path */
-export function linkedPath(path) {
+/**
+ * The steps that a round is in. One that is a primitive links to its lesson, unless this is it.
+ * @param {string[]} path
+ * @param {string} algorithm
+ */
+export function linkedPath(path, algorithm) {
   // Two lines have room for four steps, so a deeper path ends at its innermost primitive.
   const end = Math.max(path.map((step) => Object.hasOwn(primitives, step)).lastIndexOf(true) + 1, MOST_STEPS);
   return path
@@ -25,6 +29,7 @@ export function linkedPath(path) {
       const lesson = Object.hasOwn(primitives, step) && primitives[step];
       const link =
         lesson &&
+        lesson.algorithm !== algorithm &&
         make(
           "a",
           { href: `/?algorithm=${lesson.algorithm}`, title: `Open the lesson: ${lesson.title}` },

@@ -33,7 +33,7 @@ export class Readout {
       byId("narration").replaceChildren(...explained(narration));
     if (String(path) !== this.#path) {
       this.#path = String(path);
-      byId("path").replaceChildren(...(round ? linkedPath(path) : [KEYS]));
+      byId("path").replaceChildren(...(round ? linkedPath(path, this.run.data.algorithm) : [KEYS]));
     }
     setText("verdict", verdict?.text ?? "Verdict pending");
     const tone = verdict ? (verdict.yes ? "yes" : "no") : "pending";

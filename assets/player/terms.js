@@ -8,9 +8,11 @@ const TERMS = new RegExp(
   "gi",
 );
 
-/** A line may not break within 4–5 or 1-line. @param {string} text */
+/** A line may not break within 4–5, 1-line, a short set or a formula. @param {string} text */
 const unbroken = (text) =>
-  text.split(/(\S*(?:–|\d-)\S*)/).map((part, k) => (k % 2 ? make("span", {}, part) : part));
+  text
+    .split(/(\S*(?:–|\d-|\{[^}]{0,30}\}|max\([^)]{0,20}\)|(?:! × \d+){1,3}!)\S*)/)
+    .map((part, k) => (k % 2 ? make("span", {}, part) : part));
 
 /** @param {string} text */
 export function explained(text) {

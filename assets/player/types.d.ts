@@ -122,6 +122,7 @@ interface Procedure {
 
 interface RunData {
   title: string;
+  algorithm: string;
   paper: string;
   graph: { title: string; size: string };
   bounds: { paper_bound: string; our_bound: string };

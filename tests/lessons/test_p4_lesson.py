@@ -44,7 +44,7 @@ def test_the_tree_has_the_levels_and_p3s_of_the_picked_root(sample, root):
     for k in (1, 2, 3):
         assert marked(frames[-1].side, f"level {k}") == {v for v in depth if depth[v] == k}
     p3s = {frozenset((a, c)) for a, b, c, _ in p4s(graph) if b == root}
-    assert set(map(frozenset, marked(frames[-1].side, "the ends"))) == p3s
+    assert {frozenset(ends) for f in frames for ends in marked(f.side, "the ends")} == p3s
     told = re.findall(r"in a P4(?::|, the first in) (\S+)\.", " ".join(f.narration for f in frames))
     assert told and all(tuple(p4.split("–")) in set(p4s(graph)) for p4 in told)
 

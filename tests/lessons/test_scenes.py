@@ -2,7 +2,7 @@
 
 import math
 import re
-from itertools import combinations, takewhile
+from itertools import combinations, pairwise, takewhile
 
 import networkx as nx
 import pytest
@@ -103,13 +103,20 @@ def check_sample(name, sample):
     return frames
 
 
+def pictures(frame):
+    """What is drawn, apart from the memory's tables and from what only hovering shows."""
+    drawn = [*frame.main.things, *frame.side.things]
+    drawn += [t for t in frame.memory.things if not isinstance(t, Grid)]
+    return {t if isinstance(t, Grid) else t._replace(tip="", refs=()) for t in drawn}
+
+
 @pytest.mark.parametrize("name", LESSONS)
-def test_the_samples_reach_every_line_and_g_stands_still(name):
+def test_the_samples_reach_every_line_and_each_step_of_the_first_changes_a_picture(name):
     lesson = LESSONS[name]
-    reached = {
-        f.line for sample in lesson.samples for f in check_sample(name, sample) if f.ends_step
-    }
+    steps = [[f for f in check_sample(name, sample) if f.ends_step] for sample in lesson.samples]
+    reached = {f.line for frames in steps for f in frames}
     assert reached - {None} == {k for k, line in enumerate(lesson.outline.lines) if line.path}
+    assert [b.round for a, b in pairwise(steps[0]) if pictures(a) == pictures(b)] == []
 
 
 @pytest.mark.every(5)

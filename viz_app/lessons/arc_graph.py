@@ -17,14 +17,16 @@ from ..words import counted
 from .edge_classes import EdgeClass
 from .stage import Stage, remembered
 
-Phase: TypeAlias = Literal["vertices", "edges", "merging", "twins"]
+Phase: TypeAlias = Literal["vertices", "edges", "merging", "merged", "twins", "verdict"]
 
 MOST_LABELLED, MOST_DRAWN, MOST_EDGES = 60, 240, 1500
 SMALLEST = 1 / 1.5  # of their size, before labels give way to dots
 ALONE = Mark("muted", width=1.2)
-FORCES = Mark("muted", width=1.6, meaning="the two arcs force each other")
+FORCES = Mark("muted", width=1.6, meaning="joins arcs that force each other")
 OFFER = Mark("orange", width=2, dashed=True, meaning="the least other label in sight")
 POINTER = Mark("ink", width=1.6, dashed=True, meaning="label: points at this vertex")
+HOOKED = Mark("orange", width=2.4, dashed=True, meaning="label that has just changed")
+APART = Mark("ink", width=1.8, dashed=True, meaning="an arc and its reverse: not joined")
 TWINS = Mark("rule", 0.22, 1, meaning="a component and its reverse")
 OWN_TWIN = Mark("alert", 0.06, 1.6, dashed=True, meaning="a component that is its own reverse")
 PASSED_OVER = Mark("faint", width=1, dashed=True, meaning="not selected")
@@ -81,8 +83,9 @@ def arc_graph_view(
     classes: Sequence[EdgeClass] = (),
     selected: Values | None = None,
     offer: Values | None = None,
+    before: Values | None = None,
 ) -> Panel:
-    """`label` points each arc at its component; `selected` has a bit for each arc."""
+    """`label` points each arc at its component, as `before` did; `selected` has a bit an arc."""
     title, places, labels = f"{graph.name}: a vertex for each arc", graph.places, label.tolist()
     if places is None:
         return _summary(stage, title, phase, len(graph.pairs), labels)
@@ -98,8 +101,15 @@ def arc_graph_view(
     if phase == "merging" and graph.has_labels:
         targets, mark = (labels, POINTER) if offer is None else (offer.tolist(), OFFER)
         pointers = ((a, b) for a, b in enumerate(targets) if b not in (a, NONE, INFINITY))
-        things += [Edge(f"a{a}", f"a{b}", mark, arrow=True, bend=22) for a, b in pointers]
-    if phase == "twins":
+        for a, b in pointers:
+            is_new = offer is None and before is not None and before[a] != b
+            things.append(Edge(f"a{a}", f"a{b}", HOOKED if is_new else mark, arrow=True, bend=22))
+    if phase == "verdict":
+        for c in classes:
+            a, b = c.edges[0], stage.reverse[c.edges[0]]
+            bend = -20 if nodes[a].y == nodes[b].y else 20
+            things += [Edge(f"a{a}", f"a{b}", APART, bend=bend)] * (labels[a] != labels[b])
+    if phase in ("twins", "verdict"):
         pairs = defaultdict(list)
         for a, node in enumerate(nodes):
             pairs[min(labels[a], labels[stage.reverse[a]])].append(node)
@@ -120,7 +130,7 @@ def _marks(
     selected: Values | None,
 ) -> list[Mark]:
     colors = {labels[a]: c.color for c in classes for a in (c.edges[0], stage.reverse[c.edges[0]])}
-    if phase == "merging":
+    if phase in ("merging", "merged"):
         shared = sorted(c for c, size in Counter(labels).items() if size > 1)
         colors = {c: series(k) for k, c in enumerate(shared)}
 
@@ -132,7 +142,7 @@ def _marks(
             return ALONE
         if labels[a] == a:
             return Mark(color, 0.3, 3, meaning="representative: the root of the labels")
-        return Mark(color, 0.14, 1.2, meaning="a colour for each label" * (phase == "merging"))
+        return Mark(color, 0.14, 1.2, meaning="a colour for each label" * (not classes))
 
     return [mark(a) for a in range(len(labels))]
 

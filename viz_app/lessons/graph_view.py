@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from math import atan2, cos, pi, sin
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ..scene import shapes
+from ..scene.badges import badges
 from ..scene.model import CANVAS, Edge, Grid, Heading, Mark, Node, Panel, Pick, Thing
 from ..scene.text import text_width
 from .stage import Stage, remembered
@@ -61,19 +61,18 @@ class Drawing:
             return self._as_matrix(title)
         if self.badges and stage.n > MOST_BADGED and note.startswith("Beside each vertex"):
             note = ""
-        places = stage.places
-        things = (*self._nodes(), *self._edges(), *self.extra)
-        return Panel(title, note, things, (places.width, places.height), layout="G")
+        size, nodes = (stage.places.width, stage.places.height), self._nodes()
+        things = (*nodes, *self._edges(), *self.extra)
+        if self.badges and stage.n <= MOST_BADGED:
+            texts = {f"v{v}": text for v, text in self.badges.items()}
+            things += (*badges(texts, nodes, [t for t in things if isinstance(t, Edge)], size),)
+        return Panel(title, note, things, size, layout="G")
 
     def _nodes(self) -> list[Node]:
         stage, nodes = self.stage, []
         for v in range(stage.n):
-            node = stage.vertex(
-                v, stage.places.at[v], self.vertices.get(v, GHOST if v in self.absent else VERTEX)
-            )
-            nodes.append(node._replace(pick=self.picks.get(v)))
-            if v in self.badges and stage.n <= MOST_BADGED:
-                nodes.append(_badge(stage, v, node, self.badges[v], 9 if self.extra else 0))
+            mark = self.vertices.get(v, GHOST if v in self.absent else VERTEX)
+            nodes.append(stage.vertex(v, stage.places.at[v], mark)._replace(pick=self.picks.get(v)))
         return nodes
 
     def _edges(self) -> list[Edge]:
@@ -146,25 +145,6 @@ def _blocks(n: int) -> str:
     return "the matrix" if size == 1 else f"the matrix in {size}×{size} blocks"
 
 
-def _badge(stage: Stage, v: int, node: Node, text: str, gap: float) -> Node:
-    """A small label beside a vertex, as far from its edges as the canvas allows."""
-    around = (stage.places.at[y] for y in np.flatnonzero(stage.graph.adjacent[v]).tolist())
-    angles = sorted(atan2(y - node.y, x - node.x) for x, y in around) or [pi / 2]
-    w, places = text_width(text, 13), stage.places
-
-    def spot(angle: float) -> tuple[float, float]:
-        x = node.x + cos(angle) * ((node.w + w + 6) / 2 + gap)
-        return round(x, 1), round(node.y + sin(angle) * (node.h / 2 + 8 + gap), 1)
-
-    def merit(angle: float) -> tuple[bool, float]:
-        x, y = spot(angle)
-        fits = w / 2 <= x <= places.width - w / 2 and 5 <= y <= places.height - 5
-        return fits, round(-max(cos(angle - edge) for edge in angles), 3)
-
-    x, y = spot(max((k * pi / 8 for k in range(16)), key=merit))
-    return shapes.caption(f"badge{v}", x, y, text, "accent")._replace(follows=node.id)
-
-
 @remembered
 def plain_graph(stage: Stage) -> Panel:
     return Drawing(stage, EDGE).panel(note=stage.document.size)
@@ -172,10 +152,10 @@ def plain_graph(stage: Stage) -> Panel:
 
 @remembered
 def matrix_view(
-    stage: Stage, title: str, note: str, bits: Values, mark: Mark, vertices: Values | None = None
+    stage: Stage, title: str, note: str, matrix: Values, mark: Mark, vertices: Values | None = None
 ) -> Panel:
-    """A matrix over the vertices, or over those given, as large as a canvas allows."""
-    n = len(bits)
+    """A matrix over the vertices, or over those given, with `mark` on each 1."""
+    n, bits = len(matrix), matrix == 1
     if n > 16:
         side = CANVAS[1] - 10
         grid = shapes.heat_map("", bits, mark, ((CANVAS[0] - side) / 2, 5), side)
@@ -186,7 +166,7 @@ def matrix_view(
     names = tuple(
         Heading(stage.labels[v], (f"v{v}",)) for v in (range(n) if vertices is None else vertices)
     )
-    texts = tuple(str(int(bit)) for bit in bits.flat)
+    texts = tuple(str(int(cell)) for cell in matrix.flat)
     marks = (Mark(width=0), mark._replace(fill=0.3))
     grid = Grid(
         "",

@@ -127,12 +127,18 @@ def _laid_out(all_tables: Sequence[Table]) -> tuple[tuple[Grid, ...], set[Array]
         else:
             left_out.update(sheet.array for sheet in table.sheets)
 
-    cap = next(c for c in range(int(STRIP[0]), 0, -10) if total(columns, c) <= STRIP[0])
+    # The first column has what the step is about, so it takes its width before the others share.
+    widths = [width(c, STRIP[0] - GAP - total(columns[1:], NARROWEST)) for c in columns[:1]]
+    rest = STRIP[0] - GAP - sum(widths)
+    cap = next(
+        (c for c in range(int(rest), NARROWEST, -10) if total(columns[1:], c) <= rest), NARROWEST
+    )
+    widths += [width(column, cap) for column in columns[1:]]
     grids, x = [], 0.0
-    for column in columns:
+    for column, room in zip(columns, widths, strict=True):
         y = 0.0
         for table in column:
-            grids.append(table.grid(round(x, 1), y, width(column, cap)))
+            grids.append(table.grid(round(x, 1), y, room))
             y += table.height + 6
-        x += width(column, cap) + GAP
+        x += room + GAP
     return tuple(grids), left_out

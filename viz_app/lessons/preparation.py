@@ -1,5 +1,7 @@
 """The chapter on loading the graph, with which every lesson starts."""
 
+import numpy as np
+
 from ..scene.model import Mark, Panel
 from ..words import counted
 from .graph_view import EDGE, Drawing, plain_graph
@@ -22,10 +24,10 @@ class Preparation:
         return View(drawing.panel(note="Beside each vertex: its degree."), self.side)
 
     def story(self, frame: Frame) -> Story:
-        stage, v = self.stage, int(frame["degree"].argmax())
+        stage, largest = self.stage, np.flatnonzero(frame["degree"] == frame["max_degree"])
         return Story(
             f"An arc is an edge with a direction, so G has {counted(2 * stage.m, 'arc')}, and each "
             f"now knows its reverse. The largest degree is {frame['max_degree']}, "
-            f"at vertex {stage.labels[v]}.",
+            f"at {stage.vertices(largest, 3)}.",
             ("degree", "reverse"),
         )

@@ -62,12 +62,11 @@ class Table:
             self.anchor = (column, row) if turn < 0 else (row, column)
             corner = int(np.ravel_multi_index((*layer, 0, 0), array.shape))
             self.addressing = (corner, *(array.shape[-1], 1)[::turn])
-            if layer or turn < 0:
-                index = (
-                    *cells.index_labels(stage, array.axes[:-2], layer),
-                    *("row", "col")[::turn],
-                )
+            if layer:
+                index = (*cells.index_labels(stage, array.axes[:-2], layer), "·", "·")
                 self.name = cell_name(array.name, index)
+            if turn < 0:
+                self.name += f", a column per {cells.kind_name(self.across.kind)}"
         self._measure()
 
     def _measure(self) -> None:
@@ -141,7 +140,7 @@ class Table:
     def _title(self, columns: range) -> str:
         cut = len(self.rows) < len(self.values) or len(columns) < self.across.size
         if self.down:
-            return f"{self.name}, in part" if cut else self.name
+            return f"{self.name} (in part)" if cut else self.name
         kind = cells.kind_name(self.across.kind)
         each = f"per {_KINDS.get(kind, kind)}" if self.across.kind else ""
         return f"{each}: {len(columns)} of {self.across.size:,}" if cut else each

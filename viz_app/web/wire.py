@@ -48,6 +48,7 @@ class Encoder:
         lesson, document = self._lesson, self._lesson.document
         return {
             "title": f"{lesson.title}: {document.title}",
+            "algorithm": lesson.algorithm,
             "paper": lesson.paper,
             "graph": {"title": document.title, "size": document.size},
             "bounds": {

@@ -16,10 +16,11 @@ from ..stage import Stage
 from ..tree_view import BRANCH
 from . import outline
 from .cotree import CheckChapter, RebuildChapter, cotree
-from .fragments import NODES
+from .fragments import NODES, live_graph
 from .reducing import ReduceChapter, sibling_matrix
 
 YES, NO = Verdict(True, "Yes: a cograph"), Verdict(False, "No: not a cograph")
+LIVE = Mark("orange", 0.2, 2.2, meaning="live: in the list ACT1")
 P4 = Mark("alert", width=4.5, meaning="a P4, which no cograph has")
 
 EXAMPLE = Panel(
@@ -143,7 +144,8 @@ class _Start:
         self.stage, self.choice = stage, choice
 
     def view(self, frame: Frame) -> View:
-        return View(plain_graph(self.stage), EXAMPLE, self.choice)
+        live = dict.fromkeys(range(self.stage.n), LIVE)
+        return View(live_graph(self.stage, "G", frozenset(), (), live), EXAMPLE, self.choice)
 
     def story(self, frame: Frame) -> Story:
         return Story(

@@ -14,6 +14,7 @@ from ..tree_view import Forest
 from .fragments import NODES, absent_after, fragments_of, fragments_view, live_graph
 
 SIBLINGS = Mark("blue", meaning="siblings")
+ONLY_ONE = Mark("orange", meaning="told apart by just one")
 CONTRACTIBLE = Mark("orange", 0.3, 3, meaning="contractible")
 
 
@@ -32,6 +33,8 @@ class ReduceChapter:
         main = live_graph(stage, title, absent_after(frame, k - 1), fragments, marks)
         if triples:
             return View(main, _pattern(stage, *next(iter(triples.values()))), self.choice)
+        if step == "3" and frame.ends_step:
+            return View(main, _differences(stage, frame), self.choice)
         side = fragments_view(stage, fragments) if fragments else sibling_matrix(stage, frame)
         return View(main, side, self.choice)
 
@@ -109,6 +112,12 @@ def sibling_matrix(stage: Stage, frame: Frame) -> Panel:
     note = "A 1 marks two live vertices that no third one tells apart."
     live = frame[f"ACT{frame.iteration}"]
     return matrix_view(stage, "The sibling matrix", note, frame["siblings"], SIBLINGS, live)
+
+
+def _differences(stage: Stage, frame: Frame) -> Panel:
+    title, live = "How many vertices tell two apart", frame[f"ACT{frame.iteration}"]
+    note = "At a 1, that one would be contractible if it had no sibling."
+    return matrix_view(stage, title, note, frame["differences"], ONLY_ONE, live)
 
 
 def _sizes(frame: Frame) -> tuple[int, ...]:

@@ -1,6 +1,7 @@
 """The lesson on modular decomposition."""
 
-from typing import Any
+from functools import partial
+from typing import Any, ClassVar
 
 from algorithms.comparability.decomposition import TYPES
 
@@ -47,6 +48,10 @@ class DecompositionLesson(Lesson):
     title = "Modular decomposition"
     paper = outline.PAPER
     samples = ("three-kinds", "kite", "two-primes")
+    watch: ClassVar = {
+        "three-kinds": "A smallest graph whose tree has all three kinds of node.",
+        "kite": "The kite 3, 4, 5, 6 is a module: vertex 2 sees all of it, and 0 and 1 none.",
+    }
     aims = outline.AIMS
     outline = outline.DECOMPOSITION
 
@@ -74,6 +79,8 @@ class DecompositionLesson(Lesson):
         stage.namers["node"] = lambda t: (
             (labels[t], (f"v{t}",)) if t < n else (f"M{subscript(t - n + 1)}", (f"t{t}",))
         )
+        if (kind := frame.get("kind")) is not None:
+            stage.namers["ancestor"] = partial(_ancestor, len(kind))
         return named_for(stage, frame)
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
@@ -81,6 +88,12 @@ class DecompositionLesson(Lesson):
 
     def _tree(self) -> TreeChapter:
         return TreeChapter(self.stage, number_option(self.options, "quotient"))
+
+
+def _ancestor(multiplexes: int, value: int) -> tuple[str, tuple[str, ...]]:
+    """One cell holds a node's size and its number."""
+    size, m = divmod(value, multiplexes)
+    return f"M{subscript(m + 1)}:{size}", ()
 
 
 class _Complement:

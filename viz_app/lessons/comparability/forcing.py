@@ -13,7 +13,7 @@ from ..lesson import Frame, Story, View
 from ..openings import rule_view
 from ..stage import Stage, remembered
 
-FORCED = Mark("orange", width=3.6, meaning="two arcs that force each other")
+FORCED = Mark("orange", width=3.6, meaning="two arcs of G that force each other")
 
 
 class ForcingChapter:
@@ -25,9 +25,15 @@ class ForcingChapter:
         if step == "1" and not frame.ends_step:
             return View(plain_graph(stage), the_rule(stage))
         if step in ("3", "verdict"):
-            return View(coloured_graph(stage, frame["colour"]), forcing_view(stage, frame, "twins"))
+            side = forcing_view(stage, frame, "twins" if step == "3" else "verdict")
+            return View(coloured_graph(stage, frame["colour"]), side)
         if step != "1":
-            return View(plain_graph(stage), forcing_view(stage, frame, "merging"))
+            is_over = (
+                step == "iteration" and frame.ends_step and frame["last_change"] != frame.iteration
+            )
+            return View(
+                plain_graph(stage), forcing_view(stage, frame, "merged" if is_over else "merging")
+            )
         drawing = Drawing(stage, EDGE)
         drawing.arcs = {a: Look(FORCED) for pair in frame["forcing"][:1].tolist() for a in pair}
         return View(drawing.panel(note=stage.document.size), forcing_view(stage, frame, "edges"))
@@ -110,7 +116,10 @@ def the_rule(stage: Stage) -> Panel:
 @remembered
 def colour_classes(stage: Stage, colour: Values) -> tuple[EdgeClass, ...]:
     groups = grouped_edges(stage, colour).values()
-    return tuple(edge_class(stage, "C", k, "colour class", edges) for k, edges in enumerate(groups))
+    letter = "C" if stage.name == "G" else "C′"
+    return tuple(
+        edge_class(stage, letter, k, "colour class", edges) for k, edges in enumerate(groups)
+    )
 
 
 @remembered
@@ -120,7 +129,7 @@ def coloured_graph(stage: Stage, colour: Values) -> Panel:
 
 
 def forcing_view(stage: Stage, frame: Frame, phase: Phase) -> Panel:
-    classes = colour_classes(stage, frame["colour"]) if phase == "twins" else ()
+    classes = colour_classes(stage, frame["colour"]) if phase in ("twins", "verdict") else ()
     graph = _forcing_graph(stage, frame["forcing"])
     return arc_graph_view(stage, graph, phase, frame["class"], classes, frame.get("marked"))
 

@@ -53,17 +53,18 @@ class MultiplexChapter:
                 ("multiplex", "of_class"),
             )
         arrays = ("N",) if frame.path[-1] == "classes" else ("M",)
+        start = "The table M now has each edge's multiplex. " * (arrays == ("M",))
         if len(classes) == 1:
+            forces = " Directing one of its edges forces all the others." * (len(m.edges) > 1)
             return Story(
-                f"{m.name} is the single colour class {names}, on the vertices "
-                f"{stage.set_name(m.vertices)}. Directing one of its edges forces all the "
-                "others.",
+                f"{start}{m.name} is the single colour class {names}, on the vertices "
+                f"{stage.set_name(m.vertices)}.{forces}",
                 arrays,
             )
         parts = supervertices(stage, m)
         return Story(
-            f"{m.name} has {len(classes):,} colour classes. They are the edges of a complete "
-            f"graph on {len(parts)} supervertices, "
+            f"{start}{m.name} has {len(classes):,} colour classes. They are the edges of a "
+            f"complete graph on {len(parts)} supervertices, "
             f"{listing(map(stage.set_name, parts), 3, len(parts))}, and any order of these is "
             "transitive.",
             arrays,

@@ -14,7 +14,9 @@ from .short_cuts import (
     IN_R,
     NEW,
     QUEUED,
+    WORDS,
     arc_matrix,
+    idle_paths_view,
     marked_pairs_view,
     path_behind,
     paths_view,
@@ -24,7 +26,6 @@ from .short_cuts import (
 FORCED = Mark("ink", width=2.6, meaning="trivial edge, forced by a path")
 ARRAYS = ("R", "Q", "E′")
 _SPANS = {"2.3.2": 2, "2.4": 3}  # the arcs of the paths that a substep short-cuts
-_WORDS = {2: "two", 3: "three"}
 
 
 class CycleChapter:
@@ -44,12 +45,14 @@ class CycleChapter:
                 main, matrix_view(stage, "The matrix R", note, R, IN_R._replace(dashed=False))
             )
         if new:
-            title = f"New arcs, each over a path of {_WORDS[_SPANS[step]]}"
+            title = f"New arcs, each over a path of {WORDS[_SPANS[step]]}"
             pairs = [stage.arcs[a] for a in new]
             return View(
                 main, paths_view(stage, title, arc_matrix(stage, E), pairs, _SPANS[step], NEW)
             )
-        return View(main, queue_view(stage, E, Q))
+        if step in _SPANS and frame.ends_step:
+            return View(main, idle_paths_view(stage, E, _SPANS[step]))
+        return View(main, queue_view(stage, E, Q, is_tested=step == "2" and frame.ends_step))
 
     def story(self, frame: Frame) -> Story:
         return Story(self._narration(frame), ARRAYS)
@@ -114,7 +117,7 @@ class CycleChapter:
         if not new:
             return (
                 f"Pass {k}: no further edge joins the two ends of a directed path of "
-                f"{_WORDS[span]} arcs."
+                f"{WORDS[span]} arcs."
             )
         path = path_behind(arc_matrix(stage, frame["E′"]), *stage.arcs[new[0]], span)
         return (
@@ -158,4 +161,7 @@ def _graph(
         drawing.arcs[a] = Look(NEW, tip=f"which short-cuts {stage.walk(path)}")
     directed = oriented | E | Q
     free = int((~directed & ~directed[stage.reverse]).sum()) // 2
-    return drawing.panel(title, f"{counted(free, 'edge')} without a direction.")
+    note = (
+        f"{counted(free, 'edge')} without a direction." if free else "Every edge has a direction."
+    )
+    return drawing.panel(title, note)

@@ -20,12 +20,16 @@ class LevelsChapter:
         self.choice = Choice("Root", tuple(entries))
 
     def view(self, frame: Frame) -> View:
-        stage, level, M = self.stage, frame["level"], frame["M"]
+        stage, level = self.stage, frame["level"]
         strings = frame.get("words") if frame.ends_step else None
         order = frame.get("sorted") if frame.path[-1] in ("(vi)", "(viii)", "(ix)") else None
         links = frame.get("H") if frame.path[-1] == "(viii)" and frame.ends_step else None
-        side = levels_tree(stage, self.root, level, frame.get("S"), M, strings, order, links)
-        return View(_graph(stage, self.root, level, M), side, self.choice)
+        p3s = self._new_p3s(frame) if frame.path[-1] in ("2.3.1", "2.3.2") else []
+        is_sorted = frame.path[-1] == "(vi)" and frame.ends_step
+        side = levels_tree(
+            stage, self.root, level, frame.get("S"), p3s, strings, order, links, is_sorted
+        )
+        return View(_graph(stage, self.root, level, p3s), side, self.choice)
 
     def story(self, frame: Frame) -> Story:
         stage, v, step = self.stage, self.stage.labels[self.root], frame.path[-1]
@@ -85,7 +89,7 @@ class LevelsChapter:
                     "vertices share a class when no vertex of level 1 tells them apart.",
                     ("S",),
                 )
-        return Story(self._new_p3s(frame), ("M",))
+        return Story(self._finds(frame), ("M",))
 
     def _new_level(self, on: list[list[int]], k: int) -> str:
         stage, v = self.stage, self.stage.labels[self.root]
@@ -107,10 +111,15 @@ class LevelsChapter:
             f"adjacent in G to {stage.labels[y]} of level {k - 1}."
         )
 
-    def _new_p3s(self, frame: Frame) -> str:
+    def _new_p3s(self, frame: Frame) -> list[tuple[int, int]]:
+        """The ends of those around the root that this substep finds."""
+        level, across = frame["level"][self.root], frame.path[-1] == "2.3.1"
+        found = found_p3s(self.stage, self.root, frame["M"])
+        return [(x, y) for x, y in found if (level[y] == 3) == across]
+
+    def _finds(self, frame: Frame) -> str:
         stage, root, level = self.stage, self.root, frame["level"][self.root]
-        across = frame.path[-1] == "2.3.1"
-        new = [(x, y) for x, y in found_p3s(stage, root, frame["M"]) if (level[y] == 3) == across]
+        across, new = frame.path[-1] == "2.3.1", self._new_p3s(frame)
         total = int(frame["M"].sum()) // 2
         ends = "on levels 2 and 3" if across else "in different classes of level 2"
         everyone = f"All roots together have found {counted(total, 'P3')}{' so far' * across}."
@@ -130,8 +139,7 @@ class LevelsChapter:
 
 
 @remembered
-def _graph(stage: Stage, root: int, level: Values, M: Values) -> Panel:
-    p3s = found_p3s(stage, root, M)
+def _graph(stage: Stage, root: int, level: Values, p3s: list[tuple[int, int]]) -> Panel:
     drawing = Drawing(stage, FAINT if p3s else EDGE)
     drawing.picks = {v: ("root", name) for v, name in enumerate(stage.graph.names)}
     for v, k in enumerate(level[root].tolist()):

@@ -25,6 +25,7 @@ COMPLEMENT = Mark("muted", width=1.4, dashed=True, meaning="edge of the compleme
 P3 = Mark("orange", width=4, meaning="P3 that lies in a P4")
 ENDS = Mark("orange", width=2.6, dashed=True, meaning="the ends of such a P3")
 CLASS = Mark("green", 0.07, 1.2, meaning="class of level 2")
+SORTED = Mark("orange", 0.07, 1.6, dashed=True, meaning="sorted by their strings")
 LINK = Mark("green", width=2, meaning="same string")
 GUTTER = 62
 MOST_P3S = 10
@@ -53,21 +54,21 @@ def levels_tree(
     root: int,
     level: Values,
     S: Values | None,
-    M: Values,
+    p3s: list[tuple[int, int]],
     strings: Values | None,
     order: Values | None,
     links: Values | None,
+    is_sorted: bool,
 ) -> Panel:
     title = f"BFS tree of the complement, from {stage.labels[root]}"
     note = f"One of {stage.n} trees that grow at the same time."
     rows = [np.flatnonzero(level[root] == k).tolist() for k in (0, 1, 2, 3, NONE)]
     groups = classes(S[root]) if S is not None else []
-    p3s = found_p3s(stage, root, M)
     if stage.n > MOST_LABELLED:
         bars = [Bar(f"level {k}", len(rows[k]), LEVELS[k].color) for k in range(4)]
         bars += [Bar("unplaced", len(rows[4]), "faint"), Bar("classes", len(groups), "green")]
         return bar_chart(
-            title, f"Too large to draw. So far it has given {counted(len(p3s), 'P3')}.", bars
+            title, f"Too large to draw. This step has given {counted(len(p3s), 'P3')}.", bars
         )
 
     if groups:
@@ -86,13 +87,10 @@ def levels_tree(
         things.append(Edge(f"v{left}", f"v{right}", ENDS, bend=round(bend), refs=refs, tip=tip))
     if len(p3s) > MOST_P3S:
         note = f"One of {stage.n} trees, with {MOST_P3S} of its {len(p3s)} P3s."
-    for k, group in enumerate(groups):
+    for k, group in enumerate([rows[2]] if is_sorted else groups):
         for line in sorted({nodes[x].y for x in group}):
-            things.append(
-                backdrop(
-                    f"class{k}.{line}", (nodes[x] for x in group if nodes[x].y == line), CLASS, 4
-                )
-            )
+            members = (nodes[x] for x in group if nodes[x].y == line)
+            things.append(backdrop(f"class{k}.{line}", members, SORTED if is_sorted else CLASS, 4))
     for x in rows[2] if spelled else []:
         bits = "".join(str(int(stage.graph.adjacent[x, y])) for y in rows[1])
         below = caption(f"bits{x}", nodes[x].x, nodes[x].y + nodes[x].h / 2 + 13, bits, "green", 12)

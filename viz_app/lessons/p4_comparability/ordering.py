@@ -60,8 +60,9 @@ class OrderingChapter:
             )
         x, z = added[0]
         return Story(
-            f"{why} It adds {counted(len(added), 'arc')}: {stage.walk((x, z))}, for one, "
-            f"stands for {stage.walk(path_behind(E, x, z, 2))}.",
+            f"{why} It adds {counted(len(added), 'arc')}: "
+            f"{stage.walk((x, z))}{', for one,' * (len(added) > 1)} stands for "
+            f"{stage.walk(path_behind(E, x, z, 2))}.",
             ("ancestor",),
         )
 

@@ -1,6 +1,6 @@
 """Pictures for DDC_P4C: the queue, and arcs with the paths that they short-cut."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -9,13 +9,16 @@ from algorithms.pram.memory import Values
 
 from ...scene.layout import flowed
 from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
-from ...scene.shapes import Bar, bar_chart, caption
+from ...scene.shapes import Bar, bar_chart, caption, message
 from ..graph_view import VERTEX
 from ..stage import Stage, remembered
 
 IN_E = Mark("ink", width=2, meaning="arc in E′")
 QUEUED = Mark("ink", width=2.2, dashed=True, meaning="arc in the queue Q")
 NEW = Mark("alert", width=3.4, dashed=True, meaning="just added to Q")
+IDLE = Mark("muted", width=1.6, dashed=True, meaning="short cut that is not queued, and why")
+TESTED = Mark("orange", 0.08, 2, meaning="tested: does it hold an arc?")
+WORDS = {2: "two", 3: "three"}
 IN_R = Mark("blue", width=2, dashed=True, meaning="R[x, z] is set")
 
 
@@ -35,7 +38,13 @@ def path_behind(E: Values, x: int, z: int, arcs: int) -> list[int]:
 
 
 def paths_view(
-    stage: Stage, title: str, E: Values, pairs: Sequence[tuple[int, int]], arcs: int, mark: Mark
+    stage: Stage,
+    title: str,
+    E: Values,
+    pairs: Sequence[tuple[int, int]],
+    arcs: int,
+    mark: Mark,
+    label: Callable[[int, int], str] = lambda x, z: "",
 ) -> Panel:
     """For each pair (x, z), a path from x to z with the short cut drawn over it."""
     h = 28 if len(pairs) <= 4 else 24 if len(pairs) <= 8 else 21
@@ -59,7 +68,7 @@ def paths_view(
         for (u, a), (v, b) in pairwise(zip(path, nodes, strict=True)):
             things.append(Edge(a.id, b.id, IN_E, arrow=True, refs=(f"a{stage.arc[u, v]}",)))
         refs = (f"a{stage.arc[x, z]}",) if (x, z) in stage.arc else ()
-        things.append(Edge(nodes[0].id, nodes[-1].id, line, arrow=True, bend=-bow, refs=refs))
+        things.append(Edge(nodes[0].id, nodes[-1].id, line, True, label(x, z), -bow, refs))
     note = f"The first {len(shown)} of {len(pairs):,}." if len(shown) < len(pairs) else ""
     return Panel(title, note, tuple(things), size)
 
@@ -70,8 +79,26 @@ def marked_pairs_view(stage: Stage, E: Values, R: Values) -> Panel:
     return paths_view(stage, title, arc_matrix(stage, E), pairs, 2, IN_R)
 
 
+def idle_paths_view(stage: Stage, E: Values, arcs: int) -> Panel:
+    """For a substep that queues nothing: the paths that it looked at. Found off the clock."""
+    title, known = f"Paths of {WORDS[arcs]} arcs", arc_matrix(stage, E)
+    paths = np.linalg.matrix_power(known.astype(np.float32), arcs)
+    pairs = [(x, z) for x, z in np.argwhere(paths).tolist()]
+    if not pairs:
+        return message(
+            title,
+            f"E′ has no directed path of {WORDS[arcs]} arcs,",
+            "so there is nothing to short-cut.",
+        )
+
+    def why(x: int, z: int) -> str:
+        return "in E′" if known[x, z] else "in Q" if (x, z) in stage.arc else "no edge"
+
+    return paths_view(stage, title, known, pairs, arcs, IDLE, why)
+
+
 @remembered
-def queue_view(stage: Stage, E: Values, Q: Values) -> Panel:
+def queue_view(stage: Stage, E: Values, Q: Values, is_tested: bool = False) -> Panel:
     title = "The queue Q and the set E′"
     sets = [("Q", np.flatnonzero(Q).tolist(), QUEUED), ("E′", np.flatnonzero(E).tolist(), IN_E)]
     step = (stage.chip_width + 6, 27)
@@ -85,7 +112,7 @@ def queue_view(stage: Stage, E: Values, Q: Values) -> Panel:
     for (name, arcs, mark), count in zip(sets, rows, strict=True):
         height = spare + 27 * count
         middle = top + height / 2
-        box = Mark("rule", 0.2, 1)
+        box = TESTED if is_tested and name == "Q" else Mark("rule", 0.2, 1)
         things.append(
             Node(f"box{name}", CANVAS[0] / 2, middle, "", box, CANVAS[0] - 12, height, "backdrop")
         )

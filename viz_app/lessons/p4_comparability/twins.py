@@ -6,6 +6,7 @@ from algorithms.pram import INFINITY, NONE
 from algorithms.pram.memory import Values
 
 from ...scene.model import Panel
+from ...scene.shapes import Bar, bar_chart
 from ...words import agree, counted, listing
 from ..arc_graph import ArcGraph, Phase, arc_graph_view
 from ..edge_classes import class_drawing
@@ -20,7 +21,7 @@ _PHASES: dict[str, Phase] = {
     "2": "edges",
     "3": "merging",
     "4": "twins",
-    "5": "twins",
+    "5": "verdict",
 }
 
 
@@ -36,10 +37,13 @@ class TwinsChapter:
             _hat(stage, frame["M"], frame["arc"]),
             phase,
             label,
-            p4_components(stage, label) if phase == "twins" else (),
+            p4_components(stage, label) if phase in ("twins", "verdict") else (),
             _selected(stage, label, frame["selected"]) if step not in _PHASES else None,
             frame["offer"] if frame.path[-1] == "look" and frame.ends_step else None,
+            frame.before("Ĉ") if frame.path[-1] == "hook" else None,
         )
+        if step == "trivial" and frame.ends_step:
+            side = _edge_counts(stage, label)
         if step == "2" and frame["M"].any():
             drawing = Drawing(stage, EDGE)
             drawing.mark_path(_first_p3(stage, frame["M"]), Look(P3, arrow=False))
@@ -204,6 +208,15 @@ def _undirected_components(stage: Stage, label: Values) -> Panel:
     components = p4_components(stage, label)
     note = f"{counted(len(components), 'P4-component')} with a P4, named by size."
     return class_drawing(stage, components, ARBITRARY).panel(note=note)
+
+
+def _edge_counts(stage: Stage, label: Values) -> Panel:
+    components = p4_components(stage, label)
+    trivial = Bar("in no P4", stage.m - sum(len(c.edges) for c in components), "muted")
+    bars = [trivial, *(Bar(c.name, len(c.edges), c.color) for c in components)]
+    return bar_chart(
+        "The edges, by P4-component", "An edge in no P4 is a component by itself.", bars
+    )
 
 
 @remembered

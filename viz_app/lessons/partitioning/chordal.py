@@ -93,7 +93,7 @@ class ChordalLesson(ApplicationLesson):
     def view(self, frame: Frame) -> View:
         stage, v, place = self.stage, frame.about["vertex"], frame["place"]
         if frame.path == ("search",):
-            pivoting = Pivoting(stage, frame)
+            pivoting = Pivoting(stage, frame, is_afresh=place[v] == 0)
             marks = {**pivoting.marks, **dict.fromkeys(frame["row"][: place[v]].tolist(), VISITED)}
             main = Drawing(stage, EDGE, marks).panel() if stage.is_drawn else plain_graph(stage)
             return View(main, pivoting.panel("The lexicographic search", marks))
@@ -117,25 +117,35 @@ class ChordalLesson(ApplicationLesson):
     def story(self, frame: Frame) -> Story:
         stage = self.stage
         if frame.path == ("search",):
-            pivoting, k = Pivoting(stage, frame), frame["place"][frame.about["vertex"]]
-            order = " ".join(f"{{{stage.walk(c, ', ')}}}" for c in pivoting.after[k + 1 : k + 3])
-            then = (
-                f"Its neighbours move to the front of their classes, so next come {order}."
-                if order
-                else "It is the last, and will be the first to be eliminated."
-            )
-            return Story(f"The search visits {stage.labels[pivoting.x]}. {then}", ("row", "class"))
+            return Story(self._visit(frame), ("row", "class"))
         v, later = stage.labels[frame.about["vertex"]], self._later(frame)
-        text = (
-            f"Of the neighbours of {v}, {stage.vertices(later)} remain. The next of them to go "
-            "sees the others, and its own turn tests the rest."
-            if len(later) > 1
-            else f"Only one neighbour of {v} remains, {stage.vertices(later)}, so there is nothing "
-            "to test."
-            if later
-            else f"No neighbour of {v} remains, so there is nothing to test."
-        )
+        if len(later) > 1:
+            first = max(later, key=frame["place"].__getitem__)
+            text = (
+                f"{v} goes, and leaves its neighbours {stage.vertices(later)}. "
+                f"{stage.labels[first]} is the next of them to go, and sees "
+                f"{stage.vertices(u for u in later if u != first)}."
+            ) + " Its own turn tests the rest." * (len(later) > 2)
+        else:
+            left = f"only its neighbour {stage.vertices(later)}" if later else "no neighbour"
+            text = f"{v} goes, and leaves {left}, so there is no pair to test."
         return Story(text, ("row", "place"))
+
+    def _visit(self, frame: Frame) -> str:
+        stage, v, place = self.stage, frame.about["vertex"], frame["place"]
+        visits, ahead = (
+            f"The search visits {stage.labels[v]}.",
+            Pivoting(stage, frame).after[place[v] + 1 :],
+        )
+        if not ahead:
+            return f"{visits} It is the last, and will be the first to be eliminated."
+        moved = np.flatnonzero(stage.graph.adjacent[v] & (place > place[v])).tolist()
+        what = (
+            f"Within each class, its neighbours come first: {stage.vertices(moved)}."
+            if moved
+            else "It has no neighbour that is still to visit, so the row stays as it is."
+        )
+        return f"{visits} {what} Next is {stage.labels[ahead[0][0]]}."
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         stage = self.stage

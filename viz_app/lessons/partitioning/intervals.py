@@ -1,78 +1,23 @@
 """The lessons on interval graphs and their complements."""
 
-from collections.abc import Collection, Sequence
 from typing import Any, ClassVar
 
 from algorithms.pram import NONE
 
-from ...scene.model import CANVAS, Mark, Node, Panel, Thing, Verdict
-from ...scene.theme import series
+from ...scene.model import Panel, Verdict
 from ...words import agree, counted
 from ..graph_view import EDGE, Drawing
 from ..lesson import Ending, Frame, Story, View
 from ..outline import Line, Outline, Procedure
-from ..stage import Stage
 from . import outline
-from .arcs import FAULT, mark_fault
+from .arcs import mark_fault
+from .bars import bars
 from .base import ApplicationLesson, as_example, example_stage
 from .counts import count_story, count_view
-from .permutation import hue, in_hues
+from .permutation import in_hues
 from .rows import Box, Shelf, shelves_view
 
-TITLE = "The intervals"
-
-
-def bars(
-    stage: Stage,
-    rows: Sequence[int],
-    low: Sequence[int],
-    high: Sequence[int],
-    fault: Collection[int] = (),
-) -> Panel:
-    """One that has started but not ended runs up to the present."""
-    h = 24 if stage.n <= 10 else 16 if stage.n <= 34 else 4
-    zoom = max(stage.n * (h + 2) / (CANVAS[1] - 24), 1)
-    width, height = round(CANVAS[0] * zoom), round(CANVAS[1] * zoom)
-    gutter, pitch = stage.widest(h) + 8, min((height - 24) / stage.n, 44)
-    unit, now = (width - gutter - 12) / (2 * stage.n), max(*low, *high)
-    top = (height - 14 - pitch * (stage.n - 1)) / 2
-    axis = Node(
-        "axis",
-        (gutter + width) / 2,
-        top + pitch * (stage.n - 0.5) + 6,
-        "",
-        Mark("muted", 1, 0),
-        width - gutter - 4,
-        1.5,
-        "box",
-    )
-    things: list[Thing] = [axis]
-    for k, v in enumerate(rows):
-        y, mark = round(top + k * pitch, 1), FAULT if v in fault else hue(v)
-        things.append(stage.vertex(v, (gutter / 2, y), mark, h))
-        if low[v] == NONE:
-            continue
-        start, end = sorted((low[v], now + 0.5 if high[v] == NONE else high[v]))
-        look = Mark(series(v), 0.55, 1.4)
-        if high[v] == NONE:
-            look = Mark("muted", 0.1, 1.4, dashed=True, meaning="started, not ended")
-        x, w = gutter + 6 + unit * (start + end + 1) / 2, max(unit * (end - start), 2)
-        tip = f"vertex {stage.labels[v]}: from {low[v]}" + f" to {high[v]}" * (high[v] != NONE)
-        things.append(
-            Node(
-                f"bar{v}",
-                round(x, 1),
-                y,
-                "",
-                mark if v in fault else look,
-                round(w, 1),
-                0.7 * h,
-                "box",
-                refs=(f"v{v}",),
-                tip=tip,
-            )
-        )
-    return Panel(TITLE, "", tuple(things), (width, height))
+MOST_TIES = 30
 
 
 def _outline(edges_meet: bool) -> Outline:
@@ -136,7 +81,10 @@ class IntervalLesson(ApplicationLesson):
         if fault:
             mark_fault(drawing, fault)
         rows, low, high = (frame[name].tolist() for name in ("starts", "low", "high"))
-        side = bars(stage, rows, low, high, fault)
+        is_tied = step == "verify" and not fault and stage.m <= MOST_TIES
+        side = bars(
+            stage, rows, low, high, fault, [(u, v) for u, v in stage.arcs if is_tied and u < v]
+        )
         return View(drawing.panel(note="Hover over a vertex to find its interval."), side)
 
     def story(self, frame: Frame) -> Story:
@@ -152,11 +100,16 @@ class IntervalLesson(ApplicationLesson):
             )
         v, ended = stage.labels[frame.about["vertex"]], int((frame.before("high") != NONE).sum())
         new = [u for u in frame["starts"].tolist() if frame["low"][u] != frame.before("low")[u]]
-        so_far = f"{counted(ended, 'interval')} {agree(ended, 'has', 'have')} ended"
+        so_far = (
+            f"{counted(ended, 'interval')} {agree(ended, 'has', 'have')} ended"
+            if ended
+            else "No interval has ended yet"
+        )
+        needs = counted(ended, "predecessor") if ended else "no predecessor"
         starting = (
-            f"With just that many predecessors, {stage.vertices(new)} can start."
+            f"So {stage.vertices(new)}, with {needs}, can start."
             if new
-            else "No other has just that many predecessors, so none starts."
+            else f"None has just {needs}, so none starts."
         )
         return Story(
             f"{so_far}. {starting} Then {v} ends, as the next in the list.",

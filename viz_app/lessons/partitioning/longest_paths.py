@@ -51,13 +51,19 @@ def levels_view(
             Box(row, Mark(series(k), 0.06, 1.2), str(k + 1)) for k, row in enumerate(members[::-1])
         ]
         return shelves_view(stage, title, "", [Shelf("", boxes)], marks)
-    h = 28 if stage.n <= 12 else 22
+    h = (
+        36
+        if stage.n <= 8 and count <= 5 and stage.widest(36) == 36
+        else 28
+        if stage.n <= 12
+        else 22
+    )
     step = (stage.widest(h) + 8, h + 3)
     per_row = max(int((CANVAS[0] - 110) / step[0]), 4)
     rows = [-(-len(row) // per_row) for row in members]
     needed = sum(rows) * step[1] + 12 * count
     width, height = max(CANVAS[0], round(per_row * step[0] + 110)), max(CANVAS[1], needed + 4)
-    gap = min((height - needed) / count, 26) + 12
+    gap = min((height - needed) / count, 34) + 12
     things: list[Thing] = []
     y = (height - sum(rows) * step[1] - gap * (count - 1)) / 2
     for k, row, lines in zip(range(count, 0, -1), members, rows, strict=True):

@@ -4,10 +4,9 @@ from typing import Any, ClassVar
 
 from ...scene.model import Choice, Entry, Panel, Verdict
 from ..comparability.forcing import the_rule
-from ..lesson import Chapter, Ending, Frame, Story, View
+from ..lesson import Chapter, Ending, Frame, Story
 from ..outline import Outline
 from . import outline
-from .arcs import whole_order
 from .base import SequentialLesson
 from .transitivity import TransitivityChapter
 
@@ -63,14 +62,12 @@ class PartitioningLesson(SequentialLesson):
         test = TransitivityChapter(self.stage, self.complement)
         subject, order = "the complement" if self.complement else "G", frame[f"{test.co}order"]
         if result["member"]:
-            view = View(*whole_order(self.stage, order, self.complement))
             text = (
-                "Every path of two arcs has its shortcut, so the order "
+                f"{test.passed(frame)} So the order "
                 f"{self.stage.walk(order, ', ')} directs {subject} transitively. The pivots alone "
                 "could not have told."
             )
         else:
-            view = test.view(frame)
             text = (
                 f"{test.broken(frame.about['fault'])}, and {subject} is no comparability graph. "
                 "The pivots did not notice. So each application checks a certificate of its own."
@@ -80,4 +77,6 @@ class PartitioningLesson(SequentialLesson):
             if result["member"]
             else "No: the order is not transitive"
         )
-        return Ending(view, Story(text, (f"{test.co}order",)), Verdict(result["member"], verdict))
+        return Ending(
+            test.view(frame), Story(text, (f"{test.co}order",)), Verdict(result["member"], verdict)
+        )

@@ -1,5 +1,7 @@
 """The chapter on the two passes, and on lining up the tree."""
 
+from itertools import cycle
+
 import numpy as np
 
 from algorithms.partitioning.tree import PRIME, SERIES
@@ -19,6 +21,7 @@ from .trees import ELSEWHERE, KIND_NAMES, forest_of, tree_view
 PIVOT = Mark("ink", 1, 2, meaning="the pivot")
 STARTER = Mark("ink", 1, 2, meaning="starts the pass")
 NEIGHBOUR = Mark("orange", 0.35, 2.4, meaning="its neighbour")
+LAST = Mark("orange", 0.35, 2.4, meaning="last: it starts pass 2")
 SPLIT = Mark("orange", 0.08, 2.2, meaning="class that splits")
 PARTITION = ("row", "class", "size", "last_size")
 
@@ -26,11 +29,14 @@ PARTITION = ("row", "class", "size", "last_size")
 class Pivoting:
     """What a round did to the partition."""
 
-    def __init__(self, stage: Stage, frame: Frame, is_start: bool = False) -> None:
+    def __init__(
+        self, stage: Stage, frame: Frame, is_start: bool = False, is_afresh: bool = False
+    ) -> None:
+        """`is_afresh`: the round has put all vertices into one class before it pivoted."""
         self.stage, self.x, self.is_start = stage, int(frame.about["vertex"]), is_start
         self.after = classes_of(frame["row"], frame["place"], frame["class"])
         self.before = classes_of(*map(frame.before, ("row", "place", "class")))
-        if is_start or not self.before:
+        if is_start or is_afresh:
             self.before = [sorted(v for members in self.after for v in members)]
         unchanged = {frozenset(members) for members in self.after}
         self.split = [members for members in self.before if frozenset(members) not in unchanged]
@@ -56,8 +62,8 @@ class Pivoting:
         if not self.split:
             return f"The pivot {x} splits nothing: it sees all or none of each other class."
         parts = (stage.set_name(c) for c in self.after if c[0] in self.split[0])
-        more = f", and {counted(len(self.split) - 1, 'more class')}" * (len(self.split) > 1)
-        return f"The pivot {x} splits a class into {' and '.join(parts)}{more}."
+        which = "a class" if len(self.split) == 1 else f"{len(self.split)} classes, one of them"
+        return f"The pivot {x} splits {which} into {' and '.join(parts)}."
 
 
 class OrientChapter:
@@ -68,10 +74,13 @@ class OrientChapter:
         stage, step = self.stage, frame.snapshot.path[-1]
         if step == "leaves":
             return View(*whole_order(stage, self._order(frame), self.complement))
+        marks: dict[int, Mark] = {}
         if step == "place":
             rank = _ranks(stage, frame["parent"], frame["offset"])
             leaves = tuple(np.argsort(rank, kind="stable").tolist())
-            side, marks = tree_view(stage, frame, leaves=leaves, current=frame.about["node"]), {}
+            side = tree_view(stage, frame, leaves=leaves, current=frame.about["node"])
+        elif _ends_whole_pass(frame):
+            side, marks = self._whole_pass(frame)
         else:
             pivoting = Pivoting(stage, frame, step == "start")
             side, marks = pivoting.panel(), pivoting.marks
@@ -84,12 +93,22 @@ class OrientChapter:
         drawing, forest = with_arcs(stage, arcs, self.complement), forest_of(stage, frame["parent"])
         outside = set(range(stage.n)) - set(forest.below[frame.about["node"]])
         drawing.vertices = {**dict.fromkeys(outside, ELSEWHERE), **marks}
-        for child in forest.children[frame.about["node"]]:
-            drawing.extra += outline(stage, forest.below[child], "green", "a child's module")
+        modules = (forest.below[c] for c in forest.children[frame.about["node"]] if c >= stage.n)
+        for members, color in zip(modules, cycle(("green", "sky", "olive"))):
+            drawing.extra += outline(stage, members, color, "a child's module")
         is_first = "pass 1" in frame.snapshot.path
         return View(
             drawing.panel(note="Pass 1 only finds a vertex to start from." * is_first), side
         )
+
+    def _whole_pass(self, frame: Frame) -> tuple[Panel, dict[int, Mark]]:
+        row = [v for (v,) in Pivoting(self.stage, frame).after]
+        marks = {row[0]: STARTER, **({row[-1]: LAST} if frame.path[-1] == "pass 1" else {})}
+        shelves = [
+            Shelf(f"at the start of {frame.path[-1]}", [Box(row[:1]), Box(sorted(row[1:]))]),
+            Shelf("after its pivots", [Box([v]) for v in row]),
+        ]
+        return shelves_view(self.stage, "The ordered partition", "", shelves, marks), marks
 
     def _arcs(self, frame: Frame, now: bool) -> dict[Pair, Mark]:
         """Those that are settled after the round, or before it. Pass 2 settles arcs between its
@@ -118,6 +137,8 @@ class OrientChapter:
         if path[-1] == "place":
             return Story(self._placed(frame), ("offset", "leaves"))
         pivoting = Pivoting(stage, frame, path[-1] == "start")
+        if _ends_whole_pass(frame):
+            return Story(self._passed(pivoting, "pass 1" in path), PARTITION)
         told = self._started if pivoting.is_start else self._pivoted
         return Story(told(pivoting, "pass 1" in path), PARTITION)
 
@@ -153,6 +174,19 @@ class OrientChapter:
             "would give two arcs in a row with no shortcut."
         )
 
+    def _passed(self, pivoting: Pivoting, is_first: bool) -> str:
+        row = [v for (v,) in pivoting.after]
+        first, last = (self.stage.labels[v] for v in (row[0], row[-1]))
+        if is_first:
+            return (
+                f"Pass 1 puts {first} in front, and pivots split the rest into single vertices. "
+                f"{last} comes last, so any transitive orientation has it as a source or a sink."
+            )
+        return (
+            f"Pass 2 pivots again, from {first}. Two vertices get their arc when they part, from "
+            f"the earlier class to the later, and the row ends as {self.stage.walk(row, ', ')}."
+        )
+
     def _placed(self, frame: Frame) -> str:
         stage, t = self.stage, frame.about["node"]
         forest, kind = forest_of(stage, frame["parent"]), int(frame["kind"][t])
@@ -169,6 +203,11 @@ class OrientChapter:
 
     def _order(self, frame: Frame) -> Values:
         return frame["co_order" if self.complement else "order"]
+
+
+def _ends_whole_pass(frame: Frame) -> bool:
+    """In a lesson that has one step for a pass, and not one for each pivot."""
+    return frame.ends_step and frame.path[-1].startswith("pass")
 
 
 @remembered

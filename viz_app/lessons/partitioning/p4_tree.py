@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from algorithms.partitioning.p4_tree import SETS, E, U
+from algorithms.partitioning.p4_tree import SETS, U
 from algorithms.partitioning.tree import PRIME, SERIES
 from algorithms.pram import NONE
 
@@ -22,7 +22,7 @@ from ..outline import Line, Outline, Procedure
 from ..tree_view import Inner
 from .arcs import join
 from .base import ApplicationLesson
-from .orienting import Pivoting
+from .four_cycles import FourCycles
 from .outline import LINEAR
 from .rows import Box, Shelf, shelves_view
 from .trees import ELSEWHERE, tree_view
@@ -104,6 +104,9 @@ class P4TreeLesson(ApplicationLesson):
         "O(n³) operations",
     )
 
+    def set_up(self) -> None:
+        self.cycles = FourCycles(self)
+
     def example(self) -> Panel:
         places = {name: (80.0 + 90 * k, 130.0) for k, name in enumerate("abcd")}
         boxes = (
@@ -157,10 +160,7 @@ class P4TreeLesson(ApplicationLesson):
                 drawing.vertices,
             )
         if step in ("part", "cycle"):
-            pivoting = Pivoting(stage, frame, step == "part")
-            side = pivoting.panel(
-                marks={**drawing.vertices, pivoting.x: pivoting.marks[pivoting.x]}
-            )
+            side = self.cycles.panel(frame, drawing.vertices)
         return View(drawing.panel(), side)
 
     def story(self, frame: Frame) -> Story:
@@ -184,7 +184,7 @@ class P4TreeLesson(ApplicationLesson):
         if step == "prime":
             a = stage.labels[frame.about["p4"][0]]
             rest = (
-                f"The work goes on with U and the vertex {a}, which stands for that node."
+                f"Createtree goes on with U and the vertex {a}, which stands for that node."
                 if sets[-1][0] == U
                 else "U is empty, so that node is the whole set."
             )
@@ -193,7 +193,7 @@ class P4TreeLesson(ApplicationLesson):
                 f"prime node. {rest}",
                 (*arrays, "set"),
             )
-        return Story(self._cycling(frame), ("row", "class", "set"))
+        return Story(self.cycles.told(frame), ("row", "class", "set"))
 
     def _split(self, frame: Frame) -> str:
         stage, parts = self.stage, self._parts(frame)
@@ -208,34 +208,14 @@ class P4TreeLesson(ApplicationLesson):
             f"{listing(map(stage.set_name, parts), 2)}. They become children of a degenerate node."
         ) + "".join(f" Here {stage.labels[v]} stands for a prime node." for v in agents[:1])
 
-    def _cycling(self, frame: Frame) -> str:
-        stage, pivoting = self.stage, Pivoting(self.stage, frame)
-        if frame.path == ("part",):
-            role = (
-                "a vertex e of E"
-                if frame["set"][pivoting.x] == E
-                else "the a of the P4, since E is empty"
-            )
-            return (
-                "The tree is finished. Can pivots alone find the sets of its first P4, "
-                f"{stage.walk(frame.about['p4'], '–')}? The start is as poor as can be: only "
-                f"{stage.labels[pivoting.x]}, {role}, is split off."
-            )
-        if not frame.ends_step:
-            return pivoting.told()
-        mixed = [c for c in pivoting.after if len({*frame["set"][c]}) > 1]
-        state = (
-            f"{stage.set_name(mixed[0])} still mixes sets" if mixed else "each lies inside one set"
-        )
-        return (
-            f"After cycle {frame.iteration} of 4 there are "
-            f"{counted(len(pivoting.after), 'class')}, and {state}."
-        )
-
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         stage, times = self.stage, Counter(frame["kind"].tolist())
         degenerate = counted(times[SERIES] + times[SERIES + 1], "degenerate node")
-        start = self._cycling(frame) if frame.path == ("cycle",) else "G has no P4."
+        start = (
+            "After four cycles, each class lies inside one set."
+            if frame.path == ("cycle",)
+            else "G has no P4."
+        )
         text = (
             f"{start} The tree has {counted(times[PRIME], 'prime node')} and {degenerate}. Every "
             "module is a node, or a union of children of a degenerate one; but a node need not "

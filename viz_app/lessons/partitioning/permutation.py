@@ -67,7 +67,7 @@ def diagram(
                 "later",
                 width / 2,
                 height - margin,
-                "The bottom line is not ranked.",
+                "The bottom line has no ranks yet.",
                 font=14 * zoom,
             )
         )

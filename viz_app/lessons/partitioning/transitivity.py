@@ -4,12 +4,16 @@ from itertools import product
 
 import numpy as np
 
+from algorithms.pram.memory import Values
+
 from ...scene.model import Mark, Verdict
+from ...words import counted
 from ..lesson import Ending, Frame, Story, View
 from ..stage import Stage
 from .arcs import FAULT, along, in_order, mark_fault, whole_order, with_arcs
 
 MIDDLE = Mark("ink", 1, 2, meaning="the middle vertex y")
+END = Mark("green", 0.14, 2, meaning="a source or a sink")
 
 
 class TransitivityChapter:
@@ -22,12 +26,24 @@ class TransitivityChapter:
         if not stage.is_drawn and not fault:
             return View(*whole_order(stage, order, self.complement))
         b, arcs = frame.about["vertex"], along(stage, frame[f"{self.co}position"], self.complement)
+        shortcut = Mark("green", width=3.2, dashed=self.complement, meaning="the shortcut x→z")
+        if frame.ends_step and not fault:
+            paths = self._paths(frame)
+            arcs.update({pair: shortcut for pair in arcs if paths[pair]})
+            drawing = with_arcs(stage, arcs, self.complement)
+            inner = {x for x, _ in arcs} & {z for _, z in arcs}
+            drawing.vertices = {v: MIDDLE if v in inner else END for v in range(stage.n) if arcs}
+            side = (
+                in_order(stage, order, arcs, self.complement)
+                if arcs
+                else whole_order(stage, order, self.complement)[1]
+            )
+            return View(drawing.panel(), side)
         earlier, later = (fault[:1], fault[2:]) if fault else self._around(frame)
         through = Mark("orange", width=3.2, dashed=self.complement, meaning="arc into or out of y")
         if fault:
             through = through._replace(color="alert", width=4, meaning="breaks transitivity")
         else:
-            shortcut = Mark("green", width=3.2, dashed=self.complement, meaning="the shortcut x→z")
             arcs.update(dict.fromkeys(product(earlier, later), shortcut) if arcs else {})
         arcs.update(dict.fromkeys([*product(earlier, [b]), *product([b], later)], through))
         drawing = with_arcs(stage, arcs, self.complement)
@@ -41,6 +57,8 @@ class TransitivityChapter:
         stage, arrays = self.stage, (f"{self.co}order",)
         if fault := frame.about["fault"]:
             return Story(self.broken(fault) + ".", arrays)
+        if frame.ends_step:
+            return Story(f"{self.passed(frame)} So the orientation is transitive.", arrays)
         (earlier, later), b = self._around(frame), stage.labels[frame.about["vertex"]]
         text = (
             f"Through {b} there are {len(earlier)} × {len(later)} paths of two arcs, and each has "
@@ -48,10 +66,19 @@ class TransitivityChapter:
             if earlier and later
             else f"No arc {'leaves' if earlier else 'enters'} {b}, so no path runs through it."
         )
-        return Story(
-            text + " All vertices have passed: the orientation is transitive." * frame.ends_step,
-            arrays,
-        )
+        return Story(text, arrays)
+
+    def passed(self, frame: Frame) -> str:
+        if count := int(self._paths(frame).sum()):
+            return f"The arcs make {counted(count, 'path')} x→y→z, and none lacks its shortcut x→z."
+        return "No vertex has an arc in and an arc out, so no path needs a shortcut."
+
+    def _paths(self, frame: Frame) -> Values:
+        """How many paths of two arcs lead from x to z. Off the clock."""
+        position = frame[f"{self.co}position"]
+        arcs = (self.stage.graph.adjacent != self.complement) & (position[:, None] < position)
+        paths: Values = (arcs.astype(np.float32) @ arcs).astype(np.int64)
+        return paths
 
     def broken(self, fault: tuple[int, int, int]) -> str:
         stage, (a, _, c) = self.stage, fault

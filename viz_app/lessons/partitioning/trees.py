@@ -91,7 +91,8 @@ class DecomposeChapter:
         if not classes:
             return Story("A single vertex is its own tree.", arrays)
         v, modules = stage.labels[frame.about["vertex"]], [c for c in classes if len(c) > 1]
-        whole = stage.name if sum(map(len, classes)) == stage.n else "the module"
+        members = [u for c in classes for u in c]
+        whole = stage.name if len(members) == stage.n else f"the module {stage.set_name(members)}"
         text = f"Pivots split {whole} into the largest modules that avoid {v}"
         text += (
             f": {listing(map(stage.set_name, modules), 1)}, and single vertices for the rest."
@@ -100,6 +101,8 @@ class DecomposeChapter:
         )
         if not frame.ends_step:
             return Story(f"{text} They hang from the ancestors of {v}.", arrays)
+        if len(members) < stage.n:
+            text = f"The last open module, {stage.set_name(members)}, is split around {v}."
         primes = int(np.count_nonzero(frame["kind"] == PRIME))
         then = (
             f"with {counted(primes, 'prime node')}. Only prime nodes are hard to orient"

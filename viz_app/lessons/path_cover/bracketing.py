@@ -4,11 +4,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from algorithms.path_cover.blocks import BASE, PATHS, SHAPE, M
+from algorithms.path_cover.blocks import BASE, PATHS, SHAPE
 from algorithms.path_cover.brackets import SQUARE_OPEN
-from algorithms.path_cover.tree import THIN, VERTEX, S
+from algorithms.path_cover.tree import KINDS, S
 from algorithms.pram import NONE
-from algorithms.pram.memory import Values
 
 from ...scene.model import Edge, Mark, Panel
 from ...words import agree, counted, listing, there_are
@@ -20,6 +19,7 @@ from .forest import forest_view, inorder, link_of
 from .names import bracket_name, item_name, node_name
 from .strip import Bracket, strip_view
 from .trees import blocks_of, reduced_view
+from .writing import writing_story
 
 BRIDGE = Mark("purple", 0.22, 2.4, meaning="bridge: it joins two paths")
 INSERT = Mark("olive", 0.22, 2.4, meaning="insert: it enters a path")
@@ -75,8 +75,8 @@ class BracketChapter:
         return marks
 
     def strip(self, frame: Frame, marks: dict[int, Mark]) -> Panel | None:
-        stage, kind = self.stage, frame["type"]
-        if frame.path[-1] == "blocks":
+        stage, kind, step = self.stage, frame["type"], frame.path[-1]
+        if step == "blocks":
             return None
         places = (
             frame["origin"]
@@ -92,104 +92,24 @@ class BracketChapter:
             t = owners.get(base)
             lone = f"v{frame['vertex_at'][base]}"
             brackets.append(
-                Bracket(cell, "leaf", lone)
+                Bracket(cell, "leaf", lone, step == "vertices")
                 if t is None
-                else Bracket(cell, node_name(stage, kind, t), f"t{t}")
+                else Bracket(cell, node_name(stage, kind, t), f"t{t}", step == KINDS[kind[t]])
             )
         pairs = matched_pairs(frame) if frame.path[1] != "3" else {}
-        return strip_view(stage, brackets, pairs, {x: mark.color for x, mark in marks.items()})
+        colors = {x: mark.color for x, mark in marks.items()}
+        return strip_view(
+            stage, brackets, pairs, colors, 2**frame.iteration * (step in ("start", "merge"))
+        )
 
     def story(self, frame: Frame) -> Story:
         step = frame.path[-1]
         if frame.path[1] == "3":
-            return Story(self._writing(frame), ("vertex_at", "block") if step == "blocks" else ())
+            return Story(
+                writing_story(self.stage, frame), ("vertex_at", "block") if step == "blocks" else ()
+            )
         return Story(
             self._repairing(frame) if step in ("find", "exchange") else self._matching(frame)
-        )
-
-    def _writing(self, frame: Frame) -> str:
-        stage, block, vertex = self.stage, frame["block"], frame["vertex_at"]
-        match frame.path[-1]:
-            case "blocks":
-                return (
-                    f"From left to right the vertices are {stage.walk(vertex, ', ')}. Each has "
-                    "learnt, without any concurrent read, which block it is in and how many "
-                    "paths lie to that block's left."
-                )
-            case "vertices":
-                lone = vertex[block[SHAPE] == VERTEX]
-                if len(lone) == 0:
-                    return (
-                        "A vertex in no block would start a path by itself. Here every vertex is "
-                        "in a block."
-                    )
-                x = stage.labels[lone[0]]
-                return (
-                    f"A path is kept as a binary tree, in inorder. {stage.vertices(lone, 3)} "
-                    f"{agree(len(lone), 'starts', 'each start')} one: [{x}.p offers {x} as a "
-                    f"root, and ({x}.l and ({x}.r offer the free places at its two ends."
-                )
-            case "N":
-                return self._n_block(frame)
-            case "S":
-                return self._s_block(frame)
-        return (
-            "The blanks between the blocks' brackets are squeezed out, which leaves "
-            f"{counted(len(frame['strip']), 'bracket')} in a row."
-        )
-
-    def _last_block(self, frame: Frame, is_wanted: Values) -> tuple[str, range, int]:
-        """The node, the ranks and the paths to the left, for the block of the last wanted rank."""
-        base, m, paths = frame["block"][[BASE, M, PATHS], np.flatnonzero(is_wanted)[-1]].tolist()
-        owner = next(t for t, block in blocks_of(frame).items() if frame["rank"][block] == base)
-        return node_name(self.stage, frame["type"], owner), range(base, base + m), paths
-
-    def _n_block(self, frame: Frame) -> str:
-        stage, in_body = self.stage, frame["block"][SHAPE] >= THIN
-        if not in_body.any():
-            return "An N-node would now lay its body out in chains, but the reduced tree has none."
-        name, ranks, _ = self._last_block(frame, in_body)
-        chains, word, starts = [], [], True
-        for r in sorted(ranks, key=frame["position"].__getitem__):
-            word += (
-                ["R"] * bool(starts and frame["fed"][r])
-                + [stage.labels[frame["vertex_at"][r]]]
-                + ["R"] * bool(frame["feeds"][r])
-            )
-            if starts := bool(frame["is_last"][r]):
-                chains.append("–".join(word if len(word) <= 10 else [*word[:6], "…", *word[-2:]]))
-                word = []
-        holes = ", where each R is one path of R" * any("R" in chain.split("–") for chain in chains)
-        return (
-            f"{name} lays its body out as {listing(chains, 2)}{holes}. Each ] takes the nearest "
-            "open root as a child, and each ( marks a place that stays free."
-        )
-
-    def _s_block(self, frame: Frame) -> str:
-        stage, in_s = self.stage, frame["block"][SHAPE] == S
-        if not in_s.any():
-            return "An S-node would now join paths with its block, but the reduced tree has none."
-        name, ranks, paths = self._last_block(frame, in_s)
-        bridges, inserts = (
-            frame["vertex_at"][list(part)] for part in (ranks[: paths - 1], ranks[paths - 1 :])
-        )
-        did = []
-        if len(bridges):
-            did.append(
-                f"{stage.vertices(bridges, 3)} "
-                f"{agree(len(bridges), 'is a bridge between two', 'are bridges')}"
-            )
-        if len(inserts):
-            did.append(
-                f"{stage.vertices(inserts, 3)} {agree(len(inserts), 'is', 'are')} inserted at "
-                "free places"
-            )
-        dummies = " Each bridge adds two dummies z, to hold places for a repair." * bool(
-            len(bridges) and len(inserts)
-        )
-        return (
-            f"{name} has {counted(paths, 'path')} on its left, all adjacent to its block: "
-            f"{', and '.join(did)}.{dummies}"
         )
 
     def _matching(self, frame: Frame) -> str:

@@ -13,8 +13,10 @@ from ..stage import Stage
 from .names import node_name
 from .trees import (
     BLOCK,
+    LEFTIST,
     binary_view,
     blocks_of,
+    class_view,
     contraction_view,
     function_name,
     ordered_view,
@@ -40,13 +42,15 @@ class CountingChapter:
         if step in ("binarise", "count", "leftist") or (step == "reduce" and not done):
             is_leftist = step in ("leftist", "reduce")
             L = frame["L"] if is_leftist or (step == "count" and done) else None
-            title = "The leftist tree" if is_leftist else "The binary tree"
+            title = LEFTIST if is_leftist else "The binary tree"
             tree = binary_view(
                 stage, title, frame["type"], frame["child"], L, frame.before("child")
             )
             return View(plain_graph(stage), tree)
         if step == "rake":
             return View(blocks_on_graph(stage, frame), contraction_view(stage, frame))
+        if step == "class" and done:
+            return View(blocks_on_graph(stage, frame), class_view(stage, frame))
         as_formula = step == "expand" or (step == "formula" and done)
         return View(blocks_on_graph(stage, frame), reduced_view(stage, frame, as_formula))
 

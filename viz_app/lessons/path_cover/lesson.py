@@ -11,6 +11,7 @@ from ...scene.shapes import caption
 from ...scene.theme import series
 from ...words import agree, counted, listing
 from ..comparability import DecompositionLesson
+from ..comparability.multiplexes import multiplex_graph
 from ..comparability.tree import census
 from ..graph_view import Drawing, Look, plain_graph
 from ..lesson import Chapter, Ending, Frame, Lesson, Story, View, number_option
@@ -161,7 +162,10 @@ class _Decomposing:
         self.lesson = lesson
 
     def view(self, frame: Frame) -> View:
-        outline = self.lesson.outline
+        outline, stage = self.lesson.outline, self.lesson.stage_for(frame)
+        if frame.ends_step and frame.path[0] in ("G", "complement") and stage.m:
+            of_arc = frame["M"][stage.graph.tails, stage.graph.heads]
+            return View(plain_graph(stage), multiplex_graph(stage, of_arc))
         inner = replace(frame, path=outline.lines[outline.find(frame.snapshot.path)].path)
         view = self.lesson.chapter(inner).view(inner)
         return view._replace(choice=None)

@@ -28,6 +28,7 @@ MARKS = {
     IN_FIVE: Mark("purple", 0.2, 2.2, meaning="one of P5, its complement or C5"),
     NONE: VERTEX,
 }
+CONFIRMED = Mark("green", width=3.4, meaning="tested: these edges, and no others")
 MOST_CHILDREN = 17
 
 
@@ -48,7 +49,12 @@ class PrimeChapter:
         if m is None or step == "quotients":
             shown = m if frame.ends_step else None
             tree = decomposition_view(stage, frame["spans"], frame["kind"], frame["father"], shown)
-            return View(plain_graph(stage), tree)
+            if shown is None:
+                return View(plain_graph(stage), tree)
+            degrees = frame["quotient_degree"]
+            badges = {c.vertices[0]: str(degrees[c.node]) for c in children_of(stage, frame, shown)}
+            note = "Beside each vertex of the quotient: its degree there."
+            return View(Drawing(stage, EDGE, badges=badges).panel(note=note), tree)
         children = children_of(stage, frame, m)
         drawing = Drawing(stage, EDGE)
         for child in children:
@@ -207,5 +213,6 @@ def prime_view(stage: Stage, frame: Frame, m: int, as_guessed: bool = True) -> P
             )
             things.append(beside._replace(follows=f"q{child.node}"))
     pairs = ((a.node, b.node) for a in children for b in children if a.node < b.node)
-    things += [Edge(f"q{a}", f"q{b}", EDGE) for a, b in pairs if frame["sees"][a, b]]
+    line = CONFIRMED if as_guessed and frame.path[1] == "verify" and frame.ends_step else EDGE
+    things += [Edge(f"q{a}", f"q{b}", line) for a, b in pairs if frame["sees"][a, b]]
     return Panel(title, "Each child of the node is drawn as one vertex.", tuple(things))

@@ -17,6 +17,8 @@ SQUARE = Mark("blue", width=1.8, meaning="square pair: [ is the child")
 ROUND = Mark("green", width=1.8, dashed=True, meaning="round pair: ) is the child")
 FRESH = Mark("orange", width=3, meaning="matched in this merge")
 GROUP = Mark("rule", 0.25, 1)
+WRITTEN = Mark("orange", 0.1, 2, meaning="brackets just written")
+SEGMENT = Mark("blue", 0.06, 1, meaning="segment")
 MOST_BRACKETS = 150
 
 
@@ -24,6 +26,7 @@ class Bracket(NamedTuple):
     cell: int
     group: str  # the name of the node whose block it is in
     owner: str  # that node's ref
+    is_new: bool = False
 
 
 def strip_view(
@@ -31,8 +34,11 @@ def strip_view(
     brackets: Sequence[Bracket],
     pairs: Mapping[tuple[int, int], bool],
     colors: Mapping[int, str],
+    segment: int = 0,
 ) -> Panel | None:
     """`pairs` tells of each matched pair of positions whether it is new; `colors` marks items.
+
+    The boxes are around the blocks, or else around the segments of this many cells.
 
     Returns None if the strip would be empty or too long to read.
     """
@@ -59,12 +65,20 @@ def strip_view(
                 nodes += _bracket(stage, k, brackets[k], names, colors, (round(x, 1), y), pitch)
                 x += pitch
             x += 6
-            box = backdrop(f"g{group[0]}", nodes, GROUP, 0)._replace(
+            look = WRITTEN if brackets[group[0]].is_new else GROUP
+            box = backdrop(f"g{group[0]}", nodes, look, 0)._replace(
                 y=y, h=60, refs=(brackets[group[0]].owner,)
             )
-            things += [*nodes, box]
-            if text_width(name := brackets[group[0]].group, 11) <= box.w:
+            things += [*nodes, *[box] * (not segment)]
+            if not segment and text_width(name := brackets[group[0]].group, 11) <= box.w:
                 things.append(caption(f"n{group[0]}", box.x, y + 24, name, "accent", 11))
+        for _, members in groupby(places if segment else (), lambda k: k // segment):
+            first, *_, last = [*members] * 2
+            left, right = spot[first][0], spot[last][0]
+            size = (round(right - left + pitch - 3, 1), 60)
+            things.append(
+                Node(f"s{first}", round((left + right) / 2, 1), y, "", SEGMENT, *size, "backdrop")
+            )
 
     for (i, j), is_new in pairs.items():
         is_round = brackets[i].cell % 4 >= 2

@@ -27,6 +27,9 @@ BLOCK = Mark("muted", 0.14, 1.5, meaning="block: only its vertices matter")
 RAKED = Mark("faint", width=1, dashed=True, meaning="raked away")
 JUST_RAKED = Mark("orange", 0.2, 2.2, dashed=True, meaning="raked in this iteration")
 COMPOSED = Mark("ink", width=2, meaning="edge that applies a function to the x below")
+HEAVY = Mark("ink", width=3.6, meaning="to the child with no fewer vertices")
+LEFTIST = "The leftist tree"
+CLASSES = ("cograph", "P4-sparse", "P4-tidy")
 SWAPPED = Mark("orange", width=3.2, meaning="children just swapped")
 
 
@@ -77,7 +80,9 @@ def binary_view(
         for t in range(stage.n, len(kind))
     }
     swapped = (child != before).any(axis=1) & (before[:, 0] != NONE)
-    branches = dict.fromkeys(child[swapped].ravel().tolist(), SWAPPED)
+    ordered = child[np.isin(kind, (S, P)), 0] if title == LEFTIST else child[:0, 0]
+    branches = dict.fromkeys(ordered.tolist(), HEAVY)
+    branches.update(dict.fromkeys(child[swapped].ravel().tolist(), SWAPPED))
     things, size = _forest(stage, lists).draw(inner, branches=branches)
     return Panel(
         title, "L counts the vertices under a node." * (L is not None), tuple(things), size
@@ -105,6 +110,23 @@ def reduced_view(stage: Stage, frame: Frame, as_formula: bool = False) -> Panel:
     return Panel("The reduced leftist tree", note, tuple(things), size)
 
 
+def class_view(stage: Stage, frame: Frame) -> Panel:
+    """Each N-node with the class that it calls for, and the root with the widest of those."""
+    (forest, inner), needs = _reduced(stage, frame, False), frame["least_class"]
+    root = next(iter(forest.depth))
+    for t, look in inner.items():
+        if t == root or (needs[t] and look.mark != BLOCK):
+            name = CLASSES[frame["graph_class"] if t == root else needs[t]]
+            inner[t] = look._replace(label=f"{look.label}: {name}")
+    things, size = forest.draw(inner)
+    return Panel(
+        "The reduced leftist tree",
+        "The root has the widest class that any node needs.",
+        tuple(things),
+        size,
+    )
+
+
 def _reduced(stage: Stage, frame: Frame, as_formula: bool) -> tuple[Forest, dict[int, Inner]]:
     kind, paths, alpha = frame["type"], frame.get("λ"), frame.get("α")
     active = [t for t in np.flatnonzero(frame["active"]).tolist() if t >= stage.n]
@@ -122,7 +144,7 @@ def _reduced(stage: Stage, frame: Frame, as_formula: bool) -> tuple[Forest, dict
         vertices = vertices_under(stage, frame, t)
         label = shortened(stage.walk(vertices, ","), 9)
         if as_formula and paths is not None:
-            label = str(paths[t]).replace("-", "−")
+            label = f"adds {paths[t]}".replace("-", "−")
         inner[t] = Inner(label, BLOCK, "block", vertices=vertices)
     return _forest(
         stage, {t: frame["child"][t].tolist() for t in active if kind[t] != EMPTY}

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...scene.model import Mark, Panel
 
 READ = Mark("blue", 0.14, 1.5, dashed=True, meaning="cell read")
-WRITTEN = Mark("orange", 0.3, 2, meaning="cell written")
+WRITTEN = Mark("orange", 0.3, 2, meaning="new value")
 RESTING = Mark("muted", width=1.2)
 WAITING = Mark("faint", width=1, dashed=True)
 

@@ -62,6 +62,8 @@ def pointer_picture(
         if jumped
         else "Here none has further to go."
     )
+    if snapshot.path[-1] == "start":
+        outcome = f"That makes {counted(len(jumped), 'pointer')}."
     note = f"{len(nodes)} of {count:,} nodes." if len(nodes) < count else ""
     panel = Panel(f"Pointer jumping in {parent.name}", note, tuple(things))
     example = row * count + (jumped or linked or [0])[0]

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ...scene.model import Edge, Mark, Node, Panel, Thing, Verdict
 from ...scene.shapes import Bar, bar_chart
 from ...scene.text import text_width
 from ...scene.theme import series
-from ...words import agree, counted
+from ...words import agree, counted, subscript
 from ..graph_view import EDGE, Drawing, Look
 from ..lesson import Frame, Story, View
 from ..outline import BITONIC, Line
@@ -42,6 +42,7 @@ class BlocksLesson(PrimitiveLesson):
         "its edges."
     )
     samples = ("four-blocks", "net")
+    watch: ClassVar = {"net": "A triangle with three tails: each tail is a bridge."}
     loaded = ("edges",)
     outline = outline_of(
         "BLOCKS",
@@ -84,7 +85,7 @@ class BlocksLesson(PrimitiveLesson):
         elif done >= NUMBERED:
             side = forest_view(self.stage, "The rooted spanning forest", self._parents(frame))
         else:
-            trees = frame.get("tree")
+            trees = frame.get("tree") if frame.path else None
             pointers = np.arange(self.n) if trees is None else pointers_or_self(trees)
             side = forest_view(self.stage, "The pointers of Shiloach–Vishkin", pointers)
         return View(self._graph(frame, done), side)
@@ -108,7 +109,9 @@ class BlocksLesson(PrimitiveLesson):
         if done == LABELLED:
             for a, block in zip(self.arcs, frame["block"].tolist(), strict=True):
                 k = self.colors[block]
-                drawing.arcs[a] = Look(Mark(series(k), width=3.4), arrow=False, label=f"B{k + 1}")
+                drawing.arcs[a] = Look(
+                    Mark(series(k), width=3.4), arrow=False, label=f"B{subscript(k + 1)}"
+                )
             drawing.vertices = dict.fromkeys(self._cut_vertices(frame), CUT)
             return drawing.panel(note="Each block has a colour and a name.")
         drawing.arcs = {

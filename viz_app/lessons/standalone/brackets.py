@@ -89,9 +89,11 @@ class BracketsLesson(PrimitiveLesson):
             for node in columns.row("b", 235, letters, marks)
         ]
         things: list[Thing] = [*nodes, *columns.indices(272)]
-        for j in range(0, columns.count, 2**level) if level else ():
+        for j in range(0, columns.count, 2**level) if frame.path else ():
             things.append(
-                backdrop(f"segment{j}", nodes[j : j + 2**level], SEGMENT, 2.5)._replace(h=48)
+                backdrop(
+                    f"segment{j}", nodes[j : j + 2**level], SEGMENT, 2.5 if level else 2
+                )._replace(h=48)
             )
         for j in (j for j in shown if j < mate[j] < columns.count):
             rise = round(20 + 0.42 * columns.pitch * int(mate[j] - j))

@@ -1,6 +1,7 @@
 """Connected components, without concurrent writes and with them."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -10,9 +11,10 @@ from algorithms.pram import INFINITY, NONE
 from algorithms.pram.memory import Values
 
 from ...scene.model import Mark, Verdict
+from ...scene.shapes import message
 from ...words import agree, counted, listing
-from ..graph_view import Drawing, Look
-from ..lesson import Frame, Story, View
+from ..graph_view import Drawing, Look, plain_graph
+from ..lesson import Ending, Frame, Story, View
 from ..outline import BITONIC, Line
 from .base import PrimitiveLesson, outline_of, step_of
 from .forests import forest_view, name_edges, pointers_or_self, roots_of, tree_marks
@@ -20,11 +22,18 @@ from .forests import forest_view, name_edges, pointers_or_self, roots_of, tree_m
 BETWEEN = Mark("muted", width=1.6, dashed=True, meaning="edge between two trees")
 WITHIN = Mark("muted", width=1.6)
 HOOKED = Mark("ink", width=3.4, meaning="edge of the spanning forest")
+COMPONENT = Mark("green", 0.06, 1.4, meaning="a component")
+STAR = Mark("muted", 0.06, 1.2, meaning="a star: no pointer can jump")
+STAGNANT = Mark("purple", 0.06, 1.4, dashed=True, meaning="unchanged in this iteration")
 OFFERED = Mark("orange", width=3.4, meaning="offer that won")
 
 
 class ComponentsLesson(PrimitiveLesson):
     samples = ("islands", "triangle-and-edge", "p6")
+    watch: ClassVar = {
+        "triangle-and-edge": "Two small components, which one hooking finishes.",
+        "p6": "A path hooks into one deep tree, which the jumps must flatten.",
+    }
     labels: ClassVar[str]  # the array of pointers
 
     @cached_property
@@ -52,11 +61,23 @@ class ComponentsLesson(PrimitiveLesson):
         return drawing
 
     def view(self, frame: Frame) -> View:
-        forest = forest_view(
-            self.stage, f"The forest of pointers in {self.labels}", *self.pointers(frame)
-        )
+        title = f"The forest of pointers in {self.labels}"
+        if not frame.path:
+            return View(plain_graph(self.stage), message(title, "There is no pointer yet."))
+        forest = forest_view(self.stage, title, *self.pointers(frame), self.boxes(frame))
         main = self.drawing(frame).panel(note=f"{counted(self.trees(frame), 'tree')} so far.")
         return View(main, forest, shows_primitive=step_of(frame) == "jump")
+
+    def boxes(self, frame: Frame) -> dict[int, Mark]:
+        """For the trees that a step singles out, by their roots."""
+        return {}
+
+    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+        view, story, verdict = super().ending(frame, result)
+        pointers = self.pointers(frame)[0]
+        boxes = dict.fromkeys(roots_of(pointers), COMPONENT)
+        side = forest_view(self.stage, view.side.title, pointers, (), boxes)
+        return Ending(View(replace(view.main, note=f"{verdict.text}."), side), story, verdict)
 
     def trees(self, frame: Frame) -> int:
         return len(set(roots_of(self.pointers(frame)[0])))
@@ -202,6 +223,13 @@ class ShiloachVishkinLesson(ComponentsLesson):
                 )
         return drawing
 
+    def boxes(self, frame: Frame) -> dict[int, Mark]:
+        (pointers, new), step = self.pointers(frame), step_of(frame)
+        roots = set(roots_of(pointers))
+        if step == "hook-stagnant":
+            return {r: STAGNANT for r in roots if frame["changed"][r] < frame.iteration}
+        return dict.fromkeys(roots, STAR) if step.startswith("short-cut") and not new else {}
+
     def story(self, frame: Frame) -> Story:
         moves, left = self.moves(frame), f"That leaves {counted(self.trees(frame), 'tree')}."
         match step_of(frame), bool(moves):
@@ -213,14 +241,17 @@ class ShiloachVishkinLesson(ComponentsLesson):
                     f"{left}"
                 )
             case "hook-smaller", False:
-                text = "No root is offered an edge to a smaller label."
+                text = "No edge leads from a root's tree to a smaller label, so no root hooks."
             case "hook-stagnant", True:
                 text = (
                     "A tree that nothing has changed hooks onto any neighbour, so that it cannot "
                     f"lag behind: {moves}. {left}"
                 )
             case "hook-stagnant", False:
-                text = "No tree has both stayed unchanged in this iteration and an edge to another."
+                text = (
+                    "A tree that this iteration has not changed would now hook onto any "
+                    "neighbour, but no such tree has one."
+                )
             case _, True:
                 text = f"Each pointer jumps once, which makes the trees flatter: {moves}."
             case _:

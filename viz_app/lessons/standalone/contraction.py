@@ -27,6 +27,7 @@ from .trees import tidy
 
 MOST_LEAVES = 20
 RAKED = Mark("orange", 0.3, 2.4, meaning="raked in this step")
+WAITS = Mark("purple", 0.2, 2.2, meaning="chosen, but a right child: it waits")
 GONE = Mark("faint", width=1.2, dashed=True, meaning="raked earlier")
 CARRIES = Mark("blue", width=2.2, meaning="+b ≥a: the edge makes x into max(a, x + b)")
 FOUND = WRITTEN._replace(meaning="value just found")
@@ -101,11 +102,15 @@ class ContractionLesson(PrimitiveLesson):
             "right)."
         )
 
+    def _chosen(self, frame: Frame) -> Values:
+        """Every second leaf of those that this iteration found."""
+        if step_of(frame) not in ("left", "right"):
+            return frame["leaves"][:0]
+        return frame["leaves"][2 ** (frame.iteration - 1) :: 2**frame.iteration]
+
     def _raked(self, frame: Frame) -> tuple[list[int], list[int]]:
         """The leaves that this step rakes, and their parents."""
-        if step_of(frame) not in ("left", "right"):
-            return [], []
-        leaves = frame["leaves"][2 ** (frame.iteration - 1) :: 2**frame.iteration]
+        leaves = self._chosen(frame)
         leaves = leaves[frame["side"][leaves] == (step_of(frame) == "right")]
         return leaves.tolist(), frame["parent"][leaves].tolist()
 
@@ -177,6 +182,7 @@ class ContractionLesson(PrimitiveLesson):
         for x in alive:
             is_found = self.found_in[x] == frame.snapshot.round > 0
             mark = RAKED if x in (*leaves, *parents) else FOUND if is_found else RESTING
+            mark = WAITS if x in self._chosen(frame) and x not in leaves else mark
             things.append(self._node(x, int(frame["value"][x]) if known[x] else None, mark))
             text, above = _label(int(state["a"][x]), int(state["b"][x])), state["parent"][x]
             if above != NONE:

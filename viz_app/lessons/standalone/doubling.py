@@ -21,24 +21,43 @@ from .rows import FINAL, MOST_COLUMNS, Columns, heights, texts_of
 
 MOST_ROWS = 6
 NOW = Mark("orange", width=2, meaning="read in this round")
+TO_COME = Mark("rule", 0.2, 0.5)
 EARLIER = Mark("faint", width=1.2)
 
 
 def doubling_rows(
-    title: str, n: int, rows: Sequence[Sequence[str]], done: int, takes: Callable[[int, int], bool]
+    title: str,
+    n: int,
+    rows: Sequence[Sequence[str]],
+    done: int,
+    takes: Callable[[int, int], bool],
+    is_copied: bool = False,
 ) -> Panel:
-    """Row k is the array after k doublings, in which cell j read to its left if `takes(k, j)`."""
+    """Row k is the array after k doublings, in which cell j read to its left if `takes(k, j)`.
+
+    `is_copied`: this round has written row 0.
+    """
     columns = Columns(n, (text for row in rows for text in row), gutter=44)
     first = max(min(done + 1, len(rows)) - MOST_ROWS, 0)
     ys = heights(min(len(rows), MOST_ROWS))
     things: list[Thing] = [*columns.indices(ys[0] - 24)]
     for k, y in zip(range(first, done + 1), ys, strict=False):
         takers = [j for j in range(columns.count) if k and takes(k, j)]
-        marks = dict.fromkeys(takers if k == done else (), WRITTEN)
+        marks = dict.fromkeys(
+            range(columns.count) if is_copied else takers if k == done else (), WRITTEN
+        )
         things += columns.row(f"r{k}", y, rows[k], marks, _distance(k))
         for j in takers if k > first else ():
             source, look = f"r{k - 1}.{j - 2 ** (k - 1)}", NOW if k == done else EARLIER
             things.append(Edge(source, f"r{k}.{j}", look, arrow=True))
+    for k, y in zip(range(done + 1, len(rows)), ys[done + 1 - first :], strict=False):
+        things += columns.row(
+            f"r{k}",
+            y,
+            [""] * columns.count,
+            dict.fromkeys(range(columns.count), TO_COME),
+            _distance(k),
+        )
     return Panel(title, columns.note, tuple(things))
 
 
@@ -144,7 +163,12 @@ class SimplePrefixSumsLesson(PrimitiveLesson):
         done = max(frame.snapshot.round - 1, 0)
         sums = frame["S" if frame.path else "A"]
         main = doubling_rows(
-            "S, round by round", self.n, self.rows, done, lambda k, j: j >= 2 ** (k - 1)
+            "S, round by round",
+            self.n,
+            self.rows,
+            done,
+            lambda k, j: j >= 2 ** (k - 1),
+            frame.snapshot.round == 1,
         )
 
         def span(j: int) -> Span:

@@ -1,7 +1,7 @@
 """What the lessons on connectivity share: names for edges, and the forest of labels."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from algorithms.primitives.standalone.graphs import EDGE, edge_list
 
 from ...scene.layout import Tile, on_canvas, shelve
 from ...scene.model import Edge, Mark, Panel, Thing
-from ...scene.shapes import Bar, bar_chart
+from ...scene.shapes import Bar, backdrop, bar_chart
 from ...scene.theme import series
 from ..primitives.pointers import POINTER
 from ..stage import MOST_LABELLED, Stage
@@ -54,8 +54,14 @@ def tree_marks(pointers: Values) -> dict[int, Mark]:
     }
 
 
-def forest_view(stage: Stage, title: str, pointers: Values, new: Collection[int] = ()) -> Panel:
-    """Each vertex points at its parent, or at itself if it is a root."""
+def forest_view(
+    stage: Stage,
+    title: str,
+    pointers: Values,
+    new: Collection[int] = (),
+    boxes: Mapping[int, Mark] = {},
+) -> Panel:
+    """Each vertex points at its parent, or at itself if it is a root. `boxes` is by root."""
     roots = roots_of(pointers)
     if stage.n > MOST_LABELLED:
         bars = [Bar(f"tree of {stage.labels[r]}", size) for r, size in Counter(roots).most_common()]
@@ -77,7 +83,12 @@ def forest_view(stage: Stage, title: str, pointers: Values, new: Collection[int]
             Tile(at, len(tree.leaves) * (w + 6), (max(tree.depth.values()) + 1) * (h + 22))
         )
     places, marks = on_canvas(shelve(tiles, 12), (w / 2 + 16, h / 2 + 16)), tree_marks(pointers)
-    things: list[Thing] = [stage.vertex(v, places.at[v], marks[v], h) for v in range(stage.n)]
+    nodes = [stage.vertex(v, places.at[v], marks[v], h) for v in range(stage.n)]
+    things: list[Thing] = [*nodes]
+    for root, mark in boxes.items():
+        things.append(
+            backdrop(f"tree{root}", (nodes[v] for v in range(stage.n) if roots[v] == root), mark, 6)
+        )
     things += [
         Edge(f"v{v}", f"v{p}", NEW_POINTER if v in new else POINTER, True)
         for v, p in parent.items()

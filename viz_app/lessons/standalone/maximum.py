@@ -1,7 +1,7 @@
 """The maximum in two rounds: the table of all comparisons."""
 
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -34,6 +34,9 @@ class MaximumLesson(PrimitiveLesson):
         "and a machine on which many may write the same value to one cell."
     )
     samples = ("digits-of-pi", "eleven-values", "countdown")
+    watch: ClassVar = {
+        "digits-of-pi": "Each row is one value. Look for the row in which nobody writes."
+    }
     outline = outline_of(
         "MAXIMUM",
         "Compare all pairs at once",

@@ -24,6 +24,7 @@ MOST_WIRES = 16
 KEPT = Mark("blue", width=2, meaning="in order: stays")
 SWAPPED = Mark("orange", width=3, meaning="out of order: swaps")
 OTHER = Mark("muted", width=1.3, meaning="comparator of another stage")
+RUN = Mark("blue", 0.3, 1.5, meaning="a sorted run of one value")
 MOVED = WRITTEN._replace(meaning="value that moved")
 
 
@@ -37,6 +38,9 @@ class SortLesson(PrimitiveLesson):
         "compares disjoint pairs, so it is one round without any conflict."
     )
     samples = ("digits-of-pi", "eleven-values", "countdown")
+    watch: ClassVar = {
+        "digits-of-pi": "Eight values take three merges, of one, two and three stages."
+    }
     aims: ClassVar[Mapping[str, str]] = {"A": "Sorting"}
     outline = outline_of(
         "BITONIC SORT",
@@ -73,10 +77,11 @@ class SortLesson(PrimitiveLesson):
         done = max(frame.snapshot.round - 1, 0)
         order = frame["order"] if frame.path else np.arange(self.n)
         moved = set(changed(frame, "order") if done else ())
+        resting = RUN if frame.snapshot.round == 1 else BAR
         side = skyline(
             "The values, slot by slot",
             frame["A"][order],
-            lambda j: MOVED if j in moved else BAR,
+            lambda j: MOVED if j in moved else resting,
             order,
         )
         main = self._network(done) if self.n <= MOST_WIRES else self._heat_map(done)

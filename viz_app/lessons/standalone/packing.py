@@ -28,6 +28,7 @@ class PackingLesson(PrimitiveLesson):
     )
     samples = ("scattered", "three-segments")
     aims: ClassVar[Mapping[str, str]] = {"marked": "Counting the marks before each cell"}
+    watch: ClassVar = {"three-segments": "Three values far apart, which end up side by side."}
     outline = outline_of(
         "PACK",
         "List the full cells without gaps",

@@ -7,7 +7,8 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from algorithms.pram import NONE
+from algorithms.pram import NONE, ceil_log2
+from algorithms.pram.memory import Values
 from algorithms.primitives.standalone.inputs import chains
 
 from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing, Verdict
@@ -64,13 +65,19 @@ class RankingLesson(PrimitiveLesson):
         if self.n <= MOST_COLUMNS:
             side = self._in_memory(frame)
         else:
-            done = (frame["link"] == NONE)[self.order] & bool(frame.path)
+            done = self._done(frame)[self.order]
             ranks, items = frame["rank"][self.order], np.array(self.order)
             side = skyline("rank, along the list", ranks, lambda j: DONE if done[j] else BAR, items)
         return View(self._in_order(frame), side, shows_primitive=True)
 
+    def _done(self, frame: Frame) -> Values:
+        """An item learns that its rank is final when its link runs out, or the rounds do."""
+        is_over = frame.snapshot.round == 1 + ceil_log2(max(self.n - 1, 1))
+        done: Values = ((frame["link"] == NONE) | is_over) & bool(frame.path)
+        return done
+
     def _item(self, frame: Frame, i: int, x: float, y: float, w: float) -> Node:
-        mark = DONE if frame.path and frame["link"][i] == NONE else RESTING
+        mark = DONE if self._done(frame)[i] else RESTING
         return Node(f"item{i}", x, y, str(i), mark, w, min(w, 30), "round", 13, (f"i{i}",))
 
     def _links(self, frame: Frame, items: Sequence[int]) -> list[tuple[int, int, Mark]]:
@@ -126,7 +133,7 @@ class RankingLesson(PrimitiveLesson):
         )
 
     def story(self, frame: Frame) -> Story:
-        arrays, done = ("link", "rank"), int((frame["link"] == NONE).sum())
+        arrays, done = ("link", "rank"), int(self._done(frame).sum())
         if step_of(frame) == "start":
             return Story(
                 "Each item's rank counts the steps that its link spans: 1 for now, and 0 at an "

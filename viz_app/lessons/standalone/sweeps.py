@@ -51,9 +51,10 @@ class SweepLesson(PrimitiveLesson):
         height, array, values = self.level(frame)
         about = frame.snapshot.stack[0].about
         below, first = about["levels"][height - 1].name, self.span(frame, 0)
+        who = ", one for each pair below. The first" if len(values) > 1 else ", which"
         return Story(
-            f"Level {height} takes {counted(len(values), 'processor')}, one for each pair below. "
-            f"The first combines {numbers(frame[below][:2])} into {first.value}, the "
+            f"Level {height} takes {counted(len(values), 'processor')}{who} combines "
+            f"{numbers(frame[below][:2])} into {first.value}, the "
             f"{about['operation'].name} of {first.name}.",
             (below, array.name),
         )

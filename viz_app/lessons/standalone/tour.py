@@ -13,6 +13,7 @@ from algorithms.primitives.standalone.graphs import TOUR_ARC, root_last
 from ...scene.layout import Tile, flowed
 from ...scene.model import CANVAS, Choice, Edge, Entry, Mark, Panel, Thing, Verdict
 from ...scene.shapes import caption
+from ...scene.theme import series
 from ...words import counted
 from ..graph_view import EDGE, VERTEX
 from ..lesson import Frame, Story, View
@@ -41,6 +42,10 @@ class TourLesson(PrimitiveLesson):
         "parallel."
     )
     samples = ("small-tree", "long-claw", "p6")
+    watch: ClassVar = {
+        "long-claw": "Three legs: the tour goes down and up each of them in turn.",
+        "p6": "A path is as deep as a tree can be, and takes no more rounds for that.",
+    }
     loaded = ("tails",)
     aims: ClassVar[Mapping[str, str]] = {
         "tails": "Sorting the arcs by their tails, into adjacency lists"
@@ -151,11 +156,10 @@ class TourLesson(PrimitiveLesson):
             flowed(len(shown), per_row, (CANVAS[0] / 2, CANVAS[1] / 2 - 8), step)
         ):
             a = shown[k]
-            things.append(
-                stage.chip(
-                    self.arcs[a], (x, y), self._mark(frame, done, a) if done >= COUNTED else RESTING
-                )
-            )
+            mark = self._mark(frame, done, a) if done >= COUNTED else RESTING
+            if done in (LISTED, THREADED):
+                mark = Mark(series(frame["tails"][a]), 0.18, 1.6, meaning="a colour for each list")
+            things.append(stage.chip(self.arcs[a], (x, y), mark))
             if text := self._below(frame, done, a):
                 things.append(caption(f"below{a}", x, y + 22, text, "accent", 12))
             if done >= RANKED and k % per_row:
