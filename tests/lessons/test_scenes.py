@@ -20,6 +20,7 @@ from tests.helpers import (
 from tests.papers.covers import Trees, graph_of
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
+from viz_app.lessons.tables import title_width
 from viz_app.scene.model import Edge, Grid, Node
 from viz_app.scene.theme import COLORS
 
@@ -61,6 +62,7 @@ def check_panel(panel):
         if isinstance(thing, Grid):
             assert len(thing.shades) == len(thing.rows) * len(thing.columns)
             assert len(thing.texts) in (0, len(thing.shades))
+            assert thing.left + title_width(thing.title) <= width + 1, thing.title
             assert thing.x + thing.cell_w * len(thing.columns) <= width + 1
             assert thing.y + thing.cell_h * len(thing.rows) <= height + 1
         marks = thing.marks if isinstance(thing, Grid) else [thing.mark]

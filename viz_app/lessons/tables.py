@@ -46,7 +46,7 @@ class Table:
         self.stage, self.sheets = stage, sheets
         array = sheets[0].array
         self.down: Axis | None = None
-        self.name = array.name
+        self.name, self.is_turned = array.name, False
         self._columns: dict[int, Heading] = {}
         if len(array.axes) < 2:
             self.across = array.axes[0] if array.axes else Axis("", 1)
@@ -65,8 +65,7 @@ class Table:
             if layer:
                 index = (*cells.index_labels(stage, array.axes[:-2], layer), "·", "·")
                 self.name = cell_name(array.name, index)
-            if turn < 0:
-                self.name += f", a column per {cells.kind_name(self.across.kind)}"
+            self.is_turned = turn < 0
         self._measure()
 
     def _measure(self) -> None:
@@ -99,9 +98,9 @@ class Table:
     def width(self) -> float:
         """With every column shown."""
         if self.is_heat_map:
-            return STRIP[1] - TITLE
+            return max(STRIP[1] - TITLE, title_width(f"{self.name} (heat map)"))
         body = self.gutter + self.across.size * self.cell_w
-        return max(body, text_width(self._title(range(self.across.size)), FONT) * 1.12)
+        return max(body, title_width(self._title(range(self.across.size), STRIP[0])))
 
     def grid(self, left: float, top: float, width: float) -> Grid:
         if self.is_heat_map:
@@ -115,7 +114,7 @@ class Table:
         window = np.s_[self.rows.start : self.rows.stop, columns.start : columns.stop]
         shown = zip(self.rows, self.values[window].tolist(), strict=True)
         return Grid(
-            self._title(columns),
+            self._title(columns, width),
             left,
             top,
             left + self.gutter,
@@ -137,13 +136,18 @@ class Table:
         first, down, across = self.addressing
         return self.sheets[0].array.name, first + row * down + column * across, across
 
-    def _title(self, columns: range) -> str:
+    def _title(self, columns: range, room: float) -> str:
+        """How to read the columns is left out if there is no room for it."""
         cut = len(self.rows) < len(self.values) or len(columns) < self.across.size
-        if self.down:
-            return f"{self.name} (in part)" if cut else self.name
         kind = cells.kind_name(self.across.kind)
-        each = f"per {_KINDS.get(kind, kind)}" if self.across.kind else ""
-        return f"{each}: {len(columns)} of {self.across.size:,}" if cut else each
+        if self.down:
+            name, how, part = self.name, f", a column per {kind}" * self.is_turned, " (in part)"
+        else:
+            name, how = f"per {kind}" * bool(kind), _HINTS.get(kind, "")
+            part = f": {len(columns)} of {self.across.size:,}"
+        name = "per component" if kind == "unsorted" and not self.down else name
+        whole = name + how + part * cut
+        return whole if title_width(whole) <= room else name + part * cut
 
     def _text(self, row: int, value: int) -> str:
         return cells.label(self.stage, self._holds(row), value)
@@ -173,10 +177,12 @@ class Table:
         return Heading(text, cells.refs(self.stage, kind, column))
 
 
-_KINDS = {
-    "unsorted": "component, unsorted",
-    "arc": "arc (tail above head)",
-}
+_HINTS = {"unsorted": ", unsorted", "arc": " (tail above head)"}
+
+
+def title_width(title: str) -> float:
+    """It is set in bold."""
+    return text_width(title, FONT) * 1.12
 
 
 def _window(size: int, most: int, anchor: int) -> range:

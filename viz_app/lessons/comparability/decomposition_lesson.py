@@ -93,7 +93,7 @@ class DecompositionLesson(Lesson):
 def _ancestor(multiplexes: int, value: int) -> tuple[str, tuple[str, ...]]:
     """One cell holds a node's size and its number."""
     size, m = divmod(value, multiplexes)
-    return f"M{subscript(m + 1)}:{size}", ()
+    return f"M{subscript(m + 1)}, size {size}", ()
 
 
 class _Complement:

@@ -122,13 +122,13 @@ class ChordalLesson(ApplicationLesson):
         if len(later) > 1:
             first = max(later, key=frame["place"].__getitem__)
             text = (
-                f"{v} goes, and leaves its neighbours {stage.vertices(later)}. "
-                f"{stage.labels[first]} is the next of them to go, and sees "
+                f"Vertex {v} goes, and leaves its neighbours {stage.vertices(later)}. Of these, "
+                f"{stage.labels[first]} will go next, and it sees "
                 f"{stage.vertices(u for u in later if u != first)}."
             ) + " Its own turn tests the rest." * (len(later) > 2)
         else:
             left = f"only its neighbour {stage.vertices(later)}" if later else "no neighbour"
-            text = f"{v} goes, and leaves {left}, so there is no pair to test."
+            text = f"Vertex {v} goes, and leaves {left}, so there is no pair to test."
         return Story(text, ("row", "place"))
 
     def _visit(self, frame: Frame) -> str:

@@ -180,7 +180,7 @@ class OrientChapter:
         if is_first:
             return (
                 f"Pass 1 puts {first} in front, and pivots split the rest into single vertices. "
-                f"{last} comes last, so any transitive orientation has it as a source or a sink."
+                f"Last comes {last}, so any transitive orientation has it as a source or a sink."
             )
         return (
             f"Pass 2 pivots again, from {first}. Two vertices get their arc when they part, from "

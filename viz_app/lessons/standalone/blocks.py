@@ -10,12 +10,13 @@ from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
 from ...scene.model import Edge, Mark, Node, Panel, Thing, Verdict
-from ...scene.shapes import Bar, bar_chart
+from ...scene.shapes import Bar, bar_chart, caption
 from ...scene.text import text_width
 from ...scene.theme import series
 from ...words import agree, counted, subscript
-from ..graph_view import EDGE, Drawing, Look
+from ..graph_view import EDGE, Drawing, Look, plain_graph
 from ..lesson import Frame, Story, View
+from ..openings import sketch
 from ..outline import BITONIC, Line
 from ..primitives.picture import RESTING
 from .base import PrimitiveLesson, outline_of, step_of
@@ -29,6 +30,20 @@ JOINED = Mark("orange", width=2.4, meaning="on a common cycle")
 CUT = Mark("ink", 0.18, 3.4, meaning="cut vertex")
 _STEPS = ("", "forest", "number", "reach", "join", "blocks")
 _, SPANNED, NUMBERED, REACHED, LINKED, LABELLED = range(6)
+
+EXAMPLE = Panel(
+    "Two blocks",
+    "An example, not a part of G.",
+    (
+        *sketch({"u": (60, 70), "v": (60, 210), "w": (190, 140), "x": (360, 140)}, ""),
+        *(
+            Edge(f"x{u}", f"x{v}", Mark("blue", width=3.4))
+            for u, v in zip("uvw", "vwu", strict=True)
+        ),
+        Edge("xw", "xx", Mark("orange", width=3.4), label="a bridge"),
+        caption("rule", 215, 270, "Without the cut vertex w, they fall apart.", "ink", 15),
+    ),
+)
 
 
 class BlocksLesson(PrimitiveLesson):
@@ -79,13 +94,15 @@ class BlocksLesson(PrimitiveLesson):
         )
 
     def view(self, frame: Frame) -> View:
+        if not frame.path:
+            return View(plain_graph(self.stage), EXAMPLE)
         done = _STEPS.index(step_of(frame)) - (not frame.ends_step)
         if done >= NUMBERED and step_of(frame) in ("join", "blocks"):
             side = self._auxiliary(frame, done)
         elif done >= NUMBERED:
             side = forest_view(self.stage, "The rooted spanning forest", self._parents(frame))
         else:
-            trees = frame.get("tree") if frame.path else None
+            trees = frame.get("tree")
             pointers = np.arange(self.n) if trees is None else pointers_or_self(trees)
             side = forest_view(self.stage, "The pointers of Shiloach–Vishkin", pointers)
         return View(self._graph(frame, done), side)

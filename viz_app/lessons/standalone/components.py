@@ -10,12 +10,14 @@ import numpy as np
 from algorithms.pram import INFINITY, NONE
 from algorithms.pram.memory import Values
 
-from ...scene.model import Mark, Verdict
-from ...scene.shapes import message
+from ...scene.model import Edge, Mark, Panel, Verdict
+from ...scene.shapes import caption
 from ...words import agree, counted, listing
 from ..graph_view import Drawing, Look, plain_graph
 from ..lesson import Ending, Frame, Story, View
+from ..openings import sketch
 from ..outline import BITONIC, Line
+from ..primitives.pointers import POINTER
 from .base import PrimitiveLesson, outline_of, step_of
 from .forests import forest_view, name_edges, pointers_or_self, roots_of, tree_marks
 
@@ -26,6 +28,19 @@ COMPONENT = Mark("green", 0.06, 1.4, meaning="a component")
 STAR = Mark("muted", 0.06, 1.2, meaning="a star: no pointer can jump")
 STAGNANT = Mark("purple", 0.06, 1.4, dashed=True, meaning="unchanged in this iteration")
 OFFERED = Mark("orange", width=3.4, meaning="offer that won")
+
+EXAMPLE = Panel(
+    "Trees of pointers",
+    "An example, not a part of G.",
+    (
+        *sketch({"a": (100, 50), "b": (100, 125), "c": (55, 200), "d": (145, 200)}, ""),
+        *sketch({"a.": (310, 90), "b.": (240, 180), "c.": (310, 180), "d.": (380, 180)}, ""),
+        *(Edge(f"x{u}", f"x{v}", POINTER, True) for u, v in zip("bcd", "abb", strict=True)),
+        *(Edge(f"x{u}.", "xa.", POINTER, True) for u in "bcd"),
+        caption("tree", 100, 255, "a tree with the root a", "ink", 15),
+        caption("star", 310, 255, "after a jump: a star", "ink", 15),
+    ),
+)
 
 
 class ComponentsLesson(PrimitiveLesson):
@@ -63,7 +78,7 @@ class ComponentsLesson(PrimitiveLesson):
     def view(self, frame: Frame) -> View:
         title = f"The forest of pointers in {self.labels}"
         if not frame.path:
-            return View(plain_graph(self.stage), message(title, "There is no pointer yet."))
+            return View(plain_graph(self.stage), EXAMPLE)
         forest = forest_view(self.stage, title, *self.pointers(frame), self.boxes(frame))
         main = self.drawing(frame).panel(note=f"{counted(self.trees(frame), 'tree')} so far.")
         return View(main, forest, shows_primitive=step_of(frame) == "jump")
