@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..scene.model import Mark, Panel
-from ..words import counted
+from ..words import agree, counted
 from .graph_view import EDGE, Drawing, plain_graph
 from .lesson import Frame, Story, View
 from .stage import Stage
@@ -28,6 +28,6 @@ class Preparation:
         return Story(
             f"An arc is an edge with a direction, so G has {counted(2 * stage.m, 'arc')}, and each "
             f"now knows its reverse. The largest degree is {frame['max_degree']}, "
-            f"at {stage.vertices(largest, 3)}.",
+            f"at the {agree(len(largest), 'vertex', 'vertices')} {stage.vertices(largest, 3)}.",
             ("degree", "reverse"),
         )

@@ -27,7 +27,7 @@ def pseudocode(pen: Pen, lesson: Lesson, scene: Scene, box: Box) -> list[str]:
     remark = "" if scene.line is None else lines[scene.line].remark
     floor = box.y + box.h - 13.2 * len(credit)
 
-    def layout(size: float) -> tuple[list[str], float]:
+    def layout(size: float, is_roomy: bool = False) -> tuple[list[str], float]:
         parts, y, number = [], box.y, 0
         for procedure in lesson.outline.procedures:
             is_current = number <= (scene.line or 0) < number + len(procedure.lines)
@@ -42,7 +42,11 @@ def pseudocode(pen: Pen, lesson: Lesson, scene: Scene, box: Box) -> list[str]:
                     room=box.w,
                 )
             )
-            y += 1.8 * size
+            purpose = (
+                wrapped(procedure.purpose, 0.88 * size, box.w) if is_current or is_roomy else []
+            )
+            parts += pen.lines(purpose, box.x, y + 1.65 * size, 0.88 * size, "muted")
+            y += size * (1.8 + 1.1 * len(purpose))
             for k, line in enumerate(procedure.lines if is_current else (), number):
                 indent = size * (2.9 if line.indent else 1.3)
                 text, is_lit = wrapped(line.text, size, box.w - indent), k == scene.line
@@ -72,7 +76,9 @@ def pseudocode(pen: Pen, lesson: Lesson, scene: Scene, box: Box) -> list[str]:
             *pen.lines(text, box.x + 4, floor - height - 2, 0.88 * size),
         ], y + height + 10
 
-    return [*_largest_that_fits(layout, 13, floor), *pen.lines(credit, box.x, floor, 10.5, "muted")]
+    with_every_purpose, bottom = layout(13, is_roomy=True)
+    parts = with_every_purpose if bottom <= floor else _largest_that_fits(layout, 13, floor)
+    return [*parts, *pen.lines(credit, box.x, floor, 10.5, "muted")]
 
 
 def counters(pen: Pen, scene: Scene, has_parts: bool, box: Box) -> tuple[list[str], float]:
@@ -85,7 +91,6 @@ def counters(pen: Pen, scene: Scene, has_parts: bool, box: Box) -> tuple[list[st
         ("Work so far", c.work),
         ("Peak so far", c.peak),
     ]
-    rows += [("Part's rounds", c.part_rounds), ("Part's work", c.part_work)] * has_parts
     for k, (name, value) in enumerate(
         [*((name, f"{n:,}") for name, n in rows), ("Model", c.model)]
     ):
@@ -96,7 +101,11 @@ def counters(pen: Pen, scene: Scene, has_parts: bool, box: Box) -> tuple[list[st
             pen.text(value, box.x + box.w, y, size, "ink" if k else "accent", "end", not k, room)
         )
         y += 0.72 * size
-    return parts, y
+    if has_parts:
+        share = f"round {c.part_rounds:,}, work {c.part_work:,}"
+        parts.append(pen.text(c.part, box.x, y + 11, 11.5, room=box.w))
+        parts.append(pen.text(share, box.x, y + 25, 11.5, "muted", room=box.w))
+    return parts, y + 32 * has_parts
 
 
 def bounds(pen: Pen, lesson: Lesson, procedure: int | None, box: Box) -> tuple[list[str], float]:
@@ -194,4 +203,11 @@ def timeline(
     heights = (floor - (box.h - 15) * log(2 * count) / top if count else floor for count in works)
     outline = "".join(f"V{y:.1f}H{box.x + (k + 1) * step:.1f}" for k, y in enumerate(heights))
     fill = pen.paint(Mark("accent", 0.45)).fill
-    return [*parts, f'<path d="M{box.x:.1f} {floor:.1f}{outline}V{floor:.1f}z" fill="{fill}"/>']
+    return [
+        *parts,
+        f'<path d="M{box.x:.1f} {floor:.1f}{outline}V{floor:.1f}z" fill="{fill}"/>',
+        pen.rect(Box(box.x + box.w / 2 - 80, floor - 12, 160, 12), "panel", 3),
+        pen.text(
+            "Work per round, on a log scale", box.x + box.w / 2, floor - 6, 9.5, anchor="middle"
+        ),
+    ]
