@@ -48,7 +48,7 @@ export class Timeline {
     const bands = this.#bands();
     const place = { xref: "x", yref: "paper", showarrow: false, xanchor: "left", borderpad: 1 };
     const names = bands.map(({ name, from, to }) => {
-      const room = Math.floor(((to - from) * perRound - 4) / (0.62 * size));
+      const room = Math.floor(((to - from) * perRound - 8) / (0.62 * size));
       const text = name.length <= room ? name : room > 3 ? `${name.slice(0, room - 1)}…` : "";
       return { ...place, x: from, y: 1, yanchor: "top", text };
     });

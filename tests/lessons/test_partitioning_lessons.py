@@ -1,5 +1,7 @@
 from itertools import pairwise
 
+import pytest
+
 import algorithms
 from tests.helpers import PAPERS, marked, step_ends
 from viz_app.graphs import samples
@@ -40,3 +42,16 @@ def test_the_classes_view_has_every_recognition_algorithm():
     results = {name: algorithms.run(name, samples()["triangle"].graph).result for name in PAPERS}
     deciding = {name for name, result in results.items() if "member" in result}
     assert deciding - {c.algorithm for c in CLASSES} == {"vertex-partitioning"}  # as comparability
+
+
+def test_the_search_starts_from_one_class_and_not_from_what_the_passes_left():
+    first = step_ends("chordal-comparability", "timetable", "search")[0].side.things
+    assert [t.label for t in first if t.id[:3] == "s0." and t.refs] == list("abcdefg")
+    assert sum(t.id.startswith("s0.box") for t in first) == 1
+
+
+@pytest.mark.parametrize(("name", "sample"), [("interval", "timetable"), ("cointerval", "house")])
+def test_the_intervals_are_tied_once_for_each_edge(name, sample):
+    (last,) = step_ends(name, sample, "verify")
+    tied = [t.refs for t in last.side.things if t.mark.meaning.endswith("an edge")]
+    assert len(tied) == len(set(tied)) == samples()[sample].graph.number_of_edges()

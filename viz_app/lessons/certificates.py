@@ -53,7 +53,7 @@ def order_view(stage: Stage, order: Sequence[int], arcs: Mapping[int, Look]) -> 
         mark = look.mark._replace(width=2.2 if stage.m <= 30 else 1)
         tip = f"arc {stage.arc_name(a)}"
         things.append(Edge(f"v{x}", f"v{y}", mark, True, "", round(bend), (f"a{a}",), tip))
-    note = "Every arc points to the right, so there is no cycle."
+    note = "Every arc points to the right, so there is no cycle." * bool(stage.m)
     return Panel(title, note, tuple(things), (round(size[0]), round(size[1])))
 
 

@@ -65,7 +65,7 @@ class Drawing:
         things = (*nodes, *self._edges(), *self.extra)
         if self.badges and stage.n <= MOST_BADGED:
             texts = {f"v{v}": text for v, text in self.badges.items()}
-            things += (*badges(texts, nodes, [t for t in things if isinstance(t, Edge)], size),)
+            things += badges(texts, nodes, [t for t in things if isinstance(t, Edge)], size)
         return Panel(title, note, things, size, layout="G")
 
     def _nodes(self) -> list[Node]:
@@ -156,6 +156,8 @@ def matrix_view(
 ) -> Panel:
     """A matrix over the vertices, or over those given, with `mark` on each 1."""
     n, bits = len(matrix), matrix == 1
+    if n > 16 and not bits.any():
+        return shapes.message(title, f"None of its {n} × {n} cells holds a 1.")
     if n > 16:
         side = CANVAS[1] - 10
         grid = shapes.heat_map("", bits, mark, ((CANVAS[0] - side) / 2, 5), side)

@@ -25,6 +25,7 @@ T = TypeVar("T")
 MOST_LABELLED = 64  # vertices; more are drawn as dots
 MOST_ROUTED = 100  # edges; more are all straight
 MOST_DRAWN = 700  # edges; more are drawn as a matrix
+MOST_DENSE = 300  # the same, with more than six edges to a vertex
 
 
 class Stage:
@@ -40,7 +41,7 @@ class Stage:
         )
         self.arc = {ends: a for a, ends in enumerate(self.arcs)}
         self.reverse = [self.arc[y, x] for x, y in self.arcs]
-        self.is_drawn = self.m <= MOST_DRAWN and self.n <= 400
+        self.is_drawn = self.m <= min(MOST_DRAWN, max(MOST_DENSE, 6 * self.n)) and self.n <= 400
         # For further kinds of axis: from a number to its label and its refs.
         self.namers: dict[str, Callable[[int], tuple[str, tuple[str, ...]]]] = {}
         self.memo: dict[object, tuple[tuple[Any, ...], Any]] = {}

@@ -1,6 +1,7 @@
 """Small labels beside nodes, each where it has most room."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,28 +17,40 @@ ENOUGH = 9  # of room: beyond it, a badge prefers to face away from the picture'
 
 def badges(
     texts: Mapping[str, str], nodes: Sequence[Node], edges: Sequence[Edge], size: Point
-) -> list[Node]:
+) -> tuple[Node, ...]:
     """`texts` is by the nodes' ids. A node inside a band has its badge outside that band."""
+    return _placed(tuple(texts.items()), tuple(nodes), tuple(edges), size)
+
+
+@lru_cache(maxsize=16)  # a picture often stays the same for many rounds
+def _placed(
+    texts: tuple[tuple[str, str], ...],
+    nodes: tuple[Node, ...],
+    edges: tuple[Edge, ...],
+    size: Point,
+) -> tuple[Node, ...]:
     by_id = {node.id: node for node in nodes}
-    lines = _points([edge for edge in edges if not edge.depth], by_id)
-    taken = [(x, y, 0.0, 0.0) for x, y in lines.tolist()]
-    taken += [(n.x, n.y, 0.42 * n.w, 0.42 * n.h) for n in nodes]
-    obstacles, found = np.array(taken), []
-    for id, text in texts.items():
+    lines = np.pad(_points([edge for edge in edges if not edge.depth], by_id), ((0, 0), (0, 2)))
+    obstacles = np.vstack([lines, [(n.x, n.y, 0.42 * n.w, 0.42 * n.h) for n in nodes]])
+    found = []
+    for id, text in texts:
         node, badge = by_id[id], caption(f"badge-{id}", 0, 0, text, "accent")
         bands = (edge.mark.width for edge in edges if edge.depth and id in edge[:2])
         gap = 3 + max(max(bands, default=0) - node.h, 0) / 2
         half = np.array([badge.w, badge.h]) / 2
         rim = _WAYS * (node.h / 2 + gap) + np.sign(_WAYS.round(3)) * ((node.w - node.h) / 2, 0)
         spots = (node.x, node.y) + rim + np.clip(2 * _WAYS, -1, 1) * half
-        apart = np.abs(spots[:, None] - obstacles[:, :2]) - obstacles[:, 2:] - half
-        room = np.minimum(apart.max(axis=2).min(axis=1), ENOUGH)
+        across, down = (
+            np.abs(spots[:, k, None] - obstacles[:, k]) - obstacles[:, k + 2] - half[k]
+            for k in (0, 1)
+        )
+        room = np.minimum(np.maximum(across, down).min(axis=1), ENOUGH)
         outside = np.maximum(np.maximum(half - spots, spots + half - size), 0).sum(axis=1)
         outward = _WAYS @ ((node.x, node.y) - np.array(size) / 2) / max(size)
         x, y = spots[(room + 4 * outward - 100 * outside).argmax()].round(1).tolist()
         found.append(badge._replace(x=x, y=y, follows=id))
         obstacles = np.vstack([obstacles, (x, y, *half)])
-    return found
+    return tuple(found)
 
 
 def _points(edges: Sequence[Edge], nodes: Mapping[str, Node]) -> NDArray[np.float64]:

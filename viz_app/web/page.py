@@ -85,9 +85,10 @@ def _header() -> Component:
     return html.Header(
         [
             html.H1("pramviz"),
-            algorithm_menu(),
-            "on",
-            html.Select(id="graph", **attributes(aria_label="Graph")),
+            html.Div(
+                [algorithm_menu(), "on", html.Select(id="graph", **attributes(aria_label="Graph"))],
+                id="menus",
+            ),
             html.Button("Open", id="open-paste", title="A file, or pasted text"),
             html.Button("Random", id="open-random", title="Generate a graph"),
             html.Button("Edit", id="open-editor", title="Draw on this graph"),

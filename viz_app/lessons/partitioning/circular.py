@@ -9,7 +9,6 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...scene.model import Mark, Panel, Verdict
-from ...words import counted
 from ..comparability.tree import without_arc_refs
 from ..graph_view import EDGE, Drawing, Look
 from ..lesson import Ending, Frame, Story, View
@@ -18,7 +17,7 @@ from ..stage import Stage, remembered
 from . import outline
 from .arcs import whole_order
 from .base import ApplicationLesson, as_example, example_stage
-from .permutation import RanksChapter, in_hues
+from .permutation import RanksChapter, crossings, in_hues
 from .rings import rings
 from .transitivity import TransitivityChapter
 from .trees import CHOSEN
@@ -169,10 +168,7 @@ class CircularLesson(ApplicationLesson):
             return TransitivityChapter(self.stage, False).ending(frame, NO)
         if not result["member"]:
             return Ending(self.view(frame), self.story(frame), Verdict(False, NO))
-        text = (
-            f"The chords have {counted(self.stage.m, 'crossing')}, one for each edge of G, and no "
-            "other. That proves the answer."
-        )
+        text = f"{crossings(self.stage, 'chords')} That proves the answer."
         return Ending(
             self.view(frame),
             Story(text, ("inner", "outer")),

@@ -88,7 +88,8 @@ class OrientChapter:
             return View(plain_graph(stage), side)
 
         arcs = self._arcs(frame, now=True)
-        for pair in arcs.keys() - self._arcs(frame, now=False).keys():
+        earlier = arcs if _ends_whole_pass(frame) else self._arcs(frame, now=False)
+        for pair in arcs.keys() - earlier.keys():
             arcs[pair] = arcs[pair]._replace(color="orange", width=3.2, meaning="just directed")
         drawing, forest = with_arcs(stage, arcs, self.complement), forest_of(stage, frame["parent"])
         outside = set(range(stage.n)) - set(forest.below[frame.about["node"]])

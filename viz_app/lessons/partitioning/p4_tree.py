@@ -211,15 +211,13 @@ class P4TreeLesson(ApplicationLesson):
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         stage, times = self.stage, Counter(frame["kind"].tolist())
         degenerate = counted(times[SERIES] + times[SERIES + 1], "degenerate node")
-        start = (
-            "After four cycles, each class lies inside one set."
-            if frame.path == ("cycle",)
-            else "G has no P4."
-        )
         text = (
-            f"{start} The tree has {counted(times[PRIME], 'prime node')} and {degenerate}. Every "
-            "module is a node, or a union of children of a degenerate one; but a node need not "
-            "be a module."
+            "After four cycles, each class lies inside one set. The tree has "
+            f"{counted(times[PRIME], 'prime node')} and {degenerate}. Every module is a node, or a "
+            "union of children of a degenerate one; but a node need not be a module."
+            if times[PRIME]
+            else f"G has no P4, so this is its cotree, with {degenerate}. Every module is a node, "
+            "or a union of children of one."
         )
         main = self.view(frame).main if times[PRIME] else Drawing(stage, EDGE).panel()
         return Ending(

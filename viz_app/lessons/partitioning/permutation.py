@@ -16,9 +16,12 @@ from . import outline
 from .arcs import FAULT
 from .base import ApplicationLesson, as_example, example_stage
 from .counts import count_story, count_view
+from .rows import Box, Shelf, shelves_view
 
 CROSSING = Mark("ink", 1, 1, meaning="a crossing: an edge")
 MOST_CROSSINGS = 40  # that get a dot
+
+TIED = Mark("alert", 0.06, 1.6, dashed=True, meaning="a tie")
 
 
 def hue(v: int) -> Mark:
@@ -100,6 +103,21 @@ def diagram(
     return Panel("The crossing diagram", "", (*nodes.values(), *things), (width, height))
 
 
+def _ties(stage: Stage, line: str, rank: list[int], fault: Sequence[int]) -> Panel:
+    by_rank = ((r, [v for v in range(stage.n) if rank[v] == r]) for r in sorted(set(rank)))
+    boxes = [Box(members, TIED if members[1:] else None, str(r)) for r, members in by_rank]
+    note = "Below the vertices: their rank."
+    return shelves_view(
+        stage, f"The {line} line", note, [Shelf("", boxes)], dict.fromkeys(fault, FAULT)
+    )
+
+
+def crossings(stage: Stage, lines: str) -> str:
+    if not stage.m:
+        return f"G has no edge, and no two {lines} cross."
+    return f"The {lines} have {counted(stage.m, 'crossing')}, one for each edge of G, and no other."
+
+
 class RanksChapter:
     """The counts and the two ranks, of G or of the switched graph."""
 
@@ -115,10 +133,12 @@ class RanksChapter:
         drawing.vertices.update(dict.fromkeys(tie, FAULT))
         drawing.badges = {v: f"{own[v]}+{frame['co_pred'][v]}" for v in range(stage.n)}
         bottom = None if step == "top" else frame["bottom"].tolist()
-        return View(
-            drawing.panel(note="Beside each vertex: its rank, from 0."),
-            diagram(stage, frame["top"].tolist(), bottom, tie),
+        side = (
+            _ties(stage, step, frame[step].tolist(), tie)
+            if tie and (step == "top" or stage.n > 12)
+            else diagram(stage, frame["top"].tolist(), bottom, tie)
         )
+        return View(drawing.panel(note="Beside each vertex: its rank, from 0."), side)
 
     def story(self, frame: Frame) -> Story:
         stage, step = self.stage, frame.path[-1]
@@ -200,9 +220,8 @@ class PermutationLesson(ApplicationLesson):
             diagram(stage, frame["top"].tolist(), frame["bottom"].tolist(), dots=True),
         )
         text = (
-            f"The segments have {counted(stage.m, 'crossing')}, one for each edge of G, and no "
-            "other. The diagram proves the answer, so the orientations never needed a test of "
-            "their own."
+            f"{crossings(stage, 'segments')} The diagram proves the answer, so the orientations "
+            "never needed a test of their own."
         )
         return Ending(
             view, Story(text, ("top_row", "bottom_row")), Verdict(True, "Yes: a permutation graph")

@@ -6,12 +6,14 @@ import numpy as np
 
 from algorithms.pram.memory import Values
 
-from ...scene.model import Mark, Verdict
+from ...scene.model import Edge, Mark, Panel, Thing, Verdict
+from ...scene.shapes import caption
 from ...words import counted
 from ..lesson import Ending, Frame, Story, View
 from ..stage import Stage
 from .arcs import FAULT, along, in_order, mark_fault, whole_order, with_arcs
 
+MOST_IN_ORDER = 12
 MIDDLE = Mark("ink", 1, 2, meaning="the middle vertex y")
 END = Mark("green", 0.14, 2, meaning="a source or a sink")
 
@@ -51,7 +53,26 @@ class TransitivityChapter:
         if fault:
             mark_fault(drawing, fault)
             drawing.vertices[b] = FAULT
+        if fault and stage.n > MOST_IN_ORDER:
+            return View(drawing.panel(), self._triple(frame, through))
         return View(drawing.panel(), in_order(stage, order, arcs, self.complement))
+
+    def _triple(self, frame: Frame, mark: Mark) -> Panel:
+        """The three vertices at fault, without the many others."""
+        stage, fault, things = self.stage, frame.about["fault"], list[Thing]()
+        for v, x in zip(fault, (70, 215, 360), strict=True):
+            place = f"place {frame[f'{self.co}position'][v]}"
+            things += [stage.vertex(v, (x, 180), FAULT, 36), caption(f"place{v}", x, 214, place)]
+        a, b, c = (f"v{v}" for v in fault)
+        missing = Mark("alert", width=2.4, dashed=True)
+        things += [
+            Edge(a, b, mark, True),
+            Edge(b, c, mark, True),
+            Edge(a, c, missing, True, "no such arc", -70),
+        ]
+        return Panel(
+            "Two arcs without a shortcut", "Their places in the order, from 0.", tuple(things)
+        )
 
     def story(self, frame: Frame) -> Story:
         stage, arrays = self.stage, (f"{self.co}order",)
@@ -70,7 +91,7 @@ class TransitivityChapter:
 
     def passed(self, frame: Frame) -> str:
         if count := int(self._paths(frame).sum()):
-            return f"The arcs make {counted(count, 'path')} x→y→z, and none lacks its shortcut x→z."
+            return f"The arcs make {counted(count, 'path')} x→y→z, and no shortcut x→z is missing."
         return "No vertex has an arc in and an arc out, so no path needs a shortcut."
 
     def _paths(self, frame: Frame) -> Values:

@@ -182,7 +182,7 @@ class _Decomposing:
             frame.path[0] == "G"
         )
         return Story(
-            f"{start}{stage.name} has {found}: sets of edges, each of which spans a node of the "
-            "tree.",
+            f"{start}{stage.name} has {found}. A multiplex is a set of edges that spans a node of "
+            "the tree.",
             ("M",),
         )

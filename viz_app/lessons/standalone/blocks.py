@@ -204,7 +204,8 @@ class BlocksLesson(PrimitiveLesson):
                 first = frame["preorder"][w]
                 text = (
                     "The tour numbers the vertices in preorder, so a subtree is a range of "
-                    f"numbers. That of {names[w]} is {first} to {first + frame['subtree'][w] - 1}."
+                    f"numbers. Under {names[w]}, they run from {first} to "
+                    f"{first + frame['subtree'][w] - 1}."
                 )
                 return Story(text, ("parent", "preorder", "subtree"))
             case "reach":

@@ -107,7 +107,7 @@ class ComponentsLesson(PrimitiveLesson):
         largest = self.stage.set_name(map(self.stage.graph.vertex, max(found, key=len)))
         text = (
             "No edge joins two trees, and every tree is a star. So each vertex points at the name "
-            f"of its component. The {agree(len(found), 'only one', 'largest')} is {largest}."
+            f"of its component. {agree(len(found), 'The only', 'A largest')} one is {largest}."
         )
         return Story(text, (self.labels,)), Verdict(True, counted(len(found), "component"))
 
@@ -149,7 +149,7 @@ class HookAndJumpLesson(ComponentsLesson):
 
     def task(self) -> str:
         return (
-            f"Which of the {counted(self.n, 'vertex')} are connected? A search takes as many "
+            "Which vertices are connected? A search takes as many "
             "rounds as the graph is wide, so trees grow everywhere at once instead."
         )
 

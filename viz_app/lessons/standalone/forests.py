@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Collection, Mapping
+from itertools import combinations
+from math import cos, dist, sin, tau
 
 import numpy as np
 
@@ -17,6 +19,7 @@ from ..primitives.pointers import POINTER
 from ..stage import MOST_LABELLED, Stage
 from ..tree_view import Forest
 
+MOST_IN_A_ROW = 16  # leaves of one tree
 NEW_POINTER = Mark("orange", width=2.8, meaning="pointer that has just changed")
 
 
@@ -75,12 +78,8 @@ def forest_view(
             parent,
             [v for v, r in enumerate(roots) if r == root and v not in parent.values()],
         )
-        at = {
-            v: ((tree.column[v] + 0.5) * (w + 6), (d + 0.5) * (h + 22))
-            for v, d in tree.depth.items()
-        }
         tiles.append(
-            Tile(at, len(tree.leaves) * (w + 6), (max(tree.depth.values()) + 1) * (h + 22))
+            _as_rings(tree, w) if len(tree.leaves) > MOST_IN_A_ROW else _as_rows(tree, w, h)
         )
     places, marks = on_canvas(shelve(tiles, 12), (w / 2 + 16, h / 2 + 16)), tree_marks(pointers)
     nodes = [stage.vertex(v, places.at[v], marks[v], h) for v in range(stage.n)]
@@ -94,3 +93,23 @@ def forest_view(
         for v, p in parent.items()
     ]
     return Panel(title, "", tuple(things), (places.width, places.height))
+
+
+def _as_rows(tree: Forest, w: float, h: float) -> Tile:
+    at = {
+        v: ((tree.column[v] + 0.5) * (w + 6), (d + 0.5) * (h + 22)) for v, d in tree.depth.items()
+    }
+    return Tile(at, len(tree.leaves) * (w + 6), (max(tree.depth.values()) + 1) * (h + 22))
+
+
+def _as_rings(tree: Forest, w: float) -> Tile:
+    """The root in the middle, and the leaves all around the rim."""
+    levels, step = max(tree.depth.values()), tau / len(tree.leaves)
+    unit = {}
+    for v, depth in tree.depth.items():
+        r, angle = 1 if v in tree.leaves else depth / levels, step * tree.column[v]
+        unit[v] = (r * sin(angle), -r * cos(angle))
+    radius = (w + 4) / min(dist(a, b) for a, b in combinations(unit.values(), 2))
+    middle = radius + w / 2 + 6
+    at = {v: (middle + radius * x, middle + radius * y) for v, (x, y) in unit.items()}
+    return Tile(at, 2 * middle, 2 * middle)

@@ -90,7 +90,12 @@ class TourLesson(PrimitiveLesson):
         parent = {self.vertex[x]: self.vertex[p] for x, p in enumerate(self.last["parent"])}
         order = [self.vertex[x] for x in np.argsort(self.last["preorder"])]
         h = self.stage.diameter
-        return tidy(self.stage, parent, order, (self.stage.widest(h) + 6, h + 14))
+        return tidy(
+            self.stage,
+            parent,
+            order,
+            (self.stage.widest(h) + 6, h + (34 if self.n <= MOST_DRAWN else 14)),
+        )
 
     def task(self) -> str:
         return (
