@@ -23,9 +23,9 @@ from .routes import player_routes
 _INDEX = """<!DOCTYPE html>
 <html lang="en">
 <head>{%metas%}<title>{%title%}</title>
-<link rel="icon" href="ICON">{%css%}<style>THEME</style></head>
+<link rel="icon" href="ICON">{%css%}<style>STYLES</style></head>
 <body>{%app_entry%}DIALOGS<script id="settings" type="application/json">SETTINGS</script>
-{%config%}{%scripts%}{%renderer%}
+{%config%}{%scripts%}{%renderer%}PRELOADS
 <script type="module" src="/assets/player/main.js"></script></body>
 </html>"""
 
@@ -41,10 +41,7 @@ def create_app(max_vertices: int = MAX_VERTICES) -> Dash:
         title="pramviz",
         update_title="",
         assets_folder=str(data_folder("assets")),
-        assets_path_ignore=[
-            "^player$",
-            "^offline$",
-        ],  # main.js imports the first; exports carry the second
+        include_assets_files=False,  # the index names what the page needs
         index_string=_index(),
         add_log_handler=False,
     )
@@ -59,16 +56,30 @@ def _index() -> str:
     icon = "data:image/svg+xml," + quote((data_folder("assets") / "icon.svg").read_bytes())
     parts = {
         "ICON": icon,
-        "THEME": _theme_css(),
+        "STYLES": _style_sheets() + _theme_css(),
         "SETTINGS": _settings(),
+        "PRELOADS": _preloads(),
         "DIALOGS": as_html(dialogs()),
     }
     return re.sub("|".join(parts), lambda name: parts[name[0]], _INDEX)
 
 
+def _preloads() -> str:
+    """Fetched while Dash's scripts run. Found import by import, they would hold up its layout."""
+    assets = data_folder("assets")
+    modules = sorted(path.relative_to(assets).as_posix() for path in assets.glob("player/**/*.js"))
+    return "".join(f'<link rel="modulepreload" href="/assets/{module}">' for module in modules)
+
+
 def _with_policy(response: Response) -> Response:
     response.headers["Content-Security-Policy"] = _POLICY
     return response
+
+
+def _style_sheets() -> str:
+    """Inline, since the page cannot start until it has them all."""
+    sheets = sorted(data_folder("assets").glob("*.css"))
+    return "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
 
 
 def _theme_css() -> str:
