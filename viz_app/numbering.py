@@ -14,4 +14,5 @@ class Numbering(Generic[T]):
         return self.numbers.setdefault(item, len(self.numbers))
 
     def each(self, items: Iterable[T]) -> list[int]:
-        return [self(item) for item in items]
+        numbers = self.numbers
+        return [numbers.setdefault(item, len(numbers)) for item in items]

@@ -1,6 +1,8 @@
 """Arrays as tables that can be cut down to a window."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +15,7 @@ from ..scene import shapes
 from ..scene.model import STRIP, Grid, Heading, Mark
 from ..scene.text import text_width
 from . import cells
-from .stage import Stage
+from .stage import Stage, remembered
 
 UNTOUCHED, READ, REWRITTEN, CHANGED, EXAMPLE_READ, EXAMPLE_WRITTEN, SET, CLASHED = range(8)
 MARKS = (
@@ -47,7 +49,7 @@ class Table:
         array = sheets[0].array
         self.down: Axis | None = None
         self.name, self.is_turned = array.name, False
-        self._columns: dict[int, Heading] = {}
+        self._labels: dict[str, dict[int, str]] = {}  # by what a row holds
         if len(array.axes) < 2:
             self.across = array.axes[0] if array.axes else Axis("", 1)
             self.values = np.array([s.values.reshape(-1) for s in sheets], dtype=np.int64)
@@ -66,6 +68,9 @@ class Table:
                 index = (*cells.index_labels(stage, array.axes[:-2], layer), "·", "·")
                 self.name = cell_name(array.name, index)
             self.is_turned = turn < 0
+        # A lesson may rename its own kinds from round to round. The others keep their names.
+        kind = self.across.kind
+        self._columns = {} if kind in stage.namers else _headings(stage).setdefault(kind, {})
         self._measure()
 
     def _measure(self) -> None:
@@ -79,13 +84,8 @@ class Table:
         self.headings = tuple(map(self._row_heading, self.rows))
         self.gutter = min(max(text_width(h.label, FONT) for h in self.headings) + 7, 96)
         near = _window(self.across.size, 48, self.anchor[1])
-        words = {
-            text
-            for r in self.rows
-            for value in set(self.values[r, near.start : near.stop].tolist())
-            for text in [self._text(r, value)]
-        }
-        words |= {part for c in near for part in self._column_heading(c).label.split("\n")}
+        words = {word for r in self.rows for word in self._texts(r, near)}
+        words.update(*(self._column_heading(c).label.split("\n") for c in near))
         self.cell_w = min(max(max(text_width(word, FONT) for word in words) + 7, 19), 84)
 
     @property
@@ -94,7 +94,7 @@ class Table:
             return STRIP[1]
         return TITLE + self.header + len(self.rows) * self.cell_h
 
-    @property
+    @cached_property
     def width(self) -> float:
         """With every column shown."""
         if self.is_heat_map:
@@ -112,7 +112,6 @@ class Table:
         fits = max(int((width - self.gutter + 0.5) / self.cell_w), 1)
         columns = _window(self.across.size, fits, self.anchor[1])
         window = np.s_[self.rows.start : self.rows.stop, columns.start : columns.stop]
-        shown = zip(self.rows, self.values[window].tolist(), strict=True)
         return Grid(
             self._title(columns, width),
             left,
@@ -125,7 +124,7 @@ class Table:
             tuple(map(self._column_heading, columns)),
             MARKS,
             shapes.letters(self.shades[window]),
-            tuple(self._text(r, value) for r, row in shown for value in row),
+            tuple(chain.from_iterable(self._texts(r, columns) for r in self.rows)),
             tuple(self._holds(r) in ("bit", "number") for r in self.rows),
             tuple(self._source(r, columns.start) for r in self.rows),
         )
@@ -149,8 +148,12 @@ class Table:
         whole = name + how + part * cut
         return whole if title_width(whole) <= room else name + part * cut
 
-    def _text(self, row: int, value: int) -> str:
-        return cells.label(self.stage, self._holds(row), value)
+    def _texts(self, row: int, columns: range) -> Iterator[str]:
+        holds, values = self._holds(row), self.values[row, columns.start : columns.stop].tolist()
+        labels = self._labels.setdefault(holds, {})
+        for value in set(values) - labels.keys():
+            labels[value] = cells.label(self.stage, holds, value)
+        return map(labels.__getitem__, values)
 
     def _holds(self, row: int) -> str:
         return self.sheets[0 if self.down else row].array.holds
@@ -178,6 +181,12 @@ class Table:
 
 
 _HINTS = {"unsorted": ", unsorted", "arc": " (tail above head)"}
+
+
+@remembered
+def _headings(stage: Stage) -> dict[str, dict[int, Heading]]:
+    """Those of columns, by their kind, as far as tables have asked for them."""
+    return {}
 
 
 def title_width(title: str) -> float:

@@ -111,6 +111,8 @@ class Panel:
             if isinstance(thing, Grid):
                 used = (thing.marks[ord(letter) - ord("a")] for letter in sorted({*thing.shades}))
                 found = [Key("box", mark) for mark in used]
+            elif not thing.mark.meaning or thing.mark.meaning in keys:
+                continue
             elif isinstance(thing, Edge) and thing.depth:
                 found = [Key("box", thing.mark._replace(width=1.5))]
             elif isinstance(thing, Edge):

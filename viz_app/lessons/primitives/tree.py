@@ -1,6 +1,7 @@
 """The balanced tree of a reduction or of prefix sums, over one row of the table."""
 
 from collections.abc import Mapping
+from functools import cache
 from math import prod
 
 import numpy as np
@@ -20,6 +21,7 @@ from ..stage import Stage, remembered
 from .picture import READ, RESTING, WAITING, WRITTEN, Picture
 
 HANDED_DOWN = Mark("green", 0.14, 1.5, meaning="sum of all to the left")
+IN_USE, IDLE = Mark("orange", width=2), Mark("faint", width=1.2)
 _VERBS = {
     "or": "takes the OR of",
     "sum": "adds",
@@ -88,11 +90,17 @@ def _draw(
         result: Values = snapshot.after[array].reshape(-1, width)[row]
         return result
 
-    def text(array: Array, j: int) -> str:
-        return shortened(cells.label(stage, array.holds, int(values(array)[j])), 12)
+    rows = {array: values(array) for array in (*levels, *offsets)}
 
-    sample = [text(a, j) for a in (*levels, *offsets) for j in range(min(len(values(a)), 18))]
-    box = max(max(text_width(word, 13) for word in sample) + 6, 20)
+    @cache
+    def word(holds: str, value: int) -> str:
+        return shortened(cells.label(stage, holds, value), 12)
+
+    def text(array: Array, j: int) -> str:
+        return word(array.holds, rows[array].item(j))
+
+    sample = {word(a.holds, value) for a in rows for value in rows[a][:18].tolist()}
+    box = max(max(text_width(each, 13) for each in sample) + 6, 20)
     room = max(int((CANVAS[0] - 10) / (box + 3)), 2)
     bottom = min(max(height, 0), next(h for h, a in enumerate(levels) if len(values(a)) <= room))
     width = len(values(levels[bottom]))
@@ -122,15 +130,15 @@ def _draw(
             things.append(Node(f"n{h}.{j}", round(x, 1), y, label, mark, box, 22, "box", 13, refs))
             if falling and height <= h < len(offsets):
                 mark = WRITTEN if h == height else HANDED_DOWN
-                below = Node(f"o{h}.{j}", round(x, 1), y + 20, text(offsets[h], j), mark, box, 18)
-                things.append(below._replace(shape="box", font=12))
+                at = (round(x, 1), y + 20)
+                things.append(Node(f"o{h}.{j}", *at, text(offsets[h], j), mark, box, 18, "box", 12))
             if h == 0:
                 name = cells.label(stage, levels[0].axes[-1].kind, j)
                 if text_width(name, 11) + 4 <= pitch:
                     things.append(caption(f"c{j}", round(x, 1), y + 40, name, font=11))
             if h < top:
                 source, target = [f"n{h}.{j}", f"n{h + 1}.{j // 2}"][:: -1 if falling else 1]
-                line = Mark("orange", width=2) if h == height else Mark("faint", width=1.2)
+                line = IN_USE if h == height else IDLE
                 things.append(Edge(source, target, line, arrow=h == height))
         xs = {j // 2: (x + xs.get(j + 1, x)) / 2 for j, x in xs.items() if j % 2 == 0}
 
