@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import distance_matrix
 
 from ..scene.layout import Point
-from ..scene.model import Edge, Mark
+from ..scene.model import Edge, Mark, Node, Thing
 from .stage import Stage
 
 
@@ -31,9 +31,19 @@ def _shortest_tree(members: tuple[int, ...], at: tuple[Point, ...]) -> tuple[tup
     return tuple((f"v{members[i]}", f"v{members[j]}") for i, j in pairs)
 
 
-def outline(stage: Stage, vertices: Iterable[int], color: str, meaning: str) -> list[Edge]:
-    width = stage.diameter * 1.35 + 3
+def outline(stage: Stage, vertices: Iterable[int], color: str, meaning: str) -> list[Thing]:
+    members, width = sorted(vertices), stage.diameter * 1.35 + 3
+    pairs, things = list(spine(stage, members)), list[Thing]()
+    for v in members if pairs else ():
+        # A vertex with a long name is wider than the band, which gets a bar along it.
+        (x, y), reach = (
+            stage.places.at[v],
+            (stage.vertex_width(v, stage.diameter) - stage.diameter) / 2,
+        )
+        if reach > 2:
+            left, right = (f"{side}{v}.{members[0]}" for side in ("left", "right"))
+            for id, at in ((left, x - reach), (right, x + reach)):
+                things.append(Node(id, round(at, 1), y, "", Mark(width=0), 1, 1, follows=f"v{v}"))
+            pairs.append((left, right))
     layers = [(-2, Mark(color, 1, width + 3)), (-1, Mark(color, 0.14, width, meaning=meaning))]
-    return [
-        Edge(*pair, mark, depth=depth) for pair in spine(stage, vertices) for depth, mark in layers
-    ]
+    return things + [Edge(*pair, mark, depth=depth) for pair in pairs for depth, mark in layers]

@@ -1,6 +1,5 @@
 """The lesson of a registered algorithm: its steps, its arrays and its counters."""
 
-import json
 from inspect import getdoc
 from typing import Any
 
@@ -17,6 +16,16 @@ from .lesson import Chapter, Ending, Frame, Lesson, Story, View
 from .outline import Line, Outline, Procedure
 
 CHANGED = Mark("orange", 0.3, 2.6, meaning="its cell changed")
+
+
+def _in_words(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_in_words(part)}" for key, part in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return f"({', '.join(map(_in_words, value))})"
+    if value is None or isinstance(value, bool):
+        return {None: "none", True: "yes", False: "no"}[value]
+    return str(value)
 
 
 def default_lesson(name: str) -> type[Lesson]:
@@ -72,7 +81,8 @@ class DefaultLesson(Lesson):
         )
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        text = f"The result is {shortened(json.dumps(result, ensure_ascii=False), 200)}."
+        entries = (f"{key} = {_in_words(value)}" for key, value in result.items())
+        text = f"The result: {shortened(listing(entries, len(result)), 200)}."
         is_yes = bool(result.get("member", True))
         verdict = Verdict(is_yes, ("Yes" if is_yes else "No") if "member" in result else "Finished")
         return Ending(self.view(frame), Story(text, self.story(frame).arrays), verdict)
