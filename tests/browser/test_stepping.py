@@ -75,7 +75,7 @@ def test_a_frame_is_the_same_whichever_way_it_is_reached(visit, algorithm):
             assert state == states[k], (move, k)
 
     rng, box = random.Random(1), screen.page.locator("#scrubber").bounding_box()
-    for k in rng.sample(sorted(states), 12):
+    for k in rng.sample(sorted(states), min(len(states), 12)):
         x = box["x"] + box["width"] * (k + 0.5) / len(states)
         screen.page.mouse.click(x, box["y"] + 20)
         assert screen.state() == states[screen.round] and abs(screen.round - k) <= 1
