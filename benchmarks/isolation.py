@@ -13,7 +13,8 @@ T = TypeVar("T")
 
 def isolated(function: Callable[..., T], *arguments: object) -> tuple[T, float, int]:
     """Its result, its seconds, and the peak memory of the whole process in bytes."""
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
+    # A spawned process would inherit this one's peak. One that a fork server makes does not.
+    with ProcessPoolExecutor(1, get_context("forkserver")) as pool:
         return pool.submit(_measured, function, *arguments).result()
 
 
