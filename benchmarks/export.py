@@ -58,7 +58,7 @@ def _peak(suffix: str, frames: int) -> int:
 
 
 def _export(suffix: str, frames: int) -> int:
-    """Returns the peak memory of the largest typst process, in bytes."""
+    """Returns the peak memory of the largest typst process, in bytes: on Linux, at least ours."""
     with TemporaryDirectory() as folder:
         path = Path(folder, f"long.{suffix}")
         export(*LONG_RUN, path, every="round", rounds=(0, frames - 1), size=SIZE, speed=8)

@@ -1,11 +1,13 @@
 """How the time and memory of reading grow from a file of 0.5 MB to one of 5 MB."""
 
+import gc
 import time
 import tracemalloc
 from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from timeit import repeat
 
 import networkx as nx
 
@@ -50,10 +52,11 @@ def _write(path: Path, size: int) -> None:
 
 
 def _read(path: Path) -> tuple[float, int]:
-    """The processor's seconds, and the most bytes held in a second reading, which is traced."""
-    data, start = path.read_bytes(), time.process_time()
-    read_bytes(data, name=path.name)
-    seconds = time.process_time() - start
+    """The processor's seconds at best, and the most bytes held in a further, traced reading."""
+    data = path.read_bytes()
+    seconds = min(
+        repeat(lambda: read_bytes(data, name=path.name), gc.enable, time.process_time, 3, 1)
+    )
     tracemalloc.start()
     read_bytes(data, name=path.name)
     return seconds, tracemalloc.get_traced_memory()[1]

@@ -77,10 +77,17 @@ def write_mp4(reel: Reel, path: Path) -> Generator[None, None, None]:
     import av  # an extra
 
     with av.open(str(path), "w", options={"movflags": "+faststart"}) as film:
-        stream = film.add_stream(
+        stream = film.add_stream(  # it looks few frames ahead, since each takes memory
             "libx264",
             FPS,
-            {"preset": "veryfast", "tune": "stillimage", "crf": "20", "threads": "2"},
+            {
+                "preset": "veryfast",
+                "tune": "stillimage",
+                "crf": "20",
+                "threads": "2",
+                "rc-lookahead": "3",
+                "bf": "1",
+            },
         )
         assert isinstance(stream, av.VideoStream)
         (stream.width, stream.height), stream.pix_fmt = reel.choices.size, "yuv420p"
