@@ -11,7 +11,15 @@ MAX_VERTICES = 256
 
 
 class InputError(ValueError):
-    """The input cannot be used. The message names the cause."""
+    """The input cannot be used. The message names the cause.
+
+    The message is also shown in the page, where nobody can pass a flag. So advice that names a
+    flag goes into `command_advice`, which only the command line prints after the message.
+    """
+
+    def __init__(self, *message: object, command_advice: str = "") -> None:
+        super().__init__(*message)
+        self.command_advice = command_advice
 
 
 class IndexedGraph:
@@ -51,8 +59,8 @@ def _checked(graph: object, max_vertices: int) -> "nx.Graph[Any]":
         raise InputError("The graph has no vertices.")
     if len(graph) > max_vertices:
         raise InputError(
-            f"The graph has {len(graph):,} vertices, and the limit is {max_vertices:,}. "
-            "Starting pramviz with --max-vertices raises it."
+            f"The graph has {len(graph):,} vertices, and the limit is {max_vertices:,}.",
+            command_advice="--max-vertices raises it.",
         )
     for node in nx.nodes_with_selfloops(graph):
         raise InputError(f"Vertex {str(node)!r} has a loop, and the graph must be simple.")

@@ -284,7 +284,8 @@ def main() -> None:
     except click.ClickException as error:
         _fail(f"{error.format_message()} See pramviz --help.", BAD_INPUT)
     except algorithms.InputError as error:
-        _fail(str(error), CONFLICT if isinstance(error, ConflictError) else BAD_INPUT)
+        message = f"{error} {error.command_advice}".rstrip()
+        _fail(message, CONFLICT if isinstance(error, ConflictError) else BAD_INPUT)
     except MemoryError:
         _fail("There is not enough memory for this graph.", BAD_INPUT)
     except click.Abort:

@@ -1,11 +1,11 @@
-"""The skeleton of the editor, and of the dialogs that open, generate and save input."""
+"""The skeleton of the editor, and of the dialogs that generate, edit and save input."""
 
 from dash import html
 from dash.development.base_component import Component
 
-from ...graphs import FORMATS
 from ...graphs.generators import FAMILIES
 from ...graphs.writing import WRITERS
+from .opening import open_dialog, readings
 from .parts import attributes, cytoscape, dialog, row
 
 _TOOLS = [
@@ -21,11 +21,6 @@ _TOOLS = [
 ]
 
 
-def _readings(name: str) -> Component:
-    label = attributes(aria_label="Readings to choose from")
-    return html.Div(id=f"{name}-readings", className="readings", role="group", tabIndex=-1, **label)
-
-
 def editor() -> Component:
     tools = [html.Button(label, id=f"editor-{name}", title=hint) for name, label, hint in _TOOLS]
     return html.Section(
@@ -33,7 +28,7 @@ def editor() -> Component:
             html.Div(tools, id="editor-tools"),
             html.Label("The same graph as text", htmlFor="editor-text"),
             html.Textarea(id="editor-text", spellCheck="false", wrap="off"),
-            _readings("editor"),
+            readings("editor"),
             html.Div(
                 cytoscape("editor"),
                 id="editor-picture",
@@ -49,32 +44,12 @@ def editor() -> Component:
 
 
 def graph_dialogs() -> list[Component]:
-    formats = {"": "Recognise it", **{name: format.title for name, format in FORMATS.items()}}
     saving = (
         html.Div([html.Button(w.title, value=name), html.Span(w.keeps)], className="row")
         for name, w in WRITERS.items()
     )
     return [
-        dialog(
-            "paste",
-            "Open a graph",
-            html.P(
-                [
-                    html.Button("Choose a file…", id="paste-choose"),
-                    " or drop one anywhere on the page.",
-                ]
-            ),
-            html.Label(
-                "Or paste text: an edge list with two names on each line, a matrix, graph6, DOT, "
-                "GraphML or another format of the menu.",
-                htmlFor="paste-text",
-            ),
-            html.Textarea(id="paste-text", rows=9, spellCheck="false", placeholder="a b\nb c\nc d"),
-            row("paste-format", "Format", formats),
-            html.P(id="paste-file"),
-            action="Run",
-            below=_readings("paste"),
-        ),
+        open_dialog(),
         dialog(
             "random",
             "Generate a graph",
