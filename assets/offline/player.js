@@ -1,5 +1,7 @@
 // The offline player. viz_app/export/writers/offline.py puts it into a page with its frames.
 
+import { bindKeys } from "../player/page/keys.js";
+
 /** @typedef {{endsStep: boolean, groups: number[], turned: number[] | null} & Record<string, any>} OfflineFrame */
 
 const PAUSE_MS = { step: 2400, round: 700 };
@@ -84,23 +86,14 @@ const ACTIONS = {
   last: [() => go(last), "End"],
 };
 
-/** In Present: the idea, or the picture under it. @type {[() => void, ...string[]]} */
-const SWAP = [() => draw((drawn === frames[at].groups && frames[at].turned) || frames[at].groups), "s", "S"];
-
-for (const [id, [act]] of Object.entries(ACTIONS)) {
-  byId(id).onclick = (event) => {
-    if (event.detail) byId(id).blur(); // after a click, Space plays and does not click again
-    act();
-  };
+for (const [id, [act, ...keys]] of Object.entries(ACTIONS)) {
+  byId(id).onclick = act;
+  for (const key of keys) bindKeys("transport", { [key]: act });
 }
-document.onkeydown = (event) => {
-  const key = `${event.shiftKey ? "Shift+" : ""}${event.key}`;
-  const [act] = [...Object.values(ACTIONS), SWAP].find((action) => action.includes(key)) ?? [];
-  const keepsKey = /** @type {Element} */ (event.target).closest(key === " " ? "select, button" : "select");
-  if (!act || keepsKey || event.ctrlKey || event.metaKey || event.altKey) return;
-  event.preventDefault();
-  act();
-};
+// In Present, S swaps the idea and the picture under it.
+bindKeys("present", {
+  s: () => draw((drawn === frames[at].groups && frames[at].turned) || frames[at].groups),
+});
 byId("scrubber").max = String(last);
 byId("scrubber").oninput = () => go(Number(byId("scrubber").value));
 byId("timeline").onpointerdown = byId("timeline").onpointermove = (event) => {

@@ -1,7 +1,8 @@
 // The editor keeps the canvas, the text and the run in step.
 
 import { offer, QUESTION } from "../input/readings.js";
-import { buttonById, byId, isTyping, setText, tell } from "../page/dom.js";
+import { buttonById, byId, setText, tell } from "../page/dom.js";
+import { bindKeys } from "../page/keys.js";
 import { ask, Refusal } from "../page/server.js";
 import { Board, MOST_EDGES } from "./board.js";
 import { Drafts } from "./drafts.js";
@@ -9,6 +10,14 @@ import { complement, EMPTY, renamed, withoutEdge, withoutVertex } from "./drawin
 import { askName } from "./renaming.js";
 
 const TYPING_MS = 450; // of rest, after which the text is read
+const KEYS = {
+  Delete: "delete",
+  Backspace: "delete",
+  F2: "rename",
+  "Ctrl+z": "undo",
+  "Ctrl+Shift+z": "redo",
+  "Ctrl+y": "redo",
+};
 const HINTS = {
   draw: "Click for a vertex. Drag from one vertex to another for an edge.",
   move: "Drag a vertex to move it.",
@@ -72,18 +81,8 @@ export class Editor {
       if (target !== document.activeElement) /** @type {HTMLElement} */ (document.activeElement)?.blur();
     });
     this.text.oninput = () => this.#typed();
-    document.addEventListener("keydown", (event) => {
-      if (!this.drafts.isOpen || isTyping(event)) return;
-      const key = event.key.toLowerCase();
-      const plain = { delete: "delete", backspace: "delete", f2: "rename" };
-      const withControl = { z: event.shiftKey ? "redo" : "undo", y: "redo" };
-      const name = /** @type {Record<string, string>} */ (
-        event.ctrlKey || event.metaKey ? withControl : plain
-      )[key];
-      if (!name) return;
-      event.preventDefault();
-      byId(`editor-${name}`).click();
-    });
+    for (const [key, tool] of Object.entries(KEYS))
+      bindKeys("editor", { [key]: () => byId(`editor-${tool}`).click() }, () => this.drafts.isOpen);
   }
 
   /** @param {boolean} isOpen */

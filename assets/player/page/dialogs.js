@@ -1,6 +1,7 @@
 // What dialogs share, the help, copying a link, and the notices.
 
 import { byId, setText, tell } from "./dom.js";
+import { bindKeys } from "./keys.js";
 
 /** @param {string} name */
 export function bindDialog(name) {
@@ -17,20 +18,19 @@ export function bindDialog(name) {
 export function bindDialogs(session) {
   bindDialog("help");
   byId("share").onclick = async () => {
-    if (await copy(session.link)) tell("notice", "The link to this frame is on the clipboard.");
+    if (await copy(await session.linkToShare()))
+      tell("notice", "The link to this frame is on the clipboard.");
   };
   byId("error-close").onclick = () => tell("error", "");
   byId("notice-close").onclick = () => tell("notice", "");
-  // A notice has been seen by the time the user steps on, and it covers part of the pictures.
-  const dismiss = () => {
-    tell("notice", "");
-    tell("error", "");
-  };
-  byId("transport").addEventListener("pointerdown", dismiss);
-  document.addEventListener(
-    "keydown",
-    ({ key }) => /^(Arrow|Page|Home|End|Escape| $)/.test(key) && dismiss(),
-  );
+  byId("transport").addEventListener("pointerdown", dismissNotices);
+  bindKeys("notices", { Escape: dismissNotices }, () => !byId("notice").hidden || !byId("error").hidden);
+}
+
+/** A notice has been seen by the time the user steps on, and it covers part of the pictures. */
+export function dismissNotices() {
+  tell("notice", "");
+  tell("error", "");
 }
 
 /**

@@ -56,12 +56,11 @@ export const settings = () => JSON.parse(byId("settings").textContent ?? "");
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 export const prefersStillness = () => stillness.matches;
 
-/** Whether a key or a paste is meant for a text box or a dialog. @param {Event} event */
-export const isTyping = ({ target }) =>
-  Boolean(
-    document.querySelector("dialog[open]") ||
-      (target instanceof Element && target.closest("textarea, input, .cm-editor")),
-  );
+/** Whether an element takes up room and is not hidden. Safari 16 has no `checkVisibility`. @param {Element} element */
+export const isVisible = (element) =>
+  element.getClientRects().length > 0 && getComputedStyle(element).visibility === "visible";
+
+export { isTyping } from "./keys.js";
 
 /** @param {string} name @param {BlobPart[]} parts */
 export function download(name, parts) {

@@ -1,6 +1,7 @@
 // Which of a frame's pictures are in view: the bottom panel's tabs, enlarging, Present, and a witness's pieces.
 
-import { buttonById, byId, isTyping, PHONE, setText } from "../page/dom.js";
+import { buttonById, byId, isVisible, PHONE, setText } from "../page/dom.js";
+import { bindKeys } from "../page/keys.js";
 import { showCode } from "./code.js";
 
 const TABS = ["idea", "processors", "memory", "code"];
@@ -10,7 +11,7 @@ const PLACES = ["main", "side", "memory"];
 function nameLargest(enlarged) {
   const pictures = PLACES.map((place) => byId(`${place}-picture`));
   const areas = pictures.map((picture) =>
-    picture.checkVisibility({ visibilityProperty: true }) ? picture.clientWidth * picture.clientHeight : 0,
+    isVisible(picture) ? picture.clientWidth * picture.clientHeight : 0,
   );
   const most = Math.max(...areas);
   const largest = areas[PLACES.indexOf(enlarged)]
@@ -56,14 +57,12 @@ export class Views {
     });
     bind("link-back", () => this.#follow(-1));
     bind("link-on", () => this.#follow(1));
-    document.addEventListener("keydown", (event) => {
-      const id = { ArrowUp: "link-back", ArrowDown: "link-on" }[event.key];
-      if (isTyping(event) || /** @type {Element} */ (event.target).closest("select, pre")) return;
-      if (event.key === "Escape" && this.enlarged) byId(`enlarge-${this.enlarged}`).click();
-      if (!id || byId("links").hidden) return;
-      event.preventDefault();
-      byId(id).click();
-    });
+    bindKeys("pictures", { Escape: () => byId(`enlarge-${this.enlarged}`).click() }, () => this.enlarged);
+    bindKeys(
+      "pictures",
+      { ArrowUp: () => byId("link-back").click(), ArrowDown: () => byId("link-on").click() },
+      () => !byId("links").hidden,
+    );
     PHONE.addEventListener("change", redraw);
     this.enlarge("");
     const sizes = new ResizeObserver(() => nameLargest(this.enlarged));

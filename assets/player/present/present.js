@@ -1,6 +1,7 @@
 // Present: the same elements and canvases, laid out for a lecture hall by present.css.
 
-import { buttonById, byId, isTyping, setText } from "../page/dom.js";
+import { byId, setText } from "../page/dom.js";
+import { bindKeys } from "../page/keys.js";
 
 /** @param {import("../run/session.js").Session} session */
 export function bindPresent(session) {
@@ -20,18 +21,8 @@ export function bindPresent(session) {
     byId("present-predict").ariaPressed = byId("predict").ariaPressed;
   });
 
-  // It comes before the other listeners, so that Esc first puts an enlarged panel back, and no more.
-  /** @param {KeyboardEvent} event */
-  const onKey = (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || isTyping(event)) return;
-    if (/** @type {Element} */ (event.target).closest("select:focus-visible")) return;
-    const key = event.key.toLowerCase();
-    if (key === "p" || (key === "escape" && views.isPresenting && !views.enlarged)) toggle();
-    else if (key === "s" && views.isPresenting) buttonById("present-swap").click();
-    else return;
-    event.preventDefault();
-  };
-  addEventListener("keydown", onKey, true);
+  bindKeys("present", { p: toggle });
+  bindKeys("present", { Escape: toggle, s: () => byId("present-swap").click() }, () => views.isPresenting);
 
   session.addEventListener("round", () => {
     if (!views.isPresenting || !session.player) return;

@@ -22,6 +22,21 @@ export function addressOf(session) {
 }
 
 /**
+ * If a pasted text is a link to a run, open that run here, whichever server the link names.
+ * @param {string} text
+ * @returns {boolean} whether the text was such a link
+ */
+export function openLink(text) {
+  const [, search] =
+    /^<?(?:https?:\/\/|localhost|[\w.-]+[:/]|\/)[^\s?]*(\?[^\s#>]+)(?:#\S*)?>?$/.exec(text.trim()) ?? [];
+  const parameters = new URLSearchParams(search);
+  if (!["algorithm", "graph", "exercise"].some((name) => parameters.has(name))) return false;
+  history.pushState(null, "", ROOT + search);
+  dispatchEvent(new PopStateEvent("popstate"));
+  return true;
+}
+
+/**
  * Open what the address names. If that fails on an empty screen, open as much of it as works.
  * @param {import("./session.js").Session} session
  * @param {(query: Query, exercise: string) => Promise<boolean>} rescue shows a program that has no run

@@ -30,6 +30,8 @@ export class Session extends EventTarget {
   query = {};
   /** The one that the program on the screen is for. Only links need it. */
   exercise = "";
+  /** The link that Copy link gives. An editor may have something newer than the run on the screen. */
+  linkToShare = async () => this.link;
   /** The run that is to come to the screen. @type {Arrival | undefined} */
   #loading;
   /** The one that is on it. @type {Arrival | undefined} */

@@ -1,6 +1,8 @@
 // Buttons and keys.
 
-import { byId, isTyping, selectById } from "../page/dom.js";
+import { dismissNotices } from "../page/dialogs.js";
+import { byId, selectById } from "../page/dom.js";
+import { bindKeys } from "../page/keys.js";
 
 /** @type {Record<string, (player: import("../run/player.js").Player) => void>} */
 const ACTIONS = {
@@ -37,23 +39,11 @@ export function bindControls(session) {
   for (const name of Object.keys(ACTIONS)) byId(name).onclick = () => act(name);
   byId("play").ariaPressed = "false";
   selectById("speed").value = "1";
-
-  // A control reached with Tab keeps its own keys. One that was merely clicked does not, or Space
-  // would press it again and the arrows would change the graph.
-  let tabbed = false;
-  document.addEventListener("pointerdown", () => {
-    tabbed = false;
-  });
-  document.addEventListener("keydown", (event) => {
-    if (event.key === "Tab") tabbed = true;
-    const name = KEYS[`${event.shiftKey ? "Shift+" : ""}${event.key}`];
-    if (!name || event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
-    const target = /** @type {Element} */ (event.target);
-    if (name === "play" && target.closest("#question button")) return;
-    if (tabbed && target.closest(name === "play" ? "select, button" : "select")) return;
-    event.preventDefault();
-    if (!tabbed && target.closest("select, button") && !target.closest("#question"))
-      /** @type {HTMLElement} */ (target).blur();
-    act(name);
-  });
+  for (const [key, name] of Object.entries(KEYS)) {
+    const press = () => {
+      dismissNotices();
+      act(name);
+    };
+    bindKeys("transport", { [key]: press });
+  }
 }

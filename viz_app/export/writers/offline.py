@@ -7,6 +7,7 @@ groups.
 import base64
 import gzip
 import json
+import re
 from collections.abc import Generator
 from itertools import accumulate
 from pathlib import Path
@@ -77,9 +78,19 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
         speed=reel.choices.speed,
         # In base64, no name can end the element that holds it.
         data=base64.b64encode(gzip.compress(json.dumps(data).encode(), mtime=0)).decode(),
-        script=(folder / "player.js").read_text(encoding="utf-8"),
+        script=_script(folder / "player.js"),
     )
     path.write_text(page, encoding="utf-8")
+
+
+def _script(path: Path) -> str:
+    """A module's text, in which each import is replaced by the text of the module it names."""
+    return re.sub(
+        r'^import .* from "(.+)";$',
+        lambda found: _script(path.parent / found[1]),
+        path.read_text(encoding="utf-8"),
+        flags=re.MULTILINE,
+    )
 
 
 def _timeline(reel: Reel, pen: Pen) -> tuple[list[float], str]:
