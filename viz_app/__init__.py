@@ -1,8 +1,11 @@
 """The app around the algorithms: graph -> snapshots -> lesson -> scenes -> page or export."""
 
-from typing import TYPE_CHECKING, Any
-
+# This file imports nothing, not even `typing`: under `python -m viz_app` it runs while the current
+# folder is still first on the path. See __main__.py.
+TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     import networkx as nx
 
     from .export.notebook import Player
@@ -10,7 +13,7 @@ if TYPE_CHECKING:
 __all__ = ["show"]
 
 
-def show(algorithm: str, graph: "nx.Graph[Any] | str", **choices: Any) -> "Player":
+def show(algorithm: str, graph: "nx.Graph[Any] | str", **choices: "Any") -> "Player":
     """The offline player, which a notebook displays. It takes the choices of `export`."""
     from .export.notebook import player  # so that importing the package stays quick
 

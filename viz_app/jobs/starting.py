@@ -2,6 +2,7 @@
 is ready in a few milliseconds. Elsewhere copying is unsafe or impossible, and they are spawned."""
 
 import multiprocessing
+import multiprocessing.util
 import os
 import sys
 from collections.abc import Callable, Iterator
@@ -30,7 +31,7 @@ def prepare() -> None:
 def started(target: Callable[..., None], *arguments: Any) -> BaseProcess:
     context: Any = multiprocessing.get_context(METHOD)
     process: BaseProcess = context.Process(target=target, args=arguments, name="pramviz worker")
-    with _lock, _no_main():
+    with _lock, _same_packages(), _no_main():
         prepare()
         process.start()
     return process
@@ -38,16 +39,25 @@ def started(target: Callable[..., None], *arguments: Any) -> BaseProcess:
 
 @contextmanager
 def _same_packages() -> Iterator[None]:
-    """Left alone, the fork server would take a folder `algorithms` in the current one for ours."""
-    ours = {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path)), "PYTHONSAFEPATH": "1"}
-    before = {name: os.environ[name] for name in ours if name in os.environ}
-    os.environ.update(ours)
+    """Make new processes import from where this one does, and not from the current folder.
+
+    multiprocessing starts workers, its fork server and its resource tracker with `python -c`,
+    which looks for modules in the current folder first. That may hold students' submissions. The
+    flag -P prevents it. PYTHONSAFEPATH would not do, since `python -E` ignores it, and the
+    scripts that pipx installs have that flag.
+    """
+    util: Any = multiprocessing.util
+    flags, path = util._args_from_interpreter_flags, os.environ.get("PYTHONPATH")
+    os.environ["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, sys.path))
+    util._args_from_interpreter_flags = lambda: [*flags(), "-P"]
     try:
         yield
     finally:
-        for name in ours:
-            del os.environ[name]
-        os.environ.update(before)
+        util._args_from_interpreter_flags = flags
+        if path is None:
+            del os.environ["PYTHONPATH"]
+        else:
+            os.environ["PYTHONPATH"] = path
 
 
 @contextmanager
