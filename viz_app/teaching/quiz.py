@@ -1,6 +1,7 @@
 """Which questions a run asks: the lesson's own, and between them some on cost."""
 
 from collections import defaultdict
+from hashlib import sha256
 from weakref import WeakKeyDictionary
 
 from algorithms import Conflict, Snapshot
@@ -18,6 +19,8 @@ MOST_OF_A_KIND = 2  # in one run
 # Questions on cost need no picture, but the algorithm runs ahead to place them.
 COST_VERTICES, COST_ITEMS, COST_ROUNDS = 32, 256, 5000
 MOST_KEPT = 1_000_000  # work of such a run; a larger one is made again, to save memory
+# A click in a picture sets these options of an algorithm, and that must not cost the score.
+CLICKED_OPTIONS = ("flip", "root")
 
 # The rounds that have had a question, by kind.
 _asked: WeakKeyDictionary[Lesson, defaultdict[str, set[int]]] = WeakKeyDictionary()
@@ -94,6 +97,16 @@ class _Content:
 def may_ask(lesson: Lesson) -> bool:
     """If not, the run has no question."""
     return not lesson.is_program and _is_within(lesson, COST_VERTICES, COST_ITEMS)
+
+
+def score_key(lesson: Lesson) -> str:
+    """Runs with the same key share one score: they apply one algorithm to one input. The key does
+    not depend on the model, on what the pictures follow, or on how a link spells the input."""
+    given = lesson.document.input
+    if not isinstance(given, str):
+        given = repr([(v, sorted(given[v])) for v in given])
+    options = {k: v for k, v in lesson.algorithm_options.items() if k not in CLICKED_OPTIONS}
+    return sha256(repr((lesson.algorithm, sorted(options.items()), given)).encode()).hexdigest()
 
 
 def _is_within(lesson: Lesson, vertices: int, items: int) -> bool:

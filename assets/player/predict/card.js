@@ -25,22 +25,30 @@ export function showChosen(chosen) {
   buttonById("question-check").disabled = !chosen.size;
 }
 
-/** A wrong answer lists its faults, and a right one its grounds. @param {ReturnType<import("./quiz.js").Quiz["grade"]>} grade @param {boolean} isSingle */
-export function showGrade({ findings, isRight, earns }, isSingle) {
-  const listed = [...findings.values()].filter(({ state }) => isRight || state !== "right");
-  byId("question-reasons").replaceChildren(
-    ...listed.map(({ state, reason }) => {
-      const { sign, word } = STATES[state];
-      return make(
-        "li",
-        {},
-        make("b", { className: state }, `${sign} ${word}`),
-        " ",
-        make("span", {}, reason),
-      );
-    }),
-  );
-  if (!listed.length) byId("question-reasons").append(make("li", {}, "There is none."));
+/**
+ * After a wrong answer, the card gives the right one and then the faults. After a right answer, it gives
+ * the grounds. Each row names the choice that it is about.
+ * @param {ReturnType<import("./quiz.js").Quiz["grade"]>} grade @param {Question} question
+ */
+export function showGrade({ findings, isRight, earns }, { candidates, answers, isSingle }) {
+  const listed = candidates.flatMap(([ref, label]) => {
+    const finding = findings.get(ref);
+    return finding ? [{ ...finding, label }] : [];
+  });
+  const solution = listed.filter(({ state }) => state !== "wrong");
+  const shown = isRight ? ["right"] : ["wrong", ...(isSingle ? [] : ["missed"])];
+  const rows = shown
+    .flatMap((wanted) => listed.filter(({ state }) => state === wanted))
+    .map(({ state, label, reason }) =>
+      row(state, `${STATES[state].sign} ${STATES[state].word}`, label, reason),
+    );
+  if (!solution.length) rows.unshift(row("right", "Answer", "None", "No choice fits."));
+  else if (!isRight) {
+    const labels = solution.map(({ label }) => label).join(", ");
+    const others = answers.length > 1 ? "There are other right answers too." : "";
+    rows.unshift(row("right", "Answer", labels, `${isSingle ? solution[0].reason : ""} ${others}`.trim()));
+  }
+  byId("question-reasons").replaceChildren(...rows);
   const faults = ["wrong", "missed"].flatMap((fault) => {
     const count = listed.filter(({ state }) => state === fault).length;
     return count ? [`${count} ${fault}`] : [];
@@ -48,6 +56,12 @@ export function showGrade({ findings, isRight, earns }, isSingle) {
   if (isRight) showOutcome("right", earns ? "Right: one point" : "Right, but no point");
   else showOutcome("wrong", isSingle ? "No" : `No: ${faults.join(", ")}`);
   byId("question-continue").focus();
+}
+
+/** @param {string} className @param {string} heading @param {string} choice @param {string} reason */
+function row(className, heading, choice, reason) {
+  const text = make("span", {}, make("strong", {}, choice), reason && `: ${reason}`);
+  return make("li", {}, make("b", { className }, heading), " ", text);
 }
 
 export function hideCard() {

@@ -13,7 +13,7 @@ export function bindPredict(session) {
   let isOn = false;
   /** @type {Examiner | undefined} */
   let examiner;
-  /** A run that is opened again keeps its score. @type {Map<string, Quiz>} */
+  /** The quizzes by their runs' `scoreKey`, so that a run that is opened again keeps its score. @type {Map<string, Quiz>} */
   const quizzes = new Map();
 
   const announce = () => {
@@ -30,11 +30,12 @@ export function bindPredict(session) {
     examiner?.player.catchUp();
   };
   session.addEventListener("run", () => {
-    const { player, query } = session;
+    const { player } = session;
     if (!player) return;
-    const key = JSON.stringify(Object.entries(query).sort());
+    const key = player.run.data.scoreKey;
     const quiz = quizzes.get(key) ?? new Quiz();
     quizzes.set(key, quiz);
+    quiz.stops = []; // those of the former run; this one's are read once it is counted
     hideCard();
     examiner = new Examiner(player, quiz);
     examiner.follow();
@@ -81,9 +82,11 @@ class Examiner {
 
   /** The player has drawn a frame. Any other round than the question's puts it away. */
   follow() {
-    // The editor shows the verdict unasked, which is not looking ahead.
+    // The verdict ends the quiz, even for a longer run that shares the score. But the editor shows the
+    // verdict unasked, which is not looking ahead.
     const { round, run } = this.player;
-    if (round < run.last || !byId("app").matches(".editing")) this.quiz.see(round);
+    if (round < run.last || run.frames[round].isConflict) this.quiz.see(round);
+    else if (!byId("app").matches(".editing")) this.quiz.see(Infinity);
     if (this.#open?.stop.asked === this.player.round) this.#draw();
     else if (this.#open) this.#close();
   }
@@ -93,7 +96,7 @@ class Examiner {
     if (!this.#open) return;
     const grade = this.quiz.grade(this.#open.stop, answer ?? this.#open.chosen);
     this.#open.findings = grade.findings;
-    showGrade(grade, this.#open.stop.question.isSingle);
+    showGrade(grade, this.#open.stop.question);
     this.#showScore();
     this.#draw();
   }
@@ -155,8 +158,8 @@ class Examiner {
   }
 
   #showScore() {
-    const { points, stops } = this.quiz;
-    setText("predict", this.#isOn && stops.length ? `Predict ${points}/${stops.length}` : "Predict");
+    const { points, stops, total } = this.quiz;
+    setText("predict", this.#isOn && total ? `Predict ${points}/${total}` : "Predict");
     if (!this.#open) return;
     const { stop, findings } = this.#open;
     const practice = findings || this.quiz.counts(stop) ? "" : "\nSeen already, so it earns nothing";

@@ -29,6 +29,11 @@ interface SceneEdge {
   isSign?: boolean;
 }
 
+interface RunData {
+  /** Runs with the same key share one score. */
+  scoreKey: string;
+}
+
 interface Frame {
   question: Question | null;
 }

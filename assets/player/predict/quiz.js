@@ -8,9 +8,20 @@ export class Quiz {
 
   /** None until it has read the run. @type {Stop[]} */
   stops = [];
+  /** The rounds of the questions that the score is out of. @type {Set<number>} */
+  #scored = new Set();
 
-  /** @param {import("../run/run.js").Run} run that is counted */
-  read({ frames }) {
+  get total() {
+    return this.#scored.size;
+  }
+
+  /**
+   * A run that is opened again may ask other questions, such as those under another root. They
+   * replace the ones that could still earn a point, and the rest of the score stands.
+   * @param {import("../run/run.js").Run} run that is counted
+   */
+  read({ frames, data }) {
+    if (data.isGlimpse) return;
     this.stops = frames.flatMap(({ question }, answered) => {
       if (!question) return [];
       const { after } = question;
@@ -20,6 +31,9 @@ export class Quiz {
       return [{ question, asked, answered }];
     });
     this.stops.sort((a, b) => a.asked - b.asked);
+    const settled = [...this.#scored].filter((asked) => !this.counts({ asked }));
+    const added = this.total ? this.stops.filter((stop) => this.counts(stop)) : this.stops;
+    this.#scored = new Set([...settled, ...added.map(({ asked }) => asked)]);
   }
 
   /** The first question that a move would pass. @param {number} from @param {number} to */
@@ -32,7 +46,7 @@ export class Quiz {
     this.#furthest = Math.max(this.#furthest, round);
   }
 
-  /** Whether a right answer would earn a point. @param {Stop} stop */
+  /** Whether a right answer would earn a point. @param {{asked: number}} stop */
   counts({ asked }) {
     return this.#furthest <= asked && !this.#tried.has(asked);
   }

@@ -141,13 +141,23 @@ def _level(lesson: Lesson, frame: Frame) -> Question | None:
         return None
     u = frame["next"][v]
     noun = "colour" if lesson.algorithm == "clique-coloring" else "group"
-    reason = f"The highest successor is {stage.labels[u]}, with {noun} {level[u]}."
+    why = (
+        f"The highest successor of {stage.labels[v]} is {stage.labels[u]}, with {noun} {level[u]}."
+    )
+
+    def why_not(k: int) -> str:
+        if k < level[v]:
+            return (
+                f"That is not above {noun} {level[u]}, which the successor {stage.labels[u]} has."
+            )
+        return f"That is too high: no successor of {stage.labels[v]} has {noun} {k - 1}."
+
     candidates = Candidates("k", {k: str(k) for k in range(1, frame.before("level").max() + 2)})
     return Question(
         f"Which {noun} does {stage.labels[v]} get?",
         "It goes one above the highest vertex that an arc from it leads to.",
         candidates.labels,
-        (candidates.answer([level[v]], lambda _: reason, lambda _: reason),),
+        (candidates.answer([level[v]], lambda _: why, why_not),),
         None,
         is_single=True,
     )

@@ -28,6 +28,11 @@ def _next_arc(lesson: Lesson, frame: Frame) -> Question | None:
         Candidates("a", {b: stage.arc_name(b) for b in leaving}),
         arcs[successor[a]],
         f"The reverse is {back}, and going round its list, {onward} is next.",
+        lambda b: (
+            "That is the reverse arc itself. The tour takes the next one in the list."
+            if b == arcs[a ^ 1]
+            else f"It is not the next arc after the reverse, {back}, in the list."
+        ),
     )
 
 
@@ -88,6 +93,11 @@ def _jump(lesson: Lesson, frame: Frame) -> Question | None:
         vertices(stage, range(stage.n)),
         int(frame["D"][v]),
         f"{name} points at {old}, and {old} points at {new}.",
+        lambda w: (
+            f"{name} points at {old} now, before the jump."
+            if w == frame.before("D")[v]
+            else f"{name} takes over the pointer of {old}, which does not lead there."
+        ),
     )
 
 

@@ -1,6 +1,6 @@
 """What predict mode asks about the primitives on arrays. The answers are read from memory."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
@@ -15,10 +15,16 @@ from .rows import MOST_COLUMNS
 
 
 def one_of(
-    prompt: str, rule: str, options: Candidates, right: int, why: str, after: int | None = None
+    prompt: str,
+    rule: str,
+    options: Candidates,
+    right: int,
+    why: str,
+    why_not: Callable[[int], str],
+    after: int | None = None,
 ) -> Question:
-    """`why` works out the right answer, which also tells what is wrong with the others."""
-    answer = options.answer([right], lambda _: why, lambda _: why)
+    """`why` works out the right answer, and `why_not` says what is wrong with another choice."""
+    answer = options.answer([right], lambda _: why, why_not)
     return Question(prompt, rule, options.labels, (answer,), after, is_single=True)
 
 
@@ -27,8 +33,7 @@ def which_number(
 ) -> Question:
     """`slips` has the results of likely mistakes, each with the mistake."""
     options = Candidates("number", {int(k): str(k) for k in sorted({right, *slips})})
-    answer = options.answer([right], lambda _: why, lambda k: f"{slips[k]} {why}")
-    return Question(prompt, rule, options.labels, (answer,), after, is_single=True)
+    return one_of(prompt, rule, options, right, why, lambda k: slips[k], after)
 
 
 def _filled(lesson: Lesson, frame: Frame) -> Question | None:
@@ -38,8 +43,12 @@ def _filled(lesson: Lesson, frame: Frame) -> Question | None:
     empty = Candidates("i", {j: f"A[{j}]" for j in range(len(old)) if old[j] == NONE})
     answer = empty.answer(
         filled,
-        lambda j: f"A[{j - d}] has the value {old[j - d]}.",
-        lambda j: f"A[{j - d}] is still empty." if j >= d else f"No cell lies {d} to its left.",
+        lambda j: f"It looks at A[{j - d}], which has the value {old[j - d]}.",
+        lambda j: (
+            f"It looks at A[{j - d}], which is still empty."
+            if j >= d
+            else f"No cell lies {d} to its left."
+        ),
     )
     rule = f"Each empty cell looks {d} to its left, and sees the array as it is now."
     return Question("Which cells get a value next?", rule, empty.labels, (answer,), None)
@@ -148,6 +157,11 @@ def _link(lesson: Lesson, frame: Frame) -> Question | None:
         Candidates("i", {j: str(j) for j in range(len(new)) if j != i}),
         int(new[i]),
         f"Item {i} links to {old[i]}, and that links to {new[i]}.",
+        lambda j: (
+            f"Item {i} links to {j} now, before the jump."
+            if j == old[i]
+            else f"Item {j} is not two links ahead of item {i}."
+        ),
     )
 
 
@@ -180,6 +194,11 @@ def _mate(lesson: Lesson, frame: Frame) -> Question | None:
         Candidates("i", {k: str(k) for k in range(j, len(sign)) if sign[k] == CLOSE}),
         mate,
         f"The closer at {mate} is the first with everything between it and {j} matched.",
+        lambda k: (
+            f"The closer at {k} still has no mate after this merge."
+            if frame["mate"][k] == NONE
+            else f"The closer at {k} belongs to the opener at {frame['mate'][k]}."
+        ),
     )
 
 

@@ -19,7 +19,7 @@ class Offer(NamedTuple):
 def one_of(prompt: str, rule: str, right: str, reasons: Mapping[str, str]) -> Question:
     """`reasons` has the label of each candidate. No picture has their refs."""
     refs = {label: f"answer {label}" for label in reasons}
-    wrong = {refs[label]: f"{label}: {reason}" for label, reason in reasons.items()}
+    wrong = {refs[label]: reason for label, reason in reasons.items()}
     answer = Answer({refs[right]: wrong.pop(refs[right])}, wrong)
     candidates = {ref: label for label, ref in refs.items()}
     return Question(prompt, rule, candidates, (answer,), None, is_single=True)

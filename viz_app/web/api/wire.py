@@ -16,7 +16,7 @@ from ...scene.model import Choice, Grid, Heading, Key, Mark, Node, Panel, Thing,
 from ...scene.scene import HALO, Listing, Scene
 from ...teaching.composing import Sketch
 from ...teaching.outline import Procedure
-from ...teaching.quiz import may_ask
+from ...teaching.quiz import may_ask, score_key
 from ..terms import described
 from .moves import Moves
 
@@ -180,6 +180,7 @@ class Encoder:
             "halo": self._key(HALO),
             "terms": [described(term) for term in lesson.terms],
             "mayAsk": may_ask(lesson),
+            "scoreKey": score_key(lesson),
         }
 
     def _frame(self, scene: Scene) -> dict[str, Any]:

@@ -32,6 +32,11 @@ def _value(lesson: Lesson, frame: Frame) -> Question | None:
         Candidates("value", {k: said(value) for k, value in enumerate(values)}),
         values.index(sweep.new[h][j]),
         (lesson.why_handed if sweep.is_falling else lesson.why_kept)(sweep, j),
+        lambda k: (
+            f"Some cell {where} the node has a value."
+            if values[k] == NONE
+            else f"That is not the last value {where} the node."
+        ),
     )
 
 
