@@ -1,6 +1,7 @@
 """What a check says, and what cannot fool it."""
 
 from dataclasses import replace
+from itertools import accumulate
 from xml.etree import ElementTree
 
 import pytest
@@ -23,6 +24,20 @@ def test_a_wrong_answer_is_shrunk_and_says_expected_and_got():
     first, second = from_word(check.input).items
     assert first == 0 and 40 < second <= 81
     assert check.detail == f"On {check.input}: expected {second}, got 40."
+
+
+def test_a_wrong_answer_can_be_replayed_and_leaves_the_growth_unjudged():
+    found = judged("prefix-sums", changed(DOUBLING, ">=", ">"))
+    assert [check.status for check in found.values()] == [
+        "failed",
+        "passed",
+        "unjudged",
+        "unjudged",
+    ]
+    assert not found["work"].passed and "Not yet meaningful" in found["work"].detail
+    check = found["answers"]
+    assert check.expected == list(accumulate(from_word(check.input).items))
+    assert (check.wrong_cells, check.winner_seed, check.largest_n) == ((1,), None, 65536)
 
 
 def test_a_conflict_comes_with_a_run_that_shows_it_whatever_the_program_declares():
@@ -98,13 +113,13 @@ def test_too_many_looks_fail_the_rounds_alone():
     [
         ("if n > 100:\n b = array(10**6, 10**6)", "work", "cells"),
         ("if n > 1000:\n while True:\n  k = 1", "rounds", "host statements"),
-        ("while True:\n for z in parallel(1):\n  pass", "answers model rounds work", "rounds"),
+        ("while True:\n for z in parallel(1):\n  pass", "answers", "rounds"),
         ("if n == 6:\n k = 9**9**n", "answers", "the size of numbers"),
     ],
 )
 def test_a_limit_fails_the_check_that_it_belongs_to(lines, fails, limit):
     found = judged("or", with_line(OR, lines))
-    assert " ".join(name for name in found if not found[name].passed) == fails
+    assert " ".join(name for name in found if found[name].status == "failed") == fails
     assert f"limit on {limit}" in found[fails.split()[0]].detail
 
 
@@ -117,7 +132,7 @@ def test_an_error_in_mid_run_is_a_wrong_answer_and_what_was_not_measured_does_no
     found = judged("or", changed(OR, "a[i]", "a[i + 1]"))
     assert found["answers"].detail.startswith("On values:0: line 4: ")
     assert not any(check.passed for check in found.values())
-    assert "Not measured" in found["work"].detail
+    assert [check.status for check in found.values()] == ["failed", *["unjudged"] * 3]
 
 
 def test_the_wrong_input_or_shape_is_named():
@@ -138,7 +153,7 @@ answer(found[0])"""
     for trusted, words in [
         ("i == 2", "the first writer"),
         ("i == 0", "values:1: "),
-        ("i != 1", "--winner-seed"),
+        ("i != 1", "random writers win (seed"),
     ]:
         assert words in judged(exercise, template.format(trusted))["answers"].detail
 

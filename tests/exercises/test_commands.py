@@ -19,7 +19,12 @@ def test_check_exits_with_0_1_or_2(pramviz):
         data = json.loads(out)
         assert (status, data["passed"]) == (expected, not expected)
         assert [check["name"] for check in data["checks"]] == ["answers", "model", "rounds", "work"]
-        assert [check["passed"] for check in data["checks"]] == [not expected, True, True, True]
+        assert [check["passed"] for check in data["checks"]] == [
+            not expected,
+            True,
+            not expected,
+            not expected,
+        ]
     Path("mine.pram").write_text("import os")
     status, out, error = pramviz("check", "or", "mine.pram")
     assert (status, out) == (2, "") and "mine.pram, line 1" in error

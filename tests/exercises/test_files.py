@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from algorithms import InputError
 from tests.exercises.solutions import changed, failed, judged
-from viz_app.exercises import read_exercise
+from viz_app.exercises import ExerciseError, read_exercise
+from viz_app.jobs.job import line_of
 
 DOCS = Path(__file__).parents[2] / "docs"
 FILE = re.search(r"```toml\n(.*?)```", (DOCS / "teaching.md").read_text("utf-8"), re.S)[1]
@@ -32,8 +33,11 @@ def test_a_sequential_reference_judges_the_answers():
 
 def test_a_reference_that_fails_is_the_fault_of_the_exercise():
     exercise = read_exercise(changed(FILE, "range(n - 2,", "range(n - 1,"))
-    with pytest.raises(InputError, match=r"reference fails on values:0\. reference\.pram, line"):
+    with pytest.raises(
+        ExerciseError, match=r"exercise is at fault.*values:0, in its own line 4"
+    ) as error:
         judged(exercise, SOLUTION)
+    assert line_of(error.value) is None
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,12 @@
 """The answers that an exercise can name, each from its definition; and what is wrong with one."""
 
+from collections import Counter
 from collections.abc import Callable
 from itertools import accumulate
 from typing import Any, NamedTuple
 
 import networkx as nx
+import numpy as np
 
 from algorithms.pram import NONE
 from algorithms.primitives.standalone.inputs import chains
@@ -85,6 +87,24 @@ def mistake(expected: Any, got: Any, labels: bool = False) -> str:
         return f"expected {expected}, got {got}"
     i = next(i for i, pair in enumerate(zip(expected, got, strict=True)) if pair[0] != pair[1])
     return f"expected {expected[i]} in cell {i}, got {got[i]}"
+
+
+def wrong_cells(expected: Any, got: Any, labels: bool = False) -> list[int]:
+    """List the indices of an answer's wrong cells, counting a table row by row.
+
+    The list is empty if the answer is one number or has the wrong shape. A label is wrong if the
+    cells that share it are not exactly those that should.
+
+    >>> wrong_cells([1, 3, 6], [1, 3, 5]), wrong_cells([0, 0, 2], [7, 8, 9], labels=True)
+    ([2], [0, 1])
+    """
+    if not isinstance(got, list) or _shape(got) != _shape(expected):
+        return []
+    pairs = list(zip(np.ravel(expected).tolist(), np.ravel(got).tolist(), strict=False))
+    if not (labels and _shape(got).startswith("an array")):
+        return [i for i, (right, given) in enumerate(pairs) if right != given]
+    both, rights, givens = Counter(pairs), Counter(expected), Counter(got)
+    return [i for i, (x, y) in enumerate(pairs) if not both[x, y] == rights[x] == givens[y]]
 
 
 def _shape(answer: Any) -> str:

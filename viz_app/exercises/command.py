@@ -22,6 +22,7 @@ from .opening import open_exercise
 
 FAILED = 1
 WIDTH = 88
+SIGNS = {"passed": "pass", "failed": "FAIL", "unjudged": "----"}
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
@@ -140,10 +141,11 @@ def _page(exercise: Exercise, hints: int) -> str:
 
 
 def _verdict(check: Check, program: str) -> str:
-    head = f"{'pass' if check.passed else 'FAIL'}  {check.name:9}"
+    head = f"{SIGNS[check.status]}  {check.name:9}"
     margin = " " * len(head)
     text = fill(head + printable(check.detail), WIDTH, subsequent_indent=margin)
     if check.input and len(check.input) < 200:
         words = ["pramviz", "run", printable(program), check.input, "--model", check.model]
+        words += ["--winner-seed", str(check.winner_seed)] * (check.winner_seed is not None)
         text += f"\n{margin}{shlex.join(words)}"
     return text

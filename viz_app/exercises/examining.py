@@ -60,6 +60,10 @@ class Examination:
     def is_out_of_time(self) -> bool:
         return self.seconds > MOST_SECONDS
 
+    @property
+    def largest_n(self) -> int:
+        return max((case.n for case in self.answered), default=0)
+
     def run(self) -> Progress[None]:
         inputs = INPUTS[self.exercise.inputs]
         small = dict.fromkeys([*inputs.small(Random(SEED)), *self.exercise.cases])
@@ -128,6 +132,7 @@ class Examination:
         if not trial.failure:
             expected = yield from self._expected(case)
             trial.mistake = mistake(expected, trial.answer, self.exercise.labels)
+            trial.expected = expected if trial.mistake else None
         return trial
 
     def _expected(self, case: Case) -> Progress[Any]:

@@ -35,6 +35,10 @@ _TYPES: dict[str, type] = {
 _TYPE_NAMES = {str: "a text", int: "a number", bool: "true or false", list: "a list of texts"}
 
 
+class ExerciseError(InputError):
+    """The exercise is at fault, and not the program that is being checked against it."""
+
+
 @dataclass(frozen=True)
 class Exercise:
     text: str  # its file
@@ -85,7 +89,7 @@ def read_exercise(text: str) -> Exercise:
         try:
             return read(data.get(key, _TYPES[key]()))
         except InputError as error:
-            raise InputError(f"The exercise's `{key}` is wrong. {error}") from None
+            raise ExerciseError(f"The exercise's `{key}` is wrong. {error}") from None
 
     inputs = field("inputs", lambda kind: one_of("It", kind, list(INPUTS)))
     models = [model.value.lower() for model in PARALLEL_MODELS]
@@ -115,28 +119,28 @@ def read_exercise(text: str) -> Exercise:
 def _table(text: str) -> dict[str, Any]:
     """With the right keys, and the right type for each."""
     if len(text) > MOST_LETTERS:
-        raise InputError(f"An exercise has at most {MOST_LETTERS:,} characters.")
+        raise ExerciseError(f"An exercise has at most {MOST_LETTERS:,} characters.")
     try:
         data = tomllib.loads(text.removeprefix("\ufeff"))
     except (ValueError, RecursionError) as error:
-        raise InputError(f"The exercise is not TOML: {shortened(str(error), 120)}.") from None
+        raise ExerciseError(f"The exercise is not TOML: {shortened(str(error), 120)}.") from None
     if data.get("format") != FORMAT or "version" not in data:
-        raise InputError(f'An exercise starts with format = "{FORMAT}" and version = {VERSION}.')
+        raise ExerciseError(f'An exercise starts with format = "{FORMAT}" and version = {VERSION}.')
     if isinstance(data["version"], int) and data["version"] > VERSION:
-        raise InputError("This exercise comes from a newer pramviz. Upgrade to open it.")
+        raise ExerciseError("This exercise comes from a newer pramviz. Upgrade to open it.")
     for key, value in data.items():
         if key not in _TYPES:
             close = "".join(f" Did you mean `{k}`?" for k in get_close_matches(key[:40], _TYPES, 1))
-            raise InputError(f"An exercise has no key `{shortened(key, 40)}`.{close}")
+            raise ExerciseError(f"An exercise has no key `{shortened(key, 40)}`.{close}")
         items = value if isinstance(value, list) else []
         if type(value) is not _TYPES[key] or not all(isinstance(item, str) for item in items):
-            raise InputError(f"The exercise's `{key}` must be {_TYPE_NAMES[_TYPES[key]]}.")
+            raise ExerciseError(f"The exercise's `{key}` must be {_TYPE_NAMES[_TYPES[key]]}.")
     if data["version"] != VERSION:
-        raise InputError(f"The exercise's `version` must be {VERSION}.")
+        raise ExerciseError(f"The exercise's `version` must be {VERSION}.")
     for key in (key for key in _NEEDED if not data.get(key, "").strip()):
-        raise InputError(f"The exercise lacks `{key}`.")
+        raise ExerciseError(f"The exercise lacks `{key}`.")
     if ("answer" in data) == ("reference" in data):
-        raise InputError("An exercise has either `answer` or `reference`.")
+        raise ExerciseError("An exercise has either `answer` or `reference`.")
     return data
 
 

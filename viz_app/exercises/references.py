@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from cachetools import LRUCache
 
-from algorithms import InputError
-from algorithms.language import LIMITS, Program
+from algorithms.language import LIMITS, Program, ProgramError
 from algorithms.pram import Model
 
 from .cases import Case
+from .exercise import ExerciseError
 from .trials import Machine, Progress, Trial, attempt
 
 MOST_SECONDS = 60  # for its runs in one check
@@ -30,10 +30,17 @@ class Reference:
         key = (self._program.source, case)
         if (trial := _kept.get(key)) is None:
             trial = yield from attempt(self._program, case, _MACHINE, "Running the reference")
-            if trial.failure:
-                raise InputError(f"The exercise's reference fails on {case}. {trial.failure}")
+            if isinstance(error := trial.failure, ProgramError):
+                place = f", in its own line {error.line}" * bool(error.line)
+                raise _fault(f"fails on {case}{place}: {error.message}")
             _kept[key] = trial
             self._seconds += trial.seconds
         if self._seconds > MOST_SECONDS:
-            raise InputError(f"The exercise's reference passes its time limit of {MOST_SECONDS} s.")
+            raise _fault(f"passes its time limit of {MOST_SECONDS} s.")
         return trial
+
+
+def _fault(what: str) -> ExerciseError:
+    return ExerciseError(
+        f"The exercise is at fault, and not the program that was checked. Its reference {what}"
+    )

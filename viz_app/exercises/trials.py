@@ -34,6 +34,7 @@ class Trial:
     cells: int = 0
     seconds: float = 0
     answer: Any = None
+    expected: Any = None  # kept only if the answer differs from it
     failure: Conflict | ProgramError | None = None
     mistake: str = ""  # in the answer
 

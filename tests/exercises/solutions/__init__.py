@@ -20,4 +20,7 @@ def judged(exercise, source, theme=None):
 
 
 def failed(exercise, source):
-    return " ".join(name for name, check in judged(exercise, source).items() if not check.passed)
+    """The names of the failed checks. It is empty only if all four have passed."""
+    found = judged(exercise, source).values()
+    names = [check.name for check in found if check.status == "failed"]
+    return " ".join(names or [f"{check.name}?" for check in found if not check.passed])

@@ -109,7 +109,7 @@ WRONG["components"] = {
             answer(label)
             """,
         ),
-        "answers work",
+        "answers",
     ),
     "a log factor": (
         with_line(hook_and_jump, busy("log2(n)", "(n + m) * log2(n)**2 // 4")),
