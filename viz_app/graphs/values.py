@@ -9,13 +9,15 @@ from random import Random
 import networkx as nx
 
 from algorithms import InputError
-from algorithms.primitives.standalone.inputs import GAP, KINDS, read_items
+from algorithms.primitives.standalone.inputs import GAP, KINDS, kind_of, read_items
 from algorithms.primitives.standalone.limits import MAX_ITEMS
 
 from ..words import shortened
+from .decoding import decode
 from .document import Document, Items
 
 RANDOM_KINDS = (*KINDS, "tree")
+_HEADING = re.compile(r"""(?!None|NONE|null|nil)["']?[^\W\d_][^\d,;\t()\[{]*""")
 
 
 def from_items(word: str) -> Document:
@@ -23,6 +25,33 @@ def from_items(word: str) -> Document:
     kind, _, text = word.partition(":")
     items = Items(kind, text.strip(), len(read_items(kind, word)))
     return Document(nx.empty_graph(["0"]), kind, title="Your input", items=items)
+
+
+def from_bare(word: str, kind: str) -> Document | None:
+    """Read a word such as `3,1,4` for an algorithm that takes this kind of input.
+
+    The result is None if that kind is no array, or if the word looks like a name.
+    """
+    is_name = re.search(r"[/\\]|\.[A-Za-z]\w*$|^[^,;()]*[^\W\d_][^,;()]*$", word[:300])
+    return from_items(f"{kind}:{word}") if kind in KINDS and word and not is_name else None
+
+
+def from_file(data: bytes, kind: str) -> Document | None:
+    """Read a file as an array if it starts with a kind, or if the algorithm takes an array."""
+    start = re.sub(rb"[^!-~]", b"", data[:1000]).decode()  # in any encoding
+    if kind not in KINDS and not kind_of(start):
+        return None
+    text = decode(data)[0].strip()
+    if kind_of(text):
+        return from_items(text)
+    if kind not in KINDS:
+        return None
+    lines, notes = [line for line in text.splitlines() if not line.lstrip().startswith("#")], []
+    if len(lines) > 1 and _HEADING.fullmatch(lines[0]):
+        notes.append(f"The first line, {shortened(lines.pop(0), 40)!r}, was taken as a heading.")
+    if sum(bool(re.search(r"\d\D+\d", line)) for line in lines) > 1:
+        notes.append("The rows were read one after another, as a single array.")
+    return replace(from_items(f"{kind}:" + "\n".join(lines)), notes=tuple(notes))
 
 
 def from_seed(word: str) -> Document:

@@ -7,6 +7,7 @@ from ...indexed_graph import InputError
 from ...pram import NONE
 from ..tree_contraction import NO_FLOOR
 from .limits import MAX_ITEMS, check_count, check_total, whole_number
+from .splitting import PLAIN_MINUS
 
 _NUMBER = "-?[0-9]+"
 _TOKEN = re.compile(
@@ -55,7 +56,7 @@ def read_formula(text: str) -> Formula:
     """Sums group from the left. It uses no recursion, since a formula may be as deep as it is
     long."""
     formula, brackets, wants_term = Formula(), [_Bracket()], True
-    for token in _TOKEN.finditer(text.strip()):
+    for token in _TOKEN.finditer(text.translate(PLAIN_MINUS).strip()):
         term = NONE
         if wants_term and token["number"]:
             term = formula.add(whole_number(token["number"]))

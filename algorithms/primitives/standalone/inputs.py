@@ -12,13 +12,15 @@ from ...pram import NONE
 from ..bracket_matching import CLOSE, OPEN
 from .formulas import Formula, read_formula
 from .limits import check_count, whole_number
+from .splitting import split_items
 
 GAP = "_"
+_GAPS = (None, GAP, "None", "NONE", "null", "nil")
 Given = str | Sequence[Any]
 
 
-def _items(given: Given) -> Sequence[Any]:
-    items = re.findall(r"[^\s,]+", given) if isinstance(given, str) else given
+def _items(given: Given, gap: str = "") -> Sequence[Any]:
+    items = split_items(given, gap) if isinstance(given, str) else given
     check_count(len(items))
     return items
 
@@ -27,12 +29,12 @@ def _values(given: Given) -> list[int]:
     return [whole_number(item) for item in _items(given)]
 
 
-def _cells(given: Given) -> list[int]:
-    return [NONE if item in (None, GAP) else whole_number(item, 0) for item in _items(given)]
+def _cells(given: Given, gaps: tuple[object, ...] = _GAPS) -> list[int]:
+    return [NONE if item in gaps else whole_number(item, 0) for item in _items(given, GAP)]
 
 
 def _successors(given: Given) -> list[int]:
-    successor = _cells(given)
+    successor = _cells(given, (*_GAPS, NONE, str(NONE)))
     pointed_at = Counter(item for item in successor if item != NONE)
     for item, times in pointed_at.items():
         if item >= len(successor):
@@ -54,7 +56,7 @@ def chains(successor: Sequence[int]) -> list[list[int]]:
 
 
 def _brackets(given: Given) -> list[int]:
-    letters = _items("".join(given.split()).replace("", " ") if isinstance(given, str) else given)
+    letters = _items(re.findall(r"[^\s,]", given) if isinstance(given, str) else given)
     for letter in (letter for letter in letters if letter not in ("(", ")")):
         raise InputError(f"{str(letter)[:20]!r} is neither ( nor ).")
     return [OPEN if letter == "(" else CLOSE for letter in letters]
