@@ -29,6 +29,13 @@ PRESS = """(key, shiftKey) => document.body.dispatchEvent(
   new KeyboardEvent("keydown", {key, shiftKey, bubbles: true}))"""
 
 
+def choose(page, menu, value):
+    """The list of a menu is no part of the page, so the mouse can only open it."""
+    page.click(f"#{menu}")
+    page.keyboard.press("Escape")
+    page.select_option(f"#{menu}", value)
+
+
 class Screen:
     """A run comes in pieces. Whatever acts on it or reads it here first waits for the whole run,
     unless the screen `is_eager`."""
@@ -76,6 +83,21 @@ class Screen:
 
     def click(self, name):
         self.whole().page.get_by_role("button", name=name, exact=True).click()
+
+    def choose(self, menu, value):
+        """Choose from a menu as the mouse does, which leaves the focus on the menu."""
+        choose(self.page, menu, value)
+
+    def copied_link(self):
+        self.click("Copy link")
+        self.wait_for_notice("on the clipboard")
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def downloaded(self, button):
+        """The text of the file that a button saves."""
+        with self.page.expect_download() as download:
+            self.page.get_by_role("button", name=button, exact=True).click()
+        return download.value.path().read_text(encoding="utf-8")
 
     def press(self, *keys):
         self.whole()

@@ -3,24 +3,14 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from algorithms import InputError
 
 from ..scene.theme import COLORS
+from .viewing import Drag, View
 
 PANELS = ("main", "side", "memory")
 SMALLEST, LARGEST = 160, 4096  # pixels along a side
-
-
-class Drag(NamedTuple):
-    """The user moved this node. Outside a shared layout, that holds while its home is the same."""
-
-    place: int  # of its panel, as in PANELS
-    layout: str
-    home: tuple[float, float]
-    id: str
-    to: tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -37,6 +27,7 @@ class Choices:
     dragged: Sequence[Drag] = ()
     motion: bool | None = None  # between a film's frames; None leaves it to the format
     layout: str = "full"
+    view: View = View()  # noqa: RUF009
 
     def __post_init__(self) -> None:
         _one_of("every", self.every, ("step", "round"))

@@ -7,10 +7,11 @@ from algorithms import Conflict, InputError, Run
 from algorithms.running import finish, name_of
 
 from ..lessons import Lesson, scenes
-from ..scene.model import Node, Panel
+from ..scene.model import Panel
 from ..scene.scene import Scene
 from ..teaching.rounds import attempts, place_in_outline, with_next
-from .choices import Choices, Drag
+from .choices import Choices
+from .viewing import as_dragged, as_viewed
 
 
 class Reel:
@@ -87,8 +88,9 @@ class Reel:
         wanted, drags = set(self.rounds), self.choices.dragged
         for scene in scenes(self.lesson):
             if scene.round in wanted:
+                scene = as_viewed(scene, self.choices.view, self.choices.is_lecture)
                 main, side, memory = (
-                    _as_dragged(panel, [d for d in drags if d.place == k])
+                    as_dragged(panel, [d for d in drags if d.place == k])
                     for k, panel in enumerate(scene.panels)
                 )
                 yield replace(scene, main=main, side=side, memory=memory)
@@ -110,21 +112,3 @@ def _find_phases(lesson: Lesson, name: str | None) -> Sequence[int]:
     raise InputError(
         f"{name_of(lesson.algorithm)} has no phase {name!r}. It has: {'; '.join(names)}."
     )
-
-
-def _as_dragged(panel: Panel, drags: Sequence[Drag]) -> Panel:
-    nodes = {thing.id: thing for thing in panel.things if isinstance(thing, Node)} if drags else {}
-    shifts = {
-        drag.id: (drag.to[0] - node.x, drag.to[1] - node.y)
-        for drag in drags
-        if (node := nodes.get(drag.id))
-        and drag.layout == panel.layout
-        and (panel.layout or drag.home == (node.x, node.y))
-    }
-
-    def moved(node: Node) -> Node:
-        dx, dy = shifts.get(node.follows or node.id, (0, 0))
-        return node._replace(x=node.x + dx, y=node.y + dy)
-
-    things = (moved(t) if isinstance(t, Node) else t for t in panel.things)
-    return replace(panel, things=tuple(things)) if shifts else panel

@@ -30,7 +30,7 @@ _INDEX = """<!DOCTYPE html>
 <head>{%metas%}<title>{%title%}</title>
 <link rel="icon" href="ICON">{%css%}<style>STYLES</style></head>
 <body>{%app_entry%}DIALOGS<script id="settings" type="application/json">SETTINGS</script>
-{%config%}{%scripts%}{%renderer%}PRELOADS
+{%config%}{%scripts%}{%renderer%}PRELOADS<script>BROWSER_CHECK</script>
 <script type="module" src="PREFIXassets/player/main.js" onerror="LOST"></script></body>
 </html>"""
 
@@ -72,6 +72,7 @@ def _index(prefix: str) -> str:
         "ICON": icon,
         "PREFIX": prefix,
         "LOST": _LOST,
+        "BROWSER_CHECK": (data_folder("assets") / "browser-check.js").read_text(encoding="utf-8"),
         "STYLES": _style_sheets().replace('url("/', f'url("{prefix}') + _theme_css(),
         "SETTINGS": _settings(),
         "PRELOADS": _preloads(prefix),

@@ -4,8 +4,8 @@ import { bindDialog } from "../page/dialogs.js";
 import { byId, make, setText } from "../page/dom.js";
 import { ask, Refusal } from "../page/server.js";
 
-/** @param {import("../run/session.js").Session} session */
-export function bindClasses(session) {
+/** @param {import("../run/session.js").Session} session @param {import("../editor/editor.js").Editor} editor */
+export function bindClasses(session, editor) {
   const dialog = bindDialog("classes");
 
   /** @param {string} graph @param {{row: number, query: Query, round: number, yes: boolean}} answer */
@@ -22,20 +22,31 @@ export function bindClasses(session) {
   };
 
   byId("open-classes").addEventListener("click", async () => {
-    const { graph } = session.query;
     const running = new AbortController();
     dialog.onclose = () => running.abort();
     for (const cell of dialog.querySelectorAll("td[id]")) cell.textContent = "…";
+    setText("classes-status", "");
     try {
-      await ask("classes", new URLSearchParams(session.query), running.signal, (text, answer) => {
-        setText("classes-status", text);
-        if (answer) show(graph, answer);
-      });
+      const graph = await editor.graph();
+      await ask(
+        "classes",
+        new URLSearchParams({ ...session.query, graph }),
+        running.signal,
+        (text, answer) => {
+          setText("classes-status", text);
+          if (answer) show(graph, answer);
+        },
+      );
       const about = session.player?.run.data.graph;
-      setText("classes-status", `${about?.title}: ${about?.size}.`);
+      setText(
+        "classes-status",
+        graph === session.query.graph ? `${about?.title}: ${about?.size}.` : "The graph in the editor.",
+      );
     } catch (error) {
-      if (error instanceof Refusal) setText("classes-error", error.message);
-      else if (!running.signal.aborted) throw error;
+      if (running.signal.aborted) return;
+      if (!(error instanceof Refusal)) throw error;
+      setText("classes-error", error.message);
+      for (const cell of dialog.querySelectorAll("td[id]:not(:has(a))")) cell.textContent = "";
     }
   });
 }

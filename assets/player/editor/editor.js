@@ -4,6 +4,7 @@ import { offer, QUESTION } from "../input/readings.js";
 import { buttonById, byId, setText, tell } from "../page/dom.js";
 import { bindKeys } from "../page/keys.js";
 import { ask, Refusal } from "../page/server.js";
+import { openLink } from "../run/address.js";
 import { Board, MOST_EDGES } from "./board.js";
 import { Drafts } from "./drafts.js";
 import { complement, EMPTY, renamed, withoutEdge, withoutVertex } from "./drawing.js";
@@ -33,6 +34,14 @@ export class Editor {
   #typing;
   /** The graph that the editor last asked to run. */
   #asked = "";
+  /** The algorithm, form and model under which it asked, as JSON. */
+  #askedUnder = "";
+  /** The current draft has changes that the run on the screen lacks. */
+  #isAhead = false;
+  /** The server's reading of the current draft. It is empty if the draft is no graph. */
+  #reading = Promise.resolve("");
+  /** The load of the current draft's run. @type {Promise<unknown> | undefined} */
+  #running;
   /** A series of edits is one entry of the browser's history. */
   #hasEntry = false;
 
@@ -45,6 +54,7 @@ export class Editor {
       selected: () => this.#showTools(),
     });
     this.#bind();
+    session.addEventListener("opening", () => this.#giveWay());
     session.addEventListener("run", () => this.#follow());
     new ResizeObserver(() => this.drafts.isOpen && this.board.fit()).observe(byId("editor-picture"));
   }
@@ -55,9 +65,51 @@ export class Editor {
     this.#setOpen(this.drafts.isOpen && this.drafts.shown === this.session.query.graph);
   }
 
-  /** What Save should save: the draft while the editor is open, since it may not have run. */
+  /**
+   * The word for an edited graph that is not on the screen yet. It waits until the latest typing is read.
+   * @returns {Promise<string | undefined>} nothing if there is no such edit, and "" if the draft is no graph
+   */
+  async editedGraph() {
+    for (let reading; this.#isAhead; ) {
+      if (this.#typing !== undefined) this.#sync();
+      if (reading === this.#reading) return reading;
+      reading = this.#reading;
+      await reading;
+    }
+  }
+
+  /** The word for the graph that the user sees: the editor's while it is open, and otherwise the run's. */
+  async graph() {
+    if (!this.drafts.isOpen) await this.catchUp();
+    const edited = this.drafts.isOpen ? await this.editedGraph() : undefined;
+    if (edited === "") throw this.#refusal();
+    return edited ?? this.session.query.graph;
+  }
+
+  /** The same graph with its positions. A drawing that is too large to run can still be saved. */
   async drawing() {
-    return this.drafts.isOpen ? this.drafts.now.drawing : await this.session.drawing();
+    if (!this.drafts.isOpen) return this.catchUp().then(() => this.session.drawing());
+    await this.editedGraph();
+    if (this.drafts.now.isUnread) throw this.#refusal();
+    return this.drafts.now.drawing;
+  }
+
+  /** Wait until the latest edit is on the screen. If the open editor shows a draft with no run, refuse. */
+  async catchUp() {
+    await this.editedGraph();
+    await this.#running;
+    if (this.#isAhead && this.drafts.isOpen) throw this.#refusal();
+  }
+
+  #refusal() {
+    const { isUnread, drawing } = this.drafts.now;
+    const status = byId("editor-status");
+    if (status.className || isUnread)
+      return new Refusal(
+        `The editor's ${isUnread ? "text" : "graph"} cannot be used yet. ${status.textContent}`,
+      );
+    if (!drawing.names.length) return new Refusal("The editor's canvas is empty. Draw a graph first.");
+    return new Refusal("The editor's graph has not run with this algorithm.");
   }
 
   #bind() {
@@ -81,6 +133,9 @@ export class Editor {
       if (target !== document.activeElement) /** @type {HTMLElement} */ (document.activeElement)?.blur();
     });
     this.text.oninput = () => this.#typed();
+    this.text.onpaste = (event) => {
+      if (openLink(event.clipboardData?.getData("text") ?? "")) event.preventDefault();
+    };
     for (const [key, tool] of Object.entries(KEYS))
       bindKeys("editor", { [key]: () => byId(`editor-${tool}`).click() }, () => this.drafts.isOpen);
   }
@@ -94,6 +149,7 @@ export class Editor {
     byId("open-editor").classList.toggle("primary", isOpen);
     if (!isOpen) {
       this.#hasEntry = false;
+      this.#warnIfLeftBehind();
       return;
     }
     this.board.repaint();
@@ -101,29 +157,64 @@ export class Editor {
     else this.#sync("same", true);
   }
 
-  /** A run has come to the screen. If its graph is not the editor's, it becomes the next draft. */
-  #follow() {
-    const { graph } = this.session.query;
-    if (this.session.takesArray) {
-      this.#request?.abort();
-      clearTimeout(this.#typing);
-      byId("app").classList.remove("stale");
-      this.#setOpen(false);
-    } else if (graph === this.#asked) {
-      this.drafts.shown = graph;
-      this.drafts.store();
-    } else if (byId("app").matches(".editing") && graph !== this.drafts.shown) this.#load();
+  async #warnIfLeftBehind() {
+    await this.catchUp().catch(() => {}); // it refuses only if the editor is open again
+    if (this.#isAhead && !this.drafts.isOpen)
+      tell("notice", "Your last edit has not run, so this is the graph before it. Edit brings it back.");
   }
 
-  async #load() {
+  /** The user has chosen another input, which an unfinished edit must not replace. Undo still has that edit. */
+  #giveWay() {
+    const { graph } = this.session.intended;
+    if (graph === this.#asked || graph === this.session.query.graph) return;
+    this.#request?.abort();
+    this.#stopTyping();
+    this.#reading = Promise.resolve("");
+  }
+
+  #stopTyping() {
+    clearTimeout(this.#typing);
+    this.#typing = undefined;
+  }
+
+  /** A run has come to the screen. If its graph is not the editor's, it becomes the next draft. */
+  async #follow() {
+    const { drafts, session } = this;
+    const { graph } = session.query;
+    if (session.takesArray) {
+      this.#setAhead(false);
+      this.#setOpen(false);
+    } else if (graph === this.#asked || graph === drafts.shown) {
+      drafts.shown = graph;
+      drafts.store();
+      // A change of form or model ends the load of an edit, so the edit is run again under it.
+      const reading = this.#reading;
+      const edited = this.#isAhead && this.#typing === undefined && (await reading);
+      if (!edited || reading !== this.#reading || this.#typing !== undefined) return;
+      if (edited === graph) this.#setAhead(false);
+      else if (JSON.stringify(session.on("")) !== this.#askedUnder) this.#run(edited);
+    } else {
+      this.#setAhead(false);
+      if (byId("app").matches(".editing")) this.#load();
+    }
+  }
+
+  /** While the editor is ahead, the run on the screen is marked as out of date. @param {boolean} isAhead */
+  #setAhead(isAhead) {
+    this.#isAhead = isAhead;
+    byId("app").classList.toggle("stale", isAhead);
+  }
+
+  #load() {
     const { graph } = this.session.query;
-    await this.#telling(async (signal) => {
+    this.#reading = this.#telling(async (signal) => {
       const drawing = await this.session.drawing(signal);
       if (this.drafts.shown) this.drafts.add({ drawing, graph });
       else this.drafts.all = [{ drawing, graph }];
       this.drafts.shown = graph;
       this.#hasEntry = false;
       this.#sync("same", true);
+      return graph;
     });
   }
 
@@ -143,7 +234,8 @@ export class Editor {
     drafts.now.reading = text?.split("\n")[0] === this.text.value.split("\n")[0] ? reading : undefined;
     drafts.now.text = this.text.value;
     drafts.store();
-    clearTimeout(this.#typing);
+    this.#setAhead(true);
+    this.#stopTyping();
     this.#typing = setTimeout(() => this.#sync(), TYPING_MS);
   }
 
@@ -191,14 +283,14 @@ export class Editor {
 
   /** Show the current draft, and run it. @param {"same"} [round] @param {boolean} [fit] */
   async #sync(round, fit = false) {
-    const { board, drafts, session } = this;
+    const { board, drafts } = this;
     const draft = drafts.now;
-    clearTimeout(this.#typing);
+    this.#stopTyping();
     drafts.store();
     board.show(draft.drawing);
     if (fit) board.fit();
     if (draft.text !== undefined && draft.text !== this.text.value) this.text.value = draft.text;
-    await this.#telling(async (signal) => {
+    const reading = this.#telling(async (signal) => {
       const drawing = draft.isUntidy ? { ...draft.drawing, at: [] } : draft.drawing;
       const text = draft.isUnread ? draft.text : undefined;
       const reply = await ask("draw", JSON.stringify({ drawing, text, reading: draft.reading }), signal);
@@ -209,35 +301,47 @@ export class Editor {
       drafts.store();
       if (draft.text === undefined) this.text.value = reply.text;
       this.#say(reply.notes || HINTS[board.drawing.edges.length > MOST_EDGES ? "dense" : board.tool]);
-      this.#asked = draft.graph ?? reply.graph;
-      if (!this.#asked) return session.cancel();
-      if (this.#asked !== session.query.graph) {
-        const query = session.on(this.#asked);
-        const isShown = await session.open(query, round ?? Infinity, this.#hasEntry ? "replace" : "push");
-        this.#hasEntry ||= isShown;
-        if (!isShown) return;
-      }
-      byId("app").classList.remove("stale");
+      return draft.graph ?? reply.graph;
     });
+    this.#reading = reading;
+    const graph = await reading;
+    if (reading !== this.#reading) return;
+    if (graph) this.#run(graph, round);
+    else if (this.session.intended.graph === this.#asked && this.session.isLoading) this.session.cancel();
+  }
+
+  /** @param {string} graph @param {"same"} [round] */
+  #run(graph, round) {
+    const { session } = this;
+    [this.#asked, this.#askedUnder] = [graph, JSON.stringify(session.on(""))];
+    if (graph === session.query.graph) this.#setAhead(false);
+    if (graph === session.intended.graph) return;
+    this.#running = session
+      .open(session.on(graph), round ?? Infinity, this.#hasEntry ? "replace" : "push")
+      .then((isShown) => {
+        this.#hasEntry ||= isShown && this.drafts.isOpen;
+      });
   }
 
   /**
-   * One request at a time. Until it succeeds, the run on the screen is marked as out of date.
-   * @param {(signal: AbortSignal) => Promise<void>} work
+   * Make one request at a time, and show its refusal under the canvas.
+   * @param {(signal: AbortSignal) => Promise<string>} work
+   * @returns {Promise<string>} what the work gives, or "" if it is refused or overtaken
    */
   async #telling(work) {
     this.#request?.abort();
     const request = new AbortController();
     this.#request = request;
-    byId("app").classList.add("stale");
+    this.#setAhead(true);
     tell("error", "");
     offer("editor-readings");
     try {
-      await work(request.signal);
+      return await work(request.signal);
     } catch (error) {
       if (error instanceof Refusal && error.readings) this.#ask(error.readings);
       else if (error instanceof Refusal) this.#say(error.message, "error");
       else if (!request.signal.aborted) throw error;
+      return "";
     }
   }
 

@@ -8,17 +8,22 @@ const FIELDS = ["format", "part", "rounds", "every", "panel", "layout", "size", 
 /** @param {string} name */
 const field = (name) => selectById(`export-${name}`);
 
-/** @param {import("../run/session.js").Session} session */
-export function bindExport(session) {
+/** @param {import("../run/session.js").Session} session @param {import("../editor/editor.js").Editor} editor */
+export function bindExport(session, editor) {
   const dialog = /** @type {HTMLDialogElement} */ (byId("export"));
   /** @type {AbortController | undefined} */
   let running;
+  let enlarged = "";
 
   byId("open-export").onclick = () => {
     if (!session.player) return;
     session.player.pause();
     offerParts(session.player);
     field("theme").value = document.documentElement.dataset.theme ?? "light";
+    // The dialog follows an enlarged panel, and otherwise keeps what was chosen in it.
+    if (session.views.enlarged !== enlarged) field("panel").value = session.views.enlarged || "all";
+    enlarged = session.views.enlarged;
+    if (session.views.state.swap) field("layout").value = "present";
     showFields();
     setText("export-status", "");
     setText("export-error", "");
@@ -42,6 +47,7 @@ export function bindExport(session) {
     setText("export-error", "");
     setText("export-status", "Starting…");
     try {
+      await editor.catchUp();
       setText("export-status", await exported(session, running.signal));
     } catch (error) {
       setText("export-status", running.signal.aborted ? "Cancelled." : "");
@@ -107,6 +113,7 @@ async function exported(session, signal) {
     rounds: { frame: String(session.player?.round), range: values.rounds }[part],
     phase: part.startsWith("phase:") ? part.slice("phase:".length) : undefined,
     query: session.query,
+    view: isOneFrame() ? { ...session.views.state, tab: session.views.tab } : undefined,
     dragged: session.panels.graphs.flatMap((graph, place) => graph.drags.map((drag) => ({ place, ...drag }))),
   };
   /** @type {BlobPart[]} */

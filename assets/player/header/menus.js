@@ -19,8 +19,12 @@ const group = (label, names) =>
     ? [make("optgroup", { label }, ...names.map((value) => make("option", { value }, samples[value])))]
     : [];
 
-/** @param {import("../run/session.js").Session} session @param {() => void} write opens the program editor */
-export function bindMenus(session, write) {
+/**
+ * @param {import("../run/session.js").Session} session
+ * @param {import("../editor/editor.js").Editor} editor
+ * @param {() => void} write opens the program editor
+ */
+export function bindMenus(session, editor, write) {
   const [algorithms, graphs] = ["algorithm", "graph"].map(selectById);
   const [entry] = algorithms.options;
   const invitation = entry.text;
@@ -52,16 +56,27 @@ export function bindMenus(session, write) {
   fill();
 
   graphs.onchange = () => session.open(session.on(graphs.value));
+  let choices = 0;
   algorithms.onchange = async () => {
     const algorithm = algorithms.value;
     if (algorithm === PROGRAM) return write();
-    // Another algorithm starts on its own best example, unless the user has chosen an input that fits.
-    const { graph } = session.query;
-    const kind = Object.hasOwn(samples, graph) ? inputs.samples[graph] : (own?.kind ?? "");
-    const kept = graph !== samplesOf(session.algorithm, session.query)[0] && fits(algorithm, kind);
-    const isOwn = own && graph === own.graph;
-    const query = { algorithm, ...(kept && { graph }), ...settingFor(algorithm, session.query) };
-    if ((await session.open(query)) && isOwn && !kept)
+    const choice = ++choices;
+    const edited = await editor.editedGraph();
+    if (choice !== choices) return;
+    const { intended } = session;
+    const graph = edited || intended.graph;
+    const query = { algorithm, ...settingFor(algorithm, intended) };
+    const isSample = Object.hasOwn(samples, graph);
+    const kind = isSample ? inputs.samples[graph] : kindOf(intended.algorithm);
+    // Another algorithm starts on its own best example, unless the user has chosen or is editing an input.
+    if (edited === undefined && graph === samplesOf(intended.algorithm, intended)[0])
+      return session.open(query);
+    // Only the server can tell whether the user's own graph is a tree.
+    if (fits(algorithm, kind) || (!isSample && kind === "graph" && kindOf(algorithm) === "tree")) {
+      if ((await session.open({ ...query, graph })) || fits(algorithm, kind) || byId("error").hidden) return;
+    }
+    if (edited) await session.open(session.on(edited)); // so that Back finds it
+    if (choice === choices && (await session.open(query)) && !isSample)
       tell("notice", "This algorithm takes another kind of input. Back returns to yours.");
   };
 }

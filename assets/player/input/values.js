@@ -1,6 +1,6 @@
 // Input that is an array: the dialog that edits it, and the buttons that it has no use for.
 
-import { buttonById, byId, setText, settings, tell } from "../page/dom.js";
+import { buttonById, byId, make, setText, settings, tell } from "../page/dom.js";
 import { ask, Refusal } from "../page/server.js";
 
 const { inputs } = settings();
@@ -12,6 +12,12 @@ export function bindValues(session) {
   const [text, count] = ["values-text", "values-n"].map(
     (id) => /** @type {HTMLTextAreaElement} */ (byId(id)),
   );
+
+  /** The input that the dialog last opened on, and the text that it showed for it. */
+  let opened = { graph: "", text: "" };
+  const restore = make("button", { onclick: () => showRunning() }, "Show the running input");
+  const leftOver = make("p", { id: "values-left", hidden: true }, "This text has not been run. ", restore);
+  text.after(leftOver);
 
   /** Show the items that a word stands for, unless the server refuses it. @param {string} graph */
   const fill = async (graph) => {
@@ -25,6 +31,13 @@ export function bindValues(session) {
       setText("values-error", error.message);
     }
   };
+  const showRunning = async () => {
+    const { graph } = session.query;
+    await fill(graph);
+    opened = { graph, text: text.value };
+    leftOver.hidden = true;
+    text.focus();
+  };
   const run = async () => {
     const typed = text.value.trim();
     const graph = /^[a-z]+:/.test(typed) ? typed : `${session.kind}:${typed}`;
@@ -33,7 +46,9 @@ export function bindValues(session) {
       return setText("values-error", `A link holds ${most} characters. Try random:${session.kind}:N here.`);
     }
     dialog.close();
-    if ((await session.open({ ...session.query, graph })) || byId("error").hidden) return;
+    const { expected: _, ...query } = session.query; // a program's expected answer belongs to the old input
+    if (await session.open({ ...query, graph })) opened.graph = "";
+    if (!opened.graph || byId("error").hidden) return;
     dialog.showModal();
     setText("values-error", byId("error-text").textContent ?? "");
     tell("error", "");
@@ -42,7 +57,9 @@ export function bindValues(session) {
   byId("open-editor").addEventListener("click", async () => {
     if (!session.takesArray) return;
     setText("values-hint", inputs.arrays[session.kind]);
-    await fill(session.query.graph);
+    // A text that was left without running stays, for as long as the input does.
+    leftOver.hidden = opened.graph !== session.query.graph || opened.text === text.value;
+    if (leftOver.hidden) await showRunning();
     if (!dialog.open) dialog.showModal();
   });
   byId("values-random").onclick = () =>

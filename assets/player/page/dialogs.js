@@ -2,6 +2,7 @@
 
 import { byId, setText, tell } from "./dom.js";
 import { bindKeys } from "./keys.js";
+import { Refusal } from "./server.js";
 
 /** @param {string} name */
 export function bindDialog(name) {
@@ -14,12 +15,18 @@ export function bindDialog(name) {
   return dialog;
 }
 
-/** @param {import("../run/session.js").Session} session */
-export function bindDialogs(session) {
+/** @param {import("../run/session.js").Session} session @param {import("../editor/editor.js").Editor} editor */
+export function bindDialogs(session, editor) {
   bindDialog("help");
   byId("share").onclick = async () => {
-    if (await copy(await session.linkToShare()))
-      tell("notice", "The link to this frame is on the clipboard.");
+    try {
+      await editor.catchUp();
+      if (await copy(await session.linkToShare()))
+        tell("notice", "The link to this frame is on the clipboard.");
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      tell("error", `No link was copied. ${error.message}`);
+    }
   };
   byId("error-close").onclick = () => tell("error", "");
   byId("notice-close").onclick = () => tell("notice", "");

@@ -46,12 +46,10 @@ export async function ask(route, body, signal, progress) {
   const { size } = new Blob([body instanceof URLSearchParams ? String(body) : body]);
   if (size > MOST_BYTES) throw new Refusal("The input is larger than the limit of 5 MB.");
   try {
-    const response = await fetch(`${ROOT}_player/${route}`, {
-      method: "POST",
-      headers: STREAMING,
-      body,
-      signal,
-    });
+    const send = () => fetch(`${ROOT}_player/${route}`, { method: "POST", headers: STREAMING, body, signal });
+    // Safari does not send a POST again if the server has closed an idle connection. No request changes
+    // anything on the server, so a second try is safe.
+    const response = await send().catch(send);
     const fault = proxyFault(response.status, size);
     if (fault) throw new Refusal(`A proxy in front of pramviz ${fault} (Status ${response.status})`);
     if (!response.ok || !response.body)

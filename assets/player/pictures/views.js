@@ -70,6 +70,30 @@ export class Views {
     for (const place of PLACES) sizes.observe(byId(`${place}-picture`));
   }
 
+  /** The user's choices as a link's parameters, each empty where it is the default. @returns {Query} */
+  get state() {
+    return {
+      tab: this.#chosen,
+      inset: this.#isSwapped ? "large" : "",
+      swap: this.#isTurned ? "1" : "",
+      piece: this.link ? String(this.link) : "",
+    };
+  }
+
+  /** Take a link's choices. Those that belong to one frame hold for the next that is shown. @param {Query} state */
+  restore({ tab, inset, swap, piece }) {
+    this.#chosen = TABS.includes(tab) ? tab : "";
+    if (this.#isSwapped !== (inset === "large")) this.#swap();
+    this.#isTurned = swap === "1";
+    this.link = /^\d+$/.test(piece) ? Number(piece) : 0;
+    this.#frame = undefined;
+  }
+
+  /** The tab that the bottom panel shows. */
+  get tab() {
+    return byId("memory").dataset.view;
+  }
+
   /** One panel over the others, or with no name none. @param {string} name */
   enlarge(name) {
     this.enlarged = PLACES.includes(name) ? name : "";
@@ -91,7 +115,8 @@ export class Views {
 
   /** Set the controls for a frame, and give the panel of each canvas. @param {import("../run/run.js").Run} run @param {Frame} frame */
   arrange(run, frame) {
-    if (frame !== this.#frame) [this.link, this.#isTurned] = [0, false];
+    if (this.#frame && frame !== this.#frame) [this.link, this.#isTurned] = [0, false];
+    if (this.link > frame.links.length) this.link = 0;
     this.#frame = frame;
     let [main, side, memory, processors, idea, inset] = frame.panels;
     if (this.link) [, main, side] = frame.links[this.link - 1];

@@ -15,6 +15,7 @@ export function addressOf(session) {
     moved: session.moved.map((numbers) => numbers.join(".")).join("_"),
     present: session.views.isPresenting ? "1" : "",
     enlarge: session.views.enlarged,
+    ...session.views.state,
   };
   const given = Object.fromEntries(Object.entries(optional).filter(([, value]) => value));
   const frame = { round: String(round), at: run ? placeOf(run, round) : "start" };
@@ -46,7 +47,8 @@ export async function followAddress(session, rescue) {
   const { search } = location;
   const address = new URLSearchParams(search);
   const parameters = Object.fromEntries(address);
-  const { round = "0", at = "", moved = "", enlarge = "", exercise = "", present, ...query } = parameters;
+  const { round = "0", at = "", moved = "", enlarge = "", exercise = "", present, ...rest } = parameters;
+  const { tab, inset, swap, piece, ...query } = rest;
   session.views.enlarge(enlarge);
   session.views.present(present === "1");
   // Round numbers that were noted down without a graph count on the default of that time.
@@ -57,7 +59,8 @@ export async function followAddress(session, rescue) {
 
   const isKnown = await completed(query, exercise);
   if (location.search !== search && session.player) return; // the user has gone on meanwhile
-  const link = { moved, exercise, hints: { round, at } };
+  if (!isKnown && session.player) return void (await rescue(query, exercise));
+  const link = { moved, exercise, view: { tab, inset, swap, piece }, hints: { round, at } };
   const opened = isKnown && (await session.open(query, start, "replace", link));
   const run = opened && session.player?.run;
   if (run && roundAt(run, at) === undefined) {

@@ -30,6 +30,7 @@ export class Arrival extends EventTarget {
   /** @param {Query} query @param {Query} hints a link's `round` and `at`, for the server to make that frame early */
   constructor(query, hints) {
     super();
+    this.query = query;
     this.#asked = new URLSearchParams({ ...query, ...hints, pieces: "1" });
     ask("run", this.#asked, this.#request.signal, (text, piece) => {
       if (this.isOver) return;

@@ -19,9 +19,9 @@ const REFRESH_MS = 100; // of the timeline, while it fills
 const GRAPH_LAYOUT = "G"; // which all pictures of the input share
 
 /**
- * It sends the event "run" when a run has come to the screen, "settled" when a load has ended either way,
- * "counted" once all the rounds are listed, and "round" after each move. "refused" has the error and the
- * query; a listener that shows the error itself cancels that event.
+ * It sends the event "opening" when a load begins, "run" when a run has come to the screen, "settled" when a
+ * load has ended either way, "counted" once all the rounds are listed, and "round" after each move. "refused"
+ * has the error and the query; a listener that shows the error itself cancels that event.
  */
 export class Session extends EventTarget {
   /** @type {Player | undefined} */
@@ -56,15 +56,15 @@ export class Session extends EventTarget {
     return this.query.algorithm ?? Object.keys(algorithms)[0];
   }
 
-  /** The same algorithm, form and model, on another input. @param {string} graph @returns {Query} */
+  /** The run that the user asked for last. It is the one on the screen, unless another is loading. */
+  get intended() {
+    return this.#loading?.query ?? this.query;
+  }
+
+  /** The intended algorithm, form and model, on another input. @param {string} graph @returns {Query} */
   on(graph) {
-    const { model } = this.query;
-    return {
-      algorithm: this.algorithm,
-      graph,
-      ...settingFor(this.algorithm, this.query),
-      ...(model && { model }),
-    };
+    const { algorithm = this.algorithm, model } = this.intended;
+    return { algorithm, graph, ...settingFor(algorithm, this.intended), ...(model && { model }) };
   }
 
   /** Of the input that the algorithm takes. */
@@ -106,16 +106,28 @@ export class Session extends EventTarget {
   /** The browser has changed the address, which the run on the screen must not write over. */
   leaveAddress() {
     clearTimeout(this.#addressTimer);
+    this.#addressTimer = undefined;
+  }
+
+  /** Put the link to share into the address bar after a moment's rest, since browsers limit such changes. */
+  updateAddress() {
+    clearTimeout(this.#addressTimer);
+    const timer = setTimeout(async () => {
+      const link = await this.linkToShare();
+      if (timer === this.#addressTimer) history.replaceState(null, "", link);
+    }, 150);
+    this.#addressTimer = timer;
   }
 
   /**
    * @param {Query} wanted
    * @param {number | "same" | Finder} [round]
    * @param {"push" | "replace"} [history]
-   * @param {{moved?: string, exercise?: string, hints?: Query}} [link] its dragged vertices, its exercise, and its `round` and `at`
+   * @param {{moved?: string, exercise?: string, view?: Query, hints?: Query}} [link] its dragged vertices,
+   *   its exercise, its choice of pictures, and its `round` and `at`
    * @returns {Promise<boolean>} whether it is on the screen now
    */
-  async open(wanted, round = 0, history = "push", { moved, exercise, hints } = {}) {
+  async open(wanted, round = 0, history = "push", { moved, exercise, view, hints } = {}) {
     const algorithm = wanted.algorithm || Object.keys(algorithms)[0];
     const query = { algorithm, graph: "", ...wanted };
     Object.assign(query, { algorithm, graph: wanted.graph || (samplesOf(algorithm, wanted)[0] ?? "") });
@@ -131,6 +143,7 @@ export class Session extends EventTarget {
       hints ?? (typeof round === "number" ? { round: String(round) } : here),
     );
     this.#loading = loading;
+    this.dispatchEvent(new Event("opening"));
     loading.addEventListener("change", () => this.#showProgress());
     this.#showProgress();
     const find = round === "same" ? same : typeof round === "number" ? () => round : round;
@@ -139,7 +152,7 @@ export class Session extends EventTarget {
     if (this.#loading !== loading) return false;
     this.#loading = undefined;
     exercise ??= algorithm === this.query.algorithm ? this.exercise : "";
-    if (first !== undefined) this.#start(loading, query, first, history, { moved, exercise });
+    if (first !== undefined) this.#start(loading, query, first, history, { moved, exercise, view });
     this.dispatchEvent(new Event("settled"));
     this.#showProgress();
     if (first === undefined) this.#report(loading, query);
@@ -151,8 +164,8 @@ export class Session extends EventTarget {
     return addressOf(this);
   }
 
-  /** @param {Arrival} arrival @param {Query} query @param {number} round @param {"push" | "replace"} how @param {{moved?: string, exercise: string}} link */
-  #start(arrival, query, round, how, { moved, exercise }) {
+  /** @param {Arrival} arrival @param {Query} query @param {number} round @param {"push" | "replace"} how @param {{moved?: string, exercise: string, view?: Query}} link */
+  #start(arrival, query, round, how, { moved, exercise, view }) {
     const run = /** @type {import("./run.js").Run} */ (arrival.run);
     if (how === "push" && this.player) history.replaceState(null, "", this.link);
     this.player?.pause();
@@ -161,6 +174,7 @@ export class Session extends EventTarget {
       this.panels.graphs[0].put(GRAPH_LAYOUT, `v${v}`, [Number(x), Number(y)]);
     [this.query, this.exercise] = [query, exercise];
     this.#shown = arrival;
+    if (view) this.views.restore(view);
     const player = this.#play(run, round);
     history[`${how}State`](null, "", this.link);
     document.title = `${run.data.title} · pramviz`;
@@ -185,6 +199,7 @@ export class Session extends EventTarget {
   #takeOver(arrival, former) {
     const { isPlaying, wishes, round } = former;
     former.forget();
+    this.views.restore(this.views.state);
     this.panels.clear(true);
     const player = this.#play(/** @type {import("./run.js").Run} */ (arrival.run), round);
     this.dispatchEvent(new Event("run"));
@@ -253,11 +268,9 @@ export class Session extends EventTarget {
     showProgress(this.#loading ?? (this.player?.isWaiting ? this.#shown : undefined));
   }
 
-  /** Browsers limit how often the address may change, so it follows after a moment's rest. */
   #moved() {
     this.dispatchEvent(new Event("round"));
-    clearTimeout(this.#addressTimer);
-    this.#addressTimer = setTimeout(() => history.replaceState(null, "", this.link), 150);
+    this.updateAddress();
   }
 
   /** @param {OptionPick} pick */

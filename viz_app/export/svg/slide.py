@@ -9,6 +9,7 @@ from .. import fonts
 from ..choices import PANELS
 from ..reel import Reel
 from . import lecture, margins
+from .code import draw_listing
 from .pen import Box, Pen, escaped
 from .pictures import draw_panel, note_of
 from .sidebar import sidebar
@@ -19,6 +20,7 @@ OUTLINE, COUNTERS = Box(8, 46, 248, 552), Box(1150, 46, 208, 552)
 PICTURES = (Box(262, 46, 438, 350), Box(706, 46, 438, 350), Box(262, 402, 882, 196))
 STORY, TIMELINE = Box(8, 604, 1350, 116), Box(8, 726, 1350, 36)
 FIGURES = {"main": (640, 360), "side": (640, 360), "memory": (900, 256)}
+LOW_FIGURE = Box(9, 2, 882, 200)
 
 
 class Slides:
@@ -61,7 +63,8 @@ class Slides:
     def groups(self, scene: Scene) -> list[Sequence[str]]:
         """The drawing in groups that are well-formed by themselves, and tend to change apart."""
         if self.choices.panel:
-            return [self._figure(scene.panels[PANELS.index(self.choices.panel)])]
+            figure = self._figure(scene.panels[PANELS.index(self.choices.panel)])
+            return [[*figure, *self._code(scene, LOW_FIGURE) * (self.choices.panel == "memory")]]
         if self.is_lecture:
             upper = lecture.upper_half(self.pen, scene, self.choices.theme == "print")
             progress = self.reel.edges[scene.round + 1]
@@ -81,6 +84,8 @@ class Slides:
             ),
             [pen.card(COUNTERS), *sidebar(pen, scene, COUNTERS.inset(9, 6, 9, 6))],
         ]
+        if code := self._code(scene, PICTURES[2]):
+            groups.append(code)
         if self.story:
             x = TIMELINE.x + TIMELINE.w * sum(self.reel.edges[scene.round : scene.round + 2]) / 2
             playhead = Box(x - 1.5, TIMELINE.y + 14, 3, TIMELINE.h - 14)  # below the names
@@ -125,11 +130,17 @@ class Slides:
         room = box.inset(10, 26, 10, 3) if is_low else box.inset(5, 26, 5, 21)
         return [title, note, *draw_panel(pen, panel, room, lit)]
 
+    def _code(self, scene: Scene, box: Box) -> list[str]:
+        """The listing in the bottom panel, if the user has chosen that tab."""
+        if self.choices.view.tab != "code" or not scene.code:
+            return []
+        return draw_listing(self.pen, scene.code, box.inset(10, 28, 10, 3))
+
     def _figure(self, panel: Panel) -> list[str]:
         (w, h), pen = self.view, self.pen
         if self.choices.panel == "memory":
             return [
-                *self._panel(panel, Box(9, 2, 882, 200)),
+                *self._panel(panel, LOW_FIGURE),
                 *margins.legend(pen, panel.legend, Box(19, 208, 862, 46), 4),
             ]
         # In a sequence the picture keeps its place, whether or not it has a legend.

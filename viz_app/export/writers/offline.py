@@ -78,6 +78,7 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
         speed=reel.choices.speed,
         # In base64, no name can end the element that holds it.
         data=base64.b64encode(gzip.compress(json.dumps(data).encode(), mtime=0)).decode(),
+        browser_check=_script(folder.parent / "browser-check.js"),
         script=_script(folder / "player.js"),
     )
     path.write_text(page, encoding="utf-8")

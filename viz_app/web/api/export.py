@@ -13,8 +13,9 @@ from algorithms import InputError
 from algorithms.running import name_of
 
 from ... import graphs
-from ...export.choices import Choices, Drag, read_rounds, read_size
+from ...export.choices import Choices, read_rounds, read_size
 from ...export.exporter import exporting
+from ...export.viewing import Drag, View
 from ...export.writers import FORMATS
 from ...graphs.document import checked_point
 from ...jobs.job import Job, Messages
@@ -43,6 +44,7 @@ def export_job(body: bytes, max_vertices: int) -> Job:
             motion={"on": True, "off": False, None: None}[asked.get("motion")],
             layout=asked.get("layout", "full"),
             dragged=[_drag(drag) for drag in asked["dragged"]],
+            view=_view(asked.get("view", {})),
         )
         suffix = next(known for known in FORMATS if known == asked["suffix"])
     except InputError:
@@ -63,6 +65,12 @@ def export_job(body: bytes, max_vertices: int) -> Job:
 def _drag(given: dict[str, Any]) -> Drag:
     home, to = checked_point(given["home"]), checked_point(given["to"])
     return Drag(int(given["place"]), str(given["layout"]), home, str(given["id"]), to)
+
+
+def _view(given: dict[str, Any]) -> View:
+    """Read the parameters that a link has for the same choices."""
+    is_large, is_swapped = given.get("inset") == "large", given.get("swap") == "1"
+    return View(str(given.get("tab", "")), is_large, is_swapped, int(given.get("piece") or 0))
 
 
 def _export_messages(
