@@ -18,9 +18,9 @@ from tests.teaching.test_reasons import check_reasons
 from tests.teaching.test_scenes import check_run
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
+from viz_app.lessons.path_cover.classes import p4_with_partners
 from viz_app.lessons.path_cover.forest import inorder
 from viz_app.lessons.path_cover.sketches import least_cover, threaded
-from viz_app.lessons.path_cover.sparse import two_p4s
 from viz_app.lessons.path_cover.trees import leaves_under
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 
@@ -216,7 +216,7 @@ def test_five_vertices_with_two_p4s_are_found_just_if_there_are_any(thorough):
         stage = Lesson(named(graph, seed), {}).stage
         G = nx.Graph(stage.arcs)
         sets = {frozenset(p4) for p4 in p4s(G)}
-        found = two_p4s(stage)
+        found = p4_with_partners(stage, 1)
         assert bool(found) == any(len(a | b) == 5 for a, b in combinations(sets, 2))
         if found:
             assert len({*found[0], *found[1]}) == 5

@@ -41,12 +41,15 @@ def scene_of(lesson: Lesson, frame: Frame, sketch: Sketch, widest: Frame) -> Sce
     snapshot, stage = frame.snapshot, lesson.stage_for(frame)
     is_sequential = snapshot.model is Model.RAM
     verdict, story, links = None, None, tuple[Link, ...]()
+    evidence = lesson.evidence(frame)
     if frame.result is None:
         chapter = lesson.chapter(frame)
         view = chapter.view(frame)
         story = chapter.story(frame) if frame.ends_step or is_sequential else None
     else:
-        view, story, verdict, links = lesson.ending(frame, frame.result)
+        view, story, verdict, links = (
+            evidence[0] if evidence else lesson.ending(frame, frame.result)
+        )
 
     activity, doing, inset = _at_work(lesson, frame)
     # The end of a step tells what the step achieved. Any other round follows one processor.
@@ -79,7 +82,9 @@ def scene_of(lesson: Lesson, frame: Frame, sketch: Sketch, widest: Frame) -> Sce
         example=activity.example,
         question=sketch.question,
     )
-    return lesson.retold(_explained(lesson, frame, scene) if story else scene, frame)
+    if story:
+        scene = _explained(lesson, frame, scene)
+    return lesson.retold(replace(scene, why=evidence[1]) if evidence else scene, frame)
 
 
 def _at_work(lesson: Lesson, frame: Frame) -> tuple[Activity, str, Panel | None]:

@@ -154,7 +154,7 @@ class _Director:
 
     def _with_idea(self, scene: Scene, frame: Frame) -> Scene:
         outline = self._lesson.outline
-        if idea := self._lesson.idea(frame):
+        if idea := None if self._lesson.evidence(frame) else self._lesson.idea(frame):
             procedure = outline.procedures[outline.phases[scene.line or 0]]
             goal = f"Goal: {procedure.purpose[0].lower()}{procedure.purpose[1:]}."
             note, paper = f"This phase: {procedure.our_bound}.", procedure.paper_bound

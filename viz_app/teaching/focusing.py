@@ -13,12 +13,14 @@ def in_focus(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
     if not (frame.ends_step and (is_fine(scene.main) or is_fine(scene.side))):
         return scene
     with in_code(lesson.stage.labels):
-        if frame.result is None:
+        why, _, _ = lesson.reason(frame)
+        if evidence := lesson.evidence(frame):
+            (_, story, _, links), why = evidence
+        elif frame.result is None:
             story, links = lesson.chapter(frame).story(frame), tuple[Link, ...]()
         else:
             _, story, _, links = lesson.ending(frame, frame.result)
         narration, _ = story
-        why, _, _ = lesson.reason(frame)
     stage = lesson.stage_for(frame)
 
     def both(text: str, main: Panel, side: Panel) -> tuple[Panel, Panel]:

@@ -128,13 +128,27 @@ class Kind(NamedTuple):
         return frame.ends_step and frame.path[-len(self.step) :] == self.step
 
 
+class Evidence(NamedTuple):
+    """Another last frame, for a class whose answer the usual one does not explain."""
+
+    word: str  # the value of the option `why` that asks for it
+    ending: Callable[[Any, Frame, bool], Ending]  # given the lesson, its last frame and the answer
+    why_yes: str
+    why_no: str
+
+
 class GraphClass(NamedTuple):
-    """One that a lesson's algorithm decides."""
+    """A class of graphs that a lesson's algorithm decides."""
 
     name: str
     definition: str
     holds: Callable[[dict[str, Any]], bool] = itemgetter("member")  # given the result
-    options: tuple[tuple[str, str], ...] = ()  # with which the lesson's last frame shows why
+    evidence: Evidence | None = None
+
+    @property
+    def options(self) -> dict[str, str]:
+        """The options with which the lesson's last frame explains the answer for this class."""
+        return {"why": self.evidence.word} if self.evidence else {}
 
 
 class Lesson(ABC):
@@ -177,6 +191,12 @@ class Lesson(ABC):
         self.stage = Stage(document, max_vertices)
         self.stage.meanings = {name: aim.meaning for name, aim in {**AIMS, **self.aims}.items()}
         self.algorithm_options: dict[str, Any] = dict(self.setting)
+        explained = {c.evidence.word: c for c in self.classes if c.evidence}
+        self._asked_class = None
+        if explained and (why := options.get("why")):
+            if why not in explained:
+                raise InputError(f"why={why[:20]} is not {' or '.join(explained)}.")
+            self._asked_class = explained[why]
         self.set_up()
 
     def set_up(self) -> None:  # noqa: B027 - a lesson need not have any
@@ -225,6 +245,16 @@ class Lesson(ABC):
     def idea(self, frame: Frame) -> Idea | None:
         """Asked at the end of each step. One that opens a phase should have an idea."""
         return None
+
+    def evidence(self, frame: Frame) -> tuple[Ending, str] | None:
+        """If the option `why` names a class, the ending and the reason that replace the usual ones
+        in the last frame."""
+        asked = self._asked_class
+        if frame.result is None or not (asked and asked.evidence):
+            return None
+        _, ending, why_yes, why_no = asked.evidence
+        holds = asked.holds(frame.result)
+        return ending(self, frame, holds), why_yes if holds else why_no
 
     def retold(self, scene: Scene, about: Frame | Conflict | None) -> Scene:
         """The last word on the director's scene of a round, of a conflict, or of round 0."""

@@ -150,6 +150,7 @@ class CographLesson(Lesson):
             )
             text = (
                 "This tree gives exactly the edges of G, so G is a cograph and this is its cotree. "
+                "Its unions and joins never make a P4. "
                 f"Shrinking G took {counted(int(frame['removed_in'].max()), 'stage')}."
             )
             view = View(main, cotree(stage, frame, title="The cotree")[0], self.choice)

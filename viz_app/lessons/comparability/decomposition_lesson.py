@@ -12,7 +12,6 @@ from ...teaching.lesson import (
     Chapter,
     Ending,
     Frame,
-    GraphClass,
     Idea,
     Lesson,
     Reason,
@@ -24,20 +23,17 @@ from ...teaching.preparation import Preparation
 from ...words import counted, subscript
 from . import bounds, module_ideas, module_reasons, outline, questions, terms
 from .chapters import chapter_on, named_for
+from .classes import PRIME
 from .examples import MODULE, THREE_KINDS
 from .tree import TreeChapter
 
 
-def _is_prime(result: dict[str, Any]) -> bool:
-    root = result["tree"]
-    return root.get("type") == "prime" and all("vertex" in child for child in root["children"])
-
-
 class DecompositionLesson(Lesson):
-    """Options: `multiplex` and `quotient`, the numbers of the multiplex and prime node to show."""
+    """Options: `multiplex` and `quotient`, the numbers of the multiplex and prime node to show;
+    `why=prime`, to end on the evidence for that class."""
 
     algorithm = "modular-decomposition"
-    classes = (GraphClass("Prime", "Four or more vertices, and only trivial modules", _is_prime),)
+    classes = (PRIME,)
     problem = (
         "A module is a set of vertices that looks like one vertex from outside. Find the tree "
         "into which all modules nest."

@@ -16,7 +16,6 @@ from ...teaching.lesson import (
     Chapter,
     Ending,
     Frame,
-    GraphClass,
     Idea,
     Lesson,
     Reason,
@@ -26,19 +25,21 @@ from ...teaching.lesson import (
 from ...teaching.preparation import Preparation
 from . import bounds, ideas, outline, questions, reasons, terms
 from .chapters import chapter_on, named_for
+from .classes import COMPARABILITY
 from .count_view import count_view, equals, product
 from .multiplexes import multiplexes
 
 YES = Verdict(True, "Yes: a comparability graph")
-NO = Verdict(False, "No transitive orientation")
+NO = Verdict(False, "No: not a comparability graph")
 
 
 class ComparabilityLesson(Lesson):
-    """Option: `multiplex`, the number of the one to show as supervertices."""
+    """Options: `multiplex`, the number of the one to show as supervertices; `why=comparability`, to
+    end on the evidence for that class."""
 
     algorithm = "comparability"
     families = COMPARABILITY_GRAPHS
-    classes = (GraphClass("Comparability", "The edges have a transitive orientation"),)
+    classes = (COMPARABILITY,)
     problem = (
         "Direct the edges so that x→y→z always comes with x→z. Find one such orientation and "
         "count them all, or show that there is none."

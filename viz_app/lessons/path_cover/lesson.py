@@ -19,7 +19,6 @@ from ...teaching.lesson import (
     Chapter,
     Ending,
     Frame,
-    GraphClass,
     Idea,
     Kind,
     Lesson,
@@ -32,6 +31,7 @@ from ...words import agree, counted, listing
 from ..comparability import DecompositionLesson
 from . import outline, questions
 from .bracketing import BracketChapter
+from .classes import CLASSES
 from .counting import CountingChapter
 from .decomposing import MODES, Folded, Opened, is_decomposing, switch
 from .forest import forest_view
@@ -39,7 +39,6 @@ from .ideas import idea_for
 from .matching import matched_pairs
 from .names import named_for
 from .reasons import reason_for
-from .sparse import WHY, sparse_ending
 from .spiders import PrimeChapter, children_of, offender_view
 from .terms import TERMS
 
@@ -69,19 +68,12 @@ EXAMPLE = Panel(
 
 class PathCoverLesson(Lesson):
     """Options: `prime`, the number of the multiplex whose prime node is drawn;
-    `decomposition=open`, for its steps one by one; `why=p4-sparse`, to end on that question."""
+    `decomposition=open`, for its steps one by one; `why=p4-sparse` or `why=p4-tidy`, to end on
+    the evidence for that class."""
 
     algorithm = "path-cover"
     families = ("p4-sparse", "p4-tidy", *COGRAPHS)
-    classes = (
-        GraphClass(
-            "P4-sparse",
-            "Any five vertices hold at most one P4",
-            lambda result: result.get("class") in ("cograph", "p4-sparse"),
-            (("why", "p4-sparse"),),
-        ),
-        GraphClass("P4-tidy", "For each P4, at most one vertex adds a second"),
-    )
+    classes = CLASSES
     problem = (
         "Cover all vertices with as few disjoint paths as possible. That is hard in general, but "
         "on P4-tidy graphs it comes down to matching brackets."
@@ -112,14 +104,12 @@ class PathCoverLesson(Lesson):
     decomposer: ClassVar = DecompositionLesson
 
     def set_up(self) -> None:
-        mode, why = self.options.get("decomposition", "folded"), self.options.get("why")
+        mode = self.options.get("decomposition", "folded")
         if mode not in MODES:
             raise InputError(f"decomposition={mode[:20]} is neither folded nor open.")
-        if why not in (None, "p4-sparse"):
-            raise InputError(f"why={why[:20]} is not p4-sparse, the one class that it can be.")
-        self.asks_if_sparse = why is not None
         self.picked = number_option(self.options, "prime")
-        self.decomposition = self.decomposer(self.document, self.options, self.max_vertices)
+        options = {name: value for name, value in self.options.items() if name != "why"}
+        self.decomposition = self.decomposer(self.document, options, self.max_vertices)
         self.decomposition.stage = self.stage
         self.first: Folded | Opened = Folded(self.decomposition)
         if mode == "open":
@@ -152,10 +142,7 @@ class PathCoverLesson(Lesson):
         return CountingChapter(self.stage) if frame.path[1] in "12" else BracketChapter(self.stage)
 
     def reason(self, frame: Frame) -> Reason:
-        reason = self.first.reason(frame) if is_decomposing(frame) else self.own_reason(frame)
-        if frame.result and self.asks_if_sparse:
-            return reason._replace(why=WHY[self.classes[0].holds(frame.result)])
-        return reason
+        return self.first.reason(frame) if is_decomposing(frame) else self.own_reason(frame)
 
     def own_reason(self, frame: Frame) -> Reason:
         """After the decomposition."""
@@ -164,8 +151,6 @@ class PathCoverLesson(Lesson):
     def idea(self, frame: Frame) -> Idea | None:
         if is_decomposing(frame):
             return self.first.idea(frame)
-        if frame.result and self.asks_if_sparse:
-            return None
         return idea_for(self.stage, frame, self.picked)
 
     def stage_for(self, frame: Frame) -> Stage:
@@ -173,8 +158,6 @@ class PathCoverLesson(Lesson):
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         stage = self.stage
-        if self.asks_if_sparse:
-            return sparse_ending(stage, frame, self.classes[0].holds(result))
         if not result["member"]:
             return self._refusal(frame)
         paths = [[stage.graph.vertex(name) for name in path] for path in result["paths"]]

@@ -32,7 +32,7 @@ def _class_messages(word: str, options: Mapping[str, str], max_vertices: int) ->
         for row, (decider, c) in enumerate(classes):
             if decider == algorithm:
                 answer = {
-                    "query": {"algorithm": algorithm, **setting, **dict(c.options)},
+                    "query": {"algorithm": algorithm, **setting, **c.options},
                     "round": run.cost.rounds,
                     "yes": c.holds(run.result),
                 }
