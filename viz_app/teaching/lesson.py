@@ -269,7 +269,8 @@ class Lesson(ABC):
         published = self.outline.bound.published
         if not (formula := published and published.processors):
             return None
-        n, degree = self.stage.n, int(self.stage.graph.adjacent.sum(axis=1).max())
+        n = self.document.items.length if self.document.items else self.stage.n
+        degree = int(self.stage.graph.adjacent.sum(axis=1).max())
         return formula, max(round(evaluate(formula, n, self.stage.m, degree)), 1)
 
     def focus(self, frame: Frame) -> Mapping[str, range]:
