@@ -1,16 +1,33 @@
-"""What the page must know to offer each algorithm the right kind of input."""
+"""What the page must know to offer each algorithm the right kind and size of input."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
+from algorithms.indexed_graph import MAX_VERTICES
+from algorithms.primitives.standalone.arrays import MAX_COMPARED
 from algorithms.primitives.standalone.inputs import KINDS
+from algorithms.primitives.standalone.limits import MAX_ITEMS
 from algorithms.running import input_kind
 
 from ...graphs import samples
+from ...graphs.generators import FAMILIES, MOST_VERTICES
 from ...graphs.links import MAX_LENGTH
 from ...lessons import LESSONS
 
+_SMALLEST = 2  # the size of the smallest random tree or array
+_OWN_LIMITS = {"constant-maximum": MAX_COMPARED}  # algorithms that take fewer than MAX_ITEMS
 
-def input_settings() -> dict[str, Any]:
+
+class _Offer(NamedTuple):
+    """A family in the Random dialog, with the numbers of vertices that can be run."""
+
+    name: str
+    title: str
+    fewest: int
+    most: int
+    seeded: bool
+
+
+def input_settings(max_vertices: int = MAX_VERTICES) -> dict[str, Any]:
     return {
         "takes": {name: input_kind(name) for name in LESSONS},
         "samples": {name: document.kind for name, document in samples().items()},
@@ -18,4 +35,24 @@ def input_settings() -> dict[str, Any]:
             name: f"Type {kind.what}. For example: {kind.example}" for name, kind in KINDS.items()
         },
         "longest": MAX_LENGTH,
+        "families": _families(max_vertices),
+        "randomItems": {"fewest": _SMALLEST, "most": MAX_ITEMS, "ownLimits": _OWN_LIMITS},
+    }
+
+
+def _families(max_vertices: int) -> dict[str, list[dict[str, Any]]]:
+    """What Random offers an algorithm that takes any graph, and one that takes a tree."""
+    most = min(max_vertices, MOST_VERTICES)
+    general = {
+        name: _Offer(name, family.title, family.fewest, most, family.is_random)
+        for name, family in FAMILIES.items()
+    }
+    tree = _Offer("tree", "Tree", _SMALLEST, min(max_vertices, MAX_ITEMS), True)
+    offers = {
+        "graph": [*general.values(), tree],
+        "tree": [tree, general["path"]._replace(fewest=_SMALLEST)],
+    }
+    return {
+        kind: [offer._asdict() for offer in listed if offer.fewest <= offer.most]
+        for kind, listed in offers.items()
     }

@@ -70,7 +70,13 @@ def graph_dialogs() -> list[Component]:
             html.Label(id="values-hint", htmlFor="values-text"),
             html.Textarea(id="values-text", rows=4, spellCheck="false"),
             row("values-n", "Length", None),
-            html.P([html.Button("Random", id="values-random"), " makes an input of this length."]),
+            html.P(
+                [
+                    html.Button("Random", id="values-random"),
+                    " makes an input of this length. ",
+                    html.Span(id="values-range"),
+                ]
+            ),
             action="Run",
         ),
     ]
