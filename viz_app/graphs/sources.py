@@ -15,41 +15,47 @@ from .graph6 import from_code
 from .links import from_link, is_link
 from .reading import MAX_BYTES, read_bytes
 from .samples import samples
-from .values import RANDOM_KINDS, from_items, from_seed
+from .values import RANDOM_KINDS, from_bare, from_file, from_items, from_seed
 
 
-def open_in_page(word: str) -> Document:
-    """A sample, `g6:…`, `random:…`, `values:…` or a link's graph, but never a path."""
-    document = _self_contained(word)
+def open_in_page(word: str, kind: str = "graph") -> Document:
+    """A sample, `g6:…`, `random:…`, `values:…` or a link's graph, but never a path.
+
+    `kind` is the input that the algorithm takes. If it is an array, a bare `3,1,4` will do.
+    """
+    document = _self_contained(word) or from_bare(word, kind)
     if document is None:
         raise InputError(f"There is no sample named {shortened(word, 40)!r}.{_suggestion(word)}")
     return document
 
 
 def open_anywhere(
-    word: str, format: str | None = None, *, max_vertices: int | None = None
+    word: str, format: str | None = None, *, max_vertices: int | None = None, kind: str = "graph"
 ) -> Document:
     """The same, or a file, or `-` for standard input. Write `./house` for a file of that name."""
     if word == "-":
-        return _read(sys.stdin.buffer.read(MAX_BYTES + 1), format, "", max_vertices)
+        return _read(sys.stdin.buffer.read(MAX_BYTES + 1), format, "", max_vertices, kind)
     if document := _self_contained(word):
         return document
     path = Path(word)
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
-    except FileNotFoundError:
-        raise InputError(f"There is no file or sample named {word!r}.{_suggestion(word)}") from None
     except OSError as error:
+        if document := from_bare(word, kind):
+            return document
+        if isinstance(error, FileNotFoundError):
+            message = f"There is no file or sample named {word!r}.{_suggestion(word)}"
+            raise InputError(message) from None
         raise InputError(unreadable(word, error.strerror)) from None
-    return replace(_read(data, format, path.name, max_vertices), title=path.name)
+    return replace(_read(data, format, path.name, max_vertices, kind), title=path.name)
 
 
-def _read(data: bytes, format: str | None, name: str, max_vertices: int | None) -> Document:
-    """A file holds an array if it starts as the array's word does."""
-    text = data.decode("utf-8-sig", "replace").strip()
-    if not format and len(data) <= MAX_BYTES and kind_of(text):
-        return from_items(text)
+def _read(
+    data: bytes, format: str | None, name: str, max_vertices: int | None, kind: str
+) -> Document:
+    if not format and len(data) <= MAX_BYTES and (array := from_file(data, kind)):
+        return array
     return read_bytes(data, format, name, max_vertices=max_vertices)
 
 
