@@ -3,13 +3,17 @@
 An arbiter watches one array for one round, and finds meetings in linear time.
 """
 
+from collections.abc import Iterator
 from hashlib import blake2b
+from typing import TypeAlias
 
 import numpy as np
 
 from .memory import Values
 
 NOBODY = -1
+
+Write: TypeAlias = tuple[Values, Values, Values]  # increasing processors, their cells and values
 
 
 class Clash(Exception):
@@ -75,23 +79,20 @@ class Exclusive(Arbiter):
 
 
 class Common(Arbiter):
-    """Processors may share a cell if they write the same value."""
+    """Processors may share a cell if they write the same value. It must be given only the
+    `last_writes`, so that it never meets a processor at one cell twice."""
 
     def __init__(self, size: int) -> None:
-        self._lowest = np.full(size, np.iinfo(np.int64).max)
-        self._highest = np.full(size, NOBODY)
+        self._writer = np.full(size, NOBODY)
 
     def write(self, memory: Values, ids: Values, cells: Values, values: Values) -> None:
-        lowest, highest = self._lowest[cells], self._highest[cells]
-        earlier = np.where(highest == ids, lowest, highest)
-        rewritten = (earlier != NOBODY) & (earlier != ids) & (memory[cells] != values)
-        _refuse(rewritten, cells, ids, earlier)
+        earlier = self._writer[cells]
+        _refuse((earlier != NOBODY) & (memory[cells] != values), cells, ids, earlier)
         memory[cells] = values
         for k in np.flatnonzero(memory[cells] != values)[:1]:
             rival = np.argmax((cells == cells[k]) & (values != values[k]))
             raise Clash(cells[k], ids[k], ids[rival])
-        np.minimum.at(self._lowest, cells, ids)
-        np.maximum.at(self._highest, cells, ids)
+        self._writer[cells] = ids
 
 
 class Priority(Arbiter):
@@ -104,6 +105,17 @@ class Priority(Arbiter):
         np.minimum.at(self._winner, cells, ids)
         wins = self._winner[cells] == ids
         memory[cells[wins]] = values[wins]
+
+
+def last_writes(writes: list[Write]) -> Iterator[Write]:
+    """Leave out each write of a batch that the same processor overwrites later in the round."""
+    for k, (ids, cells, values) in enumerate(writes):
+        for later_ids, later_cells, _ in writes[k + 1 :]:
+            places = later_ids.searchsorted(ids).clip(max=len(later_ids) - 1)
+            stays = (later_ids[places] != ids) | (later_cells[places] != cells)
+            ids, cells, values = ids[stays], cells[stays], values[stays]
+        if len(ids):
+            yield ids, cells, values
 
 
 def tickets(draw: str, ids: Values, cells: Values) -> Values:

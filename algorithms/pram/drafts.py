@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .arbiters import Arbiter, Clash
+from .arbiters import Arbiter, Clash, Write
 from .memory import Values
 from .versions import Version
 
@@ -30,7 +30,7 @@ class Patch:
 
     def __init__(self, old: Values, arbiter_for: Callable[[int], Arbiter]) -> None:
         self._old, self._arbiter_for = old, arbiter_for
-        self._writes: list[tuple[Values, Values, Values]] = []
+        self._writes: list[Write] = []
 
     def write(self, ids: Values, cells: Values, values: Values) -> None:
         self._writes.append((ids, cells, values))

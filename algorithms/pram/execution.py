@@ -3,12 +3,23 @@
 from collections.abc import Callable
 from math import inf, prod
 
-from .arbiters import Arbiter, Clash, Common, Exclusive, Priority, SparseTally, Tally, tickets
+from .arbiters import (
+    Arbiter,
+    Clash,
+    Common,
+    Exclusive,
+    Priority,
+    SparseTally,
+    Tally,
+    Write,
+    last_writes,
+    tickets,
+)
 from .conflict import Conflict
 from .drafts import Copy, Patch
 from .memory import Array, Axis, Contents, Values
 from .models import Model
-from .processors import Listing, Program, run_program
+from .processors import BATCH, Listing, Program, run_program
 
 # An array is vast for a round if it has more cells than this, and this many for each processor.
 # Then sorting the addresses that the round touches is quicker than a pass over the array.
@@ -45,6 +56,7 @@ class Execution:
         self._vast = vast
         self._exact = exact
         self._readers: dict[int, Arbiter] = {}  # exclusive reading holds per instruction
+        self._held: dict[Array, list[Write]] = {}  # the current batch's writes on CRCW-common
 
     def read(self, instruction: int, array: Array, count: int, listing: Listing) -> None:
         self.reads += count
@@ -60,6 +72,19 @@ class Execution:
 
     def write(self, array: Array, ids: Values, cells: Values, values: Values) -> None:
         self.writes += len(ids)
+        if self._model is Model.CRCW_COMMON:
+            self._held.setdefault(array, []).append((ids, cells, values))
+        else:
+            self._draft(array, ids, cells, values)
+
+    def end_batch(self) -> None:
+        """Judge the held writes. Only a processor's last write to a cell has to agree."""
+        for array, writes in self._held.items():
+            for write in last_writes(writes):
+                self._draft(array, *write)
+        self._held.clear()
+
+    def _draft(self, array: Array, ids: Values, cells: Values, values: Values) -> None:
         if array not in self.drafts:
             old = self.before[array]
             self.drafts[array] = (
@@ -104,7 +129,9 @@ def execute(
     # Only a round that breaks a rule comes to the last way, which names the processors.
     for limit, exact in ((vast, False), (vast, True), (inf, True)):
         execution = Execution(number, model, before, seed, limit, exact)
-        run_program(program, range(count), axes, execution)
+        for start in range(0, count, BATCH):
+            run_program(program, range(start, min(start + BATCH, count)), axes, execution)
+            execution.end_batch()
         if execution.settle():
             break
     return execution

@@ -12,7 +12,7 @@ from .clock import Clock
 from .conflict import Conflict
 from .errors import MachineError, cell_name
 from .execution import execute
-from .memory import Array, Shape, Values, axes_of, misfit
+from .memory import Array, Shape, Values, axes_of, filled
 from .models import Model
 from .processors import Program
 from .snapshot import Snapshot
@@ -162,12 +162,7 @@ class Pram(Clock):
         if any(array.name == name for array in self._contents):
             raise MachineError(f"Memory already has an array named {name}.")
         array = Array(name, axes_of(shape), np.dtype(np.bool_ if holds == "bit" else dtype), holds)
-        if (wrong := misfit(data, array.dtype)) is not None:
-            raise MachineError(f"A cell of {name} ({array.dtype}) cannot hold {wrong}.")
-        cells = np.zeros(array.shape, array.dtype)  # the system maps its pages only on demand
-        if data.ndim or data:
-            np.copyto(cells, data, casting="unsafe")
-        self._contents[array] = Version(cells)
+        self._contents[array] = Version(filled(array, data))
         return array
 
     def _version(self, array: Array) -> Version:

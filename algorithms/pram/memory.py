@@ -6,7 +6,9 @@ from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
+
+from .errors import MachineError
 
 NONE = -1  # "no such vertex, arc, ..."
 INFINITY = 2**31 - 1  # the largest value that a cell of the default width holds
@@ -77,6 +79,12 @@ def bound_of(dtype: np.dtype[Any]) -> int:
     return max(map(abs, _range_of(dtype)))
 
 
+def fits(value: object, dtype: np.dtype[Any]) -> bool:
+    """Whether a cell of this type can hold this one value."""
+    low, high = _range_of(dtype)
+    return isinstance(value, int | np.integer | np.bool_) and low <= int(value) <= high
+
+
 def misfit(values: Values, dtype: np.dtype[Any]) -> int | None:
     """Return a value that a cell of this type cannot hold, if there is one."""
     if values.size == 0 or values.dtype == np.bool_ or values.dtype == dtype:
@@ -84,3 +92,18 @@ def misfit(values: Values, dtype: np.dtype[Any]) -> int | None:
     low, high = _range_of(dtype)
     least, most = int(values.min()), int(values.max())
     return least if least < low else most if most > high else None
+
+
+def filled(array: Array, fill: ArrayLike) -> Values:
+    """The first contents of an array. A value that its cells cannot hold is refused."""
+    data = np.asarray(fill)
+    if data.dtype.kind not in "biu":
+        for value in data.ravel().tolist():
+            if not (isinstance(value, int) or (isinstance(value, float) and value.is_integer())):
+                raise MachineError(f"Memory holds whole numbers, but {array.name} has {value!r}.")
+    if (wrong := misfit(data, array.dtype)) is not None:
+        raise MachineError(f"A cell of {array.name} ({array.dtype}) cannot hold {wrong}.")
+    cells = np.zeros(array.shape, array.dtype)  # the system maps its pages only on demand
+    if data.ndim or data:
+        np.copyto(cells, data, casting="unsafe")
+    return cells

@@ -9,9 +9,9 @@ import numpy as np
 
 from .crews import Crew
 from .errors import MachineError, Overflow, Trap, cell_name
-from .memory import Array, Axis, Contents, Values, bound_of, misfit
+from .memory import Array, Axis, Contents, Values, bound_of, fits, misfit
 from .overflow import culprit
-from .register import MANY, Operand, Register, unwrap
+from .register import MANY, Operand, Register, select, unwrap
 
 MAX_ACCESSES = 16  # keeps a round a constant amount of time
 BATCH = 65_536  # processors simulated at once; it also decides which writer of a cell is the last
@@ -78,6 +78,8 @@ class Processors:
         self, array: Array, at: Index = (), *, where: Register | None = None, otherwise: int = 0
     ) -> Register:
         """Read a cell as it was before the round. Where `where` is false, get `otherwise`."""
+        if where is not None and not fits(otherwise, array.dtype):  # such as NONE, among bits
+            return select(where, self.read(array, at, where=where), otherwise)
         crew = self._start(array, where)
         index, memory = self._index(array, at, crew), self._bus.before[array]
         if (values := self._window(memory, index)) is None:

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from .clock import Clock
 from .errors import MachineError
-from .memory import NONE, Array, Shape, Values, axes_of
+from .memory import NONE, Array, Shape, Values, axes_of, filled, fits
 from .models import Model
 from .processors import Ids
 from .snapshot import Access, Snapshot
@@ -59,8 +59,11 @@ class Cells:
     def applied(self, old: Version) -> Version:
         """The array after this round's writes."""
         cells = list({*self.writes[::2]})
-        values = np.array([self._values[cell] for cell in cells], self.array.dtype)
-        return old.patched(np.array(cells), values)
+        values, dtype = [self._values[cell] for cell in cells], self.array.dtype
+        for value in (min(values), max(values)):
+            if not fits(value, dtype):
+                raise MachineError(f"A cell of {self.array.name} ({dtype}) cannot hold {value}.")
+        return old.patched(np.array(cells), np.array(values, dtype))
 
     def _outside(self, cell: int) -> MachineError:
         return MachineError(f"{self.array.name} has no cell {cell}.")
@@ -145,7 +148,7 @@ class Ram(Clock):
                 raise MachineError(f"{name} is replaced in a round that has used it.")
             del self._contents[old.array]
         array = Array(name, axes_of(shape), np.dtype(bool if holds == "bit" else np.int32), holds)
-        self._contents[array] = Version(values := np.full(array.shape, fill, array.dtype))
+        self._contents[array] = Version(values := filled(array, fill))
         self._cells[name] = Cells(array, values, self._traffic)
         self._traffic.count(np.size(fill) if np.ndim(fill) else 0)
         return self._cells[name]

@@ -1,12 +1,13 @@
 """Each model admits what it should and refuses the rest."""
 
 from collections import defaultdict
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from algorithms.pram import Conflict, Model, Pram
+from algorithms.pram import Conflict, Model, Pram, execution
 from algorithms.pram.models import PARALLEL_MODELS
 from algorithms.pram.processors import BATCH
 
@@ -84,43 +85,62 @@ def test_priority_holds_between_batches():
     assert pram.round(3 * BATCH, lambda p: p.write(a, (), p.id, where=p.id > 4)).memory["a"] == 5
 
 
-@settings(max_examples=300)
-@given(st.sampled_from(PARALLEL_MODELS), st.data())
-def test_writes_follow_the_definition_of_each_model(model, data):
-    """Two instructions, each processor with its own switch, address and value."""
-    n = data.draw(st.integers(1, 5))
-    rows = st.lists(st.tuples(st.booleans(), st.integers(0, 5)), min_size=n, max_size=n)
-    plan = [data.draw(rows), data.draw(rows)]
-    values = data.draw(st.lists(st.integers(1, 2), min_size=n, max_size=n))
-    writers = defaultdict(set)
+@settings(max_examples=300, deadline=None)
+@given(st.sampled_from(PARALLEL_MODELS), st.sampled_from([1, 2, BATCH]), st.booleans(), st.data())
+def test_writes_follow_the_definition_of_each_model(model, batch, is_vast, data):
+    """Three instructions, each processor with its own switch, address and value in each."""
+    n = data.draw(st.integers(1, 4))
+    access = st.tuples(st.booleans(), st.integers(0, 3), st.integers(1, 2))
+    plan = [data.draw(st.lists(access, min_size=n, max_size=n)) for _ in range(3)]
+    last = defaultdict(dict)  # for each cell, the last value of each of its writers
     for instruction in plan:
-        for i, (on, cell) in enumerate(instruction):
+        for i, (on, cell, value) in enumerate(instruction):
             if on:
-                writers[cell].add(i)
+                last[cell][i] = value
 
     pram = Pram(model)
-    table, value, a = pram.load("plan", plan), pram.load("value", values), pram.allocate("a", 6)
+    table, a = pram.load("plan", plan), pram.allocate("a", 2 * execution.VAST if is_vast else 4)
 
     def program(p):
-        for k in range(2):
-            on, cell = p.read(table, (k, p.id, 0)), p.read(table, (k, p.id, 1))
-            p.write(a, cell, p.read(value, p.id), where=on)
+        for k in range(3):
+            on, cell, value = (p.read(table, (k, p.id, part)) for part in range(3))
+            p.write(a, cell, value, where=on)
 
     if model in (Model.EREW, Model.CREW):
-        illegal = {cell for cell, ids in writers.items() if len(ids) > 1}
+        illegal = {cell for cell, values in last.items() if len(values) > 1}
     elif model is Model.CRCW_COMMON:
-        illegal = {cell for cell, ids in writers.items() if len({values[i] for i in ids}) > 1}
+        illegal = {cell for cell, values in last.items() if len(set(values.values())) > 1}
     else:
         illegal = set()
-    if illegal:
-        with pytest.raises(Conflict) as refusal:
-            pram.round(n, program)
-        (cell,), (i, j) = refusal.value.index, refusal.value.processors
-        assert cell in illegal and i != j and {i, j} <= writers[cell]
-        return
-    for cell, got in enumerate(pram.round(n, program).memory["a"]):
-        ids = sorted(writers[cell])[: 1 if model is Model.CRCW_PRIORITY else None]
-        assert got in ({values[i] for i in ids} or {0})
+    with patch.object(execution, "BATCH", batch):
+        if illegal:
+            with pytest.raises(Conflict) as refusal:
+                pram.round(n, program)
+            (cell,), (i, j) = refusal.value.index, refusal.value.processors
+            assert cell in illegal and i != j and {i, j} <= last[cell].keys()
+            assert model is not Model.CRCW_COMMON or last[cell][i] != last[cell][j]
+            return
+        for cell, got in enumerate(pram.round(n, program).memory["a"][:4]):
+            ids = sorted(last[cell])[: 1 if model is Model.CRCW_PRIORITY else None]
+            assert got in ({last[cell][i] for i in ids} or {0})
+
+
+@pytest.mark.parametrize("pair", [(0, 1), (1, 0), (0, BATCH), (BATCH, 0)])
+@pytest.mark.parametrize("value", [1, 2])
+def test_common_compares_the_last_value_of_a_writer_in_any_batch(pair, value):
+    pram, (overwriter, other) = Pram("crcw-common"), pair
+    a = pram.allocate("a")
+
+    def program(p):
+        p.write(a, (), 1, where=p.id == overwriter)
+        p.write(a, (), 2, where=p.id == overwriter)
+        p.write(a, (), value, where=p.id == other)
+
+    if value == 2:
+        assert pram.round(BATCH + 1, program).memory["a"] == 2
+    else:
+        with pytest.raises(Conflict, match=f"processors 0 and {max(pair)} both write different"):
+            pram.round(BATCH + 1, program)
 
 
 def test_an_unknown_model_lists_the_known_ones():
