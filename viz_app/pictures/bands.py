@@ -8,8 +8,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 import numpy as np
-from scipy.sparse.csgraph import minimum_spanning_tree
-from scipy.spatial import distance_matrix
 
 from ..scene.layout import Point
 from ..scene.model import Edge, Mark, Node, Thing
@@ -26,9 +24,17 @@ def spine(stage: Stage, vertices: Iterable[int]) -> tuple[tuple[str, str], ...]:
 
 @lru_cache(maxsize=512)
 def _shortest_tree(members: tuple[int, ...], at: tuple[Point, ...]) -> tuple[tuple[str, str], ...]:
-    points = np.array(at)
-    pairs = zip(*minimum_spanning_tree(distance_matrix(points, points)).nonzero(), strict=True)
-    return tuple((f"v{members[i]}", f"v{members[j]}") for i, j in pairs)
+    """Kruskal's algorithm. Of two equally long edges, it prefers that between earlier vertices."""
+    points, (firsts, seconds) = np.array(at), np.triu_indices(len(at), 1)
+    order = np.linalg.norm(points[firsts] - points[seconds], axis=1).argsort(kind="stable")
+    part, pairs = list(range(len(at))), []
+    for i, j in zip(firsts[order].tolist(), seconds[order].tolist(), strict=True):
+        if part[i] != part[j]:
+            part = [part[i] if each == part[j] else each for each in part]
+            pairs.append((i, j))
+            if len(pairs) == len(at) - 1:
+                break
+    return tuple((f"v{members[i]}", f"v{members[j]}") for i, j in sorted(pairs))
 
 
 def outline(stage: Stage, vertices: Iterable[int], color: str, meaning: str) -> list[Thing]:

@@ -1,16 +1,20 @@
 """Laying out a graph that comes without positions."""
 
 from collections.abc import Iterable
-from typing import Any, TypeAlias
+from functools import partial
+from typing import TypeAlias
 
 import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
+from . import descent
 from .layout import Point, Tile, shelve
 from .model import CANVAS
 
 Points: TypeAlias = NDArray[np.float64]
+
+ANCHOR = 1e-3  # the stiffness of the spring to the origin
 
 
 def arrange(graph: "nx.Graph[int]", cell: Point) -> Tile:
@@ -61,19 +65,27 @@ def _springs(graph: "nx.Graph[int]", nodes: list[int]) -> Points:
     values, vectors = np.linalg.eigh(-centre @ distances**2 @ centre / 2)
     start = vectors[:, -2:] * np.sqrt(np.abs(values[-2:]))
     start += np.random.default_rng(0).normal(0, 0.01, start.shape)  # twins start at one point
+    stiffness = 1 / (distances + np.diag([np.inf] * len(nodes)))
+    return descent.minimum(partial(_energy, stiffness), start.ravel()).reshape(-1, 2)
 
-    def by_node(values: Iterable[Any]) -> dict[int, Any]:
-        return dict(zip(nodes, values, strict=True))
 
-    at: Any = nx.kamada_kawai_layout(
-        graph, by_node(map(by_node, distances.tolist())), by_node(start)
-    )
-    return np.array([at[v] for v in nodes])
+def _energy(stiffness: Points, coordinates: Points) -> tuple[float, Points]:
+    """The energy of a spring between each two vertices, as long as their distance in the graph,
+    and its gradient. A weak further spring holds the whole drawing to the origin."""
+    points = coordinates.reshape(-1, 2)
+    dx, dy = (axis - axis[:, None] for axis in points.T)
+    lengths = np.sqrt(dx * dx + dy * dy + 1e-24)
+    strain = lengths * stiffness - 1
+    np.fill_diagonal(strain, 0)
+    pull, drift = 2 * strain * stiffness / lengths, points.sum(axis=0)
+    gradient = pull.sum(axis=1)[:, None] * points - pull @ points + ANCHOR * drift
+    return float((strain * strain).sum() + ANCHOR * drift @ drift) / 2, gradient.ravel()
 
 
 def _lying_down(points: Points) -> Points:
     """Turn the longest extent to the horizontal, with the first vertex towards the upper left."""
     points = points - points.mean(axis=0)
+    points /= abs(points).max()
     turned: Points = points @ np.linalg.svd(points, full_matrices=False)[2].T
     return turned * np.where(turned[0] > 1e-3, -1.0, 1.0)
 

@@ -7,18 +7,14 @@ from itertools import islice
 
 _handler = signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server
 
-import networkx as nx  # noqa: E402
-
 from ..graphs import samples  # noqa: E402
 from ..jobs import worker  # noqa: E402, F401
 from ..lessons import LESSONS  # noqa: E402
-from ..scene.springs import arrange  # noqa: E402
 from .api import routes  # noqa: E402, F401
 from .api.pieces import in_pieces  # noqa: E402
 
 _first = next(iter(LESSONS.values()))
 list(islice(in_pieces(_first(samples()[_first.samples[0]], {}), {}), 3))
-arrange(nx.bull_graph(), (30, 30))  # the first layout by springs imports SciPy's optimizer
 
 # Scenes are many small tuples with no cycles, so looking for cycles less often saves time.
 gc.freeze()

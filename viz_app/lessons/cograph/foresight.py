@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
-import numpy as np
-from scipy.sparse.csgraph import connected_components
+import networkx as nx
 
 from ...pictures.graph_view import GHOST
 from ...pictures.stage import Stage, remembered
@@ -75,16 +74,15 @@ def cotree_of(stage: Stage, vertices: tuple[int, ...]) -> Cotree | None:
         return None
     parent: dict[int, int] = {}
     label: dict[int, int] = {}
+    adjacent = stage.graph.adjacent
 
     def split(part: Sequence[int]) -> int | None:
         if len(part) == 1:
             return part[0]
         for x in (0, 1):
-            count, side = connected_components(stage.graph.adjacent[np.ix_(part, part)] != x)
-            if count > 1:
-                parts = sorted(
-                    [v for v, s in zip(part, side, strict=True) if s == k] for k in range(count)
-                )
+            graph: nx.Graph[int] = nx.empty_graph(part)
+            graph.add_edges_from(pair for pair in combinations(part, 2) if adjacent[pair] != x)
+            if len(parts := sorted(map(sorted, nx.connected_components(graph)))) > 1:
                 label[node := stage.n + parts[1][0]] = x
                 for smaller in parts:
                     if (child := split(smaller)) is None:
