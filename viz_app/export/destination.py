@@ -1,10 +1,11 @@
 """A file or a folder appears whole, or not at all."""
 
 import re
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from secrets import token_hex
 
 from algorithms import InputError
 
@@ -16,7 +17,7 @@ def replacing(path: Path, is_folder: bool) -> Iterator[Path]:
     """Give a draft to write, beside `path`, and put it in place only if all goes well."""
     path = path.resolve()
     _check(path, is_folder)
-    with TemporaryDirectory(prefix=".pramviz-", dir=path.parent) as folder:
+    with _folder_beside(path) as folder:
         draft, old = Path(folder, f"draft{path.suffix}"), Path(folder, "old")
         if is_folder:
             draft.mkdir()
@@ -30,6 +31,17 @@ def replacing(path: Path, is_folder: bool) -> Iterator[Path]:
             if old.exists():
                 old.rename(path)
             raise
+
+
+@contextmanager
+def _folder_beside(path: Path) -> Iterator[Path]:
+    """Make a temporary folder with ordinary permissions. One from `tempfile` is for its owner
+    alone, and on Windows a file inherits that and keeps it when it is moved out."""
+    (folder := path.with_name(f".pramviz-{token_hex(4)}")).mkdir()
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def _check(path: Path, is_folder: bool) -> None:
