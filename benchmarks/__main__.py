@@ -5,6 +5,7 @@ import platform
 import sys
 
 from . import (
+    checking,
     classroom,
     export,
     given_trees,
@@ -33,6 +34,7 @@ BENCHMARKS = {
     "stepping": stepping,
     "opening": opening,
     "classroom": classroom,
+    "checking": checking,
     "leaving": leaving,
     "tabs": idle_tabs,
     "large": large_graphs,

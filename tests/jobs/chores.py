@@ -100,6 +100,10 @@ def stuck(client):
     return said
 
 
+def littering(*_):
+    yield {"folder": tempfile.mkdtemp()}
+
+
 def greedy(size):
     hoard = b"x" * size
     yield {"pid": os.getpid()}

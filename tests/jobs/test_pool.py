@@ -1,13 +1,17 @@
 import os
+import shutil
 import signal
+import time
+from contextlib import closing
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 from tests.jobs import chores
 from tests.jobs.chores import LARGE, SMALL, Client, is_gone, job, until
 from viz_app.jobs import pool as pooling
-from viz_app.jobs import queue, starting, supervising
+from viz_app.jobs import queue, reply, starting, supervising
 from viz_app.jobs.pool import Pool
 from viz_app.jobs.supervising import Limits
 
@@ -172,6 +176,49 @@ def test_the_limit_of_time(make_pool, gate):
     pool = make_pool(seconds=0.3)
     for slow in (job(chores.patient, gate), job(chores.stubborn)):
         assert "limit of 0.005 minutes" in list(Client(pool, slow))[-1]["error"]
+
+
+def test_time_asleep_does_not_count(make_pool, gate, monkeypatch):
+    looks = []  # each is an hour after the one before
+    clock = SimpleNamespace(monotonic=lambda: looks.append(None) or 3600.0 * len(looks))
+    pool = make_pool()
+    assert works(pool)
+    monkeypatch.setattr(supervising, "ASLEEP", 1e-3, raising=False)
+    monkeypatch.setattr(supervising, "REST", float("inf"))
+    monkeypatch.setattr(supervising, "time", clock)
+    client = Client(pool, job(chores.patient, gate))
+    until(lambda: len(looks) > 20)
+    gate.touch()
+    assert list(client) == [BEGUN, DONE]
+
+
+def test_no_progress_follows_the_answer(make_pool, monkeypatch):
+    """The job pauses after its answer, and its reply is slow to go into the cache."""
+    monkeypatch.setattr(supervising, "SHARED_TURN", -1)
+    monkeypatch.setattr(supervising, "LINGERING", 120, raising=False)
+    monkeypatch.setattr(Pool, "_keep", lambda *_: time.sleep(20 * pooling.PULSE))
+    pieces = list(make_pool().reply(job(chores.stamp)))
+    assert [isinstance(piece, bytes) for piece in pieces].index(True) == len(pieces) - 1
+
+
+def test_progress_goes_on_while_a_job_is_silent_after_a_line(make_pool, monkeypatch):
+    """Only that tells the server that a client has left."""
+    monkeypatch.setattr(supervising, "LINGERING", 0)
+    monkeypatch.setattr(reply, "LONGEST_SILENCE", 1e6)
+    with closing(make_pool().reply(job(chores.stubborn))) as pieces:
+        next(piece for piece in pieces if isinstance(piece, bytes))
+        assert [next(pieces), next(pieces)] == ["Working", "Working"]
+
+
+def test_a_worker_whose_folder_is_removed_gives_way_to_one_with_a_folder(make_pool, gate):
+    pool = make_pool()
+    [first] = Client(pool, job(chores.littering, 1))
+    bystander = Client(pool, job(chores.patient, gate))
+    shutil.rmtree(Path(first["folder"]).parent)
+    [second] = Client(pool, job(chores.littering, 2))
+    assert Path(second["folder"]).is_dir()
+    gate.touch()
+    assert list(bystander) == [BEGUN, DONE]
 
 
 def test_the_limit_of_memory(make_pool):

@@ -36,8 +36,14 @@ class Job:
         return self.cost > SMALL
 
     @property
+    def gives_way(self) -> bool:
+        """Whether it is of the kind that begins on trial, as a Check does. A whole class may send
+        those at once, and they must not hold up the jobs that draw its lessons."""
+        return self.cost_if_slow > SMALL
+
+    @property
     def is_on_trial(self) -> bool:
-        return self.cost <= SMALL < self.cost_if_slow
+        return self.gives_way and not self.is_large
 
 
 def as_line(message: Message) -> bytes:

@@ -5,33 +5,25 @@ import gzip
 import hashlib
 import logging
 import multiprocessing.util
-import os
 import pickle
 import time
 from functools import cache
 from threading import Lock, Thread
 
-import psutil
 from cachetools import LRUCache
 
 from algorithms.indexed_graph import MAX_VERTICES
 
 from . import plugins
+from .capacity import default_workers
 from .job import Job, Lines, as_line, in_words, lines_of
 from .queue import Queue, Ticket
 from .supervising import Limits, Supervisor
 
 CACHE_BYTES = 64_000_000  # compressed
 PULSE = 0.2  # seconds; only a write to a closed connection tells that its client has left
-MOST_BY_DEFAULT = 8  # workers
 
 log = logging.getLogger(__name__)
-
-
-def default_workers() -> int:
-    """One for each core that we may use, and for each 2 GB of memory."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return max(1, min(cores or 1, round(psutil.virtual_memory().total / 2e9), MOST_BY_DEFAULT))
 
 
 class Pool:

@@ -7,6 +7,7 @@ import sys
 import tempfile
 from contextlib import suppress
 from multiprocessing import Pipe
+from pathlib import Path
 
 import psutil
 
@@ -26,6 +27,7 @@ DIED = (
 
 class Worker:
     def __init__(self, is_modest: bool) -> None:
+        Path(tempfile.gettempdir()).mkdir(0o700, parents=True, exist_ok=True)  # after a cleaner
         self._folder = tempfile.mkdtemp(prefix="pramviz-")  # a killed job cannot clear up
         try:
             self._pipe, theirs = Pipe()
@@ -36,6 +38,10 @@ class Worker:
             shutil.rmtree(self._folder, ignore_errors=True)
             raise
         self.pid = self._process.pid or 0
+
+    def has_folder(self) -> bool:
+        """Whether its temporary folder is still there. Systems remove those that look unused."""
+        return Path(self._folder).is_dir()
 
     def send(self, turn: Turn) -> None:
         try:

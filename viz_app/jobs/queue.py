@@ -2,6 +2,9 @@
 
 Small jobs share their workers, in short turns, so that a newcomer starts at once. A large job has
 a worker to itself, of another set, so that no small one waits for it.
+
+Jobs that give way, which are the Checks, get a fifth of a shared worker's time while other jobs
+want it, however many they are. If there are several workers for large jobs, they leave one free.
 """
 
 import time
@@ -21,6 +24,7 @@ MOST_CLIENTS = 320  # that wait at once; each holds a thread of the server
 MOST_LARGE = 64  # jobs
 MOST_SHARING = 24  # small jobs that one worker has begun
 MOST_ON_TRIAL = 4  # of those, so that the others always find a place
+RIGHT_OF_WAY = 4  # seconds for the other jobs, after each second of those on trial
 HEAD_START = 0.5  # seconds of turns, for a job that has shown nothing yet
 AGEING = 60  # after these seconds of waiting, a job counts as half its cost
 LOYALTY = 1  # seconds for which a job waits for the worker that knows its topic
@@ -48,7 +52,7 @@ class Ticket:
 
     def rank(self, now: float) -> tuple[float, float]:
         """The lowest goes first: whatever has had least time, and of new jobs the cheapest."""
-        served = self.spent + HEAD_START * bool(self.reply.size or self.job.is_on_trial)
+        served = self.spent + HEAD_START * bool(self.reply.size)
         return served, self.job.cost / (1 + (now - self.arrived) / AGEING)
 
 
@@ -60,6 +64,7 @@ class Desk:
     pid: int | None = None  # of its worker, once that is ready
     is_staffed: bool = False  # its worker may still be starting
     is_hogged: bool = False  # its other jobs have gone elsewhere, and it takes no more
+    owed: float = 0  # seconds that the other jobs get before the next turn of one on trial
     tickets: list[Ticket] = field(default_factory=list)
 
 
@@ -79,7 +84,7 @@ class Queue:
             if self.is_closed:
                 raise InputError(STOPPED)
             is_new = key not in self.tickets
-            large = sum(ticket.job.is_large for ticket in self.tickets.values())
+            large = sum(t.job.is_large and not t.job.gives_way for t in self.tickets.values())
             if self.clients >= MOST_CLIENTS or (is_new and job.is_large and large >= MOST_LARGE):
                 raise InputError(FULL)
             if is_new:
@@ -125,8 +130,10 @@ class Queue:
                 due = self._due(desk)
             if not due or self.is_closed:
                 return None
-            now = time.monotonic()
-            ticket = min(due, key=lambda ticket: (ticket.left is None, ticket.rank(now)))
+            now, is_owed = time.monotonic(), desk.owed > 0
+            ticket = min(
+                due, key=lambda t: (t.left is None, t.job.is_on_trial == is_owed, t.rank(now))
+            )
             if not ticket.desk:
                 ticket.desk, ticket.reply.status = desk, "Working"
                 desk.tickets.append(ticket)
@@ -134,6 +141,11 @@ class Queue:
                     self._homes[ticket.job.topic, desk.is_large] = desk
                 self._changed.notify_all()
             return ticket
+
+    def charge(self, desk: Desk, ticket: Ticket, seconds: float) -> None:
+        """Record a turn that the job has had at this desk."""
+        ticket.spent += seconds
+        desk.owed = RIGHT_OF_WAY * seconds if ticket.job.is_on_trial else desk.owed - seconds
 
     def finish(self, ticket: Ticket, ending: Report) -> None:
         with self._changed:
@@ -182,8 +194,15 @@ class Queue:
     def _may_take(self, desk: Desk, ticket: Ticket) -> bool:
         if ticket.job.is_on_trial and sum(t.job.is_on_trial for t in desk.tickets) >= MOST_ON_TRIAL:
             return False
+        if ticket.job.gives_way and desk.is_large and self._is_last_for_others(desk):
+            return False
         home = self._homes.get((ticket.job.topic, desk.is_large), desk)
         return home is desk or not home.pid or time.monotonic() - ticket.arrived > LOYALTY
+
+    def _is_last_for_others(self, desk: Desk) -> bool:
+        """Whether the set has further desks, and jobs that give way hold them all."""
+        others = [peer for peer in self._peers(desk) if peer is not desk]
+        return bool(others) and all(any(t.job.gives_way for t in peer.tickets) for peer in others)
 
     def _waiting(self, desk: Desk) -> list[Ticket]:
         return [t for t in self.tickets.values() if not t.desk and t.job.is_large == desk.is_large]

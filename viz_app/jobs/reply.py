@@ -11,6 +11,7 @@ from .worker import Report
 
 IN_MEMORY = 4_000_000  # bytes; a longer reply waits in a file
 CHUNK = 2**18
+LONGEST_SILENCE = 20  # seconds; proxies close a connection that is silent for a minute
 
 
 class Reply:
@@ -21,6 +22,7 @@ class Reply:
         self._file = SpooledTemporaryFile(IN_MEMORY)  # noqa: SIM115
         weakref.finalize(self, self._file.close).atexit = False  # clients may still read
         self._written = 0  # less than the size while a job catches up with its first attempt
+        self._may_be_whole = False  # its latest line may be the answer, which no status may follow
         self._changed = Condition()
 
     def add(self, line: bytes) -> bool:
@@ -31,11 +33,20 @@ class Reply:
                 return self._read(start, len(line)) == line
             self._file.seek(0, os.SEEK_END)
             self.size += self._file.write(line)
+            self._may_be_whole = True
             self._changed.notify_all()
             return True
 
+    def goes_on(self) -> None:
+        """Say that more is to come after the latest line, so the status may be sent again."""
+        with self._changed:
+            if self._may_be_whole:
+                self._may_be_whole = False
+                self._changed.notify_all()
+
     def start_again(self) -> None:
         self._written = 0
+        self.goes_on()
 
     def end(self, ending: Report) -> None:
         with self._changed:
@@ -51,6 +62,8 @@ class Reply:
         position = 0
         while True:
             with self._changed:
+                if position == self.size and not self.ending and self._may_be_whole:
+                    self._changed.wait(LONGEST_SILENCE)
                 if position == self.size and not self.ending:
                     self._changed.wait(pulse)
                 piece, ending = self._read(position, CHUNK), self.ending

@@ -1,14 +1,19 @@
 """How workers start. On Linux they are copies of a process that has imported everything, so one
-is ready in a few milliseconds. Elsewhere copying is unsafe or impossible, and they are spawned."""
+is ready in a few milliseconds. Elsewhere copying is unsafe or impossible, and they are spawned.
+
+That process, the fork server, listens on a socket in the temporary folder. If the folder's path is
+too long for a socket, or a cleaner has removed it, workers are spawned on Linux too.
+"""
 
 import multiprocessing
 import multiprocessing.util
 import os
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib.machinery import ModuleSpec
 from multiprocessing.process import BaseProcess
+from pathlib import Path
 from threading import RLock
 from typing import Any
 
@@ -23,18 +28,26 @@ def prepare() -> None:
     if METHOD == "forkserver":
         from multiprocessing import forkserver
 
-        with _lock, _same_packages():
+        with _lock, _same_packages(), suppress(OSError):
+            # multiprocessing prints a traceback at exit if a cleaner has removed its folder.
+            Path(multiprocessing.util.get_temp_dir()).mkdir(0o700, exist_ok=True)
             forkserver.set_forkserver_preload([PRELOAD])
             forkserver.ensure_running()
 
 
 def started(target: Callable[..., None], *arguments: Any) -> BaseProcess:
-    context: Any = multiprocessing.get_context(METHOD)
-    process: BaseProcess = context.Process(target=target, args=arguments, name="pramviz worker")
-    with _lock, _same_packages(), _no_main():
-        prepare()
+    def start(method: str) -> BaseProcess:
+        context: Any = multiprocessing.get_context(method)
+        process: BaseProcess = context.Process(target=target, args=arguments, name="pramviz worker")
         process.start()
-    return process
+        return process
+
+    with _lock, _same_packages(), _no_main():
+        if METHOD == "forkserver":
+            prepare()
+            with suppress(OSError):
+                return start(METHOD)
+        return start("spawn")
 
 
 @contextmanager

@@ -14,6 +14,8 @@ from .worker import Report, Turn
 SHARED_TURN, LONE_TURN = 0.02, 0.1  # seconds; a turn goes on until the job's next message
 TICK = 0.05  # between two looks at a worker that is silent
 WEIGH_EVERY = 0.5
+ASLEEP = 0.5  # of a longer time between two looks, the rest is put down to the computer's sleep
+LINGERING = 1  # a job that works on for so long after a line has not just given its answer
 RETRY = 1  # after a worker did not start
 GRACE = 0.35  # for a job that nobody wants to reach its next message, and so spare its worker
 HOGGING = 3  # a turn this long sends the worker's other jobs elsewhere
@@ -32,6 +34,19 @@ class Limits(NamedTuple):
 
 class _TooSlow(Exception):
     """A job on trial does not end its turn, so only its worker's end frees the desk."""
+
+
+class _Stopwatch:
+    """It counts only the time for which the computer is awake, so it must be read often. On
+    Windows, or in a virtual machine that is paused, the monotonic clock runs on."""
+
+    def __init__(self) -> None:
+        self._seconds, self._last = 0.0, time.monotonic()
+
+    def read(self) -> float:
+        before, self._last = self._last, time.monotonic()
+        self._seconds += min(self._last - before, ASLEEP)
+        return self._seconds
 
 
 class Supervisor:
@@ -66,6 +81,8 @@ class Supervisor:
         while not (self._queue.is_closed or (self._desk.is_hogged and not self._desk.tickets)):
             ticket = self._queue.next_turn(self._desk, patience=0.5)
             worker.receive(0)  # a death between two turns is no job's fault
+            if not worker.has_folder():
+                return  # its jobs start again with a new worker, which has a new folder
             if ticket:
                 self._attend(worker, ticket)
                 idle_since = time.monotonic()
@@ -94,38 +111,46 @@ class Supervisor:
             raise
         if report.state == "paused":
             ticket.reply.status = report.text or ticket.reply.status
+            if not report.may_be_whole:
+                ticket.reply.goes_on()
             return
         if report.state == "done" and ticket.left is None:
             self._keep(ticket)
         self._queue.finish(ticket, report)
 
     def _turn(self, worker: Worker, ticket: Ticket, is_last: bool) -> Report:
-        start, length = time.monotonic(), LONE_TURN if self._desk.is_large else SHARED_TURN
+        watch, length = _Stopwatch(), LONE_TURN if self._desk.is_large else SHARED_TURN
         parcel, ticket.has_begun = b"" if ticket.has_begun else ticket.parcel, True
         worker.send(Turn(ticket.number, None if is_last else length, parcel))
+        heard = 0.0
         while not isinstance(answer := worker.receive(TICK), Report):
-            if answer and not ticket.reply.add(answer):
-                raise Lost(DIED)
-            self._check(worker, ticket, start)
+            if answer:
+                if not ticket.reply.add(answer):
+                    raise Lost(DIED)
+                heard = watch.read()
+            elif watch.read() - heard > LINGERING:
+                ticket.reply.goes_on()
+            self._check(worker, ticket, watch.read())
+        self._queue.charge(self._desk, ticket, watch.read())
         if answer.state == "paused":
-            self._check(worker, ticket, time.monotonic())
-        ticket.spent += time.monotonic() - start
+            self._check(worker, ticket, 0)
         return answer
 
-    def _check(self, worker: Worker, ticket: Ticket, start: float) -> None:
+    def _check(self, worker: Worker, ticket: Ticket, turn: float) -> None:
+        """Hold the job to the limits, `turn` seconds into its turn."""
         now, (seconds, memory) = time.monotonic(), self._limits
         is_alone = len(self._desk.tickets) == 1
-        is_unwanted = ticket.left is not None and now - max(ticket.left, start) > GRACE
+        is_unwanted = ticket.left is not None and min(now - ticket.left, turn) > GRACE
         if self._queue.is_closed or (is_unwanted and is_alone):
             raise Lost(STOPPED)  # nobody is there to read it
-        if ticket.spent + now - start > seconds:
+        if ticket.spent + turn > seconds:
             raise Lost(f"This passed the server's limit of {seconds / 60:g} minutes. {_ELSEWHERE}")
         if now - self._weighed > WEIGH_EVERY:
             self._weighed = now
             if worker.memory() > memory:
                 raise Lost(f"This passed the server's limit of {memory / 1e9:g} GB. {_ELSEWHERE}")
-        if now - start > TRIAL_TURN and ticket.job.is_on_trial:
+        if turn > TRIAL_TURN and ticket.job.is_on_trial:
             raise _TooSlow
-        if now - start > HOGGING and not is_alone:
+        if turn > HOGGING and not is_alone:
             self._desk.is_hogged = True
             self._queue.hand_back(self._desk, but=ticket)

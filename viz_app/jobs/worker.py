@@ -34,6 +34,7 @@ class Report(NamedTuple):
     state: Literal["paused", "done", "failed", "immovable"]
     text: str = ""  # the latest progress, or the error
     line: int | None = None  # of the user's program, that the error is about
+    may_be_whole: bool = False  # the job paused right after a line, which may prove its last
 
 
 def work(server: Connection, folder: str, preload: str, is_modest: bool) -> None:
@@ -74,7 +75,7 @@ def _take(turn: Turn, jobs: dict[int, Lines], server: Connection) -> Report:
                 _send(server, line)
             if time.monotonic() > end:
                 jobs[turn.number] = lines
-                return Report("paused", progress)
+                return Report("paused", progress, may_be_whole=isinstance(line, bytes))
     except plugins.Immovable as reason:
         return Report("immovable", str(reason))
     except Exception as error:
