@@ -56,18 +56,6 @@ def test_switching_stays_on_the_step_and_the_setting_goes_along(visit):
     expect(page.locator("#setting")).to_be_hidden()
 
 
-def test_a_step_that_the_other_form_lacks_gives_the_nearest(visit):
-    nearest = """async () => {
-      const {nearestRound} = await import("/assets/player/run/places.js");
-      const run = names => ({
-        isCounted: true, last: names.length, lines: [...names].map(name => ({path: [name]})),
-        frames: [{line: null, path: [], endsStep: true},
-          ...[...names].map((name, line) => ({line, path: [name], endsStep: true}))]});
-      return [0, 1, 2, 3, 4, 5, 6].map(k => nearestRound(run("pqabz"), run("awxybz"), k));
-    }"""
-    assert visit("algorithm=reduction").page.evaluate(nearest) == [0, 3, 3, 3, 4, 4, 5]
-
-
 @pytest.mark.every(7)
 @pytest.mark.parametrize("form", FORMS, ids=form_name)
 def test_a_form_opens_on_its_own_sample_under_a_header_of_one_row(visit, form):

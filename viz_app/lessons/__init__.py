@@ -18,6 +18,7 @@ from .comparability import (
     OptimalComparabilityLesson,
     OptimalDecompositionLesson,
 )
+from .counterparts import same_job
 from .p4_comparability import OptimalP4Lesson, P4ComparabilityLesson
 from .partitioning import SEQUENTIAL_FORMS, SEQUENTIAL_LESSONS
 from .path_cover import OptimalPathCoverLesson, PathCoverLesson
@@ -73,6 +74,12 @@ def forms_of(algorithm: str) -> dict[str, dict[str, type[Lesson]]]:
     }
 
 
+def counterparts(algorithm: str, path: tuple[str, ...]) -> list[tuple[str, ...]]:
+    """The paths of the steps that may do this step's job in any of the algorithm's forms, the best
+    first. An algorithm with one form has none."""
+    return [other for setting in forms_of(algorithm) for other in same_job(setting, path)]
+
+
 def lessons_on_steps(lesson: Lesson) -> dict[str, type[Lesson]]:
     """By the name of a step: the lesson on the primitive that this lesson's run has there."""
     optimal = dict(PAIRS) if lesson.setting.get("primitives") == "paper" else {}
@@ -95,6 +102,7 @@ __all__ = [
     "LESSONS",
     "Lesson",
     "adopt_registered",
+    "counterparts",
     "forms_of",
     "graph_classes",
     "lesson_for",

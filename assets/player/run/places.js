@@ -48,17 +48,46 @@ export function linked(place, round) {
 }
 
 /**
- * The same place in another form's run. Failing that, the nearest step that both have, or the start.
+ * Where a round of another form's run is in this run: on the same step, or else on one that does its job.
+ * Failing that, it is on the nearest step that has such a place, or at the start.
  * @param {import("./run.js").Run} run @param {import("./run.js").Run} other @param {number} round of the other
  */
 export function nearestRound(run, other, round) {
-  if (!run.isCounted) return roundAt(run, placeOf(other, round));
-  const ends = other.frames.flatMap(({ endsStep }, k) => (endsStep && k > 0 && k < other.last ? [k] : []));
+  if (round === 0 || round === other.last) return roundAt(run, placeOf(other, round));
+  if (!run.isCounted) return sameStep(run, other, round);
+  const ends = other.frames.flatMap(({ endsStep }, k) => (endsStep && k > 0 ? [k] : []));
   const here = ends.filter((end) => end < round).length;
   const nearby = ends.map((end, k) => [Math.abs(k - here), end]).sort(([a], [b]) => a - b);
   for (const candidate of [round, ...nearby.map(([, end]) => end)]) {
-    const found = roundAt(run, placeOf(other, candidate));
+    const found = sameStep(run, other, candidate) ?? sameJob(run, other, candidate);
     if (found !== undefined) return found;
   }
   return 0;
+}
+
+/** A round's line of the outline, the ends of all its turns, and which turn the round is in. @param {import("./run.js").Run} run @param {number} round */
+function turnAt(run, round) {
+  const line = run.frames[round].line ?? 0;
+  const ends = run.endsOf(line);
+  return { line: run.lines[line], ends, turn: ends.findIndex((end) => end >= round) };
+}
+
+/** The same turn and round of a step that both forms have. @param {import("./run.js").Run} run @param {import("./run.js").Run} other @param {number} round of the other */
+function sameStep(run, other, round) {
+  const { line, turn } = turnAt(other, round);
+  const ends = run.endsOf(
+    run.lines.findIndex(({ path, text }) => text === line.text && spelled(path) === spelled(line.path)),
+  );
+  const end = ends[turn] ?? (run.isCounted ? ends.at(-1) : undefined);
+  if (end === undefined || other.frames[round].endsStep) return end;
+  return Math.min(run.stepFrom(end, -1) + round - other.stepFrom(round, -1), end);
+}
+
+/** The end of a step that does the same job, as far through its turns as the round is. @param {import("./run.js").Run} run @param {import("./run.js").Run} other @param {number} round of the other */
+function sameJob(run, other, round) {
+  const { line, ends, turn } = turnAt(other, round);
+  for (const wanted of line.counterparts) {
+    const own = run.endsOf(run.lines.findIndex(({ path }) => spelled(path) === spelled(wanted)));
+    if (own.length) return own[Math.ceil(((turn + 1) * own.length) / ends.length) - 1];
+  }
 }

@@ -10,7 +10,7 @@ the last round has the `edges` of the timeline. A run in one piece has no sketch
 
 from typing import Any, NamedTuple
 
-from ...lessons import Lesson, lessons_on_steps
+from ...lessons import Lesson, counterparts, lessons_on_steps
 from ...numbering import Numbering
 from ...scene.model import Choice, Grid, Heading, Key, Mark, Node, Panel, Thing, fields_of
 from ...scene.scene import HALO, Listing, Scene
@@ -24,13 +24,14 @@ KEYFRAME_EVERY = 32  # bounds the work of a jump
 OPTIONAL = {"label", "refs", "tip", "pick", "follows", "outlines", "lights"}  # not sent if empty
 
 
-def _procedure(procedure: Procedure) -> dict[str, Any]:
+def _procedure(algorithm: str, procedure: Procedure) -> dict[str, Any]:
     keys = ("name", "heading", "paper_bound", "our_bound")
     lines = [
         {
             "number": line.number,
             "text": line.text,
             "path": line.path,
+            "counterparts": counterparts(algorithm, line.path),
             "indent": line.indent,
             "remark": line.note,
         }
@@ -176,7 +177,9 @@ class Encoder:
             "paper_processors": lesson.paper_processors(),
             "paper_parts": lesson.outline.bound.parts,
             "on_paper_processors": lesson.outline.bound.on_paper_processors,
-            "outline": [_procedure(procedure) for procedure in lesson.outline.procedures],
+            "outline": [
+                _procedure(lesson.algorithm, procedure) for procedure in lesson.outline.procedures
+            ],
             "halo": self._key(HALO),
             "terms": [described(term) for term in lesson.terms],
             "mayAsk": may_ask(lesson),
