@@ -135,6 +135,8 @@ interface Line {
   number: string;
   text: string;
   path: string[];
+  /** The paths of the steps that do its job in the algorithm's other forms, the best first. */
+  counterparts: string[][];
   indent: number;
   remark: string;
 }
