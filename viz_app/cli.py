@@ -16,7 +16,7 @@ from algorithms.language.words import is_program
 from algorithms.pram.models import PARALLEL_MODELS
 from algorithms.primitives.standalone import PRIMITIVES
 from algorithms.registering import failure
-from algorithms.running import SETTINGS, finish
+from algorithms.running import SETTINGS, finish, input_kind
 
 from . import graphs, report, terminal
 from .exercises.command import COMMANDS
@@ -60,7 +60,7 @@ def pramviz(context: click.Context, plugins: tuple[str, ...]) -> None:
     """Step through parallel graph algorithms on a checked PRAM. With no command, open the app.
 
     GRAPH is a sample's name, a file, - for standard input, g6:CODE, or random:FAMILY:N[:SEED].
-    A primitive on arrays takes a word such as values:3,1,4 in its place.
+    A primitive on arrays takes numbers such as 3,1,4, or a file of them, in its place.
     ALGORITHM is a name from `pramviz list`, or a program of your own, NAME.pram.
     """
     for file in plugins:
@@ -165,7 +165,7 @@ def run(
     """Run ALGORITHM on GRAPH, and print its result and its measured cost."""
     algorithm = announced(algorithm)
     options = checked_options([algorithm], options)[algorithm]
-    document = _opened(graph, format, max_vertices)
+    document = _opened(algorithm, graph, format, max_vertices)
 
     def lesson() -> "Lesson":
         from .lessons import lesson_for  # slow to import, and most runs need none
@@ -252,7 +252,7 @@ def export(
 
     algorithm = announced(algorithm)
     checked_options([algorithm], {name: options[name] for name in options if name in SETTINGS})
-    document = _opened(graph, format, choices["max_vertices"])
+    document = _opened(algorithm, graph, format, choices["max_vertices"])
     with terminal.spinning() as status, warnings.catch_warnings(record=True) as caught:
 
         def progress(done: int, total: int | None) -> None:
@@ -268,8 +268,9 @@ for command in (growth, *COMMANDS):
     pramviz.add_command(command)
 
 
-def _opened(graph: str, format: str | None, max_vertices: int) -> graphs.Document:
-    document = graphs.open_anywhere(graph, format, max_vertices=max_vertices)
+def _opened(algorithm: str, graph: str, format: str | None, max_vertices: int) -> graphs.Document:
+    kind = input_kind(algorithm)
+    document = graphs.open_anywhere(graph, format, max_vertices=max_vertices, kind=kind)
     for note in document.notes:
         click.echo(f"Note: {report.printable(note)}", err=True)
     return document

@@ -94,7 +94,7 @@ def export(
 
 def _document(algorithm: str, graph: Source, max_vertices: int) -> Document:
     if isinstance(graph, str):
-        return open_anywhere(graph, max_vertices=max_vertices)
+        return open_anywhere(graph, max_vertices=max_vertices, kind=input_kind(algorithm))
     if isinstance(graph, Document):
         return graph
     checked_input(algorithm, graph, max_vertices)  # refuses what could not be named without loss

@@ -131,6 +131,9 @@ export class Session extends EventTarget {
     const algorithm = wanted.algorithm || Object.keys(algorithms)[0];
     const query = { algorithm, graph: "", ...wanted };
     Object.assign(query, { algorithm, graph: wanted.graph || (samplesOf(algorithm, wanted)[0] ?? "") });
+    // A link may give an array without its kind, as in graph=3,1,4.
+    if (kindOf(algorithm) in inputs.arrays && /^(?:[^a-z:]|max\(|None|NONE|null)+$/.test(query.graph))
+      query.graph = `${kindOf(algorithm)}:${query.graph}`;
     // The server may have just one worker to spare, and the new run should get it.
     this.cancel();
     this.player?.pause();

@@ -2,6 +2,8 @@
 
 from collections.abc import Generator, Mapping
 
+from algorithms.running import input_kind
+
 from ... import graphs
 from ...jobs.job import Job, Message, Messages
 from ...lessons import Lesson, lesson_for
@@ -12,9 +14,10 @@ from .pieces import HINTS, in_a_glimpse, in_one_piece, in_pieces
 def lesson_of(query: Mapping[str, str], max_vertices: int) -> Lesson:
     """From a link's parameters."""
     options = dict(query)
-    kind = lesson_for(options.pop("algorithm", ""), options)
+    algorithm = options.pop("algorithm", "")
+    kind = lesson_for(algorithm, options)
     word = options.pop("graph", "") or kind.samples[0] * kind.is_program
-    lesson = kind(graphs.open_in_page(word), options, max_vertices)
+    lesson = kind(graphs.open_in_page(word, input_kind(algorithm)), options, max_vertices)
     if kind.is_program:
         lesson.algorithm_options["limits"] = costs.limits_on(word)
     return lesson
