@@ -132,7 +132,7 @@ class Evidence(NamedTuple):
     """Another last frame, for a class whose answer the usual one does not explain."""
 
     word: str  # the value of the option `why` that asks for it
-    ending: Callable[[Any, Frame, bool], Ending]  # given the lesson, its last frame and the answer
+    ending: Callable[["Lesson", Frame, bool], Ending]  # given the last frame and the answer
     why_yes: str
     why_no: str
 

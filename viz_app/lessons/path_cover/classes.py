@@ -6,18 +6,23 @@ no P4 has a partner, and in a P4-tidy graph none has two.
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, islice, pairwise, permutations
-from typing import TYPE_CHECKING
 
 from ...pictures.graph_view import Drawing, Look, plain_graph
 from ...pictures.stage import Stage
 from ...scene.model import CANVAS, Edge, Mark, Panel, Thing, Verdict
 from ...scene.shapes import caption
-from ...teaching.lesson import Ending, Evidence, Frame, GraphClass, Story, View
+from ...teaching.lesson import (
+    Ending,
+    Evidence,
+    Frame,
+    GraphClass,
+    Lesson,
+    Story,
+    View,
+    number_option,
+)
 from .spiders import PrimeChapter
 from .trees import reduced_view
-
-if TYPE_CHECKING:
-    from .lesson import PathCoverLesson
 
 P4 = tuple[int, ...]
 
@@ -66,7 +71,7 @@ def _partners(paths: Sequence[P4]) -> list[int]:
     return [v for path in paths[1:] for v in path if v not in paths[0]]
 
 
-def _sparse_ending(lesson: "PathCoverLesson", frame: Frame, is_sparse: bool) -> Ending:
+def _sparse_ending(lesson: Lesson, frame: Frame, is_sparse: bool) -> Ending:
     if is_sparse:
         shapes = (
             "Every prime node is a spider whose legs are single vertices, so each P4 runs through "
@@ -84,7 +89,7 @@ def _sparse_ending(lesson: "PathCoverLesson", frame: Frame, is_sparse: bool) -> 
     return Ending(view, Story(text), Verdict(False, "No: not P4-sparse"))
 
 
-def _tidy_ending(lesson: "PathCoverLesson", frame: Frame, is_tidy: bool) -> Ending:
+def _tidy_ending(lesson: Lesson, frame: Frame, is_tidy: bool) -> Ending:
     if is_tidy:
         shapes = (
             "Every prime node is a spider with at most one doubled vertex in its legs, or else a "
@@ -103,14 +108,14 @@ def _tidy_ending(lesson: "PathCoverLesson", frame: Frame, is_tidy: bool) -> Endi
     return Ending(view, Story(text), Verdict(False, "No: not P4-tidy"))
 
 
-def _member(lesson: "PathCoverLesson", frame: Frame, name: str, shapes: str) -> Ending:
+def _member(lesson: Lesson, frame: Frame, name: str, shapes: str) -> Ending:
     """The ending of a yes. `shapes` says what the prime nodes are, if there are any."""
     stage = lesson.stage
     if frame["graph_class"] == 0:
         shapes = "The tree has no prime node, so G has no P4 at all."
         view = View(plain_graph(stage), reduced_view(stage, frame))
     else:
-        view = PrimeChapter(stage, lesson.picked).view(frame)
+        view = PrimeChapter(stage, number_option(lesson.options, "prime")).view(frame)
     return Ending(view, Story(f"{shapes} So G is {name}."), Verdict(True, f"Yes: {name}"))
 
 
