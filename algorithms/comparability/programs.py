@@ -21,7 +21,7 @@ def comparability(pram: Pram, graph: IndexedGraph) -> Rounds[dict[str, Any]]:
     With the paper's primitives: O(log n) rounds, O(δm log n) work, arbitrary CRCW.
     """
     pram.begin_part("comparability", Model.CRCW_ARBITRARY)
-    g = yield from load(pram, graph)
+    g = yield from load(pram, graph, with_matrix=False)
     if g.max_degree == 0:
         return {"member": True, "orientation_count": 1, "orientation": []}
 

@@ -64,7 +64,7 @@ def direct_forcing(pram: Pram, g: SharedGraph) -> Rounds[Array]:
         ij, s = p.index
         ik, exists = other_arc(p, ij, s)
         j, k = (p.read(g.head, arc, where=exists) for arc in (ij, ik))
-        p.write(forces, (ij, s), ~p.read(g.adjacent, (j, k), where=exists), where=exists)
+        p.write(forces, (ij, s), ~g.has_edge(p, j, k, where=exists), where=exists)
 
     def record(p: Processors) -> None:
         """Each such pair moves to its place in a list, followed by the pair of its reverses."""

@@ -44,9 +44,9 @@ def clear(pram: Pram, M: Array) -> Snapshot:
 
 def first_level(pram: Pram, g: SharedGraph, level: Array) -> Snapshot:
     def place(p: Processors) -> None:
-        """For every root v at once: v is level 0, and its non-neighbours in G are level 1."""
+        """For every root v at once: v is level 0, and its non-neighbours are level 1."""
         v, x = p.index
-        p.write(level, (v, x), select(x == v, 0, 1), where=~p.read(g.adjacent, (v, x)))
+        p.write(level, (v, x), select(x == v, 0, 1), where=~g.has_edge(p, v, x))
 
     return pram.round(level.axes, place)
 
@@ -66,7 +66,7 @@ def next_level(pram: Pram, g: SharedGraph, level: Array, k: int) -> Rounds[None]
         """Processor (v→x, y) tests whether y is on the level above and adjacent to x in G."""
         a, y = p.index
         v, x = g.ends(p, a)
-        p.write(met, (a, y), p.read(above, (v, y)) & p.read(g.adjacent, (x, y)))
+        p.write(met, (a, y), p.read(above, (v, y)) & g.has_edge(p, x, y))
 
     def place(p: Processors) -> None:
         """An unplaced vertex joins the new level if it misses a vertex of the level above."""
@@ -87,7 +87,7 @@ def p3s_across_levels(pram: Pram, g: SharedGraph, level: Array, M: Array) -> Sna
         a, y = p.index
         v, x = g.ends(p, a)
         levels_fit = (p.read(level, (v, x)) == 2) & (p.read(level, (v, y)) == 3)
-        found = levels_fit & ~p.read(g.adjacent, (x, y))
+        found = levels_fit & ~g.has_edge(p, x, y)
         p.write(M, (a, y), 1, where=found)
         p.write(M, (p.read(g.arc, (v, y), where=found), x), 1, where=found)
 
@@ -102,6 +102,6 @@ def p3s_within_level_2(pram: Pram, g: SharedGraph, level: Array, S: Array, M: Ar
         v, x = g.ends(p, a)
         both = (p.read(level, (v, x)) == 2) & (p.read(level, (v, y)) == 2)
         apart = p.read(S, (v, x), where=both) != p.read(S, (v, y), where=both)
-        p.write(M, (a, y), 1, where=both & apart & ~p.read(g.adjacent, (x, y)))
+        p.write(M, (a, y), 1, where=both & apart & ~g.has_edge(p, x, y))
 
     return pram.round(M.axes, record)

@@ -35,7 +35,7 @@ def write_strings(pram: Pram, g: SharedGraph, level: Array, words: Array) -> Rou
         """Under each root, bit y of x's string says whether y is on level 1 and adjacent to x."""
         a, y = p.index
         v, x = g.ends(p, a)
-        p.write(N, (a, y), (p.read(level, (v, y)) == 1) & p.read(g.adjacent, (x, y)))
+        p.write(N, (a, y), (p.read(level, (v, y)) == 1) & g.has_edge(p, x, y))
 
     def pack_bits(p: Processors) -> None:
         """Each processor packs up to eight bits of a string into one number."""

@@ -20,11 +20,11 @@ class SharedGraph:
 
     vertices: Axis
     arcs: Axis
-    adjacent: Array  # [x, y]: 1 if xy is an edge
+    adjacent: Array | None  # [x, y]: 1 if xy is an edge
     tail: Array
     head: Array
     first: Array  # [x]: the first arc that leaves x; first[n] is the number of arcs
-    arc: Array  # [x, y]: the number of the arc x→y, or NONE
+    arc: Array  # [x, y]: the number of the arc x→y. No algorithm relies on its other cells
     reverse: Array  # [x→y]: the number of y→x
     max_degree: int
 
@@ -35,6 +35,18 @@ class SharedGraph:
 
     def ends(self, p: Processors, a: Register) -> tuple[Register, Register]:
         return p.read(self.tail, a), p.read(self.head, a)
+
+    def has_edge(
+        self, p: Processors, x: Register, y: Register, where: Register | None = None
+    ) -> Register:
+        """Without the matrix, this asks the table of arcs, which need not have been cleared:
+        whatever number a cell holds, it counts only if that arc runs from x to y."""
+        if self.adjacent is not None:
+            return p.read(self.adjacent, (x, y), where=where)
+        a = p.read(self.arc, (x, y), where=where)
+        is_arc = (a >= 0) & (a < self.arcs.size) & (True if where is None else where)
+        tail, head = (p.read(end, a, where=is_arc) for end in (self.tail, self.head))
+        return is_arc & (tail == x) & (head == y)
 
 
 def load_matrix(pram: Pram, graph: IndexedGraph) -> Array:
@@ -53,9 +65,14 @@ def load_graph(
     return (yield from _link(pram, adjacent or load_matrix(pram, graph), tail, head, first))
 
 
-def load_without_isolated(pram: Pram, graph: IndexedGraph) -> Rounds[SharedGraph]:
+def load_without_isolated(
+    pram: Pram, graph: IndexedGraph, with_matrix: bool
+) -> Rounds[SharedGraph]:
     """Renumber the vertices that have an edge, of which there are at most 2m. The arcs keep their
-    numbers, and no processor works for any other vertex. O(log m) rounds, O(m) work, CREW."""
+    numbers, and no processor works for any other vertex. O(log m) rounds, O(m) work, CREW.
+
+    The adjacency matrix of these vertices is optional, because it has to be cleared first.
+    """
     A = Axis("arc", len(graph.tails))
     given_tail = pram.load("given_tail", graph.tails, A, holds=GIVEN)
     given_head = pram.load("given_head", graph.heads, A, holds=GIVEN)
@@ -72,11 +89,12 @@ def load_without_isolated(pram: Pram, graph: IndexedGraph) -> Rounds[SharedGraph
         p.write(first, v, p.id, where=on)
 
     def rename(p: Processors) -> None:
-        """Each arc takes the new numbers of its ends, and enters itself in the matrix."""
+        """Each arc takes the new numbers of its ends."""
         x, y = (p.read(number, p.read(end, p.id)) for end in (given_tail, given_head))
         p.write(tail, p.id, x)
         p.write(head, p.id, y)
-        p.write(adjacent, (x, y), 1)
+        if adjacent is not None:
+            p.write(adjacent, (x, y), 1)
 
     with pram.step("prepare"):
         opens, before = pram.scratch("opens_list", A, holds="bit"), pram.scratch("lists_before", A)
@@ -88,7 +106,7 @@ def load_without_isolated(pram: Pram, graph: IndexedGraph) -> Rounds[SharedGraph
         first = pram.allocate("first", V.size + 1, A.size)
         yield pram.round(A, renumber)
         tail, head = (pram.allocate(name, A, holds="vertex") for name in ("tail", "head"))
-        adjacent = pram.allocate("adjacent", (V, V), holds="bit")
+        adjacent = pram.allocate("adjacent", (V, V), holds="bit") if with_matrix else None
         yield pram.round(A, rename)
         return (yield from _link(pram, adjacent, tail, head, first))
 
@@ -123,9 +141,9 @@ def complement(pram: Pram, adjacent: Array) -> Rounds[SharedGraph]:
 
 
 def _link(
-    pram: Pram, adjacent: Array, tail: Array, head: Array, first: Array
+    pram: Pram, adjacent: Array | None, tail: Array, head: Array, first: Array
 ) -> Rounds[SharedGraph]:
-    V, A = adjacent.axes[0], tail.axes[0]
+    V, A = Axis("vertex", len(first) - 1), tail.axes[0]
     arc = pram.allocate("arc", (V, V), NONE, holds="arc")
     reverse = pram.allocate("reverse", A, NONE, holds="arc")
     degree, max_degree = pram.allocate("degree", V), pram.allocate("max_degree")

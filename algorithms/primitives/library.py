@@ -73,8 +73,9 @@ def extremes(pram: Pram, edges: NumberedEdges) -> Rounds[tuple[Array, Array]]:
     return either(pram, extremes_by_tables, extremes_by_bits)(pram, edges)
 
 
-def load(pram: Pram, graph: IndexedGraph) -> Rounds[SharedGraph]:
-    """Load a graph for an algorithm that is about its arcs alone."""
+def load(pram: Pram, graph: IndexedGraph, with_matrix: bool = True) -> Rounds[SharedGraph]:
+    """Load a graph for an algorithm that is about its arcs alone. One whose published
+    work does not cover clearing n² cells goes without the matrix, under the paper's primitives."""
     if len(graph.tails) and pram.primitives == "paper":
-        return load_without_isolated(pram, graph)
+        return load_without_isolated(pram, graph, with_matrix)
     return load_graph(pram, graph)

@@ -145,7 +145,7 @@ class Outline:
 
 PREPARE = Procedure(
     "Input",
-    "Link the matrix and the adjacency lists",
+    "Index the arcs of the adjacency lists",
     Bound(None, Cost("log n", "n + m")),
     (Line("", "Number the arcs; find the largest degree", ("prepare",)),),
 )

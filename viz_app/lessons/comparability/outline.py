@@ -10,7 +10,7 @@ ONE, TWO, THREE, FOUR = (f"Algorithm {k}" for k in (1, 2, 3, 4))
 _SV, _TV = (ONE, "2", "shiloach-vishkin"), (THREE, "biconnected")
 
 _ARCS = (
-    "The paper's m edges have to be arcs, in both directions. We look adjacency up in the matrix; "
+    "The paper's m edges have to be arcs, in both directions. We look adjacency up in a table; "
     "the paper has none, and searches a list."
 )
 _LEAST = "It must be the least arc: any other could direct a triangle as a cycle."
