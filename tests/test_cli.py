@@ -60,7 +60,7 @@ def test_a_no_is_a_finished_run(pramviz):
         ("comparability kite", "orientation_count: 12"),
         ("modular-decomposition three-kinds", "tree: prime(parallel(series(0, 3), 2), 1, 4, 5)"),
         ("path-cover spider-and-join", "paths: 0–1–2–7–3–5–4–6"),
-        ("cograph fork", "witness: the P4 3–0–4–1"),
+        ("cograph fork", "witness: the P4 3–0–4–1 (found off the clock)"),
     ],
 )
 def test_results_are_printed_for_people(pramviz, words, line):

@@ -95,6 +95,7 @@ def _value(key: str, value: Any) -> str:
 
 
 def _witness(witness: dict[str, Any]) -> str:
+    """The machine finds the first two kinds. The host searches for all others after the run."""
     vertices = witness.get("vertices", [])
     match witness["kind"]:
         case "prime-module":
@@ -102,9 +103,9 @@ def _witness(witness: dict[str, Any]) -> str:
         case "broken-triple":
             return "{0}→{1}→{2} without {0}→{2}".format(*vertices)
         case "cycle":
-            return "cycle " + "→".join([*vertices, vertices[0]])
+            found = "cycle " + "→".join([*vertices, vertices[0]])
         case "p4":
-            return "the P4 " + "–".join(vertices)
+            found = "the P4 " + "–".join(vertices)
         case "hole":
             found = "hole " + "–".join([*vertices, vertices[0]])
         case "asteroidal-triple":
@@ -112,12 +113,12 @@ def _witness(witness: dict[str, Any]) -> str:
             found = f"asteroidal triple {listing(vertices)}, with the paths {paths}"
         case _:
             found = f"forcing chain {_value('arcs', witness['arcs'])}"
-    if "of" not in witness:
-        return found
-    where = "the complement of " * (witness["of"] == "complement") + "the graph"
-    if "switched_at" in witness:
-        where += f" switched at {witness['switched_at']}"
-    return f"in {where}, the {found} (found off the clock)"
+    if "of" in witness:
+        where = "the complement of " * (witness["of"] == "complement") + "the graph"
+        if "switched_at" in witness:
+            where += f" switched at {witness['switched_at']}"
+        found = f"in {where}, the {found}"
+    return f"{found} (found off the clock)"
 
 
 def _tree(tree: dict[str, Any]) -> str:

@@ -58,7 +58,7 @@ class Drawing:
         self.arcs[a] = look
 
     def panel(self, title: str = "", note: str = "") -> Panel:
-        stage, title = self.stage, title or self.stage.name
+        stage, title = self.stage, title or self.stage.title
         if not stage.is_drawn:
             return self._as_matrix(title)
         if self.badges and stage.n > MOST_BADGED and note.startswith("Beside each vertex"):

@@ -50,6 +50,7 @@ class Stage:
     def __init__(self, document: Document, max_vertices: int, name: str = "G") -> None:
         self.document = document
         self.name = name
+        self.lacks_isolated = False  # the graph of that name has isolated vertices besides these
         self.graph = IndexedGraph(document.graph, max_vertices)
         self.n = self.graph.n
         self.m = len(self.graph.tails) // 2
@@ -84,6 +85,11 @@ class Stage:
         return other
 
     # Words
+
+    @property
+    def title(self) -> str:
+        """The name for a picture of these vertices, and for a sentence about all of them."""
+        return self.name + " without isolated vertices" * self.lacks_isolated
 
     @property
     def labels(self) -> list[str]:

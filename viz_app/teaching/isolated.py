@@ -26,6 +26,7 @@ class WithoutIsolated(Lesson):
             graph.remove_nodes_from(self.isolated)
             self.stage = Stage(replace(self.document, graph=graph), self.max_vertices)
             self.stage.meanings, self.stage.given_arcs = whole.meanings, whole.arcs
+            self.stage.lacks_isolated = True
             gone = {("root", str(v)) for v in self.isolated}
             self.options = dict(pair for pair in self.options.items() if pair not in gone)
         self.stage.namers[GIVEN] = lambda v: (whole.labels[v], ())
@@ -54,8 +55,8 @@ class _SetAside:
     def story(self, frame: Frame) -> Story:
         return Story(
             f"{counted(self.count, 'vertex')} {agree(self.count, 'has', 'have')} no edge to "
-            f"direct, and will get no processor. The other {self.stage.n:,} have "
-            f"{counted(2 * self.stage.m, 'arc')}, edges with a direction, and degrees up to "
+            f"direct. From now on, all steps are about the other {self.stage.n:,} alone. These "
+            f"have {counted(2 * self.stage.m, 'arc')}, edges with a direction, and degrees up to "
             f"{frame['max_degree']}.",
             ("degree", "reverse"),
         )

@@ -31,7 +31,9 @@ def fitting(items: Iterable[str], room: int, total: int | None = None) -> str:
 
 
 def span_name(stage: Stage, vertices: Collection[int]) -> str:
-    return "all vertices" if len(vertices) == stage.n else stage.set_name(vertices)
+    if len(vertices) < stage.n:
+        return stage.set_name(vertices)
+    return "all vertices" + " that have an edge" * stage.lacks_isolated
 
 
 def span_list(stage: Stage, spans: Iterable[Collection[int]], room: int) -> str:

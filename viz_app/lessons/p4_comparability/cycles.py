@@ -35,7 +35,7 @@ class CycleChapter:
 
     def view(self, frame: Frame) -> View:
         stage, step, E, Q, R = self.stage, frame.path[1], frame["E′"], frame["Q"], frame["R"]
-        title = f"G, pass {frame.iteration}" if step not in ("1", "2") else "G"
+        title = stage.title + f", pass {frame.iteration}" * (step not in ("1", "2"))
         new = self._new_arcs(frame) if step in _SPANS else []
         main = _graph(stage, title, frame["Ĉ"], frame["oriented"], E, Q, new, _SPANS.get(step, 0))
         if step == "2.2" and R.any():

@@ -64,19 +64,20 @@ class LevelsChapter:
 
     def story(self, frame: Frame) -> Story:
         stage, root, step = self.stage, self.root_of(frame), frame.path[-1]
-        v = stage.labels[root]
+        v, everyone = stage.labels[root], "Every " + "remaining " * stage.lacks_isolated + "vertex"
         on = [np.flatnonzero(frame["level"][root] == k).tolist() for k in range(4)]
         match step:
             case "1":
                 return Story(
-                    "Every vertex v gets a table M of zeros, with a cell for any two neighbours x "
+                    f"{everyone} v gets a table M of zeros, with a cell for any two neighbours x "
                     "and y. It will become 1 if x–v–y is a P3 that lies in a P4.",
                     ("M",),
                 )
             case "(i)":
                 return Story(
-                    f"Every vertex starts its own BFS in the complement; we follow the root {v}. "
-                    f"Level 1 holds its non-neighbours in G: {stage.vertices(on[1], 6)}.",
+                    f"{everyone} starts its own BFS in the complement; we follow the root {v}. "
+                    f"Level 1 holds its non-neighbours in {stage.title}: "
+                    f"{stage.vertices(on[1], 6)}.",
                     ("level",),
                 )
             case "(ii)" | "(iii)":
@@ -133,7 +134,7 @@ class LevelsChapter:
             )
             if not on[k - 1] or sum(map(len, on)) == stage.n:
                 why = (
-                    "every vertex is on a level already"
+                    f"every vertex of {stage.title} is on a level already"
                     if on[k - 1]
                     else f"level {k - 1} is empty too"
                 )

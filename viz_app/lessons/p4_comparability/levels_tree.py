@@ -78,6 +78,8 @@ def levels_tree(
     """`searched` is the deepest level that is complete."""
     title = f"The search in the complement, from {stage.labels[root]}"
     note = f"One of {stage.n} searches that run at the same time."
+    if stage.lacks_isolated:
+        note = f"One of {stage.n} searches, all without isolated vertices."
     rows = [np.flatnonzero(level[root] == k).tolist() for k in (0, 1, 2, 3, NONE)]
     if order is not None:
         rows[2] = [x for x in in_order(stage, root, order) if level[root, x] == 2]

@@ -45,7 +45,7 @@ class OrderingChapter:
             return Story(
                 "There are no fixed arcs, so no vertex has an ancestor."
                 if frame.path[1] == "2"
-                else f"All {stage.n} vertices count 0 ancestors.",
+                else f"All {stage.n} vertices of {stage.title} count 0 ancestors.",
                 ("ancestor", "indegree"),
             )
         if frame.path[1] == "3":

@@ -57,7 +57,8 @@ def next_level(k: int, lesson: Lesson, frame: Frame) -> Question | None:
     drawing.badges = {v: f"L{j}" if j else "root" for v, j in placed.items()}
     return Question(
         f"Which vertices are on level {k} under the root {names[root]}?",
-        f"The search runs in the complement of G. Level {k - 1} is {stage.set_name(above)}.",
+        f"The search runs in the complement of {stage.title}. Level {k - 1} is "
+        f"{stage.set_name(above)}.",
         unplaced.labels,
         (unplaced.answer([v for v, j in enumerate(level) if j == k], why, why_not),),
         lesson.outline.find((P3S, "2.1", _STEPS[k - 1])),
@@ -197,7 +198,8 @@ def short_cuts(lesson: Lesson, frame: Frame) -> Question | None:
         (free.answer(edges_of(stage, np.flatnonzero(queued).tolist()), why, why_not),),
         lesson.outline.find((DDC, "2.1")),
         drawing.panel(
-            f"G, pass {frame.iteration}", "The arrows are fixed. Choose among the dashed edges."
+            f"{stage.title}, pass {frame.iteration}",
+            "The arrows are fixed. Choose among the dashed edges.",
         ),
     )
 

@@ -111,7 +111,8 @@ def special_fast(stage: Stage, frame: Frame) -> str:
 def _known(stage: Stage, frame: Frame) -> str:
     phase = frame.path[0]
     if phase == "prepare":
-        return f"G has {counted(stage.n, 'vertex')} and {counted(stage.m, 'edge')} to direct."
+        size = f"{counted(stage.n, 'vertex')} and {counted(stage.m, 'edge')}"
+        return f"{stage.title} has {size} to direct."
     if phase == P3S:
         total = int(frame["M"].sum()) // 2
         return f"In all, {there_are(total, 'P3')} in P4s. They must not have two arcs in a row."

@@ -129,7 +129,7 @@ REASONS = {
     ),
     (ALL, "1"): (
         "Where one component has to adapt its direction to another, all must agree on "
-        "who adapts. The paper's proof works if it is the later one in this order of size.",
+        "who adapts. The paper's Lemma 2.5 needs it to be the later one in this order of size.",
         "Each component adds up its vertices in pairs; then the sizes are sorted by log n merges, "
         "each of log n rounds of swaps.",
     ),
@@ -141,7 +141,8 @@ REASONS = {
     ),
     (ALL, "2.2"): (
         "An edge's direction forces all others of a hanging component, so all point in "
-        "or all point out. The paper proves that turning these is enough to remove shared cycles.",
+        "or all point out. By the paper's Lemma 2.5, proved elsewhere, turning these removes "
+        "shared cycles.",
         "Each edge and vertex z test the component that joins z to the picked end; "
         "failures add up in pairs, in log n rounds.",
     ),
@@ -153,7 +154,7 @@ REASONS = {
     ),
     (ALL, "2.4"): (
         "A cycle that leaves must come back, but edges that all point inwards lead one "
-        "way only. The paper proves that a cycle now remains only if a single component "
+        "way only. By the paper's Lemma 2.5, a cycle now remains only if a single component "
         "has its own.",
         "Each component finds the earliest on its list by comparing in pairs, in log n rounds; "
         "then all arcs turn at once.",

@@ -50,7 +50,7 @@ def reason(stage: Stage, frame: Frame) -> Reason:
     if step == "part":
         return Reason(
             "The paper's linear bound needs the row to catch up with this tree at little cost. "
-            "This trial shows that one split is enough of a start.",
+            "This trial tests whether one split is enough of a start.",
             "Each vertex is put into the row, and its set is looked up again: O(n).",
         )
     return Reason(
@@ -80,7 +80,7 @@ def _cycle(frame: Frame) -> str:
         )
     return (
         "Classes never merge, so none can mix sets again. The number of cycles is fixed at four, "
-        "which is enough for any graph."
+        "which the paper states, without proof, to be enough."
     )
 
 
@@ -146,8 +146,8 @@ def _pivots(stage: Stage, frame: Frame) -> Idea:
     )
     return Idea(
         "Vertices of different sets see the P4 differently, so a pivot on it parts them, unless "
-        "the pivot is in their class. One split starts a chain of others, and four cycles of "
-        "pivots always finish it.",
+        "the pivot is in their class. One split starts a chain of others; the paper states that "
+        "four cycles finish it.",
         (
             cast.draw(
                 "{y} and {z}, of different sets, in one class",

@@ -66,7 +66,7 @@ def _grid(prompt: str, opening: str, axes: list[Axis], step: StepCost, stage: St
     repeats = len(set(axes)) < len(axes)
     rule += " Order matters, and repeats count." * repeats
     if len(facts) < len(axes) and not stage.document.items:
-        rule += f" {stage.name} has {counted(stage.n, 'vertex')} and {counted(stage.m, 'edge')}."
+        rule += f" {stage.title} has {counted(stage.n, 'vertex')} and {counted(stage.m, 'edge')}."
     rule += f" There are {listing(dict.fromkeys(facts))}." * bool(facts)
     total = f"{' × '.join(counts)} = {peak:,}" if len(axes) > 1 else f"There are {counts[0]}"
     reasons = [(peak, f"{total}{', as each edge is two arcs' * bool(arcs)}.")]

@@ -216,7 +216,7 @@ class PassChapter(OrientChapter):
         if kind == P4_NODE:
             return (
                 "Vertices under different children see the P4 differently, so its pivots part "
-                "them. McConnell and Spinrad prove that four cycles do."
+                "them. McConnell and Spinrad state, without proof, that four cycles do."
             )
         if all(now.tree.kind[c] == LEAF for c in now.tree.children[now.node]):
             return (
