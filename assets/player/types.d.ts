@@ -197,6 +197,13 @@ interface Settings {
     arrays: Record<string, string>;
     /** The most characters in a link. */
     longest: number;
+    /** What Random offers, by the kind of input that the algorithm takes. */
+    families: Record<
+      string,
+      { name: string; title: string; fewest: number; most: number; seeded: boolean }[]
+    >;
+    /** The lengths of a random array. Some algorithms have a lower limit of their own. */
+    randomItems: { fewest: number; most: number; ownLimits: Record<string, number> };
   };
 }
 

@@ -55,7 +55,7 @@ def create_app(
         update_title="",
         assets_folder=str(data_folder("assets")),
         include_assets_files=False,  # the index names what the page needs
-        index_string=_index(prefix),
+        index_string=_index(prefix, max_vertices),
         requests_pathname_prefix=prefix,
         add_log_handler=False,
     )
@@ -65,7 +65,7 @@ def create_app(
     return app
 
 
-def _index(prefix: str) -> str:
+def _index(prefix: str, max_vertices: int) -> str:
     # Inline, because a browser asks for an icon again whenever the address changes.
     icon = "data:image/svg+xml," + quote((data_folder("assets") / "icon.svg").read_bytes())
     parts = {
@@ -74,7 +74,7 @@ def _index(prefix: str) -> str:
         "LOST": _LOST,
         "BROWSER_CHECK": (data_folder("assets") / "browser-check.js").read_text(encoding="utf-8"),
         "STYLES": _style_sheets().replace('url("/', f'url("{prefix}') + _theme_css(),
-        "SETTINGS": _settings(),
+        "SETTINGS": _settings(max_vertices),
         "PRELOADS": _preloads(prefix),
         "DIALOGS": as_html(dialogs()),
     }
@@ -109,10 +109,10 @@ def _theme_css() -> str:
     )
 
 
-def _settings() -> str:
+def _settings(max_vertices: int) -> str:
     settings = {
         "colors": COLORS,
-        "inputs": input_settings(),
+        "inputs": input_settings(max_vertices),
         "glossary": [described(term) for term in GLOSSARY],
         "models": MODELS,
         "samples": {name: document.title for name, document in samples().items()},

@@ -3,7 +3,6 @@
 from dash import html
 from dash.development.base_component import Component
 
-from ...graphs.generators import FAMILIES
 from ...graphs.writing import WRITERS
 from .opening import open_dialog, readings
 from .parts import attributes, cytoscape, dialog, row
@@ -53,14 +52,10 @@ def graph_dialogs() -> list[Component]:
         dialog(
             "random",
             "Generate a graph",
-            row(
-                "random-family",
-                "Family",
-                {**{name: f.title for name, f in FAMILIES.items()}, "tree": "Tree"},
-            ),
+            row("random-family", "Family", {}),
             row("random-n", "Vertices", None),
             row("random-seed", "Seed", None),
-            html.P("The same seed gives the same graph on every computer."),
+            html.P(id="random-hint"),
             action="Generate",
         ),
         dialog("save", "Save the graph", *saving),
