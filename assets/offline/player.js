@@ -1,6 +1,7 @@
 // The offline player. viz_app/export/writers/offline.py puts it into a page with its frames.
 
 import { bindKeys } from "../player/page/keys.js";
+import { bindTabs } from "./tabs.js";
 
 /** @typedef {{endsStep: boolean, groups: number[], turned: number[] | null} & Record<string, any>} OfflineFrame */
 
@@ -103,4 +104,5 @@ byId("timeline").onpointerdown = byId("timeline").onpointermove = (event) => {
   const { left, width } = timeline.getBoundingClientRect();
   go(edges.filter((edge) => edge <= (event.clientX - left) / width).length - 1);
 };
+bindTabs();
 show(0);

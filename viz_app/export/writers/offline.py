@@ -19,6 +19,7 @@ from ...scene.scene import Scene
 from .. import fonts
 from ..reel import Reel
 from ..svg import Slides, margins
+from ..svg.parts import parts_of
 from ..svg.pen import Box, Pen, escaped
 
 
@@ -65,7 +66,7 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
         "edges": edges,
     }
     folder = data_folder("assets") / "offline"
-    sheets = ["player.css", *["present.css"] * slides.is_lecture]
+    sheets = ["player.css", "small.css", *["present.css"] * slides.is_lecture]
     page = Template((folder / "player.html").read_text(encoding="utf-8")).substitute(
         title=escaped(slides.title),
         fonts=fonts.embedded("".join(letters.union(*pieces.numbers))),
@@ -74,6 +75,10 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
         background=slides.background,
         style="".join((folder / sheet).read_text(encoding="utf-8") for sheet in sheets),
         view="0 0 {} {}".format(*slides.view),
+        tabs="".join(
+            '<button type="button" value="{} {} {} {}">{}</button>'.format(*box, name)
+            for name, box in parts_of(slides).items()
+        ),
         timeline=timeline,
         speed=reel.choices.speed,
         # In base64, no name can end the element that holds it.
