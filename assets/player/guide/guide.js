@@ -1,6 +1,7 @@
 // The welcome, the tour, and links that open another lesson.
 
-import { byId, make, setText } from "../page/dom.js";
+import { byId, isVisible, make, PHONE, setText } from "../page/dom.js";
+import { bindKeys } from "../page/keys.js";
 
 const KEY = "pramviz-welcomed";
 const MOST_STEPS = 4;
@@ -37,6 +38,30 @@ export function linkedPath(path, primitives) {
     });
 }
 
+/** @param {HTMLElement} stop */
+const subjectOf = (stop) => byId(stop.dataset.about ?? "");
+
+/** Ask a phone to bring up the tab with a stop's subject, and tell whether it can be seen. @param {HTMLElement} stop */
+function reveal(stop) {
+  subjectOf(stop).dispatchEvent(new Event("reveal", { bubbles: true }));
+  return isVisible(subjectOf(stop));
+}
+
+/** Put away the panels that lie over the usual screen. The editor keeps its draft. */
+function uncover() {
+  if (byId("app").matches(".editing")) byId("open-editor").click();
+  if (byId("app").matches(".probing")) byId("open-machine").click();
+  const { enlarged } = byId("app").dataset;
+  if (enlarged) byId(`enlarge-${enlarged}`).click();
+}
+
+/** On a small screen, guide.css puts the tour's box into the corner opposite its subject. @param {HTMLElement} subject */
+function keepClearOf(subject) {
+  const { left, right, top, bottom } = subject.getBoundingClientRect();
+  const sides = [top + bottom < innerHeight ? "bottom" : "top", left + right < innerWidth ? "right" : "left"];
+  byId("tour").dataset.corner = sides.join(" ");
+}
+
 /** @param {import("../run/session.js").Session} session */
 export function bindGuide(session) {
   const help = /** @type {HTMLDialogElement} */ (byId("help"));
@@ -47,24 +72,36 @@ export function bindGuide(session) {
   const showWelcome = () => {
     byId("welcome").hidden = welcomed || session.player?.round !== 0;
   };
-  /** Past the last stop, the tour is over. @param {number} next */
-  const goTo = (next) => {
-    position = next;
-    if (stops[position]?.dataset.about === "pseudocode" && byId("app").matches(".programming")) position++;
+  /** @param {HTMLParagraphElement | undefined} shown */
+  const showOnly = (shown) => {
+    position = shown ? stops.indexOf(shown) : -1;
+    for (const stop of stops) {
+      stop.hidden = stop !== shown;
+      subjectOf(stop).classList.toggle("toured", stop === shown);
+    }
+    byId("tour").hidden = !shown;
     welcomed = true;
     try {
       localStorage.setItem(KEY, "1");
     } catch {}
     showWelcome();
-    stops.forEach((stop, k) => {
-      stop.hidden = k !== position;
-      byId(stop.dataset.about ?? "").classList.toggle("toured", k === position);
-    });
-    byId("tour").hidden = !stops[position];
-    if (!stops[position]) return;
-    byId(stops[position].dataset.about ?? "").scrollIntoView({ block: "nearest" });
-    setText("tour-count", `${position + 1} of ${stops.length}`);
-    setText("tour-next", position + 1 < stops.length ? "Next" : "Finish");
+  };
+  const end = () => {
+    if (position >= 0) byId("main").dispatchEvent(new Event("reveal", { bubbles: true }));
+    showOnly(undefined);
+  };
+  /** A stop is left out if the screen lacks its subject, as it lacks the outline beside a program. @param {number} next */
+  const goTo = (next) => {
+    uncover();
+    const possible = stops.filter(reveal);
+    const stop = possible.find((stop) => stops.indexOf(stop) >= next);
+    if (!stop) return end();
+    showOnly(stop);
+    reveal(stop);
+    subjectOf(stop).scrollIntoView({ block: "nearest" });
+    keepClearOf(subjectOf(stop));
+    setText("tour-count", `${possible.indexOf(stop) + 1} of ${possible.length}`);
+    setText("tour-next", stop === possible.at(-1) ? "Finish" : "Next");
     byId("tour-next").focus();
   };
   byId("welcome-tour").onclick = () => goTo(0);
@@ -73,10 +110,11 @@ export function bindGuide(session) {
     goTo(0);
   };
   byId("tour-next").onclick = () => goTo(position + 1);
-  for (const id of ["welcome-close", "tour-close"]) byId(id).onclick = () => goTo(-1);
-  byId("tour").onkeydown = ({ key }) => {
-    if (key === "Escape") goTo(-1);
-  };
+  for (const id of ["welcome-close", "tour-close"]) byId(id).onclick = end;
+  const isTouring = () => isVisible(byId("tour"));
+  bindKeys("tour", { Escape: end }, isTouring);
+  for (const layout of [PHONE, matchMedia("(orientation: portrait)")])
+    layout.addEventListener("change", () => isTouring() && goTo(position));
   session.addEventListener("round", showWelcome);
 
   for (const box of [help, byId("path"), byId("program-brief")]) {

@@ -77,4 +77,4 @@ export function svgElement(tag, attributes) {
 }
 
 /** Where phone.css applies. */
-export const PHONE = matchMedia("(max-width: 640px)");
+export const PHONE = matchMedia("(max-width: 640px), (max-width: 999px) and (max-height: 799px)");

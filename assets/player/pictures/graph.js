@@ -52,6 +52,11 @@ export class GraphCanvas {
     return this.cy.zoom() > 1.05 * Math.min(this.cy.width() / w, this.cy.height() / h);
   }
 
+  /** Whether something in the picture can be chosen by a click. */
+  get hasChoices() {
+    return [...this.#shown.values()].some((thing) => thing.pick);
+  }
+
   get drags() {
     return [...this.#dragged.values()];
   }

@@ -54,6 +54,16 @@ _TOUR = (  # the id of what each stop is about, and its text
         "Predict asks you what comes next.",
     ),
 )
+_TOUR_ON_PHONE = {  # the texts that differ where there are tabs, and perhaps no mouse or keys
+    "main": "Picture 1 shows the input, and Picture 2 what the algorithm builds. A dot on a tab "
+    "means that the step has changed its picture.",
+    "memory": "Inside shows all processors of the round, the memory that they touched, and the "
+    "code that they ran. A wide table scrolls sideways.",
+    "story": "This says what just happened, why that is right, and why it is fast. "
+    "Tap a dotted word for its meaning.",
+    "transport": "A double arrow moves by a step, as a swipe on the picture does, and a single "
+    "arrow by a round. The timeline shows the processors of each round; drag along it.",
+}
 
 
 def grouped() -> dict[str, list[type[Lesson]]]:
@@ -89,7 +99,14 @@ def welcome() -> Component:
 
 
 def tour() -> Component:
-    stops = [html.P(text, hidden=True, **attributes(data_about=id)) for id, text in _TOUR]
+    def stop(id: str, text: str) -> Component:
+        versions = [
+            html.Span(text, className="off-phone"),
+            html.Span(_TOUR_ON_PHONE.get(id, text), className="on-phone"),
+        ]
+        return html.P(versions, hidden=True, **attributes(data_about=id))
+
+    stops = [stop(id, text) for id, text in _TOUR]
     buttons = [
         html.Button("End the tour", id="tour-close"),
         html.Button("Next", id="tour-next", className="primary"),

@@ -8,6 +8,7 @@ from .parts import attributes
 from .predict import predict_button
 
 _TABS = {
+    "editor": "Editor",
     "main": "Picture 1",
     "side": "Picture 2",
     "memory": "Inside",
