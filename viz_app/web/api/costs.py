@@ -59,6 +59,8 @@ def of_run(word: str) -> float:
     if is_link(word):
         vertices, size = extent(word)
         return max(_of_graph(vertices), of_reading(size))
+    if not word.startswith("g6:"):  # an array without its kind
+        return _of_items(len(word) if word.startswith(("((", "()")) else _count(word))
     return _of_graph(sqrt(12 * len(word)))  # graph6 has six pairs to a letter
 
 
@@ -83,7 +85,7 @@ def of_reading(size: int) -> float:
 
 
 def _count(word: str) -> int:
-    return max(*map(word.count, ",+ \n"), len(word) // 10)
+    return max(*map(word.count, ",;+ \t\n"), len(word) // 10)
 
 
 def _of_graph(vertices: float) -> float:
