@@ -238,3 +238,46 @@ def test_the_usual_programs(thorough):
     for source, takes in ((SUMS, "values"), (NAMED, "values"), (RANKS, "list"), (LEVELS, "graph")):
         for graph in INPUTS[takes][: None if thorough else 1]:
             assert check_lesson(source, graph)[-1].verdict.yes
+
+
+UNCHANGED = 'takes("values")\nfor i in parallel(n): a[i] = a[i]\nanswer(a)'
+TABLE = 'takes("values")\nb = array(2, n)\nfor i in parallel(n): b[1, i] = a[i]\nanswer(b)'
+LONG_INPUT = [999_000 + k for k in range(200)]
+
+
+@pytest.mark.parametrize(
+    ("source", "given", "expected", "labels", "wrong", "sentence"),
+    [
+        (UNCHANGED, [3, 1, 4], [3, 1, 4], "", {}, "It is right on this input."),
+        (UNCHANGED, [3, 1, 4], [3, 4, 8], "", {"1": "4", "2": "8"}, "4, and 1 other cell is wrong"),
+        (UNCHANGED, [3, 1, 4], 8, "", {}, "It should be one number, 8."),
+        (UNCHANGED, [7, 7, 4], [0, 0, 2], "1", {}, "It is right on this input."),
+        (UNCHANGED, [7, 8, 7], [0, 0, 2], "1", {"1": "=0", "2": "≠0"}, "be equal to cell 0,"),
+        (UNCHANGED.replace("(a)", "(a[0])"), [3, 1], 4, "", {"": "4"}, "It should be 4."),
+        (UNCHANGED, LONG_INPUT, [*LONG_INPUT[:-1], 5], "", {"199": "5"}, "Cell 199 should be 5."),
+        (TABLE, [3, 1], [[0, 0], [3, 2]], "", {"1, 1": "2"}, "Cell 1, 1 should be 2."),
+        ('takes("values")\nanswer(a)', [3, 1], [3, 3], "", {"1": "3"}, "Cell 1 should be 3."),
+    ],
+    ids=lambda value: value if isinstance(value, str) and "\n" not in value else "",
+)
+def test_wrong_cells_have_a_cross_and_what_was_expected(
+    source, given, expected, labels, wrong, sentence
+):
+    graph = "values:" + ",".join(map(str, given))
+    last = frames(source, graph, expected=str(expected), labels=labels)[-1]
+    assert sentence in last.narration
+    assert (last.verdict.text == "Wrong answer") == ("right" not in sentence)
+    nodes = last.side.nodes.values()
+    crosses = [node for node in nodes if node.label.startswith("✗")]
+    below = [node for node in nodes if node.mark.meaning == "what was expected"]
+    assert [node.x for node in crosses] == [node.x for node in below]
+    assert {a.label[2:]: b.label for a, b in zip(crosses, below, strict=True)} == wrong
+    check_panel(last.side)
+
+
+@pytest.mark.parametrize(
+    "options", [{"expected": "[1,2"}, {"expected": '[1,[2],"a"]'}, {"winner_seed": "two"}]
+)
+def test_a_damaged_failing_case_is_refused(options):
+    with pytest.raises(algorithms.InputError, match=r"damaged|whole number"):
+        lesson(SUMS, "values:3,1", **options)

@@ -5,6 +5,7 @@ import json
 
 import pytest
 
+import algorithms
 from tests.programs import CLASH, ENDLESS, FAULTY, NAMED, SUMS, word
 from tests.web.test_pieces import Received
 from viz_app.jobs.job import SMALL
@@ -105,3 +106,26 @@ def test_files_are_named_after_the_program_in_plain_letters(client):
     assert (
         messages(client.post("/_player/growth/file", data=form))[-1]["name"] == "growth-b-größe.csv"
     )
+
+
+def test_a_winner_seed_reaches_the_run_the_inspector_and_an_export(client):
+    source = (
+        'takes("values")\nmodel("crcw-arbitrary")\nb = array(1)\n'
+        "for i in parallel(n): b[0] = a[i]\nanswer(b[0])"
+    )
+    values = [100, 200, 300, 400, 500]
+    winner = algorithms.run(word(source), values, winner_seed=2).result["answer"]
+    assert winner != values[-1]
+    graph = "values:100,200,300,400,500"
+    frame = run(client, source, graph, winner_seed="2")[0].shown[1]
+    assert f"The answer is {winner}." in frame["narration"] and "seed 2" in str(frame)
+
+    query = {"algorithm": word(source), "graph": graph, "winner_seed": "2"}
+    cell = {"query": query, "round": 1, "array": "b", "cell": 0}
+    assert messages(client.post("/_player/inspect", json=cell))[-1]["after"] == str(winner)
+    choices = {"every": "round", "panel": "all", "size": "640x360", "theme": "light", "speed": 1}
+    export = {"query": query, **choices, "dragged": [], "suffix": "json"}
+    pieces = [
+        m["piece"] for m in messages(client.post("/_player/export", json=export)) if "piece" in m
+    ]
+    assert json.loads(base64.b64decode(pieces[0]))["result"] == {"answer": winner}

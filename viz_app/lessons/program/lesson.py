@@ -1,5 +1,6 @@
 """The lesson of one program. Every round is a step."""
 
+import re
 from collections.abc import Iterator
 from contextlib import closing
 from copy import copy
@@ -10,7 +11,7 @@ from typing import Any, ClassVar
 
 import networkx as nx
 
-from algorithms import Conflict, Run, Snapshot
+from algorithms import Conflict, InputError, Run, Snapshot
 from algorithms.language import Program, ProgramError, lines_of
 from algorithms.language.words import from_word
 from algorithms.pram import Model, Rounds
@@ -29,6 +30,7 @@ from ...teaching.lesson import Approach, Ending, Frame, Lesson, Reason, Story, V
 from ...words import counted, shortened
 from . import telling
 from .arrays import ANSWER, values_view
+from .comparison import WRONG, Comparison, read_expected
 from .facts import Facts
 from .rehearsal import Rehearsal
 from .source import CodeOutline, listing_of, outline_of, words_in
@@ -39,6 +41,7 @@ SAMPLES = {
     "list": ("shuffled-list", "two-lists"),
     "graph": ("kite", "islands"),
 }
+WRONG_ANSWER = Verdict(False, "Wrong answer")
 
 
 @lru_cache(maxsize=64)
@@ -73,6 +76,11 @@ class ProgramLesson(DefaultLesson):
         self._rehearsal, self._stages = Rehearsal(), dict[tuple[str, ...], Stage]()
         self._facts: Facts | None = None
         self._stops_at_input = False
+        self._expected = read_expected(self.options)
+        if seed := self.options.get("winner_seed"):
+            if not re.fullmatch("-?[0-9]{1,18}", seed):
+                raise InputError(f"winner_seed={shortened(seed, 20)} is not a whole number.")
+            self.algorithm_options["winner_seed"] = int(seed)
 
     # The run
 
@@ -160,21 +168,29 @@ class ProgramLesson(DefaultLesson):
 
     def reason(self, frame: Frame) -> Reason:
         stage, facts = self.stage_for(frame), self._facts_of(frame)
-        return Reason(telling.example(stage, facts), telling.sharing(stage, facts))
+        seed = self.algorithm_options.get("winner_seed")
+        return Reason(telling.example(stage, facts), telling.sharing(stage, facts, seed))
 
     # The ways to end
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        side, words = self._answer(result, frame.snapshot.after)
+        side, words, is_wrong = self._answer(result, frame.snapshot.after)
         story = self.story(frame)._replace(narration=f"{self._what_happened(frame)} {words}")
-        return Ending(self.view(frame)._replace(side=side), story, Verdict(True, "Finished"))
+        verdict = WRONG_ANSWER if is_wrong else Verdict(True, "Finished")
+        return Ending(self.view(frame)._replace(side=side), story, verdict)
 
-    def _answer(self, result: dict[str, Any], memory: Contents) -> tuple[Panel, str]:
-        """Its picture and its sentence."""
+    def _answer(self, result: dict[str, Any], memory: Contents) -> tuple[Panel, str, bool]:
+        """The answer's picture, its sentences, and whether it differs from an expected one."""
         array, values = self._views.answer(result["answer"], memory)
         title = f"The answer: {shortened(self.program.answered, 30)}"
-        panel = values_view(self.stage, title, array, values, ANSWER)
-        return panel, telling.answer(self.stage, array, values)
+        words, is_wrong = telling.answer(self.stage, array, values), False
+        if self._expected:
+            comparison = Comparison(values, self._expected)
+            words, is_wrong = f"{words} {comparison.sentence()}", not comparison.is_right
+            if comparison.wrong:
+                return comparison.panel(title), words, True
+        panel = values_view(self.stage, title, array, values, WRONG if is_wrong else ANSWER)
+        return panel, words, is_wrong
 
     def retold(self, scene: Scene, about: Frame | Conflict | None) -> Scene:
         if about is None:
@@ -193,7 +209,7 @@ class ProgramLesson(DefaultLesson):
             later = (self.rehearsal.rounds - scene.round) * (about.error is self.rehearsal.error)
             when = f"{counted(later, 'round')} later, which we skip," if later > 0 else "Then"
             return _stopped(scene, f"{self._what_happened(about)} {when}", about.error)
-        if about.result is not None:
+        if about.result is not None and scene.verdict != WRONG_ANSWER:
             cost = f"{counted(scene.round, 'round')}, work {scene.counters.work:,}"
             return replace(scene, verdict=Verdict(True, cost))
         return scene
@@ -211,9 +227,10 @@ class ProgramLesson(DefaultLesson):
             return _stopped(scene, "Before any round has ended,", error)
         if self.has_rounds or result is None:
             return scene
-        side, words = self._answer(result, self._views.loaded)
+        side, words, is_wrong = self._answer(result, self._views.loaded)
         narration = f"On this input no parallel loop starts a processor. {words}"
-        return replace(scene, side=side, narration=narration, verdict=Verdict(True, "0 rounds"))
+        verdict = WRONG_ANSWER if is_wrong else Verdict(True, "0 rounds")
+        return replace(scene, side=side, narration=narration, verdict=verdict)
 
     def _as_conflict(self, scene: Scene, conflict: Conflict) -> Scene:
         attempt, clash = conflict.attempt, clash_of(conflict)

@@ -95,7 +95,7 @@ def example(stage: Stage, facts: Facts) -> str:
     return f"The processor with {name} {deeds.replace('= ·', '= NONE')}."
 
 
-def sharing(stage: Stage, facts: Facts) -> str:
+def sharing(stage: Stage, facts: Facts, winner_seed: int | None = None) -> str:
     """The weakest model that runs this round, and who is idle."""
     snapshot = facts.snapshot
     if snapshot.processors == 1:
@@ -109,7 +109,9 @@ def sharing(stage: Stage, facts: Facts) -> str:
     ) * bool(facts.idle)
     if clash := facts.clash:
         needed = "CREW" if clash.conflict.model is Model.EREW else "CRCW"
-        return f"This round needs {needed}. {clash.meeting(stage)}{idle}"
+        is_random = winner_seed is not None and snapshot.model is Model.CRCW_ARBITRARY
+        winner = f" A random writer wins (seed {winner_seed})." * (is_random and needed == "CRCW")
+        return f"This round needs {needed}. {clash.meeting(stage)}{winner}{idle}"
     return f"EREW is enough: each read goes to separate cells, and so do the writes.{idle}"
 
 
