@@ -10,37 +10,18 @@ from playwright.sync_api import expect
 from algorithms.language import parse
 from algorithms.language.words import to_word
 from algorithms.packing import packed
+from tests.browser.program_editor import DOUBLING, HEAD, SLOW, open_file, shows, verdicts, write
 from tests.browser.test_machine import serious
 from tests.browser.test_phone import PHONE
 from viz_app import exercises
 
-HEAD = 'takes("values")\nmodel("erew")\n'
 CLASHING = HEAD + "for i in parallel(n):\n    a[i] = a[0]\nanswer(a)\n"
-SLOW = HEAD + "for k in range(1, n):\n    for i in parallel(1):\n        a[k] = a[0]\nanswer(a)\n"
-DOUBLING = HEAD + (
-    "for k in range(log2(n)):\n    for i in parallel(2**k):\n"
-    "        if i + 2**k < n:\n            a[i + 2**k] = a[i]\nanswer(a)\n"
-)
-
-
-def write(page, text):
-    page.click(".cm-content")
-    page.keyboard.press("Control+a")
-    page.keyboard.insert_text(text)
-
-
-def shows(page, text):
-    expect(page.locator(".cm-line")).to_have_text(text.split("\n"))
-
-
-def verdicts(page, *states):
-    expect(page.locator("#program-verdicts button:enabled")).to_have_class(list(states))
 
 
 def test_a_student_meets_a_conflict_mends_it_and_passes(visit):
     screen = visit("algorithm=reduction", size=(1280, 720))
     page, problems = screen.page, screen.page.locator("#program-problems")
-    assert not [url for url in screen.requests if "codemirror" in url or "/program/o" in url]
+    assert not [url for url in screen.requests if "codemirror" in url or "_player/program" in url]
     page.select_option("#algorithm", "program")
     expect(page).to_have_title(re.compile("reverse"))
     page.select_option("#program-menu", "exercise:broadcast")
@@ -151,9 +132,7 @@ def test_the_menu_keeps_edited_files_and_the_last_five_others(visit):
     guests = page.locator("#program-menu option[value^=guest]")
     expect(page.locator("#program-demands")).to_be_visible()
     for k in range(7):
-        with page.expect_file_chooser() as choosing:
-            page.click("#program-open")
-        choosing.value.set_files({"name": f"s{k}.pram", "mimeType": "", "buffer": SLOW.encode()})
+        open_file(page, f"s{k}.pram", SLOW)
         expect(page).to_have_title(re.compile(f"s{k}"))
         if k == 0:
             write(page, DOUBLING)

@@ -1,8 +1,10 @@
 // Check: four verdicts as they come, the reason for one of them, and the way to its input or its plot.
 
 import { buttonById, byId, setText } from "../page/dom.js";
-import { ask } from "../page/server.js";
-import { withCode } from "./brief.js";
+import { ask, Refusal } from "../page/server.js";
+import { withCode } from "./statement.js";
+
+const ALL_PASS = "All four checks pass. Growth is measured, not proved.";
 
 export class Checking {
   #buttons = [...byId("program-verdicts").querySelectorAll("button")];
@@ -13,7 +15,7 @@ export class Checking {
   /** The program that they are about. @type {Program | undefined} */
   #program;
 
-  /** @param {(program: Program, verdict: Verdict) => void} replay */
+  /** @param {(verdict: Verdict) => void} replay */
   constructor(replay) {
     this.replay = replay;
     for (const button of this.#buttons) button.onclick = () => this.#explain(button.value);
@@ -50,6 +52,8 @@ export class Checking {
     setText("program-check", "Cancel");
     const theme = document.documentElement.dataset.theme;
     const body = JSON.stringify({ word: program.word, exercise, theme });
+    /** What has stopped the check, such as a fault of the exercise. It is no problem of the text. */
+    let obstacle = "";
     try {
       await ask("program/check", body, request.signal, (text, verdict) => {
         if (request.signal.aborted) return;
@@ -59,15 +63,18 @@ export class Checking {
       });
     } catch (error) {
       if (request.signal.aborted) return false;
-      this.clear();
-      throw error;
+      if (!(error instanceof Refusal)) throw error;
+      obstacle = error.message;
     }
     if (request.signal.aborted) return false;
     this.#end();
     this.#list();
-    const failed = this.#verdicts.find(({ passed }) => !passed);
-    this.#explain(failed?.name ?? "", "All four checks pass. Growth is measured, not proved.");
-    return !failed;
+    // A check that was not judged may come before the failed one that is its cause.
+    const unmet =
+      this.#verdicts.find(({ status }) => status === "failed") ??
+      this.#verdicts.find(({ status }) => status === "unjudged");
+    this.#explain(obstacle ? "" : (unmet?.name ?? ""), obstacle || ALL_PASS);
+    return !obstacle && !unmet;
   }
 
   #end() {
@@ -77,23 +84,26 @@ export class Checking {
   }
 
   #list() {
+    const isWrong = this.#verdicts.some(({ name, status }) => name === "answers" && status === "failed");
+    byId("program-unjudged").hidden = !isWrong;
     for (const button of this.#buttons) {
       const verdict = this.#verdicts.find(({ name }) => name === button.value);
-      const state = verdict ? (verdict.passed ? "passed" : "failed") : "waiting";
-      Object.assign(button, { className: state, ariaLabel: `${button.textContent}: ${state}` });
-      button.disabled = this.isRunning;
+      const state = verdict?.status ?? (this.isRunning ? "waiting" : "unjudged");
+      const label = `${button.textContent}: ${state === "unjudged" ? "not judged" : state}`;
+      Object.assign(button, { className: state, ariaLabel: label, title: label });
+      button.disabled = this.isRunning || !verdict;
     }
   }
 
   /** @param {string} name of a verdict @param {string} [otherwise] what to say without one */
   #explain(name, otherwise = "") {
-    const [program, verdict] = [this.#program, this.#verdicts.find((each) => each.name === name)];
+    const verdict = this.#verdicts.find((each) => each.name === name);
     for (const button of this.#buttons) button.ariaPressed = String(button.value === name);
     byId("program-detail").replaceChildren(...withCode(verdict?.detail ?? otherwise));
     buttonById("program-replay").hidden = !verdict?.input;
     buttonById("program-plot").hidden = !verdict?.plot;
-    if (!program || !verdict) return;
-    byId("program-replay").onclick = () => this.replay(program, verdict);
+    if (!verdict) return;
+    byId("program-replay").onclick = () => this.replay(verdict);
     if (!verdict.plot) return;
     const plot = new DOMParser().parseFromString(verdict.plot, "image/svg+xml");
     byId("verdict-plot-picture").replaceChildren(plot.documentElement);

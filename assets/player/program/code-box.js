@@ -99,6 +99,15 @@ export class CodeBox {
     this.#view.scrollDOM.scrollTop = 0;
   }
 
+  /** Show another tab's text. The history starts again, or Ctrl+Z here would undo the work done there. @param {string} doc */
+  adopt(doc) {
+    const { state, scrollDOM } = this.#view;
+    const { scrollTop } = scrollDOM;
+    const selection = { anchor: Math.min(state.selection.main.head, doc.length) };
+    this.#view.setState(this.#cm.EditorState.create({ doc, selection, extensions: this.#extensions }));
+    scrollDOM.scrollTop = scrollTop;
+  }
+
   /** Mark the lines that run, and bring them into view. @param {number[]} numbers @param {string} className */
   light(numbers, className) {
     const lines = numbers.map((number) => this.#line(number));

@@ -110,12 +110,12 @@ export class Session extends EventTarget {
   }
 
   /** Put the link to share into the address bar after a moment's rest, since browsers limit such changes. */
-  updateAddress() {
+  updateAddress(restMs = 150) {
     clearTimeout(this.#addressTimer);
     const timer = setTimeout(async () => {
       const link = await this.linkToShare();
       if (timer === this.#addressTimer) history.replaceState(null, "", link);
-    }, 150);
+    }, restMs);
     this.#addressTimer = timer;
   }
 

@@ -5,6 +5,7 @@ An original is what an entry of the editor's menu starts from: its `title`, the 
 exercises, or `exercise1:` and a lecturer's file, compressed with zlib, in URL-safe base64.
 """
 
+import json
 import re
 from functools import partial
 from typing import Any
@@ -17,6 +18,7 @@ from algorithms.language.words import SUFFIX, from_word, name_and_source, tidy_n
 from algorithms.packing import packed, unpacked
 
 from ...exercises import Exercise, checks, exercises, read_exercise
+from ...exercises.checking import Check
 from ...exercises.exercise import MOST_LETTERS
 from ...graphs.decoding import decode
 from ...jobs.job import Job, Messages
@@ -107,8 +109,9 @@ def _read(body: bytes) -> Messages:
 
 def _exercise(body: bytes) -> Messages:
     exercise = _exercise_of(asked_in(body))
-    told = ("task", "demands", "hints", "lesson", "example")
-    yield {"exercise": {name: getattr(exercise, name) for name in told}}
+    fields = ("name", "title", "task", "demands", "hints", "lesson", "example")
+    described = {name: getattr(exercise, name) for name in fields}
+    yield {"exercise": described | {"start": _as_edited(exercise.start)}}
 
 
 def _file(body: bytes, name: str) -> Messages:
@@ -135,8 +138,20 @@ def _check(body: bytes) -> Messages:
         if isinstance(news, str):
             yield {"progress": news}
         else:
-            yield {"progress": f"Checked the {news.name}", "piece": news._asdict()}
+            piece = news._asdict() | {"replay": _replay(news, exercise)}
+            yield {"progress": f"Checked the {news.name}", "piece": piece}
     yield {"done": True}
+
+
+def _replay(check: Check, exercise: Exercise) -> dict[str, str]:
+    """The parameters of a link that runs a check's failing case, apart from its model."""
+    parameters = {"graph": check.input}
+    if check.winner_seed is not None:
+        parameters["winner_seed"] = str(check.winner_seed)
+    if check.expected is not None:
+        parameters["expected"] = json.dumps(check.expected, separators=(",", ":"))
+        parameters |= {"labels": "1"} if exercise.labels else {}
+    return parameters
 
 
 def _exercise_of(asked: dict[str, Any]) -> Exercise:
@@ -154,8 +169,9 @@ def _exercise_of(asked: dict[str, Any]) -> Exercise:
     return read_exercise(text)
 
 
-def _original(title: str, name: str, start: str, exercise: str = "") -> dict[str, str]:
-    return {"title": title, "name": name, "start": _as_edited(start), "exercise": exercise}
+def _original(title: str, name: str, start: str, exercise: str = "") -> dict[str, Any]:
+    program = {"title": title, "name": name, "start": _as_edited(start)}
+    return program | {"exercise": exercise, "isExercise": bool(exercise)}
 
 
 def _described(program: Program) -> dict[str, Any]:

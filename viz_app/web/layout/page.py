@@ -14,7 +14,7 @@ from .panels import panels
 from .parts import attributes
 from .predict import predict_card
 from .present import present_bar
-from .program import plot_dialog, program_panel
+from .program import program_dialogs, program_panel
 from .readout import counters, story
 
 _PRIMER = (
@@ -84,7 +84,7 @@ def dialogs() -> list[Component]:
         growth_dialog(),
         export_dialog(),
         link_dialog(),
-        plot_dialog(),
+        *program_dialogs(),
         help_dialog([*((key, label) for _, label, key in _STRIDES), ("P", "Present")]),
     ]
 

@@ -8,6 +8,11 @@ from algorithms.pram.models import PARALLEL_MODELS
 from .parts import attributes, dialog
 
 _CHECKS = ("answers", "model", "rounds", "work")
+_UNJUDGED = "Rounds and work are not yet meaningful."
+_ABOUT_VERSIONS = (
+    "The editor keeps every text that has passed the exercise, the last ten that ran, and the last "
+    "ten that Reset, Restore or another tab replaced."
+)
 
 
 def program_panel() -> Component:
@@ -18,10 +23,11 @@ def program_panel() -> Component:
                 html.Select(id="program-menu", **attributes(aria_label="Example or exercise")),
                 _button("Open", "open", "Open a program or an exercise"),
                 _button("Save", "save", "Save the program"),
+                _button("Versions", "versions", "Versions of this program"),
                 _button("Reset", "reset", "Reset the text to its start"),
-                _button("Remove", "remove", "Remove this entry from the menu"),
+                _button("Remove", "remove", "Remove this entry and its versions"),
             ),
-            _brief(),
+            _statement(),
             html.Div(id="program-text"),
             html.Div(id="program-problems", role="status"),
             _results(),
@@ -42,18 +48,32 @@ def program_panel() -> Component:
     )
 
 
-def plot_dialog() -> Component:
-    return dialog(
-        "verdict-plot",
-        "Measured growth",
-        html.Div(id="verdict-plot-picture"),
-        html.P(id="verdict-plot-detail"),
-    )
+def program_dialogs() -> list[Component]:
+    plot = [html.Div(id="verdict-plot-picture"), html.P(id="verdict-plot-detail")]
+    versions = [
+        html.Select(id="versions-list", size=5, **attributes(aria_label="Earlier texts")),
+        html.Pre(id="versions-text", tabIndex=0),
+    ]
+    return [
+        dialog("verdict-plot", "Measured growth", *plot),
+        dialog(
+            "versions",
+            "Versions",
+            html.P(_ABOUT_VERSIONS, className="hint"),
+            html.Div(versions, id="versions-found"),
+            html.P("This program has no earlier text yet.", id="versions-none"),
+            action="Restore",
+        ),
+    ]
 
 
-def _brief() -> Component:
+def _statement() -> Component:
     return html.Div(
         [
+            _bar(
+                html.H2(id="program-title"),
+                html.Button("✓ Passed: see your solution", id="program-passed", hidden=True),
+            ),
             html.P(id="program-statement"),
             html.P(id="program-demands"),
             html.Ol(id="program-hints", **attributes(aria_live="polite")),
@@ -78,6 +98,7 @@ def _results() -> Component:
                 html.Button("Show the plot", id="program-plot"),
                 html.Button("Next exercise", id="program-next"),
                 html.P("The text has changed since.", id="program-outdated", className="hint"),
+                html.P(_UNJUDGED, id="program-unjudged", className="hint"),
             ),
         ],
         id="program-results",

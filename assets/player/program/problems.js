@@ -2,7 +2,14 @@
 
 import { byId, make } from "../page/dom.js";
 import { Refusal } from "../page/server.js";
-import { withCode } from "./brief.js";
+import { withCode } from "./statement.js";
+import { hasUnsaved } from "./storage.js";
+
+/** @type {Problem} */
+const UNSAVED = {
+  severity: "warning",
+  message: "This browser's storage is full or blocked, so it keeps no drafts now. Use Save or Copy link.",
+};
 
 /** @param {unknown} error @returns {Problem} */
 export function problemOf(error) {
@@ -38,7 +45,7 @@ export function conflictsOf(run) {
 /** @param {import("./code-box.js").CodeBox} box @param {Problem[]} problems */
 export function showProblems(box, problems) {
   box.mark(problems);
-  const items = problems.map(({ severity, message, line }) => {
+  const items = [...problems, ...(hasUnsaved() ? [UNSAVED] : [])].map(({ severity, message, line }) => {
     const place = line ? [make("button", { onclick: () => box.goTo(line) }, `Line ${line}`), " "] : [];
     return make("p", { className: severity }, ...place, ...withCode(message));
   });

@@ -1,4 +1,4 @@
-// An exercise's statement, its hints one at a time, and the link to its lesson.
+// An exercise's title and statement, its hints one at a time, and the link to its lesson.
 
 import { byId, make, setText } from "../page/dom.js";
 
@@ -7,12 +7,13 @@ export const withCode = (text) =>
   text.split(/`([^`]+)`/).map((part, k) => (k % 2 ? make("code", {}, part) : part));
 
 /** @param {Exercise | undefined} exercise */
-export function showBrief(exercise) {
+export function showStatement(exercise) {
   byId("program-brief").hidden = !exercise;
   byId("program-check").hidden = !exercise;
   if (!exercise) return;
-  const { task, demands, hints, lesson } = exercise;
+  const { title, task, demands, hints, lesson } = exercise;
   const [button, link] = [byId("program-hint"), /** @type {HTMLAnchorElement} */ (byId("program-lesson"))];
+  setText("program-title", title);
   byId("program-statement").replaceChildren(...withCode(task));
   setText("program-demands", demands);
   link.hidden = !lesson;
