@@ -77,7 +77,7 @@ def test_one_click_plots_simple_against_optimal(visit):
     expect(page.locator("#growth-status")).to_contain_text("Measured on")
     expect(plot).to_contain_text("merge-sort overtakes bitonic-sort by n = 64")
     expect(plot).to_contain_text("Work over n log n")
-    expect(plot.locator(".overtaking")).to_have_count(2)
+    expect(plot.locator(".point")).to_have_count(4 * 10 + 2)  # with the two rings
     expect(plot.locator("svg")).to_be_in_viewport(ratio=0.98)
     with page.expect_download() as saved:
         screen.click("JSON")

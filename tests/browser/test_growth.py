@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 def test_growth_measures_compares_saves_and_cancels(visit):
     screen = visit("algorithm=comparability")
     page = screen.page
-    status, curves = page.locator("#growth-status"), page.locator("#growth-plot polyline.bound")
+    status, curves = page.locator("#growth-status"), page.locator("#growth-plot .js-line")
 
     def check_accessibility():
         expect(status).to_contain_text("Measured on: Comparability graph")
@@ -23,14 +23,14 @@ def test_growth_measures_compares_saves_and_cancels(visit):
     page.get_by_text("The numbers").click()
     check_accessibility()
     expect(page.locator("#growth-notes")).to_contain_text("stands in for Cole's merge sort")
-    alone = curves.count()
+    expect(curves).to_have_count(4)
 
     set_sizes("8, 999")
     expect(page.locator("#growth-error")).to_contain_text("limit of 256")
     expect(page.get_by_role("button", name="CSV")).to_be_disabled()
     set_sizes("8, 16")
     page.get_by_label("Compare with").select_option("vertex-partitioning")
-    expect(curves).to_have_count(alone + 2)
+    expect(curves).to_have_count(4 + 6)
     with page.expect_download() as saved:
         screen.click("CSV")
     rows = list(csv.DictReader(saved.value.path().read_text().splitlines()))
@@ -47,4 +47,4 @@ def test_growth_measures_compares_saves_and_cancels(visit):
     expect(status).to_contain_text("n = 25")
     page.click("#growth-close")
     expect(status).to_have_text("Cancelled.")
-    expect(page.locator("#growth-plot svg")).to_be_visible()
+    expect(page.locator("#growth-plot .point").first).to_be_visible()

@@ -52,7 +52,7 @@ def test_a_processor_a_cell_a_conflict_and_brent(visit):
     cost = algorithms.run("p4-comparability", samples()["pyramid"].graph).cost
     page.fill("#brent-p", "7")
     expect(page.locator("#brent-time")).to_have_text(f"{cost.brent_time(7):,}")
-    assert page.locator("#brent-plot svg").bounding_box()["width"] > 700
+    assert page.locator("#brent-plot .main-svg").first.bounding_box()["width"] > 700
     knee = cost.work / cost.rounds
     expect(page.locator("#brent-reading")).to_contain_text(f"W/T ≈ {round(knee, 1):g},")
     assert all(2 * cost.work >= p * cost.brent_time(p) for p in range(1, int(knee) + 1))

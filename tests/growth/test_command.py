@@ -95,7 +95,10 @@ def test_pictures(growth, tmp_path):
         ("comparability --set primitives=best", "one of: simple, paper"),
         ("interval permutation --set primitives=paper", "have no option 'primitives'"),
         ("packing --compare", "one way only. --compare takes: p4-comparability"),
-        ("comparability --compare --set primitives=paper", "runs every value"),
+        (
+            "comparability --compare --set primitives=paper",
+            "runs every value of primitives. With --compare",
+        ),
         ("comparability cograph --compare", "takes one algorithm"),
         ("cograph --family balanced-cotree", "cannot be given a cotree"),
         ("packing --sizes 20000", "limit of 16,384"),

@@ -11,7 +11,7 @@ from viz_app.graphs.generators import generate
 from viz_app.growth import measuring as measuring_module
 from viz_app.growth.axis import ticks
 from viz_app.growth.curves import plots
-from viz_app.growth.figure import for_file, for_page
+from viz_app.growth.figure import for_file
 from viz_app.growth.inputs import Input, default_family
 from viz_app.growth.measuring import measuring
 from viz_app.growth.notes import notes
@@ -119,9 +119,7 @@ def test_a_graph_without_edges_cannot_set_the_scale():
 def test_an_algorithm_without_a_bound_has_no_dashed_curve(monkeypatch):
     monkeypatch.setattr(LESSONS["cograph"], "outline", Outline((), UNKNOWN))
     study = measured("cograph")
-    assert set(re.findall(r'polyline class="(\w+)"', for_page(study, "dark", 700).svg)) == {
-        "measured"
-    }
+    assert set(re.findall(r'polyline class="(\w+)"', for_file(study, "dark").svg)) == {"measured"}
     assert notes(study) == ["No bound is on record for cograph."]
     assert to_dict(study)["series"][0]["bound"] is None
 

@@ -14,7 +14,8 @@ from viz_app.graphs.cotrees import COTREES, balanced
 from viz_app.graphs.generators import generate
 from viz_app.growth.contest import contest_of
 from viz_app.growth.curves import plots
-from viz_app.growth.figure import for_page
+from viz_app.growth.figure import for_file
+from viz_app.growth.interactive import results
 from viz_app.growth.measuring import measuring
 from viz_app.growth.plan import read_plan
 from viz_app.growth.records import to_csv, to_dict
@@ -75,15 +76,55 @@ def test_a_pair_is_held_to_the_bound_of_the_optimal_one_in_either_order():
     ],
 )
 def test_to_overtake_is_to_get_ahead_and_stay_there(tours, work, size, verdict):
-    counts = [count for pair in zip((10, 10, 10), work, strict=True) for count in pair]
-    points = (
-        replace(point, parts=(("euler-tour", Counts(1, count)),))
-        for point, count in zip(tours.points, counts, strict=True)
-    )
-    study = replace(tours, points=tuple(points))
-    svg = for_page(study, "light", 1200).svg
+    study = with_work(tours, (10, 10, 10), work)
+    svg = for_file(study, "light").svg
     assert to_dict(study)["comparison"]["rivals"][1]["overtakes_at"]["work"] == size
     assert verdict in svg and svg.count('class="overtaking"') == 2 * ("overtakes" in verdict)
+    traces = [trace for plot in results(study, "light")["plots"] for trace in plot["data"]]
+    rings = [trace["x"] for trace in traces if trace["marker"]["symbol"] == "circle-open"]
+    assert rings == [[size]] * 2 * ("overtakes" in verdict)
+
+
+def with_work(study, *rivals):
+    counts = [count for row in zip(*rivals, strict=True) for count in row]
+    points = (
+        replace(point, parts=(("euler-tour", Counts(1, count)),))
+        for point, count in zip(study.points, counts, strict=True)
+    )
+    return replace(study, points=tuple(points))
+
+
+@pytest.mark.parametrize(
+    ("work", "trend"),
+    [
+        ((40, 160, 480), ", paper up 200%"),
+        ((40, 400, 80), ", paper down 50%"),
+        ((40, 10, 160), ", paper the same"),
+        ((0, 80, 0), ""),
+    ],
+)
+def test_the_heading_over_a_ratio_says_what_each_curve_does(tours, work, trend):
+    logs = 2, 3, 4  # of the sizes
+    rivals = (
+        [log * count for log, count in zip(logs, row, strict=True)]
+        for row in ((40, 120, 320), work)
+    )
+    plot = plots(with_work(tours, *rivals))[-1]
+    assert plot.title == "Work over n log n"
+    assert plot.remarks == (f"first to last point: simple up 100%{trend}",)
+
+
+@pytest.mark.parametrize(
+    ("simple", "paper", "leader"),
+    [
+        ((5, 5, 5), (4, 6, 6), "simple is cheapest from n = 8; at 4 it is paper"),
+        ((5, 5, 5), (6, 6, 5), "simple and paper are equally cheap at n = 16"),
+        ((5, 5, 5), (6, 6, 0), "simple is cheapest at all these sizes"),
+        ((5, 5, 0), (6, 6, 0), "no run reaches the compared part at n = 16"),
+    ],
+)
+def test_a_run_that_counted_nothing_is_not_the_cheapest(tours, simple, paper, leader):
+    assert contest_of(with_work(tours, simple, paper)).leader("work") == leader
 
 
 @pytest.fixture(scope="module")

@@ -33,10 +33,10 @@ if TYPE_CHECKING:  # they import the lessons, which are slow to import, and most
 @click.option("--sizes", metavar="N,N,...", help=f"By default {','.join(map(str, SIZES))}.")
 @click.option("--seed", default="1", show_default=True, metavar="N", help="Of the family.")
 @click.option(
-    "-o", "--output", "path", metavar="PATH", help="A .png, .svg, .pdf, .csv or .json file."
+    "-o", "--output", "path", metavar="PATH", help="An .html, .png, .svg, .pdf, .csv or .json file."
 )
 @click.option(
-    "--theme", type=click.Choice(["light", "dark"]), default="light", help="Of a picture."
+    "--theme", type=click.Choice(["light", "dark"]), default="light", help="The theme of a plot."
 )
 @click.option(
     "--max-vertices",

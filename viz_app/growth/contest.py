@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from ..lessons.settings import Given
 from ..teaching.bounds import Bound
+from ..words import listing
 from .study import QUANTITIES, Quantity, Series, Study
 
 
@@ -78,16 +79,35 @@ class Contest:
 
     def leader(self, quantity: Quantity) -> str:
         """Which is cheapest at the largest size, and since when."""
-        rows = zip(*(self.counts(one, quantity) for one in self.series), strict=True)
-        labels = [one.subject.label for one in self.series]
-        best = [labels[row.index(min(row))] if row.count(min(row)) == 1 else "" for row in rows]
-        if not best[-1]:
-            return f"two are equally cheap at n = {self.sizes[-1]:,}"
+        cheapest = self._cheapest(quantity)
+        if not cheapest[-1]:
+            return f"no run reaches the compared part at n = {self.sizes[-1]:,}"
+        if len(cheapest[-1]) > 1:
+            return f"{listing(cheapest[-1])} are equally cheap at n = {self.sizes[-1]:,}"
+        best = [labels[0] if len(labels) == 1 else "" for labels in cheapest]
         since = max((k + 1 for k, label in enumerate(best) if label != best[-1]), default=0)
         if not since:
             return f"{best[-1]} is cheapest at all these sizes"
         before = f"; at {self.sizes[since - 1]:,} it is {best[since - 1]}" * bool(best[since - 1])
         return f"{best[-1]} is cheapest from n = {self.sizes[since]:,}{before}"
+
+    def trend(self, series: Series, quantity: Quantity) -> str:
+        """Say how its cost over the bound changes from its first point to its last."""
+        ratios = [ratio for ratio in self.over_bound(series, quantity) if ratio]
+        if len(ratios) < 2:
+            return ""
+        percent = round(100 * (ratios[-1] / ratios[0] - 1))
+        change = f"{'up' if percent > 0 else 'down'} {abs(percent):,}%" if percent else "the same"
+        return f"{series.subject.label} {change}"
+
+    def _cheapest(self, quantity: Quantity) -> list[list[str]]:
+        """List the cheapest rivals at each size, among those that reached the compared parts."""
+        counts = {one.subject.label: self.counts(one, quantity) for one in self.series}
+        found = []
+        for row in zip(*counts.values(), strict=True):
+            least = min(filter(None, row), default=None)
+            found.append([name for name, count in zip(counts, row, strict=True) if count == least])
+        return found
 
     def _savings(self, series: Series, quantity: Quantity) -> dict[int, int]:
         """By size. A run that ended before the compared parts has not won by that."""

@@ -22,6 +22,7 @@ class Curve(NamedTuple):
     label: str
     spots: list[Spot]
     overtakes_at: int | None = None
+    unit: str = ""  # what follows a value, such as "rounds" or "× n log n"
 
 
 class Plot(NamedTuple):
@@ -54,18 +55,26 @@ def plots(study: Study) -> tuple[Plot, ...]:
     )
 
 
+def plotted_series(study: Study) -> list[Series]:
+    """Return the series in the order by which `Curve.series` numbers them."""
+    return (contest_of(study) or study).series
+
+
 def _race(contest: Contest, quantity: Quantity) -> Plot:
     last = len(contest.series) - 1
     bound = [curve for curve in _curves(last, contest.aim, quantity) if curve.kind == "bound"]
-    curves = _rivals(contest, quantity, contest.counts, short)
+    curves = _rivals(contest, quantity, contest.counts, short, contest.aim.unit(quantity))
     verdicts = tuple(contest.verdict(one, quantity) for one in contest.series[1:])
     return Plot(quantity.capitalize(), bound + curves, verdicts)
 
 
 def _over_bound(contest: Contest, quantity: Quantity) -> Plot:
-    curves = _rivals(contest, quantity, contest.over_bound, figure)
-    title = f"{quantity.capitalize()} over {contest.aim.formula(quantity)}"
-    return Plot(title, curves, ("level or falling: met on these inputs",), from_zero=True)
+    formula = contest.aim.formula(quantity)
+    curves = _rivals(contest, quantity, contest.over_bound, figure, f"× ({formula})")
+    title = f"{quantity.capitalize()} over {formula}"
+    trends = ", ".join(filter(None, (contest.trend(one, quantity) for one in contest.series)))
+    remarks = (f"first to last point: {trends}",) if trends else ()
+    return Plot(title, curves, remarks, from_zero=True)
 
 
 def _account(contest: Contest) -> Plot:
@@ -80,9 +89,17 @@ def _rivals(
     quantity: Quantity,
     values: Callable[[Series, Quantity], Sequence[float | None]],
     written: Callable[[float], str],
+    unit: str,
 ) -> list[Curve]:
     return [
-        Curve(k, "measured", written(spots[-1].value), spots, contest.overtakes_at(one, quantity))
+        Curve(
+            k,
+            "measured",
+            written(spots[-1].value),
+            spots,
+            contest.overtakes_at(one, quantity),
+            unit,
+        )
         for k, one in enumerate(contest.series)
         if (spots := _spots(one, values(one, quantity)))
     ]
@@ -106,5 +123,5 @@ def _curves(k: int, series: Series, quantity: Quantity) -> list[Curve]:
         if spots := _spots(series, row):
             last = short(spots[-1].value) + f" at {spots[-1].n}" * (spots[-1].n < points[-1].n)
             labels = {"bound": f"O({series.formula(quantity)})", "total": f"total {last}"}
-            curves.append(Curve(k, kind, labels.get(kind, last), spots))
+            curves.append(Curve(k, kind, labels.get(kind, last), spots, unit=series.unit(quantity)))
     return curves

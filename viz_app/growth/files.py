@@ -8,6 +8,7 @@ from algorithms import InputError
 from ..export.rendering import pdfs, pngs, require_typst
 from ..words import shortened
 from .figure import for_file
+from .offline import offline_page
 from .records import to_csv, to_dict
 from .study import Study
 
@@ -27,6 +28,7 @@ def _pdf(study: Study, theme: str) -> bytes:
 
 
 WRITERS: dict[str, Writer] = {
+    "html": lambda study, theme: offline_page(study, theme).encode(),
     "png": _png,
     "svg": lambda study, theme: for_file(study, theme, with_font=True).svg.encode(),
     "pdf": _pdf,
@@ -41,5 +43,5 @@ def writer_for(suffix: str) -> Writer:
         found = repr(shortened(f".{suffix}", 20)) if suffix else "a name without a suffix"
         raise InputError(f"Growth is saved as one of {known}, not as {found}.")
     if suffix in ("png", "pdf"):
-        require_typst(f"A .{suffix} file", "SVG, CSV and JSON")
+        require_typst(f"A .{suffix} file", "HTML, SVG, CSV and JSON")
     return WRITERS[suffix]

@@ -5,10 +5,9 @@ from typing import Any, NamedTuple
 
 from algorithms.running import input_kind
 
-from ..graphs import Document
+from ..graphs import Document, open_in_page
 from ..graphs.cotrees import COTREES
-from ..graphs.generators import FAMILIES, generate
-from ..graphs.values import sample_input
+from ..graphs.generators import FAMILIES
 from ..lessons import lesson_for
 
 
@@ -16,6 +15,7 @@ class Input(NamedTuple):
     data: Any  # for `algorithms.steps`
     title: str
     document: Document | None = None  # a cotree has none
+    word: str | None = None  # how a link names the document
 
 
 def make_input(algorithm: str, family: str, n: int, seed: int) -> Input:
@@ -23,8 +23,9 @@ def make_input(algorithm: str, family: str, n: int, seed: int) -> Input:
     if family in COTREES:
         return Input(COTREES[family].make(n), COTREES[family].title)
     kind = input_kind(algorithm)
-    document = generate(family, n, seed) if kind == "graph" else sample_input(kind, n, seed)
-    return Input(document.input, document.title, document)
+    word = f"random:{family if kind == 'graph' else kind}:{n}:{seed}"
+    document = open_in_page(word)
+    return Input(document.input, document.title, document, word)
 
 
 def default_family(algorithms: Sequence[str]) -> str:

@@ -88,6 +88,7 @@ def _point(subject: Subject, outline: Outline, run: algorithms.Run, given: Input
         subject=subject,
         outline=outline,
         input=given.title,
+        word=given.word,
         n=n,
         m=sum(degrees) // 2 if degrees else None,
         degree=max(degrees) if degrees else None,

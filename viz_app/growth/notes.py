@@ -33,8 +33,9 @@ def _outcome(contest: Contest) -> list[str]:
     ]
     if published := contest.bound.published:
         found += [
-            "Cost over bound levels off, or falls, where a bound is met, and a spare factor of "
-            "log n is a straight rise. Fixed costs, or an easy input, can hide that rise.",
+            "Where a bound is met, cost over bound levels off or falls in the end, though it may "
+            "rise at first. On a linear scale, a spare factor of log n is a straight rise that "
+            "never ends. Fixed costs, or an easy input, can hide that rise.",
             f"All are held to one bound, from {published.source}: "
             f"{published.cost._replace(proviso='')}.",
         ]

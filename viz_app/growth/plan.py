@@ -78,12 +78,17 @@ def read_plan(
 def _with_rivals(subjects: tuple[Subject, ...]) -> tuple[Subject, ...]:
     first, rivals = subjects[0], rivals_of(subjects[0])
     if not rivals:
-        known = ", ".join(contests())
-        raise InputError(f"{first.bare_name} is done in one way only. --compare takes: {known}.")
+        raise InputError(
+            f"{first.bare_name} is done in one way only.",
+            command_advice=f"--compare takes: {', '.join(contests())}.",
+        )
     for name in (name for name, _ in first.options if name in SETTINGS):
-        raise InputError(f"--compare runs every value of {name}. Set none of them.")
+        raise InputError(
+            f"A comparison runs every value of {name}.",
+            command_advice=f"With --compare, leave out --set {name}.",
+        )
     if not {one.algorithm for one in subjects} <= {one.algorithm for one in rivals.subjects}:
-        raise InputError(f"--compare takes one algorithm, not {len(subjects)}.")
+        raise InputError(f"A comparison takes one algorithm, not {len(subjects)}.")
     return rivals.subjects
 
 
@@ -115,5 +120,7 @@ def _check_range(sizes: tuple[int, ...], fewest: int, most: int) -> None:
     if sizes[0] < fewest:
         raise InputError(f"These sizes must start at {fewest} or more, not {sizes[0]}.")
     if sizes[-1] > most:
-        advice = " --max-vertices raises it." * (most < MOST_VERTICES)
-        raise InputError(f"The size {sizes[-1]:,} is over the limit of {most:,}.{advice}")
+        raise InputError(
+            f"The size {sizes[-1]:,} is over the limit of {most:,}.",
+            command_advice="--max-vertices raises it." * (most < MOST_VERTICES),
+        )

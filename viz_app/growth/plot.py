@@ -16,9 +16,7 @@ def draw_plot(pen: Pen, plot: Plot, sizes: Sequence[int], unit: str, box: Box) -
     widest = max((fonts.width(curve.label, TEXT) for curve in plot.curves), default=0)
     heading, depth = _heading(pen, plot, box)
     frame = box.inset(56, depth, max(widest, 80) + 40, 46)
-    most = min(int(frame.h / TICK_HEIGHT), MOST_TICKS)
-    values = [spot.value for curve in plot.curves for spot in curve.spots]
-    marks = even_ticks(values) if plot.from_zero else ticks(values, most)
+    marks = value_ticks(plot, frame.h)
     across = Axis(sizes[0], sizes[-1], frame.x + 14, frame.x + frame.w - 8)
     up = Axis(marks[0], marks[-1], frame.y + frame.h, frame.y)
 
@@ -26,11 +24,12 @@ def draw_plot(pen: Pen, plot: Plot, sizes: Sequence[int], unit: str, box: Box) -
     for value in marks:
         yield pen.rect(Box(frame.x, up.place(value) - 0.5, frame.w, 1), "rule")
         yield pen.text(short(value), frame.x - 7, up.place(value), TEXT, "muted", "end")
-    for n in _spaced(sizes, across):
+    for n in spaced(sizes, across):
         yield pen.rect(Box(across.place(n) - 0.5, frame.y, 1, frame.h + 5), "rule")
         yield pen.text(str(n), across.place(n), up.start + 16, TEXT, "muted", "middle")
-    name = f"n, {unit} ({'' if plot.from_zero else 'both axes '}logarithmic)"
-    yield pen.text(name, frame.x + frame.w / 2, up.start + 37, 14, "muted", "middle")
+    yield pen.text(
+        axis_title(plot, unit), frame.x + frame.w / 2, up.start + 37, 14, "muted", "middle"
+    )
     for curve in plot.curves:
         for spot in (spot for spot in curve.spots[1:] if spot.n == curve.overtakes_at):
             yield from _overtaking(pen, curve.series, spot, across, up)
@@ -61,7 +60,18 @@ def _overtaking(pen: Pen, series: int, spot: Spot, across: Axis, up: Axis) -> It
     )
 
 
-def _spaced(sizes: Sequence[int], across: Axis) -> list[int]:
+def value_ticks(plot: Plot, height: float) -> list[float]:
+    """Return round numbers that span the plot's values, as many as this height has room for."""
+    values = [spot.value for curve in plot.curves for spot in curve.spots]
+    most = min(int(height / TICK_HEIGHT), MOST_TICKS)
+    return even_ticks(values) if plot.from_zero else ticks(values, most)
+
+
+def axis_title(plot: Plot, unit: str) -> str:
+    return f"n, {unit} ({'' if plot.from_zero else 'both axes '}logarithmic)"
+
+
+def spaced(sizes: Sequence[int], across: Axis) -> list[int]:
     """The sizes whose labels have room."""
     kept = [sizes[0]]
     for n in sizes:
@@ -79,15 +89,19 @@ def _curve(pen: Pen, curve: Curve, across: Axis, up: Axis) -> Iterator[str]:
             yield marker(pen, curve.series, x, y, spot.said_no, scale)
 
 
-def _labels(pen: Pen, curves: list[Curve], up: Axis, x: float) -> Iterator[str]:
-    """Each at the height of its curve's end, or as near to it as the others allow."""
-    is_shared = any(curve.series for curve in curves)
+def label_heights(curves: list[Curve], up: Axis) -> Iterator[tuple[Curve, float]]:
+    """Place each label at the height of its curve's end, or as near to it as the others allow."""
     ordered = sorted(curves, key=lambda curve: -curve.spots[-1].value)
     heights = [up.place(curve.spots[-1].value) for curve in ordered]
     for k in range(1, len(heights)):
         heights[k] = max(heights[k], heights[k - 1] + LINE_HEIGHT)
     for below, (curve, wanted) in enumerate(reversed(list(zip(ordered, heights, strict=True)))):
-        y = min(wanted, up.start - below * LINE_HEIGHT)
+        yield curve, min(wanted, up.start - below * LINE_HEIGHT)
+
+
+def _labels(pen: Pen, curves: list[Curve], up: Axis, x: float) -> Iterator[str]:
+    is_shared = any(curve.series for curve in curves)
+    for curve, y in label_heights(curves, up):
         if is_shared:
             yield marker(pen, curve.series, x + 4, y, scale=0.65)
         yield pen.text(

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from ..graphs.cotrees import COTREES
 from ..teaching.bounds import Bound, Published, StandIn
 from ..teaching.formula import evaluate
 from ..teaching.outline import Outline
@@ -28,6 +29,7 @@ class Point:
     subject: Subject
     outline: Outline  # with the bounds that hold under its options
     input: str  # its title
+    word: str | None  # the input as a link names it, or None for a given cotree
     n: int
     m: int | None  # None, like the degree, if the input is no graph
     degree: int | None
@@ -78,6 +80,10 @@ class Series:
         """The bound is about less than the whole run, as it is not where the tree is given."""
         return bool(self.bound.parts) and self.points[0].m is not None
 
+    def unit(self, quantity: Quantity) -> str:
+        """Name what is counted. A sequential algorithm's rounds are its pivots."""
+        return "pivots" if quantity == "rounds" and self.is_sequential else quantity
+
     def formula(self, quantity: Quantity) -> str | None:
         """The published one."""
         cost = self.published and self.published.cost
@@ -116,6 +122,15 @@ class Study:
             for subject in self.plan.subjects
             if (points := tuple(p for p in self.points if p.subject == subject))
         ]
+
+    @property
+    def size_unit(self) -> str:
+        """Name what n counts."""
+        if self.plan.family in COTREES:
+            return "leaves"
+        return " or ".join(
+            dict.fromkeys("items" if p.m is None else "vertices" for p in self.points)
+        )
 
     @property
     def inputs(self) -> str:

@@ -39,14 +39,13 @@ def _caption(name: str, series: Series) -> str:
 def rows(series: Series) -> list[list[str]]:
     """The headings, and then a row for each run."""
     points = series.points
-    words = {"rounds": "pivots" if series.is_sequential else "rounds", "work": "work"}
     columns = _sizes(series)
     for q in QUANTITIES:
-        columns.append((words[q], [_number(p.compared.of(q)) for p in points]))
+        columns.append((series.unit(q), [_number(p.compared.of(q)) for p in points]))
         if series.formula(q):
             columns.append(("bound", [_number(value) for value in series.scaled_bound(q)]))
     for q in QUANTITIES if series.has_parts else ():
-        columns.append((f"total {words[q]}", [_number(p.total.of(q)) for p in points]))
+        columns.append((f"total {series.unit(q)}", [_number(p.total.of(q)) for p in points]))
     if points[0].answer is not None:
         columns.append(("answer", [_ANSWERS[p.answer] for p in points]))
     return _turned(columns)

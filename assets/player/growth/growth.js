@@ -1,16 +1,14 @@
 // The Growth dialog. The server measures, and sends the plot anew after each run.
 
 import { bindDialog } from "../page/dialogs.js";
-import { byId, download, make, selectById, setText, settings } from "../page/dom.js";
+import { byId, download, make, selectById, setText, settings, tell } from "../page/dom.js";
 import { ask, Refusal } from "../page/server.js";
+import { loadPlotly } from "../plots/loading.js";
 import { settingFor } from "../run/forms.js";
-import { isProgram, programs } from "../run/programs.js";
-
-/** @typedef {{caption: string, rows: string[][]}} Table */
-/** @typedef {{svg: string, notes: string[], tables: Table[], sizes: number[]}} Results */
+import { isProgram, kindOf, programs } from "../run/programs.js";
+import { GrowthResults } from "./results.js";
 
 const ALGORITHMS = ["first", "second", "third"];
-const PLOT_UNITS_A_REM = 15;
 const { contests } = settings();
 
 /** @param {string} name */
@@ -25,6 +23,34 @@ export function bindGrowth(session) {
   let plotted = new URLSearchParams();
   /** The server's own sizes, as written into their field. They follow the other choices. */
   let suggested = "";
+  /** The run whose algorithm and setting the choices started from. @type {Query} */
+  let origin = {};
+  /** The run that was opened from the plot. While it is on the screen, the choices stay. @type {Query | undefined} */
+  let opened;
+  /** The kind of input that the family and the sizes were chosen for. */
+  let kind = "";
+  /** @type {MeasuredRun[][]} */
+  let runs = [];
+  /** A finger cannot hover, so its first tap on a point only shows the figures. @type {MeasuredRun | undefined} */
+  let tapped;
+
+  const results = new GrowthResults(byId("growth-results"), loadPlotly, ([series, place], isFinger) => {
+    const run = runs[series][place];
+    if (isFinger && run !== tapped && !run.obstacle) {
+      tapped = run;
+      setText("growth-status", "Tap the point again to open its run.");
+    } else open(run);
+  });
+
+  /** Open the run at its last round, where its counters show what was measured. @param {MeasuredRun} run */
+  async function open({ query, rounds, about, obstacle }) {
+    if (obstacle) return setText("growth-status", obstacle);
+    dialog.close();
+    const hints = { round: String(rounds), at: "end" };
+    if (!(await session.open(query, rounds, "push", { hints }))) return;
+    opened = session.query;
+    tell("notice", about);
+  }
 
   /** One request at a time: a new one ends the last. @param {(signal: AbortSignal) => Promise<string>} job */
   async function start(job) {
@@ -53,17 +79,27 @@ export function bindGrowth(session) {
   const measure = () =>
     start(async (signal) => {
       offerContest();
+      if (kind !== kindOf(field("first").value))
+        for (const name of ["family", "sizes"]) field(name).value = "";
+      kind = kindOf(field("first").value);
       if (field("sizes").value === suggested) field("sizes").value = "";
-      plotted = choices(session.query);
+      plotted = choices(origin);
+      loadPlotly();
+      results.plots.reset();
       field("save").disabled = true;
       byId("growth-results").hidden = true;
-      const { inputs } = await ask("growth", plotted, signal, (text, results) => {
+      const { inputs } = await ask("growth", plotted, signal, (text, data) => {
         if (signal.aborted) return;
         setText("growth-status", text);
-        if (!results) return;
-        show(results);
+        if (!data) return;
+        runs = data.runs;
+        byId("growth-results").hidden = false;
+        results.show(
+          data,
+          runs.map((series) => linksTo(series, open)),
+        );
         if (field("sizes").value || document.activeElement === field("sizes")) return;
-        suggested = results.sizes.join(", ");
+        suggested = data.sizes.join(", ");
         field("sizes").value = suggested;
       });
       field("save").disabled = false;
@@ -79,15 +115,13 @@ export function bindGrowth(session) {
       return `Saved ${file.name}.`;
     });
 
-  field("seed").value = "1";
   byId("open-growth").addEventListener("click", () => {
     session.player?.pause();
-    offerProgram(session.algorithm);
-    if (field("first").value !== session.algorithm) {
-      for (const name of [...ALGORITHMS, "family"]) field(name).value = "";
-      byId("growth-compare").ariaPressed = "false";
+    if (session.query !== opened) {
+      if (session.algorithm !== origin.algorithm || session.algorithm !== field("first").value)
+        startFrom(session.algorithm);
+      origin = session.query;
     }
-    field("first").value = session.algorithm;
     measure();
   });
   for (const menu of dialog.querySelectorAll("select")) menu.onchange = measure;
@@ -99,8 +133,6 @@ export function bindGrowth(session) {
     };
   for (const button of byId("growth-save").querySelectorAll("button"))
     button.onclick = () => save(button.value);
-  for (const numbers of dialog.querySelectorAll("details"))
-    numbers.ontoggle = () => numbers.open && numbers.scrollIntoView({ block: "nearest" });
   byId("growth-compare").onclick = () => {
     byId("growth-compare").ariaPressed = String(!isComparing());
     measure();
@@ -110,13 +142,16 @@ export function bindGrowth(session) {
   dialog.onclose = () => dialog.open || running?.abort();
 }
 
-/** The user's program is on offer while it is on the screen. @param {string} algorithm */
-function offerProgram(algorithm) {
+/** Drop the choices that were made for another lesson. @param {string} algorithm */
+function startFrom(algorithm) {
   const [program, menu] = [programs.get(algorithm), field("first")];
-  if (menu.value === algorithm) return;
+  // The user's program is on offer only while it is on the screen.
   if (isProgram(menu.options[0].value)) menu.options[0].remove();
   if (program) menu.prepend(make("option", { value: algorithm }, `${program.name}.pram`));
-  menu.value = "";
+  for (const name of [...ALGORITHMS, "family", "sizes"]) field(name).value = "";
+  menu.value = algorithm;
+  field("seed").value = "1";
+  byId("growth-compare").ariaPressed = "false";
 }
 
 const isComparing = () => byId("growth-compare").ariaPressed === "true";
@@ -136,32 +171,21 @@ function choices(query) {
     .map((name) => field(name).value)
     .filter(Boolean);
   const setting = Object.assign({}, ...chosen.map((algorithm) => settingFor(algorithm, query)));
-  const root = document.documentElement;
-  const rems = byId("growth-choices").clientWidth / Number.parseFloat(getComputedStyle(root).fontSize);
   return new URLSearchParams([
     ...chosen.map((algorithm) => ["algorithm", algorithm]),
     ...(isComparing() ? [["compare", "1"]] : Object.entries(setting).map((pair) => ["set", pair.join("=")])),
     ...["family", "sizes", "seed"].map((name) => [name, field(name).value]),
-    ["theme", root.dataset.theme ?? "light"],
-    ["width", String(Math.round(rems * PLOT_UNITS_A_REM))],
+    ["theme", document.documentElement.dataset.theme ?? "light"],
   ]);
 }
 
-/** @param {Results} results */
-function show({ svg, notes, tables }) {
-  byId("growth-results").hidden = false;
-  byId("growth-plot").replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
-  byId("growth-notes").replaceChildren(...notes.map((note) => make("li", {}, note)));
-  byId("growth-tables").replaceChildren(...tables.map(tableOf));
-}
-
-/** @param {Table} table */
-function tableOf({ caption, rows: [headings, ...rows] }) {
-  return make(
-    "table",
-    {},
-    make("caption", {}, caption),
-    make("tr", {}, ...headings.map((text) => make("th", { scope: "col" }, text))),
-    ...rows.map((row) => make("tr", {}, ...row.map((text) => make("td", {}, text)))),
+/**
+ * The keyboard's way to what a click on a point does.
+ * @param {MeasuredRun[]} series @param {(run: MeasuredRun) => void} open
+ */
+function linksTo(series, open) {
+  const buttons = series.map((run) =>
+    make("button", { ariaLabel: `${run.name}, n = ${run.n}`, onclick: () => open(run) }, `n = ${run.n}`),
   );
+  return make("p", { className: "growth-runs" }, `Open a run of ${series[0].name}:`, ...buttons);
 }

@@ -1,13 +1,13 @@
 // The slider for p, its figures, and the plot of time against p.
 
-import { byId, make, selectById, setText, svgElement } from "../page/dom.js";
-import { brent } from "./brent.js";
+import { byId, make, selectById, setText } from "../page/dom.js";
+import { loadPlotly } from "../plots/loading.js";
+import { Plots } from "../plots/plots.js";
+import { brent, written } from "./brent.js";
+import { brentPlot } from "./brent-plot.js";
 
 const NOTCHES = 200;
 const AND = " and ";
-
-/** @param {number} value @param {number} [digits] */
-const written = (value, digits = 0) => value.toLocaleString("en", { maximumFractionDigits: digits });
 
 /** A line may not break within a bound. @param {string} text */
 const unbroken = (text) => text.replace(/O\(.*?\)/g, (bound) => bound.replaceAll(" ", "\u00a0"));
@@ -29,6 +29,7 @@ export class BrentView {
     ariaLabel: "Real processors, on a log scale",
   });
   #number = make("input", { type: "number", min: "1", id: "brent-p", value: "4" });
+  #plots = new Plots(byId("brent-plot"), loadPlotly, (p) => this.#set(p));
 
   constructor() {
     byId("brent-controls").append(this.#slider, make("label", {}, "p = ", this.#number));
@@ -39,7 +40,9 @@ export class BrentView {
     this.#number.onchange = () => this.#set(Math.max(Math.floor(this.#number.valueAsNumber) || 1, 1));
     byId("brent-paper").onclick = () => this.#set(this.#paper);
     selectById("brent-part").onchange = () => this.#choose();
-    new ResizeObserver(() => this.#draw()).observe(byId("brent-plot"));
+    new MutationObserver(() => this.#draw()).observe(document.documentElement, {
+      attributeFilter: ["data-theme"],
+    });
   }
 
   /** The paper's processor count is about its own parts, so those are shown first. @param {import("../run/run.js").Run} run */
@@ -100,6 +103,7 @@ export class BrentView {
         : "",
     );
     this.#most = 2 * Math.max(...this.#rounds, count, 1);
+    this.#plots.reset();
     if (this.#rounds.length) this.#set(this.#number.valueAsNumber || 1);
   }
 
@@ -118,66 +122,8 @@ export class BrentView {
   }
 
   #draw() {
-    const holder = byId("brent-plot");
-    if (this.#rounds.length && holder.clientWidth)
-      holder.replaceChildren(this.#plot(this.#p, holder.clientWidth, holder.clientHeight));
-  }
-
-  /** @param {number} p @param {number} width @param {number} height */
-  #plot(p, width, height) {
-    const rounds = this.#rounds;
-    const box = { left: 50, right: width - 8, top: 26, bottom: height - 44 };
-    const knee = brent(rounds, 1).work / rounds.length;
-    const [low, high] = [rounds.length / 1.5, brent(rounds, 1).bound * 1.1];
-    /** @param {number} q */
-    const x = (q) => box.left + ((box.right - box.left) * Math.log(q)) / Math.log(this.#most);
-    /** @param {number} time */
-    const y = (time) => box.bottom - ((box.bottom - box.top) * Math.log(time / low)) / Math.log(high / low);
-    /** @param {string} text @param {number} left @param {number} top @param {string} anchor @param {string} [look] */
-    const label = (text, left, top, anchor, look = "") => {
-      const element = svgElement("text", { x: left, y: top, "text-anchor": anchor, class: look });
-      element.textContent = text;
-      return element;
-    };
-    const samples = Array.from({ length: 61 }, (_, k) => Math.round(this.#most ** (k / 60)));
-    /** @param {"time" | "bound"} name */
-    const curve = (name) =>
-      svgElement("polyline", {
-        class: name,
-        points: samples.map((q) => `${x(q)},${y(brent(rounds, q)[name])}`).join(" "),
-      });
-    const powers = Array.from({ length: 10 }, (_, k) => 10 ** k);
-    const times = high / low < 100 ? powers.flatMap((q) => [q, 2 * q, 5 * q]) : powers;
-    /** @param {number} value */
-    const short = (value) => value.toLocaleString("en", { notation: "compact" });
-    const svg = svgElement("svg", {
-      viewBox: `0 0 ${width} ${height}`,
-      role: "img",
-      "aria-label": "Time against p, under Brent's bound",
-    });
-    svg.append(
-      svgElement("path", { class: "axes", d: `M${box.left} ${box.top}V${box.bottom}H${box.right}` }),
-      svgElement("path", { class: "floor", d: `M${box.left} ${y(rounds.length)}H${box.right}` }),
-      svgElement("path", { class: "floor", d: `M${x(knee)} ${box.top}V${box.bottom}` }),
-      label(`T = ${written(rounds.length)}`, box.left + 6, y(rounds.length) - 6, "start"),
-      label("p = W/T", x(knee) + 6, box.bottom - 6, "start"),
-      label("steps (both scales are logarithmic)", 4, 14, "start"),
-      ...powers
-        .filter((q) => q <= this.#most / 1.3)
-        .map((q) => label(short(q), x(q), box.bottom + 19, "middle")),
-      ...times
-        .filter((time) => low < time && time < high)
-        .map((time) => label(short(time), box.left - 5, y(time) + 4, "end")),
-      label("real processors p", (box.left + box.right) / 2, box.bottom + 39, "middle"),
-      label("┅ W/p + T", box.right, box.top + 16, "end", "bound"),
-      label("━ time", box.right, box.top + 38, "end", "time"),
-      curve("bound"),
-      curve("time"),
-      ...(this.#paper
-        ? [label("◆", x(this.#paper), y(brent(rounds, this.#paper).time) + 5, "middle", "paper")]
-        : []),
-      svgElement("circle", { cx: x(p), cy: y(brent(rounds, p).time), r: 6 }),
-    );
-    return svg;
+    if (!this.#rounds.length || byId("brent").matches(".idle")) return;
+    const { legend, figure } = brentPlot(this.#rounds, this.#most, this.#p, this.#paper);
+    this.#plots.show(legend, [figure]);
   }
 }

@@ -6,3 +6,6 @@ export function brent(rounds, p) {
   const time = rounds.reduce((sum, count) => sum + Math.ceil(count / p), 0);
   return { work, time, bound: work / p + rounds.length, speedup: work / time, efficiency: work / time / p };
 }
+
+/** @param {number} value @param {number} [digits] */
+export const written = (value, digits = 0) => value.toLocaleString("en", { maximumFractionDigits: digits });

@@ -2,21 +2,19 @@
 
 import base64
 from collections.abc import Callable
-from typing import Any
 
 from flask import Blueprint, Response, request
 
 from algorithms import InputError
+from algorithms.language.words import is_program
 from algorithms.registering import is_registered
 from algorithms.running import name_of
 
-from ...growth.figure import for_page
 from ...growth.files import writer_for
+from ...growth.interactive import results
 from ...growth.measuring import Archive, measuring
-from ...growth.notes import notes
 from ...growth.plan import Plan, read_plan
-from ...growth.study import Study
-from ...growth.table import tables
+from ...growth.study import Point, Study
 from ...jobs.job import Job, Messages
 from ...jobs.pool import Pool
 from ...options import read_pairs
@@ -25,15 +23,13 @@ from ...words import in_file_name
 from . import costs
 from .streaming import streamed
 
-NARROWEST, WIDEST = 480, 1600
-
 _archive = Archive()  # of a worker
 
 
 def growth_routes(pool: Pool, max_vertices: int) -> Blueprint:
     routes = Blueprint("growth", __name__)
 
-    def reply(messages: Callable[[Plan, str, Any], Messages], detail: object) -> Response:
+    def reply(messages: Callable[..., Messages], *details: object) -> Response:
         form = request.form
         if (theme := form.get("theme", "light")) not in COLORS:
             raise InputError("The server does not know this theme. Reload the page.")
@@ -43,13 +39,12 @@ def growth_routes(pool: Pool, max_vertices: int) -> Blueprint:
         compare = bool(form.get("compare"))
         plan = read_plan(names, family, sizes, seed, max_vertices, options, compare)
         cost, topic = costs.of_growth(plan), f"growth {plan.family} {plan.seed}"
-        return streamed(pool, Job(messages, (plan, theme, detail), cost, plan.algorithms, topic))
+        return streamed(pool, Job(messages, (plan, theme, *details), cost, plan.algorithms, topic))
 
     @routes.post("/growth")
     def measure() -> Response:
         """The choices in; progress out, with the plot so far after each run."""
-        width = min(max(request.form.get("width", WIDEST, type=int), NARROWEST), WIDEST)
-        return reply(_plot_messages, width)
+        return reply(_plot_messages)
 
     @routes.post("/growth/file")
     def save() -> Response:
@@ -64,19 +59,28 @@ def _archive_for(plan: Plan) -> Archive | None:
     return None if any(map(is_registered, plan.algorithms)) else _archive
 
 
-def _plot_messages(plan: Plan, theme: str, width: int) -> Messages:
+def _obstacle(point: Point) -> str:
+    """Say why the page cannot open this run, or return "" if it can."""
+    if point.word is None:
+        return "Lessons start from a graph, so a run on a given cotree cannot be opened."
+    if is_program(point.subject.algorithm):
+        limits = costs.limits_on(point.word)
+        for quantity, limit in ("rounds", limits.rounds), ("work", limits.work):
+            if getattr(point.total, quantity) > limit:
+                return (
+                    f"This run is too large to open: the page's limit on {quantity} is {limit:,}."
+                )
+    return ""
+
+
+def _plot_messages(plan: Plan, theme: str) -> Messages:
     study, runs = Study(plan), len(plan.subjects) * len(plan.sizes)
     for news in measuring(plan, _archive_for(plan)):
         if isinstance(news, str):
             yield {"progress": news}
             continue
         study = news
-        piece = {
-            "svg": for_page(study, theme, width).svg,
-            "notes": notes(study),
-            "tables": [table._asdict() for table in tables(study)],
-            "sizes": plan.sizes,
-        }
+        piece = {**results(study, theme, _obstacle), "sizes": plan.sizes}
         yield {"progress": f"Finished run {len(study.points)} of {runs}", "piece": piece}
     yield {"inputs": study.inputs}
 

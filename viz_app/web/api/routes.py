@@ -13,6 +13,7 @@ from .export import export_job
 from .graphs import graph_routes
 from .growth import growth_routes
 from .inspection import inspection_job
+from .plotly_script import plotly_script
 from .programs import program_routes
 from .runs import glimpse_job, run_job
 from .streaming import answered, streamed
@@ -24,6 +25,7 @@ def player_routes(pool: Pool, max_vertices: int) -> Blueprint:
     routes.register_blueprint(graph_routes(pool, max_vertices))
     routes.register_blueprint(growth_routes(pool, max_vertices))
     routes.register_blueprint(program_routes(pool))
+    routes.get("/plotly.min.js")(plotly_script)
 
     @routes.before_request
     def limit_size() -> None:

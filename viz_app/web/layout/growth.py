@@ -7,8 +7,8 @@ from algorithms import names
 
 from ...graphs.cotrees import COTREES
 from ...graphs.generators import FAMILIES
-from ...growth.figure import title_of
 from ...growth.files import WRITERS
+from ...growth.legend import title_of
 from .parts import attributes, dialog, row
 
 
@@ -24,17 +24,12 @@ def growth_dialog() -> Component:
         row("growth-sizes", "Sizes", None),
         row("growth-seed", "Seed", None),
     ]
-    results = [
-        html.Div(id="growth-plot"),
-        html.Ul(id="growth-notes"),
-        html.Details([html.Summary("The numbers"), html.Div(id="growth-tables")]),
-    ]
     saving = [html.Button(suffix.upper(), value=suffix) for suffix in WRITERS]
     return dialog(
         "growth",
         "Growth",
         html.Div(choices, id="growth-choices"),
-        html.Section(results, id="growth-results", tabIndex=0, **attributes(aria_label="Results")),
+        html.Section(id="growth-results", tabIndex=0, **attributes(aria_label="Results")),
         html.Fieldset([html.Legend("Save as"), *saving], id="growth-save"),
         html.P(id="growth-status", role="status"),
         action="Measure",
