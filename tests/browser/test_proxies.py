@@ -69,6 +69,9 @@ def test_all_stays_under_the_prefix_while_two_servers_take_turns(
     page.click("#open-classes")
     page.wait_for_selector("#classes a.yes")
     page.keyboard.press("Escape")
+    screen.click("Machine")
+    screen.click("Brent")
+    page.wait_for_selector("#brent-plot .point")
     links = page.evaluate("[...document.links].map(a => a.href)")
     ours = [link for link in links if "algorithm=" in link]
     assert ours and [link for link in ours if not link.startswith(f"{address}?")] == []
