@@ -78,7 +78,7 @@ def test_one_click_plots_simple_against_optimal(visit):
     expect(plot).to_contain_text("merge-sort overtakes bitonic-sort by n = 64")
     expect(plot).to_contain_text("Work over n log n")
     expect(plot.locator(".point")).to_have_count(4 * 10 + 2)  # with the two rings
-    expect(plot.locator("svg")).to_be_in_viewport(ratio=0.98)
+    expect(plot.locator(".plot-grid")).to_be_in_viewport(ratio=0.98)
     with page.expect_download() as saved:
         screen.click("JSON")
     simple, optimal = json.loads(saved.value.path().read_text())["comparison"]["rivals"]

@@ -59,7 +59,7 @@ def test_a_processor_a_cell_a_conflict_and_brent(visit):
     assert cost.brent_time(int(knee) + 1) < 2 * cost.brent_time(cost.peak_processors)
     page.click("#brent-paper")
     expect(page.locator("#brent-p")).to_have_value("21")  # 6 · 9 / log 6
-    page.locator("#brent-controls [type=range]").press("Home")
+    screen.press("Shift+Tab", "Shift+Tab", "Home")  # on the slider
     expect(page.locator("#brent-efficiency")).to_have_text("100%")
     # By hand: rounds of 8, 4, 2 and 1 processors take 3 + 2 + 1 + 1 steps on 3.
     figures = page.evaluate(

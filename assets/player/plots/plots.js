@@ -165,6 +165,8 @@ class Plot {
     for (const axis of [figure.layout.xaxis, figure.layout.yaxis])
       axis.tickmode = this.#back.hidden ? "array" : "auto";
     this.#listen(await Plotly.react(this.#canvas, { ...figure, config: CONFIG }));
+    // A screen reader would read out only the ticks. The figures are also on the page as text.
+    for (const layer of this.#canvas.querySelectorAll(".main-svg")) layer.setAttribute("aria-hidden", "true");
   }
 
   /** @param {PlotlyElement} canvas */

@@ -7,7 +7,6 @@ groups.
 import base64
 import gzip
 import json
-import re
 from collections.abc import Generator
 from itertools import accumulate
 from pathlib import Path
@@ -17,6 +16,7 @@ from ...numbering import Numbering
 from ...resources import data_folder
 from ...scene.scene import Scene
 from .. import fonts
+from ..inlining import inlined
 from ..reel import Reel
 from ..svg import Slides, margins
 from ..svg.parts import parts_of
@@ -83,20 +83,10 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
         speed=reel.choices.speed,
         # In base64, no name can end the element that holds it.
         data=base64.b64encode(gzip.compress(json.dumps(data).encode(), mtime=0)).decode(),
-        browser_check=_script(folder.parent / "browser-check.js"),
-        script=_script(folder / "player.js"),
+        browser_check=inlined(folder.parent / "browser-check.js"),
+        script=inlined(folder / "player.js"),
     )
     path.write_text(page, encoding="utf-8")
-
-
-def _script(path: Path) -> str:
-    """A module's text, in which each import is replaced by the text of the module it names."""
-    return re.sub(
-        r'^import .* from "(.+)";$',
-        lambda found: _script(path.parent / found[1]),
-        path.read_text(encoding="utf-8"),
-        flags=re.MULTILINE,
-    )
 
 
 def _timeline(reel: Reel, pen: Pen) -> tuple[list[float], str]:
