@@ -74,7 +74,9 @@ def step_ends(algorithm, sample, *path, **options):
 
 def marked(panel, meaning):
     """The nodes' labels and the edges' (source, target) whose legend entry starts so."""
-    things = [t for t in panel.things if hasattr(t, "mark") and t.mark.meaning.startswith(meaning)]
+    things = [
+        t for t in panel.things if hasattr(t, "style") and t.style.meaning.startswith(meaning)
+    ]
     labels = {t.id: t.label for t in panel.things if hasattr(t, "id")}
     return {t.label if hasattr(t, "id") else (labels[t.source], labels[t.target]) for t in things}
 

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tests.helpers import WITH_FORMS
 from viz_app.graphs import samples
-from viz_app.teaching.director import sketched
+from viz_app.teaching.director import scenes_and_stubs
 
 # The card is higher than the narration, so the pictures change size.
 REFITTED = """["main", "side"].map(name => window[`${name}-cy`]._cyreg.cy)
@@ -18,7 +18,7 @@ def start(visit, name, sample=None):
     sample = sample or form.samples[0]
     screen = visit(f"algorithm={name.replace(' ', '&')}&graph={sample}")
     screen.click("Predict")
-    made = sketched(form(samples()[sample], {}), lambda _: False)
+    made = scenes_and_stubs(form(samples()[sample], {}), lambda _: False)
     return screen, [each.question for each in made if each.question]
 
 

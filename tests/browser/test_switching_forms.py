@@ -53,10 +53,10 @@ def test_every_step_in_both_directions(visit, algorithm, setting):
         seen = set()
 
         def current(screen=screen):
-            marks = screen.page.locator("#outline .line").evaluate_all(
+            styles = screen.page.locator("#outline .line").evaluate_all(
                 "lines => lines.map(line => line.ariaCurrent)"
             )
-            return marks.index("step")
+            return styles.index("step")
 
         screen.press("ArrowRight")
         while screen.round < screen.last:

@@ -57,11 +57,11 @@ def path_cover_steps():
 
 def test_the_legend_defines_a_word_once_and_does_not_repeat_a_label():
     steps = path_cover_steps()
-    legends = [[key.mark.meaning for key in scene.staged_legend] for scene in steps]
+    legends = [[key.style.meaning for key in scene.staged_legend] for scene in steps]
     assert [k for k, legend in enumerate(legends) if any("join: " in m for m in legend)] == [1]
     for scene, legend in zip(steps, legends, strict=True):
         is_tagged = any(getattr(t, "label", "") == "bridge" for t in scene.staged[0].things)
-        if "bridge" in [key.mark.meaning for key in scene.keys_of(scene.staged)]:
+        if "bridge" in [key.style.meaning for key in scene.keys_of(scene.staged)]:
             assert ("bridge" in legend) != is_tagged
 
 

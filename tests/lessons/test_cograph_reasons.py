@@ -15,7 +15,7 @@ from viz_app.graphs import samples
 from viz_app.graphs.generators import generate
 from viz_app.lessons import LESSONS, scenes
 from viz_app.lessons.cograph import foresight
-from viz_app.pictures.stage import Stage
+from viz_app.pictures.drawn_graph import DrawnGraph
 
 LESSON = LESSONS["cograph"]
 
@@ -39,7 +39,7 @@ def stages(graph, **options):
 
 
 def tree_of(graph, H):
-    return foresight.cotree_of(Stage(document(graph), 256), tuple(sorted(H)))
+    return foresight.cotree_of(DrawnGraph(document(graph), 256), tuple(sorted(H)))
 
 
 def label_where_they_meet(tree, v, w):

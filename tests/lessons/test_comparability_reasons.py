@@ -262,7 +262,7 @@ def test_the_decomposition_shows_a_module_early_and_never_calls_the_complement_g
     colours = next(f for f in frames if f.path == ("G", "Algorithm 1", "3"))
     assert marked(colours.main, "the module") == {"c", "e", "f"}
     keys = [key for f in frames if "complement" in f.path for p in f.panels for key in p.legend]
-    assert keys and not [key for key in keys if re.search(r"\bG\b", key.mark.meaning)]
+    assert keys and not [key for key in keys if re.search(r"\bG\b", key.style.meaning)]
     assert not [f.round for f in frames if re.search(r"\d more", f.narration + f.why + f.known)]
 
 

@@ -12,8 +12,8 @@ from tests.teaching.test_reasons import check_reasons
 from tests.teaching.test_scenes import check_panel, check_run
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import lesson_for, scenes
+from viz_app.pictures.drawn_graph import DrawnGraph
 from viz_app.pictures.insets import picture_of
-from viz_app.pictures.stage import Stage
 from viz_app.scene.model import Edge
 
 KINDS = {"broadcast": "cells", "bracket-matching": "brackets"}
@@ -143,10 +143,10 @@ def test_the_simple_lesson_points_to_the_optimal_form(name):
 )
 def test_both_have_insets_in_the_path_cover(sample):
     document, titles = samples()[sample], set()
-    stage = Stage(document, 256)
+    G = DrawnGraph(document, 256)
     for snapshot in algorithms.steps("path-cover", document.input, primitives="paper"):
         if inside := KINDS.keys() & snapshot.path:
-            picture = picture_of(stage, snapshot, {})
+            picture = picture_of(G, snapshot, {})
             check_panel(picture.panel)
             assert 0 <= picture.processors.start < picture.processors.stop <= snapshot.processors
             titles |= inside

@@ -14,9 +14,9 @@ from tests.teaching.test_scenes import check_panel
 from viz_app.graphs import samples
 from viz_app.lessons import lesson_for, lessons_on_steps, scenes
 from viz_app.lessons.primitives.merge_ideas import merging_of
+from viz_app.pictures.drawn_graph import DrawnGraph
 from viz_app.pictures.insets import picture_of
 from viz_app.pictures.insets.merge_state import Merging
-from viz_app.pictures.stage import Stage
 
 
 def labels(panel, start):
@@ -54,7 +54,7 @@ def test_a_click_follows_any_place_of_a_new_list(thorough):
             other = type(lesson)(lesson.document, dict([box.pick]))
             check_followed(other, frame)
             things = other.view(frame).main.things
-            assert [t.id for t in things if t.mark.meaning.startswith("the place")] == [box.id]
+            assert [t.id for t in things if t.style.meaning.startswith("the place")] == [box.id]
 
 
 def test_a_place_that_does_not_exist_is_passed_over_and_a_bad_word_is_refused():
@@ -69,12 +69,12 @@ def test_a_parent_merges_the_marked_samples_of_the_old_lists():
     main = step_ends("merge-sort", "sixteen-values", "sort", "stage")[5].main
     old = [t for t in main.things if getattr(t, "id", "").startswith("o3.")]
     assert len(old) == 8
-    assert sorted(t.label for t in old if t.mark.meaning) == labels(main, r"n4\.")
+    assert sorted(t.label for t in old if t.style.meaning) == labels(main, r"n4\.")
 
 
 def test_the_tree_keeps_each_finished_list():
     for lesson, frame in steps("merge-sort", "stage", "finish", sizes=(8, 16)):
-        for h in range(merging_of(frame).stage.t // 3 + 1):
+        for h in range(merging_of(frame).G.t // 3 + 1):
             lists = np.sort(np.reshape(lesson.input, (-1, 2**h)))
             assert labels(lesson.view(frame).main, rf"n{h}\.") == [*map(str, lists.flat)]
 
@@ -94,9 +94,9 @@ def test_the_samples_show_what_they_promise():
     ("shape", "first"), [((1,), None), ((11,), [0, 3, 11]), ((20, 3), None), ((70, 19), [0, 9, 70])]
 )
 def test_the_inset_of_each_round_is_tidy_and_its_signs_compare_the_words_above(shape, first):
-    stage, signs = Stage(document(nx.path_graph(2)), 2), 0
+    G, signs = DrawnGraph(document(nx.path_graph(2)), 2), 0
     for snapshot in sorting(np.random.default_rng(1).integers(0, 2, shape), first)[1]:
-        picture = picture_of(stage, snapshot, {})
+        picture = picture_of(G, snapshot, {})
         check_panel(picture.panel)
         assert picture.processors.stop <= snapshot.processors
         nodes = [t for t in picture.panel.things if hasattr(t, "id")]

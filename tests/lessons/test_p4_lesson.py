@@ -60,9 +60,9 @@ def test_a_flip_shows_the_cycle_that_the_inversion_removes():
 
 def test_components_are_named_as_the_machine_sorts_them():
     graph = nx.disjoint_union_all([nx.path_graph(6), g6("E}Y_"), nx.path_graph(5)])
-    stage = LESSONS[NAME](document(graph), {}).stage
+    G = LESSONS[NAME](document(graph), {}).G
     *_, last = algorithms.steps(NAME, graph)
-    components = p4_components(stage, last.memory["Ĉ"])
+    components = p4_components(G, last.memory["Ĉ"])
     assert [{last.memory["C"][a] for a in c.edges} for c in components] == [{i} for i in range(5)]
 
 

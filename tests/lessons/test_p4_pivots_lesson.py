@@ -27,7 +27,7 @@ def boxes(frame, row):
     vertices = sorted((v for v in nodes if v.shape == "round"), key=lambda v: v.x)
     around = [b for b in nodes if b.shape == "backdrop"]
     grouped = groupby(vertices, lambda v: next((b for b in around if abs(v.x - b.x) < b.w / 2), v))
-    return [([v.label for v in members], box.mark.meaning) for box, members in grouped]
+    return [([v.label for v in members], box.style.meaning) for box, members in grouped]
 
 
 def test_the_default_sample_shows_every_case():

@@ -54,7 +54,7 @@ def test_the_search_starts_from_one_class_and_not_from_what_the_passes_left():
 @pytest.mark.parametrize(("name", "sample"), [("interval", "timetable"), ("cointerval", "house")])
 def test_the_intervals_are_tied_once_for_each_edge(name, sample):
     (last,) = step_ends(name, sample, "verify")
-    tied = [t.refs for t in last.side.things if t.mark.meaning.endswith("an edge")]
+    tied = [t.refs for t in last.side.things if t.style.meaning.endswith("an edge")]
     assert len(tied) == len(set(tied)) == samples()[sample].graph.number_of_edges()
 
 

@@ -40,7 +40,7 @@ def test_each_pair_becomes_an_edge_in_the_round_in_which_it_matches():
     total = 0
     for frame in ends("spider-and-join", "path-cover", "4", "match", "bracket-matching", "merge"):
         arcs = [t for t in frame.memory.things if hasattr(t, "bend")]
-        total += sum(arc.mark.meaning == "just matched" for arc in arcs)
+        total += sum(arc.style.meaning == "just matched" for arc in arcs)
         assert len(arcs) == total == sum(hasattr(t, "bend") for t in frame.side.things)
         assert all((arc.bend > 0) == arc.tip.startswith("(") for arc in arcs)
     assert total == 9

@@ -101,27 +101,27 @@ def test_every_phase_of_the_default_does_real_work_and_asks_a_question():
 def test_the_rules_the_rakes_and_the_open_brackets(thorough):
     for source in tidy(thorough):
         lesson = Lesson(source, {})
-        stage, at = lesson.stage, step_frames(lesson)
-        G, frame = nx.empty_graph(stage.n), at["expand"]
-        G.add_edges_from(stage.arcs)
-        for t in range(stage.n, len(frame["type"])):
+        drawn, at = lesson.G, step_frames(lesson)
+        G, frame = nx.empty_graph(drawn.n), at["expand"]
+        G.add_edges_from(drawn.arcs)
+        for t in range(drawn.n, len(frame["type"])):
             if not frame["active"][t] or frame["type"][t] == EMPTY:
                 continue
-            left, right = (leaves_under(stage, frame["child"], c) for c in frame["child"][t])
+            left, right = (leaves_under(drawn, frame["child"], c) for c in frame["child"][t])
             x, y, least = (fewest_paths(G.subgraph(part)) for part in (left, right, left + right))
             constant = frame["λ"][frame["child"][t, 1]]
             assert least == frame["λ"][t] == max(at["formula"]["α"][t], x + constant)
-            assert len(least_cover(stage, (left + right)[:7])) == fewest_paths(
+            assert len(least_cover(drawn, (left + right)[:7])) == fewest_paths(
                 G.subgraph((left + right)[:7])
             )
             if frame["type"][t] == P:
                 assert least == x + y
             if frame["type"][t] == S:
-                paths, stranded = threaded(least_cover(stage, left), right)
+                paths, stranded = threaded(least_cover(drawn, left), right)
                 check_cover(G.subgraph(left + right), [[*map(str, path)] for path in paths])
                 assert not stranded and len(paths) == least == max(1, x - len(right))
                 assert not any({u, v} <= {*right} for path in paths for u, v in pairwise(path))
-                stranded = threaded(least_cover(stage, right), left)[1]
+                stranded = threaded(least_cover(drawn, right), left)[1]
                 assert len(stranded) == max(len(left) - len(right) - 1, 0)
             if frame["type"][t] == N and len(right) % 2 == 0:
                 feet = sum(d == 1 for _, d in G.subgraph(right).degree)
@@ -163,7 +163,7 @@ def sets_in(text):
 
 
 def defined(lesson, question, earlier):
-    G, labels, stage = lesson.document.graph, lesson.stage.labels, lesson.stage
+    G, labels, drawn = lesson.document.graph, lesson.G.labels, lesson.G
     match question.kind:
         case "under primes":
             return unsplit(G)
@@ -176,7 +176,7 @@ def defined(lesson, question, earlier):
         case "swaps":
             sizes = {
                 label: [
-                    len(leaves_under(stage, earlier["child"], c))
+                    len(leaves_under(drawn, earlier["child"], c))
                     for c in earlier["child"][int(ref[1:])]
                 ]
                 for ref, label in question.candidates.items()
@@ -185,7 +185,7 @@ def defined(lesson, question, earlier):
         case "bridges":  # as many as the paths that the block saves
             (block,) = sets_in(question.prompt)
             sides = (
-                [{labels[v] for v in leaves_under(stage, earlier["child"], c)} for c in pair]
+                [{labels[v] for v in leaves_under(drawn, earlier["child"], c)} for c in pair]
                 for pair in earlier["child"][earlier["type"] == S]
             )
             left = next(left for left, right in sides if right == block)
@@ -193,7 +193,7 @@ def defined(lesson, question, earlier):
         case "neighbours":
             v = re.search(r"next to (\w+)", question.prompt)[1]
             trees = inorder(earlier["strip"].tolist())
-            paths = [[labels[x] for x, _ in tree if x < stage.n] for tree in trees]
+            paths = [[labels[x] for x, _ in tree if x < drawn.n] for tree in trees]
             found = {u for path in paths for pair in pairwise(path) if v in pair for u in pair}
             assert found - {v} <= {*G[v]}
             return found - {v}
@@ -213,10 +213,10 @@ def test_the_answers_are_those_of_the_definitions(thorough):
 def test_five_vertices_with_two_p4s_are_found_just_if_there_are_any(thorough):
     graphs = atlas(5) + atlas(6)[:: 1 if thorough else 3] + atlas(7)[:: 1 if thorough else 40]
     for seed, graph in enumerate(graphs):
-        stage = Lesson(named(graph, seed), {}).stage
-        G = nx.Graph(stage.arcs)
+        drawn = Lesson(named(graph, seed), {}).G
+        G = nx.Graph(drawn.arcs)
         sets = {frozenset(p4) for p4 in p4s(G)}
-        found = p4_with_partners(stage, 1)
+        found = p4_with_partners(drawn, 1)
         assert bool(found) == any(len(a | b) == 5 for a, b in combinations(sets, 2))
         if found:
             assert len({*found[0], *found[1]}) == 5

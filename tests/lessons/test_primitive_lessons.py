@@ -54,7 +54,7 @@ def test_the_steps_are_those_that_the_papers_open():
 def test_the_network_marks_the_pairs_that_swap():
     first_stage = step_ends("bitonic-sort", "digits-of-pi", "sort", "stage")[0]
     edges = [t for t in first_stage.main.things if isinstance(t, Edge)]
-    swaps = {(e.source, e.target) for e in edges if e.mark.meaning.endswith("swaps")}
+    swaps = {(e.source, e.target) for e in edges if e.style.meaning.endswith("swaps")}
     assert swaps == {("c0.0", "c0.1"), ("c0.2", "c0.3")}  # 3 > 1 and 4 > 1, but 5 < 9 and 2 < 6
 
 
@@ -66,7 +66,7 @@ def test_the_function_on_the_last_edge_gives_the_value():
 
 def test_stray_brackets_and_cut_vertices_are_marked():
     last = step_ends("bracket-matching", "stray-brackets")[-1]
-    assert [t.id for t in last.main.things if t.mark.meaning == "has no mate"] == ["b.4", "b.5"]
+    assert [t.id for t in last.main.things if t.style.meaning == "has no mate"] == ["b.4", "b.5"]
     last = step_ends("biconnected-components", "four-blocks")[-1]
     assert marked(last.main, "cut vertex") == set(
         nx.articulation_points(samples()["four-blocks"].graph)

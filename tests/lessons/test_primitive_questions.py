@@ -95,21 +95,21 @@ def added(lesson, question, frame, earlier):
 
 def roots(lesson, question, frame, earlier):
     label, choice = earlier["label"].tolist(), {}
-    for u, v in lesson.stage.arcs:
+    for u, v in lesson.G.arcs:
         if label[u] != label[v]:
             choice[label[u]] = min(choice.get(label[u], label[v]), label[v])
     stay = (r for r in {*label} if r not in choice or choice[choice[r]] == r < choice[r])
-    return [lesson.stage.labels[r] for r in stay]
+    return [lesson.G.labels[r] for r in stay]
 
 
 def jump(lesson, question, frame, earlier):
-    names, D = lesson.stage.labels, earlier["D"]
+    names, D = lesson.G.labels, earlier["D"]
     return [names[D[D[names.index(question.prompt.split()[2])]]]]
 
 
 def unjoined(lesson, question, frame, earlier):
-    stage = lesson.stage
-    return [stage.edge_name(stage.arc[edge]) for edge in nx.bridges(nx.Graph(stage.arcs))]
+    drawn = lesson.G
+    return [drawn.edge_name(drawn.arc[edge]) for edge in nx.bridges(nx.Graph(drawn.arcs))]
 
 
 DEFINITIONS = {

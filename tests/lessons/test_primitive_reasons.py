@@ -129,9 +129,7 @@ def heights(pointers):
 
 
 def unfinished(lesson, pointers):
-    return [
-        t for t in heights(pointers) if any(u in t and v not in t for u, v in lesson.stage.arcs)
-    ]
+    return [t for t in heights(pointers) if any(u in t and v not in t for u, v in lesson.G.arcs)]
 
 
 def test_hooking_halves_the_unfinished_trees():
@@ -154,9 +152,9 @@ def test_shiloach_vishkin_takes_a_third_off_the_total_height(thorough):
             same = [t for t, h in now.items() if earlier.get(t) == h]
             assert all(now[t] <= 1 for t in same)
             for s, t in combinations(same, 2):
-                assert not any(u in s and v in t for u, v in lesson.stage.arcs)
+                assert not any(u in s and v in t for u, v in lesson.G.arcs)
         if step == "short-cut-again":
-            for whole in nx.connected_components(nx.Graph(lesson.stage.arcs)):
+            for whole in nx.connected_components(nx.Graph(lesson.G.arcs)):
                 a, b = (sum(max(d[t], 1) for t in d if t <= whole) for d in (earlier, now))
                 assert 3 * b <= 2 * a or a == b == 1
             earlier = now
@@ -166,8 +164,8 @@ def test_shiloach_vishkin_takes_a_third_off_the_total_height(thorough):
 def test_the_joins_and_the_drawn_rules_stay_within_blocks():
     drawn = 0
     for lesson, frame in steps("biconnected-components", "join"):
-        stage, parent = lesson.stage, frame["parent"].tolist()
-        blocks = nx.biconnected_component_edges(nx.Graph(stage.arcs))
+        G, parent = lesson.G, frame["parent"].tolist()
+        blocks = nx.biconnected_component_edges(nx.Graph(G.arcs))
         below = [
             {u if parent[u] == v else v for u, v in b if v == parent[u] or u == parent[v]}
             for b in blocks
@@ -177,6 +175,6 @@ def test_the_joins_and_the_drawn_rules_stay_within_blocks():
         assert sorted(map(sorted, nx.connected_components(joins))) == sorted(map(sorted, below))
         for drawing in (d for d in lesson.idea(frame).drawings if "joins" in d.title):
             lower_ends = re.findall(r"–(\S+)", drawing.title)
-            assert joins.has_edge(*map(stage.labels.index, lower_ends))
+            assert joins.has_edge(*map(G.labels.index, lower_ends))
             drawn += 1
     assert drawn >= 4

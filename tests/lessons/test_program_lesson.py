@@ -54,7 +54,7 @@ def test_a_round_of_prefix_sums_in_words_and_pictures():
     }
     assert list(boxes(second.side, "past0").values()) == ["3", "1", "4", "1", "5"]
     assert last.narration.endswith("The answer is 3, 4, 8, 9, 14.")
-    assert [n.label for n in last.side.nodes.values() if n.mark.meaning] == [
+    assert [n.label for n in last.side.nodes.values() if n.style.meaning] == [
         "3",
         "4",
         "8",
@@ -269,7 +269,7 @@ def test_wrong_cells_have_a_cross_and_what_was_expected(
     assert (last.verdict.text == "Wrong answer") == ("right" not in sentence)
     nodes = last.side.nodes.values()
     crosses = [node for node in nodes if node.label.startswith("✗")]
-    below = [node for node in nodes if node.mark.meaning == "what was expected"]
+    below = [node for node in nodes if node.style.meaning == "what was expected"]
     assert [node.x for node in crosses] == [node.x for node in below]
     assert {a.label[2:]: b.label for a, b in zip(crosses, below, strict=True)} == wrong
     check_panel(last.side)

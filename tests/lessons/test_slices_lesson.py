@@ -77,7 +77,7 @@ def test_what_a_turn_claims(seed):
     for complement in (False, True):
         (lesson, frames), found, start = frames_of(graph, complement), set(), None
         for frame in (frame for frame in frames if "block" in frame.snapshot.path):
-            check_turn(graph, turn := Turn(lesson.stage, frame), found)
+            check_turn(graph, turn := Turn(lesson.G, frame), found)
             start = turn.before if turn.step == "take" else start
             assert [*map(set, row_with(frame, turn.about["classes"]))] == [*map(set, start)]
 
@@ -111,7 +111,7 @@ def test_the_answers_are_those_of_the_definitions(thorough):
         for frame in frames:
             for kind in (kind for kind in questions.KINDS if kind.ends_at(frame)):
                 if question := kind.ask(lesson, frame):
-                    turn = kind.name != "block" and Turn(lesson.stage, frame)
+                    turn = kind.name != "block" and Turn(lesson.G, frame)
                     right = {question.candidates[ref] for ref in question.answers[0].right}
                     assert right == defined_answer(graph, kind.name, frame, turn)
                     asked[kind.name] += 1

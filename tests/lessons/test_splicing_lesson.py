@@ -35,7 +35,7 @@ def default():
 
 
 def test_the_default_sample_shows_every_case(default):
-    meanings = {key.mark.meaning for frame in default for key in frame.main.legend}
+    meanings = {key.style.meaning for frame in default for key in frame.main.legend}
     assert meanings >= {"head that is alone", "ruler", "subject", "tie cut by codes", "survivor"}
     told = " ".join(frame.narration for frame in default)
     for case in ("the subject after it", "the subject before it", r"rules \d+ and \d+"):
@@ -122,12 +122,12 @@ def test_a_tour_shows_the_queues_while_it_is_ranked(algorithm):
     for snapshot in algorithms.steps(algorithm, lesson.document.input, **PAPER):
         is_own = snapshot.part == algorithm and "list-ranking" in snapshot.path
         if is_own and snapshot.path[-1] not in seen:
-            picture = seen[snapshot.path[-1]] = picture_of(lesson.stage, snapshot, {})
+            picture = seen[snapshot.path[-1]] = picture_of(lesson.G, snapshot, {})
             check_panel(picture.panel)
             assert picture.panel.title.startswith("Splicing") == (
                 "prefix-sums" not in snapshot.path
             )
-            assert narration_of(picture, lesson.aims) != picture.how  # it says why
+            assert narration_of(picture, lesson.purposes) != picture.how  # it says why
     assert marked(seen["start"].panel, "head of a queue")
     assert marked(seen["leave"].panel, "spliced out")
     assert marked(seen["restore"].panel, "knows its rank")

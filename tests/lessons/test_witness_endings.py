@@ -104,7 +104,7 @@ def check_ending(lesson, graph):
     assert ("complement" in claim) == (witness["of"] == "complement")
     assert re.findall(r"switched at (\w+)", claim) == [*filter(None, [witness.get("switched_at")])]
     assert last.links[0].narration.startswith(failure)
-    assert any(key.mark.color == "alert" for key in last.links[0].main.legend)
+    assert any(key.style.color == "alert" for key in last.links[0].main.legend)
     assert re.search("transitively|middle|ends first|one hole", last.why) and len(last.why) <= 190
     return witness["kind"], witness["of"], "switched_at" in witness
 

@@ -11,10 +11,10 @@ from tests.teaching.test_scenes import check_panel
 from viz_app.graphs import open_anywhere
 from viz_app.lessons import LESSONS, scenes
 from viz_app.pictures.close_ups import focused
+from viz_app.pictures.drawn_graph import DrawnGraph
 from viz_app.pictures.mentions import Mentions, in_code, mentions_in
-from viz_app.pictures.stage import Stage
 from viz_app.pictures.tree_view import KINDS, Forest
-from viz_app.scene.model import CANVAS, Edge, Grid, Mark, Node, Panel
+from viz_app.scene.model import CANVAS, Edge, Grid, Node, Panel, Style
 
 
 def steps(name, source):
@@ -27,12 +27,12 @@ def readable(panel):
 
 
 def test_a_count_is_no_vertex():
-    stage = Stage(document(nx.path_graph(12)), 256)
+    G = DrawnGraph(document(nx.path_graph(12)), 256)
 
     def sentence():
-        return f"Stage 3 turns {stage.walk([10, 11])}, and 5 more, away from {stage.labels[2]}."
+        return f"Stage 3 turns {G.walk([10, 11])}, and 5 more, away from {G.labels[2]}."
 
-    with in_code(stage.labels):
+    with in_code(G.labels):
         coded = sentence()
     assert mentions_in(coded, 12) == ((10, 11, 2), ((10, 11),))
     assert len(coded) == len(sentence()) and "10→11" in sentence()
@@ -65,13 +65,13 @@ def test_a_heat_maps_close_up_has_the_cells_of_its_vertices():
 
 
 def test_a_deep_tree_gets_a_window_on_the_named_leaf_unless_it_must_stay_whole():
-    stage = Stage(document(nx.empty_graph(24)), 256)
+    G = DrawnGraph(document(nx.empty_graph(24)), 256)
     parent = {v: 24 + min(v, 22) for v in range(24)} | {t + 1: t for t in range(24, 46)}
-    things, size = Forest(stage, parent, range(24)).draw(dict.fromkeys(range(24, 47), KINDS[1]))
+    things, size = Forest(G, parent, range(24)).draw(dict.fromkeys(range(24, 47), KINDS[1]))
     tree = Panel("A comb", "", tuple(things), size)
     assert readable(tree) == set()
     for v in (0, 9, 23):
-        window, whole = (focused(stage, tree, Mentions((v,)), keeps) for keeps in (False, True))
+        window, whole = (focused(G, tree, Mentions((v,)), keeps) for keeps in (False, True))
         check_panel(window)
         check_panel(whole)
         assert {str(v), "parallel"} <= readable(window)
@@ -79,17 +79,17 @@ def test_a_deep_tree_gets_a_window_on_the_named_leaf_unless_it_must_stay_whole()
 
 
 def test_every_leaf_of_the_karate_clubs_tree_is_readable():
-    stage = Stage(source := open_anywhere("karate"), 256)
+    G = DrawnGraph(source := open_anywhere("karate"), 256)
     parent = dict.fromkeys([*range(34), 35, 36], 34) | {17: 36, 21: 36}
     parent |= dict.fromkeys([14, 15, 18, 20, 22], 35)
-    things, size = Forest(stage, parent, range(34)).draw({34: KINDS[2], 35: KINDS[1], 36: KINDS[1]})
+    things, size = Forest(G, parent, range(34)).draw({34: KINDS[2], 35: KINDS[1], 36: KINDS[1]})
     check_panel(tree := Panel("The tree", "", tuple(things), size))
     assert set(source.graph) <= readable(tree) and tree.size == CANVAS
 
 
 def test_a_vertex_that_was_first_drawn_in_code_gets_its_label_back():
-    stage = Stage(document(nx.path_graph(12)), 256)
-    with in_code(stage.labels):
-        coded = stage.vertex(3, (0, 0), Mark()).label
-    assert mentions_in(coded, stage.n).vertices == (3,)
-    assert stage.vertex(3, (0, 0), Mark()).label == "3"
+    G = DrawnGraph(document(nx.path_graph(12)), 256)
+    with in_code(G.labels):
+        coded = G.vertex(3, (0, 0), Style()).label
+    assert mentions_in(coded, G.n).vertices == (3,)
+    assert G.vertex(3, (0, 0), Style()).label == "3"

@@ -51,14 +51,12 @@ def test_an_unknown_model_is_refused():
 def test_the_reports_on_processors_and_on_cells_agree_with_the_counters():
     lesson = lesson_on_its_sample("cograph")
     for snapshot in list(attempts(lesson))[::16]:
-        stage = lesson.stage_for(frame_of(lesson, snapshot, None))
-        reports = [
-            inspection.processor_report(stage, snapshot, k) for k in range(snapshot.processors)
-        ]
+        G = lesson.graph_at(frame_of(lesson, snapshot, None))
+        reports = [inspection.processor_report(G, snapshot, k) for k in range(snapshot.processors)]
         assert sum(report["count"] for report in reports) == snapshot.reads + snapshot.writes
         busiest = max(reports, key=lambda report: report["count"])
         for access in busiest["accesses"]:
-            cell = inspection.cell_report(stage, snapshot, *access["ask"].values())
+            cell = inspection.cell_report(G, snapshot, *access["ask"].values())
             touches = [
                 a for report in reports for a in report["accesses"] if a["ask"] == access["ask"]
             ]
@@ -69,11 +67,11 @@ def test_the_reports_on_processors_and_on_cells_agree_with_the_counters():
 def test_each_cell_of_a_table_knows_its_address():
     lesson, checked = lesson_on_its_sample("p4-comparability"), 0
     for scene, snapshot in list(zip(list(scenes(lesson))[1:], attempts(lesson), strict=True))[::5]:
-        stage = lesson.stage_for(frame_of(lesson, snapshot, None))
+        G = lesson.graph_at(frame_of(lesson, snapshot, None))
         for grid in (t for t in scene.memory.things if isinstance(t, Grid) and t.sources):
             array, first, stride = grid.sources[-1]
             report = inspection.cell_report(
-                stage, snapshot, array, first + (len(grid.columns) - 1) * stride
+                G, snapshot, array, first + (len(grid.columns) - 1) * stride
             )
             assert report["after"] == grid.texts[-1]
             checked += 1
@@ -94,11 +92,11 @@ def test_every_lesson_states_its_problem_in_two_sentences():
 
 
 def test_the_inspector_agrees_with_a_seeded_winner():
-    stage, pram = lesson_on_its_sample("cograph").stage, Pram("crcw-arbitrary", winner_seed=1)
+    G, pram = lesson_on_its_sample("cograph").G, Pram("crcw-arbitrary", winner_seed=1)
     a, b = pram.allocate("a", 1), pram.allocate("b", 1)
     first = pram.round(9, lambda p: p.write(a, 0, 10 + p.id))
     second = pram.round(1, lambda p: p.write(b, 0, p.read(a, 0)))
-    report, won = inspection.cell_report(stage, first, "a", 0), str(pram.peek(b, 0))
+    report, won = inspection.cell_report(G, first, "a", 0), str(pram.peek(b, 0))
     offered = [access["value"] for access in report["accesses"]]
     assert report["after"] == won and won in offered[:-1] and len(offered) == 9
-    assert inspection.processor_report(stage, second, 0)["accesses"][0]["value"] == won
+    assert inspection.processor_report(G, second, 0)["accesses"][0]["value"] == won

@@ -7,13 +7,13 @@ import pytest
 from tests.helpers import EVERY_FORM, WITH_FORMS
 from viz_app.graphs import samples
 from viz_app.lessons import scenes
-from viz_app.scene.model import Edge, Grid, Hint, Mark, Node, Panel
+from viz_app.scene.model import Edge, Grid, Hint, Node, Panel, Style
 from viz_app.scene.motion import MOST_THINGS, TRACK, tweens
 from viz_app.scene.tweens import between
 
 AT = {"a": (0, 0), "b": (200, 0), "c": (200, 200), "d": (0, 200)}
 A, B, C, D = NODES = tuple(Node(id, *at, id, refs=(id,)) for id, at in AT.items())
-BLUE = Mark("blue", 0.2, 3)
+BLUE = Style("blue", 0.2, 3)
 
 
 def panel(*things):
@@ -26,9 +26,9 @@ def seen(picture):
     """The labels, marks and places of what is at least half opaque."""
     at = {t.id: (round(t.x, 3), round(t.y, 3)) for t in picture.things if isinstance(t, Node)}
     return [
-        (t.label, t.mark, at[t.id])
+        (t.label, t.style, at[t.id])
         if isinstance(t, Node)
-        else (t.arrow, t.mark, at[t.source], at[t.target], round(t.bend, 3))
+        else (t.arrow, t.style, at[t.source], at[t.target], round(t.bend, 3))
         for t in picture.things
         if not isinstance(t, Grid) and t.opacity >= 0.5
     ]
@@ -48,7 +48,7 @@ def test_an_arc_turns_about_its_middle():
 def test_a_colour_spreads_from_its_source_to_all_at_once():
     hint = Hint(source="a")
     later = panel(
-        *(n._replace(mark=BLUE, hint=hint) for n in (B, D)), Edge("b", "a", BLUE, hint=hint)
+        *(n._replace(style=BLUE, hint=hint) for n in (B, D)), Edge("b", "a", BLUE, hint=hint)
     )
     moment = halfway(panel(Edge("b", "a")), later)
     blue = [thing[2:4] for thing in moment if thing[1].color == "blue"]
@@ -62,20 +62,20 @@ def test_a_short_cut_runs_along_its_path():
 
 def test_a_node_takes_its_edges_along():
     moment = halfway(panel(Edge("a", "b")), panel(B._replace(y=100), Edge("a", "b")))
-    assert {("b", Mark(), (200, 50)), (False, Mark(), AT["a"], (200, 50), 0)} <= {*moment}
+    assert {("b", Style(), (200, 50)), (False, Style(), AT["a"], (200, 50), 0)} <= {*moment}
     assert len(moment) == 5
 
 
 def test_a_vertex_folds_into_another_and_out_again():
     whole = panel(Edge("b", "c"))
-    folded = panel(B._replace(mark=BLUE, hint=Hint(inside="a")))
-    expected = {("b", Mark(), (100, 0)), (False, Mark(), (100, 0), AT["c"], 0)}
+    folded = panel(B._replace(style=BLUE, hint=Hint(inside="a")))
+    expected = {("b", Style(), (100, 0)), (False, Style(), (100, 0), AT["c"], 0)}
     assert expected <= {*halfway(whole, folded)} & {*halfway(folded, whole)}
 
 
 def test_a_new_edge_reaches_along_its_own_curve():
     assert halfway(panel(), panel(Edge("a", "b", bend=-40)))[4:] == [
-        (False, Mark(), AT["a"], (100, -40), -10)
+        (False, Style(), AT["a"], (100, -40), -10)
     ]
 
 
@@ -89,13 +89,13 @@ def test_a_pointer_slides_and_another_arc_does_not():
 
 def test_a_value_flies_from_its_origin():
     later = panel(C._replace(label="7", hint=Hint(origin="a")))
-    assert {("7", Mark(), (100, 100)), ("c", Mark(), AT["c"])} <= {*halfway(panel(), later)}
+    assert {("7", Style(), (100, 100)), ("c", Style(), AT["c"])} <= {*halfway(panel(), later)}
 
 
 def test_new_marks_other_things_and_large_pictures_jump():
     moved, crowd = B._replace(y=50), [Node(f"n{k}", k, 0) for k in range(MOST_THINGS)]
     assert tweens(panel(), panel(moved))
-    assert not tweens(panel(), panel(B._replace(mark=BLUE)))
+    assert not tweens(panel(), panel(B._replace(style=BLUE)))
     assert not tweens(panel(), panel(moved._replace(refs=("other",))))
     assert not tweens(panel(*crowd), panel(moved, *crowd))
 

@@ -5,12 +5,12 @@ import pytest
 
 from algorithms.pram import Axis, Pram
 from tests.helpers import document
+from viz_app.pictures.drawn_graph import DrawnGraph
 from viz_app.pictures.machine.activity import MOST_REPLAYED, Activity
 from viz_app.pictures.machine.code import listing_of
 from viz_app.pictures.machine.processors import processor_grid
-from viz_app.pictures.stage import Stage
 
-STAGE = Stage(document(nx.path_graph(4)), 4)
+STAGE = DrawnGraph(document(nx.path_graph(4)), 4)
 
 
 def round_on(shape):

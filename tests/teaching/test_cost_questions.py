@@ -16,7 +16,7 @@ from viz_app.scene.question import Question
 from viz_app.teaching import quiz, rounds
 from viz_app.teaching.costs import doubling
 from viz_app.teaching.costs.plan import KINDS
-from viz_app.teaching.lesson import Kind
+from viz_app.teaching.lesson import QuestionSpec
 
 PAPERS = ["p4-comparability", "comparability", "modular-decomposition", "cograph", "path-cover"]
 PRIMITIVES = [name for name, lesson in LESSONS.items() if lesson.group == "Primitives"]
@@ -173,7 +173,9 @@ def test_content_wins_even_where_it_is_asked_long_before_its_answer():
         return [(asked, question.kind) for question, asked, _ in stops(lesson_with(*kinds))[0]]
 
     assert dict(kinds_by_round())[1] in KINDS
-    found = kinds_by_round(Kind("first", ("pack",), ask), Kind("second", ("fetch",), ask))
+    found = kinds_by_round(
+        QuestionSpec("first", ("pack",), ask), QuestionSpec("second", ("fetch",), ask)
+    )
     assert [kind for asked, kind in found if asked == 1] == ["first"]
     assert {kind for _, kind in found} & {*KINDS}
 

@@ -153,7 +153,7 @@ def paths(G, question, frame, earlier):
 
 
 def bracket(G, question, frame, earlier):
-    (box,) = (t for t in question.memory.things if t.mark.color == "orange")
+    (box,) = (t for t in question.memory.things if t.style.color == "orange")
     closer, stacks = int(box.refs[0][1:]), ([], [])
     assert (earlier["mate"][:, closer] == -1).all()
     for k, cell in enumerate(frame["strip"][: closer + 1]):

@@ -55,7 +55,7 @@ def check_panel(panel):
     for n in nodes:
         assert n.w / 2 - 3 <= n.x <= width - n.w / 2 + 3, (panel.title, n)
         assert n.h / 2 - 3 <= n.y <= height - n.h / 2 + 3, (panel.title, n)
-    boxed = [n for n in nodes if n.label and n.mark.width and n.shape != "backdrop"]
+    boxed = [n for n in nodes if n.label and n.style.width and n.shape != "backdrop"]
     for a, b in combinations(boxed, 2):
         overlap = min((a.w + b.w) / 2 - abs(a.x - b.x), (a.h + b.h) / 2 - abs(a.y - b.y))
         if a.shape == b.shape == "round" and (a.w, b.w) == (a.h, b.h):
@@ -68,8 +68,8 @@ def check_panel(panel):
             assert thing.left + title_width(thing.title) <= width + 1, thing.title
             assert thing.x + thing.cell_w * len(thing.columns) <= width + 1
             assert thing.y + thing.cell_h * len(thing.rows) <= height + 1
-        marks = thing.marks if isinstance(thing, Grid) else [thing.mark]
-        assert all(mark.color in COLORS["dark"] for mark in marks)
+        styles = thing.styles if isinstance(thing, Grid) else [thing.style]
+        assert all(style.color in COLORS["dark"] for style in styles)
 
 
 def all_panels(frame):

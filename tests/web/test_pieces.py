@@ -9,7 +9,7 @@ import algorithms
 from algorithms.running import input_kind
 from viz_app.graphs import samples
 from viz_app.lessons import FORMS, LESSONS, Lesson
-from viz_app.web.api.pieces import in_a_glimpse, in_one_piece, in_pieces
+from viz_app.web.api.pieces import in_one_piece, in_pieces, preview_messages
 from viz_app.web.api.wire import KEYFRAME_EVERY
 from viz_app.web.app import create_app
 
@@ -58,11 +58,11 @@ class Received:
         self.head["halo"][1] = self.lists["marks"][self.head["halo"][1]]
 
     def thing(self, thing):
-        marks, headings = self.lists["marks"], self.lists["headings"]
+        styles, headings = self.lists["marks"], self.lists["headings"]
         if thing["kind"] != "grid":
-            return json.dumps(thing | {"mark": marks[thing["mark"]]})
+            return json.dumps(thing | {"mark": styles[thing["mark"]]})
         axes = {name: headings[thing[name]] for name in ("rows", "columns")}
-        return json.dumps(thing | axes | {"marks": [marks[k] for k in thing["marks"]]})
+        return json.dumps(thing | axes | {"marks": [styles[k] for k in thing["marks"]]})
 
     def contents(self, number, depth=0):
         panel = self.lists["panels"][number]
@@ -74,7 +74,7 @@ class Received:
         if number is None:
             return None
         panel = self.lists["panels"][number]
-        legend = [(shape, self.lists["marks"][mark]) for shape, mark in panel["legend"]]
+        legend = [(shape, self.lists["marks"][style]) for shape, style in panel["legend"]]
         things = {self.things[k] for k in self.contents(number)}
         return [panel[name] for name in ("title", "note", "size", "layout")], legend, things
 
@@ -162,7 +162,7 @@ def test_a_linked_round_waits_only_for_the_ends_before_it_and_its_own():
 
 
 def glimpse_of(kind, sample, link, **options):
-    piece = list(in_a_glimpse(lesson(kind, sample, **options), link))[-1]["glimpse"]
+    piece = list(preview_messages(lesson(kind, sample, **options), link))[-1]["glimpse"]
     return Received([json.loads(json.dumps(piece))]).shown
 
 

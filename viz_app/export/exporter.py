@@ -109,7 +109,7 @@ def exporting(lesson: Lesson, path: Path, choices: Choices) -> Generator[Progres
     """The export as a generator. Closing it cancels the export."""
     format = format_for(path, choices)
     if format.draws_text:
-        fonts.require_glyphs("".join([*lesson.stage.labels, lesson.document.title]))
+        fonts.require_glyphs("".join([*lesson.G.labels, lesson.document.title]))
     reel = Reel(lesson, choices)
     try:
         with replacing(path, is_folder=format.is_folder) as draft:

@@ -7,7 +7,7 @@ from .axis import figure, short
 from .contest import Contest, contest_of
 from .study import Quantity, Series, Study
 
-Kind = Literal["measured", "total", "bound"]
+QuestionSpec = Literal["measured", "total", "bound"]
 
 
 class Spot(NamedTuple):
@@ -18,7 +18,7 @@ class Spot(NamedTuple):
 
 class Curve(NamedTuple):
     series: int  # its place in the plan, which gives it a colour and a shape
-    kind: Kind
+    kind: QuestionSpec
     label: str
     spots: list[Spot]
     overtakes_at: int | None = None
@@ -114,7 +114,7 @@ def _spots(series: Series, values: Sequence[float | None]) -> list[Spot]:
 def _curves(k: int, series: Series, quantity: Quantity) -> list[Curve]:
     """A logarithmic axis has no place for 0, so such counts are left out."""
     points, curves = series.points, []
-    values: dict[Kind, list[float | None]] = {
+    values: dict[QuestionSpec, list[float | None]] = {
         "bound": series.scaled_bound(quantity),
         "total": [p.total.of(quantity) if series.has_parts else None for p in points],
         "measured": [p.compared.of(quantity) for p in points],

@@ -16,7 +16,7 @@ from ..export import fonts
 from ..export.svg.pen import Pen
 from .axis import Axis, short
 from .contest import contest_of
-from .curves import Curve, Kind, Plot, Spot, plots, plotted_series
+from .curves import Curve, Plot, QuestionSpec, Spot, plots, plotted_series
 from .legend import legend_rows, series_title
 from .notes import notes
 from .plot import TEXT, axis_title, label_heights, spaced, value_ticks
@@ -27,7 +27,7 @@ from .table import tables
 Obstacle = Callable[[Point], str]  # says why a run cannot be opened, or returns ""
 
 _SYMBOLS, _SIGNS = ("circle", "square", "triangle-up", "diamond"), "●■▲◆"
-_DASHES: dict[Kind, str] = {"measured": "solid", "total": "dot", "bound": "dash"}
+_DASHES: dict[QuestionSpec, str] = {"measured": "solid", "total": "dot", "bound": "dash"}
 _LEAST_WIDTH, _LEAST_HEIGHT = 280, 140  # of the area inside the axes, in which labels must fit
 
 
@@ -83,8 +83,8 @@ def _figure(pen: Pen, plot: Plot, study: Study, obstacle: Obstacle | None) -> di
     low, high = log10(sizes[0]), log10(sizes[-1])
     padding = max(0.04 * (high - low), 0.002)
     marked = spaced(sizes, Axis(sizes[0], sizes[-1], 0, _LEAST_WIDTH))
-    marks = value_ticks(plot, _LEAST_HEIGHT)
-    up = Axis(marks[0], marks[-1], _LEAST_HEIGHT, 0)
+    styles = value_ticks(plot, _LEAST_HEIGHT)
+    up = Axis(styles[0], styles[-1], _LEAST_HEIGHT, 0)
     widest = max((fonts.width(curve.label, TEXT, True) for curve in plot.curves), default=0)
     figure = go.Figure(
         [_trace(pen, curve, all_series[curve.series], obstacle) for curve in plot.curves],
@@ -101,8 +101,8 @@ def _figure(pen: Pen, plot: Plot, study: Study, obstacle: Obstacle | None) -> di
             yaxis={
                 "type": "linear" if plot.from_zero else "log",
                 "range": [_coordinate(plot, up.low), _coordinate(plot, up.high)],
-                "tickvals": marks,
-                "ticktext": list(map(short, marks)),
+                "tickvals": styles,
+                "ticktext": list(map(short, styles)),
             },
             annotations=list(_end_labels(pen, plot, up)),
         ),

@@ -7,11 +7,11 @@ from algorithms.running import name_of
 
 from ..export.svg.pen import Pen
 from ..lessons import LESSONS
-from .curves import Kind, plots, plotted_series
+from .curves import QuestionSpec, plots, plotted_series
 from .strokes import HUES, line, marker
 from .study import Series, Study
 
-KINDS: dict[Kind, str] = {
+KINDS: dict[QuestionSpec, str] = {
     "measured": "measured",
     "total": "the whole run, where the bound is about a part",
     "bound": "the published bound, scaled to the first point",
@@ -51,7 +51,7 @@ def _algorithm(pen: Pen, k: int, series: Series) -> Entry:
 
 
 def _kinds(pen: Pen, study: Study) -> list[Entry]:
-    def entry(kind: Kind) -> Entry:
+    def entry(kind: QuestionSpec) -> Entry:
         return Entry(kind, KINDS[kind], lambda x, y: _sample(pen, "muted", kind, x, y))
 
     curves = [curve for plot in plots(study) for curve in plot.curves]
@@ -62,5 +62,5 @@ def _kinds(pen: Pen, study: Study) -> list[Entry]:
     return entries
 
 
-def _sample(pen: Pen, color: str, kind: Kind, x: float, y: float) -> str:
+def _sample(pen: Pen, color: str, kind: QuestionSpec, x: float, y: float) -> str:
     return line(pen, color, kind, [(x - 18, y), (x + 19, y)])

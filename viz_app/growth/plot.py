@@ -16,12 +16,12 @@ def draw_plot(pen: Pen, plot: Plot, sizes: Sequence[int], unit: str, box: Box) -
     widest = max((fonts.width(curve.label, TEXT) for curve in plot.curves), default=0)
     heading, depth = _heading(pen, plot, box)
     frame = box.inset(56, depth, max(widest, 80) + 40, 46)
-    marks = value_ticks(plot, frame.h)
+    styles = value_ticks(plot, frame.h)
     across = Axis(sizes[0], sizes[-1], frame.x + 14, frame.x + frame.w - 8)
-    up = Axis(marks[0], marks[-1], frame.y + frame.h, frame.y)
+    up = Axis(styles[0], styles[-1], frame.y + frame.h, frame.y)
 
     yield from heading
-    for value in marks:
+    for value in styles:
         yield pen.rect(Box(frame.x, up.place(value) - 0.5, frame.w, 1), "rule")
         yield pen.text(short(value), frame.x - 7, up.place(value), TEXT, "muted", "end")
     for n in spaced(sizes, across):

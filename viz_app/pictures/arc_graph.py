@@ -11,54 +11,54 @@ from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
 from ..scene import columns, layout, springs
-from ..scene.model import CANVAS, LEGIBLE, SHAFT, Edge, Hint, Mark, Node, Panel, Thing
+from ..scene.model import CANVAS, LEGIBLE, SHAFT, Edge, Hint, Node, Panel, Style, Thing
 from ..scene.routing import Routes
 from ..scene.shapes import Bar, backdrop, bar_chart, message
 from ..scene.theme import series
 from ..words import counted
 from .detours import clear_bend
+from .drawn_graph import DrawnGraph, cached_until_changed
 from .edge_classes import EdgeClass, ends_of
-from .stage import Stage, remembered
 
 Phase: TypeAlias = Literal["vertices", "edges", "merging", "merged", "twins", "verdict"]
 
 MOST_LABELLED, MOST_DRAWN, MOST_EDGES = 60, 240, 1500
 MOST_TRIED = 15  # arcs of a component, for a clear link to the reverse
 SMALLEST = 1 / 1.5  # of their size, before labels give way to dots
-ALONE = Mark("muted", width=1.2)
-LONE_LEADER = Mark("muted", width=3, meaning="leader of its group")
-FORCES = Mark("muted", width=1.6, meaning="force each other")
-OFFER = Mark("ink", width=1.8, meaning="sees its least other label here")
-POINTER = Mark("ink", width=1.4, meaning="points at its label")
-HOOKED = Mark("ink", width=1.8, meaning="pointer that has just changed")
-APART = Mark("ink", width=1.8, dashed=True, meaning="reverses: not joined")
-TWINS = Mark("rule", 0.22, 1, meaning="a group and its reverse")
-OWN_TWIN = Mark("alert", 0.06, 1.6, dashed=True, meaning="a component that is its own reverse")
-PASSED_OVER = Mark("faint", width=1, dashed=True, meaning="not selected")
+ALONE = Style("muted", width=1.2)
+LONE_LEADER = Style("muted", width=3, meaning="leader of its group")
+FORCES = Style("muted", width=1.6, meaning="force each other")
+OFFER = Style("ink", width=1.8, meaning="sees its least other label here")
+POINTER = Style("ink", width=1.4, meaning="points at its label")
+HOOKED = Style("ink", width=1.8, meaning="pointer that has just changed")
+APART = Style("ink", width=1.8, dashed=True, meaning="reverses: not joined")
+TWINS = Style("rule", 0.22, 1, meaning="a group and its reverse")
+OWN_TWIN = Style("alert", 0.06, 1.6, dashed=True, meaning="a component that is its own reverse")
+PASSED_OVER = Style("faint", width=1, dashed=True, meaning="not selected")
 
 
 class ArcGraph:
     """Its edges and its layout. Only for the layout, the components are found off the clock."""
 
-    def __init__(self, stage: Stage, name: str, pairs: Values, by_size: bool = False) -> None:
+    def __init__(self, G: DrawnGraph, name: str, pairs: Values, by_size: bool = False) -> None:
         """Groups merge in the colours that their classes will have: sorted by their first edges,
         or `by_size`, which leaves out the single edges."""
-        self.stage, self.name, self.pairs, self.by_size = stage, name, pairs, by_size
+        self.G, self.name, self.pairs, self.by_size = G, name, pairs, by_size
         self.places: layout.Tile | None = None
         self.has_labels = False
-        if 2 * stage.m <= MOST_LABELLED:
-            self.places = self._arrange((stage.chip_width + 8, 32))
+        if 2 * G.m <= MOST_LABELLED:
+            self.places = self._arrange((G.chip_width + 8, 32))
             if self.places.height > CANVAS[1]:  # closer rows keep the labels larger
-                self.places = self._arrange((stage.chip_width + 8, 26))
+                self.places = self._arrange((G.chip_width + 8, 26))
             self.has_labels = CANVAS[0] / self.places.width >= SMALLEST
-        if not self.has_labels and 2 * stage.m <= MOST_DRAWN and len(pairs) <= MOST_EDGES:
+        if not self.has_labels and 2 * G.m <= MOST_DRAWN and len(pairs) <= MOST_EDGES:
             self.places = self._arrange((13, 13))
 
     def _arrange(self, cell: layout.Point) -> layout.Tile:
         """A component and its reverse lie side by side, alike."""
-        graph: nx.Graph[int] = nx.empty_graph(2 * self.stage.m)
+        graph: nx.Graph[int] = nx.empty_graph(2 * self.G.m)
         graph.add_edges_from(self.pairs.tolist())
-        reverse, tiles = self.stage.reverse, []
+        reverse, tiles = self.G.reverse, []
         for part in sorted(
             nx.connected_components(graph), key=lambda part: (-len(part), min(part))
         ):
@@ -78,12 +78,12 @@ class ArcGraph:
     @cached_property
     def parts(self) -> list[tuple[int, set[int]]]:
         """The components, each with the rank of its class."""
-        stage = self.stage
+        G = self.G
         graph: nx.Graph[int] = nx.Graph(self.pairs.tolist())
-        graph.add_nodes_from(() if self.by_size else range(2 * stage.m))
+        graph.add_nodes_from(() if self.by_size else range(2 * G.m))
         parts = list(nx.connected_components(graph))
         keys = [
-            (self.by_size * len(ends_of(stage, part)), min(min(a, stage.reverse[a]) for a in part))
+            (self.by_size * len(ends_of(G, part)), min(min(a, G.reverse[a]) for a in part))
             for part in parts
         ]
         ranked = sorted({*keys})
@@ -94,18 +94,18 @@ class ArcGraph:
         """Its labels would be too small to project, so they fill their boxes."""
         return self.places is not None and LEGIBLE * self.places.width > 13 * CANVAS[0]
 
-    def node(self, a: int, at: layout.Point, mark: Mark) -> Node:
-        chip = self.stage.chip(a, at, mark)
+    def node(self, a: int, at: layout.Point, style: Style) -> Node:
+        chip = self.G.chip(a, at, style)
         chip = chip._replace(font=chip.font + self.is_crowded)
         dot = chip._replace(
-            label="", w=10, h=10, shape="round", mark=mark._replace(fill=3 * mark.fill)
+            label="", w=10, h=10, shape="round", style=style._replace(fill=3 * style.fill)
         )
         return chip if self.has_labels else dot
 
 
-@remembered
+@cached_until_changed
 def arc_graph_view(
-    stage: Stage,
+    G: DrawnGraph,
     graph: ArcGraph,
     phase: Phase,
     label: Values,
@@ -117,12 +117,12 @@ def arc_graph_view(
     """`label` points each arc at its component, as `before` did; `selected` has a bit an arc."""
     title, places, labels = f"{graph.name}: a vertex for each arc", graph.places, label.tolist()
     if places is None:
-        return _summary(stage, title, phase, len(graph.pairs), labels)
+        return _summary(G, title, phase, len(graph.pairs), labels)
     leaders = _leaders(labels) if phase == "merging" else labels
-    marks = _marks(graph, phase, leaders, classes, selected)
+    styles = _marks(graph, phase, leaders, classes, selected)
     nodes = [
-        graph.node(a, places.at[a], mark)._replace(hint=Hint(source=f"a{leaders[a]}"))
-        for a, mark in enumerate(marks)
+        graph.node(a, places.at[a], style)._replace(hint=Hint(source=f"a{leaders[a]}"))
+        for a, style in enumerate(styles)
     ]
     things: list[Thing] = list(nodes)
     arrows = _arrows(graph, nodes, labels, offer, before) if phase == "merging" else {}
@@ -137,30 +137,30 @@ def arc_graph_view(
         if (a, b) in arrows or (b, a) in arrows:
             continue
         joined = phase != "edges" and leaders[a] == leaders[b]
-        mark = FORCES._replace(color=marks[a].color) if joined else FORCES
+        style = FORCES._replace(color=styles[a].color) if joined else FORCES
         if not graph.has_labels or (arrows and joined):  # it must not drown the pointers
-            mark = mark._replace(width=0.6)
-        tip = f"{stage.arc_name(a)} and {stage.arc_name(b)} force each other"
-        things.append(Edge(f"a{a}", f"a{b}", mark, refs=(f"a{a}", f"a{b}"), tip=tip))
-    mark = OFFER if offer is not None else POINTER if before is None else HOOKED
+            style = style._replace(width=0.6)
+        tip = f"{G.arc_name(a)} and {G.arc_name(b)} force each other"
+        things.append(Edge(f"a{a}", f"a{b}", style, refs=(f"a{a}", f"a{b}"), tip=tip))
+    style = OFFER if offer is not None else POINTER if before is None else HOOKED
     for (a, b), bend in arrows.items():
         hint = Hint(holder=f"a{a}") if offer is None else None
-        things.append(Edge(f"a{a}", f"a{b}", mark, True, bend=bend, hint=hint))
+        things.append(Edge(f"a{a}", f"a{b}", style, True, bend=bend, hint=hint))
     if phase == "verdict":
-        sign = "≠" * (graph.has_labels and not graph.is_crowded and stage.chip_width < 50)
+        sign = "≠" * (graph.has_labels and not graph.is_crowded and G.chip_width < 50)
         for c in classes:
-            if labels[c.edges[0]] != labels[stage.reverse[c.edges[0]]]:
+            if labels[c.edges[0]] != labels[G.reverse[c.edges[0]]]:
                 things += _link(
-                    [(nodes[a], nodes[stage.reverse[a]]) for a in c.edges], nodes, size, sign
+                    [(nodes[a], nodes[G.reverse[a]]) for a in c.edges], nodes, size, sign
                 )
     if phase in ("twins", "verdict"):
         pairs = defaultdict(list)
         for a, node in enumerate(nodes):
-            pairs[min(labels[a], labels[stage.reverse[a]])].append(node)
+            pairs[min(labels[a], labels[G.reverse[a]])].append(node)
         for first, members in pairs.items():
-            mark = OWN_TWIN if labels[first] == labels[stage.reverse[first]] else TWINS
-            things.append(backdrop(f"pair{first}", members, mark, 5 if graph.has_labels else 2))
-    return Panel(title, note, tuple(things), size, layout=f"arcs of {stage.name}")
+            style = OWN_TWIN if labels[first] == labels[G.reverse[first]] else TWINS
+            things.append(backdrop(f"pair{first}", members, style, 5 if graph.has_labels else 2))
+    return Panel(title, note, tuple(things), size, layout=f"arcs of {G.name}")
 
 
 def _component(graph: "nx.Graph[int]", cell: layout.Point) -> layout.Tile:
@@ -208,7 +208,7 @@ def _arrows(
         seen = {a: b for a, b in enumerate(labels) if b not in (a, NONE, old[a])}
     ends = [(int(a), int(b)) for a, b in seen.items()]
     at, width, height = graph.places
-    cell = (graph.stage.chip_width + 8, 30)
+    cell = (graph.G.chip_width + 8, 30)
     least_bad = Routes(at, ends, cell, (width, height)).bend if ends else {}
     clear = {(a, b): clear_bend(nodes[a], nodes[b], nodes, (width, height), 2, 42) for a, b in ends}
     return {pair: least_bad[pair] if bend is None else bend for pair, bend in clear.items()}
@@ -220,34 +220,34 @@ def _marks(
     labels: list[int],
     classes: Sequence[EdgeClass],
     selected: Values | None,
-) -> list[Mark]:
-    stage = graph.stage
-    colors = {labels[a]: c.color for c in classes for a in (c.edges[0], stage.reverse[c.edges[0]])}
+) -> list[Style]:
+    G = graph.G
+    colors = {labels[a]: c.color for c in classes for a in (c.edges[0], G.reverse[c.edges[0]])}
     shared = {c for c, size in Counter(labels).items() if size > 1}
     if phase in ("merging", "merged"):  # the least leader has the colour that will stay
         colors = {
             c: series(k + j) for k, part in graph.parts for j, c in enumerate(sorted(part & shared))
         }
 
-    def mark(a: int) -> Mark:
+    def style(a: int) -> Style:
         color = colors.get(labels[a], "muted")
         if selected is not None:
-            return Mark(color, 0.3, 2, meaning="selected") if selected[a] else PASSED_OVER
+            return Style(color, 0.3, 2, meaning="selected") if selected[a] else PASSED_OVER
         if labels[a] not in colors:
             return LONE_LEADER if phase == "merging" and labels[a] == a else ALONE
         if labels[a] == a:
-            return Mark(color, 0.3, 3, meaning="leader of its group")
-        return Mark(color, 0.14, 1.2, meaning="joined, one colour: one group" * (not classes))
+            return Style(color, 0.3, 3, meaning="leader of its group")
+        return Style(color, 0.14, 1.2, meaning="joined, one colour: one group" * (not classes))
 
-    return [mark(a) for a in range(len(labels))]
+    return [style(a) for a in range(len(labels))]
 
 
-def _summary(stage: Stage, title: str, phase: Phase, edges: int, labels: list[int]) -> Panel:
+def _summary(G: DrawnGraph, title: str, phase: Phase, edges: int, labels: list[int]) -> Panel:
     if phase in ("vertices", "edges"):
         size = f"{counted(len(labels), 'vertex')}, {counted(edges * (phase == 'edges'), 'edge')}"
         return message(title, "Too large to draw:", size)
     sizes = Counter(labels).most_common()
-    bars = [Bar(stage.arc_name(c), count, series(k)) for k, (c, count) in enumerate(sizes[:10])]
+    bars = [Bar(G.arc_name(c), count, series(k)) for k, (c, count) in enumerate(sizes[:10])]
     return bar_chart(
         title, f"Too large to draw: the commonest of {counted(len(sizes), 'label')}.", bars
     )

@@ -10,16 +10,16 @@ from functools import lru_cache
 import numpy as np
 
 from ..scene.layout import Point
-from ..scene.model import Edge, Mark, Node, Thing
-from .stage import Stage
+from ..scene.model import Edge, Node, Style, Thing
+from .drawn_graph import DrawnGraph
 
 
-def spine(stage: Stage, vertices: Iterable[int]) -> tuple[tuple[str, str], ...]:
+def spine(G: DrawnGraph, vertices: Iterable[int]) -> tuple[tuple[str, str], ...]:
     """The pairs of nodes of G along which the outline of these vertices runs."""
     members = sorted(vertices)
-    if not stage.is_drawn or len(members) < 2:
+    if not G.is_drawn or len(members) < 2:
         return ()
-    return _shortest_tree(tuple(members), tuple(stage.places.at[v] for v in members))
+    return _shortest_tree(tuple(members), tuple(G.places.at[v] for v in members))
 
 
 @lru_cache(maxsize=512)
@@ -37,19 +37,19 @@ def _shortest_tree(members: tuple[int, ...], at: tuple[Point, ...]) -> tuple[tup
     return tuple((f"v{members[i]}", f"v{members[j]}") for i, j in sorted(pairs))
 
 
-def outline(stage: Stage, vertices: Iterable[int], color: str, meaning: str) -> list[Thing]:
-    members, width = sorted(vertices), stage.diameter * 1.35 + 3
-    pairs, things = list(spine(stage, members)), list[Thing]()
+def outline(G: DrawnGraph, vertices: Iterable[int], color: str, meaning: str) -> list[Thing]:
+    members, width = sorted(vertices), G.diameter * 1.35 + 3
+    pairs, things = list(spine(G, members)), list[Thing]()
     for v in members if pairs else ():
         # A vertex with a long name is wider than the band, which gets a bar along it.
         (x, y), reach = (
-            stage.places.at[v],
-            (stage.vertex_width(v, stage.diameter) - stage.diameter) / 2,
+            G.places.at[v],
+            (G.vertex_width(v, G.diameter) - G.diameter) / 2,
         )
         if reach > 2:
             left, right = (f"{side}{v}.{members[0]}" for side in ("left", "right"))
             for id, at in ((left, x - reach), (right, x + reach)):
-                things.append(Node(id, round(at, 1), y, "", Mark(width=0), 1, 1, follows=f"v{v}"))
+                things.append(Node(id, round(at, 1), y, "", Style(width=0), 1, 1, follows=f"v{v}"))
             pairs.append((left, right))
-    layers = [(-2, Mark(color, 1, width + 3)), (-1, Mark(color, 0.14, width, meaning=meaning))]
-    return things + [Edge(*pair, mark, depth=depth) for pair in pairs for depth, mark in layers]
+    layers = [(-2, Style(color, 1, width + 3)), (-1, Style(color, 0.14, width, meaning=meaning))]
+    return things + [Edge(*pair, style, depth=depth) for pair in pairs for depth, style in layers]

@@ -8,13 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..scene.layout import Point
-from ..scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ..scene.model import CANVAS, Edge, Node, Panel, Style, Thing
+from .drawn_graph import MOST_CLOSE, DrawnGraph
 from .mentions import Mentions
-from .stage import MOST_CLOSE, Stage
 
 READABLE = 10  # the least font, as it comes out in a CANVAS
 BLURRED = 7  # below this font no label can be read, so a window is better than the whole
-TAG = Mark("halo", 0.4, 1.8)  # unlike any vertex or edge
+TAG = Style("halo", 0.4, 1.8)  # unlike any vertex or edge
 OVERVIEW = 64  # the height of the whole above a window
 _BARRED = 1e9  # the cost of covering a label
 _REACH = 133  # a tag lies nearer than this to its node
@@ -30,7 +30,7 @@ def is_fine(panel: Panel) -> bool:
     )
 
 
-def focused(stage: Stage, panel: Panel, named: Mentions, keeps_whole: bool) -> Panel:
+def focused(G: DrawnGraph, panel: Panel, named: Mentions, keeps_whole: bool) -> Panel:
     if panel.close_up:
         return panel.close_up(panel, named.vertices)
     nodes = panel.nodes
@@ -41,9 +41,9 @@ def focused(stage: Stage, panel: Panel, named: Mentions, keeps_whole: bool) -> P
     zoom, tags = _zoom(panel), list[tuple[Node, Node]]()
     for v in named.vertices:
         if node := nodes.get(f"v{v}"):
-            tags.append((node, stage.vertex(v, (0, 0), TAG, 22)._replace(shape="box", h=18)))
-    for a in (stage.arc[ends] for ends in named.arcs if ends in stage.arc):
-        chip = stage.chip(a, (0, 0), TAG)
+            tags.append((node, G.vertex(v, (0, 0), TAG, 22)._replace(shape="box", h=18)))
+    for a in (G.arc[ends] for ends in named.arcs if ends in G.arc):
+        chip = G.chip(a, (0, 0), TAG)
         if (node := nodes.get(chip.id)) and node.tip == chip.tip:  # and not the complement's
             tags.append((node, chip))
     wanted = [(node, tag) for node, tag in tags if _font(panel, node) < READABLE][:MOST_CLOSE]
@@ -95,11 +95,11 @@ def _placed(
         if cost[best := cost.argmin()] >= _BARRED:
             continue
         at = round(float(x[best]), 1), round(float(y[best]), 1)
-        mark = TAG._replace(width=round(TAG.width / zoom, 1))
-        tag = tag._replace(id=f"tag-{node.id}", x=at[0], y=at[1], w=w, h=h, mark=mark)
+        style = TAG._replace(width=round(TAG.width / zoom, 1))
+        tag = tag._replace(id=f"tag-{node.id}", x=at[0], y=at[1], w=w, h=h, style=style)
         things += [
             tag._replace(font=tag.font / zoom, follows=node.id, pick=node.pick),
-            Edge(tag.id, node.id, mark._replace(width=round(1.5 * mark.width, 1))),
+            Edge(tag.id, node.id, style._replace(width=round(1.5 * style.width, 1))),
         ]
         boxes = np.vstack([boxes, (*at, w, h, _BARRED)])
     return things
@@ -146,11 +146,11 @@ def _window(panel: Panel, nodes: Mapping[str, Node], found: Sequence[Node]) -> P
             ways = ((near.x - left, far.x - near.x, w), (near.y - top, far.y - near.y, h))
             share = min([1, *(((d > 0) * side - at) / d for at, d, side in ways if d)])
             x, y = near.x + share * (far.x - near.x), near.y + share * (far.y - near.y)
-            stub = Node(f"cut{k}", x + dx, y + dy, mark=Mark(width=0), w=1, h=1)
+            stub = Node(f"cut{k}", x + dx, y + dy, style=Style(width=0), w=1, h=1)
             source, target = (end.id if end is near else stub.id for end in ends)
             things += [
                 stub,
-                Edge(source, target, Mark("faint", width=edge.mark.width, dashed=True)),
+                Edge(source, target, Style("faint", width=edge.style.width, dashed=True)),
             ]
     return Panel(panel.title, panel.note or "A close-up of the framed part.", tuple(things), size)
 
@@ -169,16 +169,16 @@ def _overview(
 ) -> list[Thing]:
     across, down = 0.6 * width / panel.size[0], OVERVIEW / panel.size[1]
 
-    def shrunk(id: str, x: float, y: float, mark: Mark) -> Node:
+    def shrunk(id: str, x: float, y: float, style: Style) -> Node:
         at = round(0.2 * width + x * across, 1), round(y * down + 2, 1)
-        return Node(f"far-{id}", *at, "", mark, 4, 4)
+        return Node(f"far-{id}", *at, "", style, 4, 4)
 
     left, top, w, h = part
-    frame = shrunk("frame", left + w / 2, top + h / 2, Mark("accent", 0.08, 1.5))
+    frame = shrunk("frame", left + w / 2, top + h / 2, Style("accent", 0.08, 1.5))
     ids = {node.id for node in nodes}
     links = {(t.source, t.target): t for t in panel.edges if not t.depth}
     return [
         frame._replace(w=w * across, h=h * down, shape="backdrop"),
-        *(shrunk(n.id, n.x, n.y, Mark(n.mark.color, 1, 0)) for n in nodes),
-        *(Edge(f"far-{s}", f"far-{t}", Mark("faint", width=1)) for s, t in links if {s, t} <= ids),
+        *(shrunk(n.id, n.x, n.y, Style(n.style.color, 1, 0)) for n in nodes),
+        *(Edge(f"far-{s}", f"far-{t}", Style("faint", width=1)) for s, t in links if {s, t} <= ids),
     ]

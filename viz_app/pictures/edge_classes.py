@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from algorithms.pram.memory import Values
 
-from ..scene.model import Hint, Mark
+from ..scene.model import Hint, Style
 from ..scene.theme import series
 from ..words import listing, subscript
-from .graph_view import FAINT, Drawing, Look
-from .stage import Stage
+from .drawn_graph import DrawnGraph
+from .graph_view import FAINT, Drawing, EdgeStyle
 
 
 class EdgeClass(NamedTuple):
@@ -21,51 +21,51 @@ class EdgeClass(NamedTuple):
     vertices: frozenset[int]
 
     @property
-    def mark(self) -> Mark:
-        return Mark(self.color, width=3.2, meaning=f"a colour for each {self.noun}")
+    def style(self) -> Style:
+        return Style(self.color, width=3.2, meaning=f"a colour for each {self.noun}")
 
-    def arcs(self, stage: Stage, oriented: Values) -> list[int]:
-        return [a if oriented[a] else stage.reverse[a] for a in self.edges]
+    def arcs(self, G: DrawnGraph, oriented: Values) -> list[int]:
+        return [a if oriented[a] else G.reverse[a] for a in self.edges]
 
-    def edge_list(self, stage: Stage) -> str:
-        return listing(map(stage.edge_name, self.edges), 3, len(self.edges))
+    def edge_list(self, G: DrawnGraph) -> str:
+        return listing(map(G.edge_name, self.edges), 3, len(self.edges))
 
 
-def grouped_edges(stage: Stage, key: Values) -> dict[int, tuple[int, ...]]:
+def grouped_edges(G: DrawnGraph, key: Values) -> dict[int, tuple[int, ...]]:
     """The edges by a key that both their arcs have, in the order of the groups' first edges."""
     groups = defaultdict(list)
     for a, k in enumerate(key.tolist()):
-        if a < stage.reverse[a]:
+        if a < G.reverse[a]:
             groups[k].append(a)
     return {k: tuple(edges) for k, edges in groups.items()}
 
 
-def ends_of(stage: Stage, edges: Iterable[int]) -> frozenset[int]:
-    return frozenset(v for a in edges for v in stage.arcs[a])
+def ends_of(G: DrawnGraph, edges: Iterable[int]) -> frozenset[int]:
+    return frozenset(v for a in edges for v in G.arcs[a])
 
 
-def edge_class(stage: Stage, letter: str, k: int, noun: str, edges: tuple[int, ...]) -> EdgeClass:
-    return EdgeClass(f"{letter}{subscript(k + 1)}", series(k), noun, edges, ends_of(stage, edges))
+def edge_class(G: DrawnGraph, letter: str, k: int, noun: str, edges: tuple[int, ...]) -> EdgeClass:
+    return EdgeClass(f"{letter}{subscript(k + 1)}", series(k), noun, edges, ends_of(G, edges))
 
 
 def class_drawing(
-    stage: Stage,
+    G: DrawnGraph,
     classes: Sequence[EdgeClass],
-    plain: Mark | None = FAINT,
+    plain: Style | None = FAINT,
     oriented: Values | None = None,
     always_named: bool = False,
 ) -> Drawing:
     """G with each class in its colour, and with its name where there are several."""
-    drawing = Drawing(stage, plain)
+    drawing = Drawing(G, plain)
     for c in classes:
-        look = Look(
-            c.mark,
+        look = EdgeStyle(
+            c.style,
             oriented is not None,
             c.name * (always_named or len(classes) > 1),
             tip=f"in {c.name}",
-            hint=Hint(source=f"v{stage.arcs[c.edges[0]][0]}"),
+            hint=Hint(source=f"v{G.arcs[c.edges[0]][0]}"),
         )
         drawing.arcs.update(
-            dict.fromkeys(c.edges if oriented is None else c.arcs(stage, oriented), look)
+            dict.fromkeys(c.edges if oriented is None else c.arcs(G, oriented), look)
         )
     return drawing

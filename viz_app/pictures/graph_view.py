@@ -11,22 +11,22 @@ import numpy as np
 from ..scene import shapes
 from ..scene.badges import badges
 from ..scene.layout import Point
-from ..scene.model import CANVAS, Edge, Grid, Heading, Hint, Mark, Node, Panel, Pick, Thing
+from ..scene.model import CANVAS, Edge, Grid, Heading, Hint, Node, Panel, Pick, Style, Thing
+from .drawn_graph import MOST_CLOSE, DrawnGraph, cached_per_graph, cached_until_changed
 from .matrices import THUMBNAIL, beside_thumbnail, blocks_name, with_row_names
-from .stage import MOST_CLOSE, Stage, kept, remembered
 
-VERTEX = Mark("ink", width=1.8)
-EDGE = Mark("muted", width=1.8)
-FAINT = Mark("faint", width=1.4)
-GHOST = Mark("faint", width=1, dashed=True, meaning="removed")
+VERTEX = Style("ink", width=1.8)
+EDGE = Style("muted", width=1.8)
+FAINT = Style("faint", width=1.4)
+GHOST = Style("faint", width=1, dashed=True, meaning="removed")
 MOST_EDGE_LABELS = 16
 MOST_BADGED = 20  # vertices
 
 
-class Look(NamedTuple):
+class EdgeStyle(NamedTuple):
     """Of an edge, given for one of its two arcs."""
 
-    mark: Mark
+    style: Style
     arrow: bool = True
     label: str = ""
     pick: Pick | None = None
@@ -38,66 +38,66 @@ class Look(NamedTuple):
 class Drawing:
     """Marks to put on G. Fill it in, then ask for its panel."""
 
-    stage: Stage
-    plain: Mark | None = FAINT  # for the edges that get no look; None hides them
-    vertices: dict[int, Mark] = field(default_factory=dict)
-    arcs: dict[int, Look] = field(default_factory=dict)
+    G: DrawnGraph
+    plain: Style | None = FAINT  # for the edges that get no look; None hides them
+    vertices: dict[int, Style] = field(default_factory=dict)
+    arcs: dict[int, EdgeStyle] = field(default_factory=dict)
     badges: dict[int, str] = field(default_factory=dict)
     picks: Mapping[int, Pick] = field(default_factory=dict)
     extra: list[Thing] = field(default_factory=list)
     absent: Collection[int] = frozenset()  # vertices shown as ghosts, without their edges
     hints: Mapping[int, Hint] = field(default_factory=dict)  # of vertices
 
-    def mark_path(self, vertices: Sequence[int], look: Look) -> None:
+    def mark_path(self, vertices: Sequence[int], look: EdgeStyle) -> None:
         for k in range(len(vertices) - 1):
-            self.mark_arc(self.stage.arc[vertices[k], vertices[k + 1]], look)
+            self.mark_arc(self.G.arc[vertices[k], vertices[k + 1]], look)
 
-    def mark_arc(self, a: int, look: Look) -> None:
+    def mark_arc(self, a: int, look: EdgeStyle) -> None:
         """Replace whatever look the edge had."""
-        self.arcs.pop(self.stage.reverse[a], None)
+        self.arcs.pop(self.G.reverse[a], None)
         self.arcs[a] = look
 
     def panel(self, title: str = "", note: str = "") -> Panel:
-        stage, title = self.stage, title or self.stage.title
-        if not stage.is_drawn:
+        G, title = self.G, title or self.G.title
+        if not G.is_drawn:
             return self._as_matrix(title)
-        if self.badges and stage.n > MOST_BADGED and note.startswith("Beside each vertex"):
+        if self.badges and G.n > MOST_BADGED and note.startswith("Beside each vertex"):
             note = ""
-        size, nodes = (stage.places.width, stage.places.height), self._nodes()
+        size, nodes = (G.places.width, G.places.height), self._nodes()
         things = (*nodes, *self._edges(), *self.extra)
-        if self.badges and stage.n <= MOST_BADGED:
+        if self.badges and G.n <= MOST_BADGED:
             texts = {f"v{v}": text for v, text in self.badges.items()}
             things += badges(texts, nodes, [t for t in things if isinstance(t, Edge)], size)
         return Panel(title, note, things, size, layout="G")
 
     def _nodes(self) -> list[Node]:
-        return [self._node(v, self.stage.places.at[v]) for v in range(self.stage.n)]
+        return [self._node(v, self.G.places.at[v]) for v in range(self.G.n)]
 
     def _node(self, v: int, at: Point, h: float = 0) -> Node:
-        mark = self.vertices.get(v, GHOST if v in self.absent else VERTEX)
-        return _vertex(self.stage, v, at, mark, h, self.picks.get(v), self.hints.get(v))
+        style = self.vertices.get(v, GHOST if v in self.absent else VERTEX)
+        return _vertex(self.G, v, at, style, h, self.picks.get(v), self.hints.get(v))
 
     def _edges(self) -> list[Edge]:
-        m, labelled = self.stage.m, self._labelled()
+        m, labelled = self.G.m, self._labelled()
         thinner = 1.0 if m <= 30 else 0.7 if m <= 120 else 0.45
         return [edge for a in range(2 * m) if (edge := self._edge(a, thinner, a in labelled))]
 
     def _edge(self, a: int, thinner: float, is_labelled: bool) -> Edge | None:
-        stage = self.stage
-        (x, y), back, look = stage.arcs[a], stage.reverse[a], self.arcs.get(a)
+        G = self.G
+        (x, y), back, look = G.arcs[a], G.reverse[a], self.arcs.get(a)
         if look is None and self.plain and x < y and back not in self.arcs:
-            look = Look(self.plain, arrow=False)
+            look = EdgeStyle(self.plain, arrow=False)
         if look is None or x in self.absent or y in self.absent:
             return None
-        return _line(stage, a, look, thinner, is_labelled, back in self.arcs)
+        return _line(G, a, look, thinner, is_labelled, back in self.arcs)
 
     def _labelled(self) -> set[int]:
         """Each label stands where it has most room, and in a small picture wherever it has
         enough."""
-        routes = self.stage.routes
+        routes = self.G.routes
 
         def room(a: int) -> float:
-            x, y = sorted(self.stage.arcs[a])
+            x, y = sorted(self.G.arcs[a])
             return routes.room[x, y] if routes else 0
 
         named = sorted((a for a, look in self.arcs.items() if look.label), key=room)
@@ -111,84 +111,86 @@ class Drawing:
 
     def _as_matrix(self, title: str) -> Panel:
         """Each block shows the boldest mark among its arcs."""
-        stage = self.stage
-        used = sorted({look.mark for look in self.arcs.values()}, key=lambda m: (m.width, m))[-24:]
-        number = {mark: k for k, mark in enumerate(used, 2)}
-        cells = (stage.graph.adjacent & bool(self.plain)).astype(np.uint8)
+        G = self.G
+        used = sorted({look.style for look in self.arcs.values()}, key=lambda m: (m.width, m))[-24:]
+        number = {style: k for k, style in enumerate(used, 2)}
+        cells = (G.graph.adjacent & bool(self.plain)).astype(np.uint8)
         cells[list(self.absent)] = cells[:, list(self.absent)] = 0
         for a, look in self.arcs.items():
-            x, y = stage.arcs[a]
-            cells[x, y] = number.get(look.mark, 1)
-            cells[y, x] = 0 if look.arrow and stage.reverse[a] not in self.arcs else cells[x, y]
+            x, y = G.arcs[a]
+            cells[x, y] = number.get(look.style, 1)
+            cells[y, x] = 0 if look.arrow and G.reverse[a] not in self.arcs else cells[x, y]
         shades = shapes.in_blocks(cells).max(axis=2)
         solid = (m._replace(fill=0.85, width=0, dashed=False) for m in (self.plain or FAINT, *used))
         blocks, cell = (Heading(),) * len(shades), round((CANVAS[1] - 10) / len(shades), 2)
         left = (CANVAS[0] - CANVAS[1] + 10) / 2
-        marks = (Mark(width=0), *solid)
-        grid = Grid("", left, 0, left, 5, cell, cell, blocks, blocks, marks, shapes.letters(shades))
-        note = f"Too large to draw: {blocks_name(stage.n)}, tails down."
+        styles = (Style(width=0), *solid)
+        grid = Grid(
+            "", left, 0, left, 5, cell, cell, blocks, blocks, styles, shapes.letters(shades)
+        )
+        note = f"Too large to draw: {blocks_name(G.n)}, tails down."
         as_now = replace(self, vertices=dict(self.vertices), arcs=dict(self.arcs))
         return Panel(title, note, (grid,), close_up=as_now._close_up)
 
     def _close_up(self, whole: Panel, named: Sequence[int]) -> Panel:
         """The named vertices in a ring, with all edges among them. Where the marked arcs, or all
         that is left of G, have few vertices, those are in it too."""
-        stage, w = self.stage, self.stage.widest(26)
+        G, w = self.G, self.G.widest(26)
         h, most = (26, MOST_CLOSE) if w <= 44 else (22, 6)
         shown = list(named[:most])
-        left = [v for v in range(stage.n) if v not in self.absent]
-        for more in ([v for a in self.arcs for v in stage.arcs[a]], left):
+        left = [v for v in range(G.n) if v not in self.absent]
+        for more in ([v for a in self.arcs for v in G.arcs[a]], left):
             shown = list(both) if len(both := dict.fromkeys([*shown, *more])) <= most else shown
         if len(shown) < 2:
-            return with_row_names(whole, {v: stage.labels[v] for v in shown}, stage.n)
+            return with_row_names(whole, {v: G.labels[v] for v in shown}, G.n)
         slots = len(shown) + (len(shown) % 2) * (most == 6)  # wide ones must not meet at the foot
         middle = (THUMBNAIL + 14 + CANVAS[0]) / 2
-        across, down = min(CANVAS[0] - middle - stage.widest(h) / 2 - 4, 134), CANVAS[1] / 2 - 20
+        across, down = min(CANVAS[0] - middle - G.widest(h) / 2 - 4, 134), CANVAS[1] / 2 - 20
         things: list[Thing] = []
         for k, v in enumerate(shown):
             turn = tau * k / slots
             at = round(middle + across * sin(turn), 1), round(CANVAS[1] / 2 - down * cos(turn), 1)
             things.append(self._node(v, at, h)._replace(id=f"near{v}", hint=None))
-        for a in (stage.arc[ends] for ends in permutations(shown, 2) if ends in stage.arc):
+        for a in (G.arc[ends] for ends in permutations(shown, 2) if ends in G.arc):
             if edge := self._edge(a, 1, False):
-                x, y = stage.arcs[a]
+                x, y = G.arcs[a]
                 things.append(
                     edge._replace(source=f"near{x}", target=f"near{y}", refs=(), hint=None)
                 )
         return beside_thumbnail(whole, things, len(shown))
 
 
-@kept
+@cached_per_graph
 def _vertex(
-    stage: Stage, v: int, at: Point, mark: Mark, h: float, pick: Pick | None, hint: Hint | None
+    G: DrawnGraph, v: int, at: Point, style: Style, h: float, pick: Pick | None, hint: Hint | None
 ) -> Node:
-    return stage.vertex(v, at, mark, h)._replace(pick=pick, hint=hint)
+    return G.vertex(v, at, style, h)._replace(pick=pick, hint=hint)
 
 
-@kept
+@cached_per_graph
 def _line(
-    stage: Stage, a: int, look: Look, thinner: float, is_labelled: bool, is_twin: bool
+    G: DrawnGraph, a: int, look: EdgeStyle, thinner: float, is_labelled: bool, is_twin: bool
 ) -> Edge:
     """`is_twin`: the reverse arc is drawn too, so this one gives way."""
-    x, y = stage.arcs[a]
-    name = f"arc {stage.arc_name(a)}" if look.arrow else f"edge {stage.edge_name(a)}"
+    x, y = G.arcs[a]
+    name = f"arc {G.arc_name(a)}" if look.arrow else f"edge {G.edge_name(a)}"
     return Edge(
         f"v{x}",
         f"v{y}",
-        look.mark._replace(width=round(look.mark.width * thinner, 1)),
+        look.style._replace(width=round(look.style.width * thinner, 1)),
         look.arrow,
         look.label * is_labelled,
-        bend=stage.bend(x, y) + 12 * is_twin,
-        refs=(f"a{a}", f"a{stage.reverse[a]}"),
+        bend=G.bend(x, y) + 12 * is_twin,
+        refs=(f"a{a}", f"a{G.reverse[a]}"),
         tip=", ".join(filter(None, [name, look.tip])),
         pick=look.pick,
         hint=look.hint,
     )
 
 
-@remembered
-def plain_graph(stage: Stage) -> Panel:
-    return Drawing(stage, EDGE).panel(note=stage.document.size)
+@cached_until_changed
+def plain_graph(G: DrawnGraph) -> Panel:
+    return Drawing(G, EDGE).panel(note=G.document.size)
 
 
 def without_arc_refs(panel: Panel) -> Panel:

@@ -5,14 +5,14 @@ from functools import lru_cache, partial
 from itertools import combinations
 from math import dist
 
-from ..scene.model import CANVAS, LEGIBLE, STRIP, Edge, Mark, Node, Panel, Thing
+from ..scene.model import CANVAS, LEGIBLE, STRIP, Edge, Node, Panel, Style, Thing
 from ..scene.shapes import caption
 from ..scene.text import balanced, lines_of, text_width
 
 MOST_THINGS = 160  # in a drawing; a larger one is left out
 FONTS, CAPTION = (15, 14, 13, 12, 11), 12.5
 UPRIGHT_FONTS = (13.5, 13, 12.5, 12, 11.5)
-_RULE = Mark("rule", 1, 0)
+_RULE = Style("rule", 1, 0)
 _GAP = 8  # between rows of drawings
 _TEXT_WIDTHS = (STRIP[0] - 16, 460, 350, 290)  # by the number of drawings
 
@@ -64,7 +64,7 @@ def _words(
     """In the first font that fits, and the height that they take. `span` is their x and width."""
     for font in fonts:
         lines = [
-            (Mark(color, width=0), line)
+            (Style(color, width=0), line)
             for color, text in (("accent", heading), ("ink", lemma))
             for line in _wrapped(text, font, span[1])
         ]
@@ -72,8 +72,8 @@ def _words(
             break
     top = ((height - taken) / 2 if is_centred else 2) + 0.64 * font
     return [
-        Node(f"line{k}", span[0], round(top + 1.28 * font * k), line, mark, 1, font, "text", font)
-        for k, (mark, line) in enumerate(lines)
+        Node(f"line{k}", span[0], round(top + 1.28 * font * k), line, style, 1, font, "text", font)
+        for k, (style, line) in enumerate(lines)
     ], taken
 
 
@@ -148,7 +148,7 @@ def shrunk(
     """A picture in less room. Distances shrink more than the nodes do, so labels stay legible."""
     nodes = {t.id: t for t in panel.things if isinstance(t, Node)}
     leaders = [node for node in nodes.values() if not node.follows]
-    solid = [n for n in leaders if n.mark.width and n.shape != "backdrop"] or leaders
+    solid = [n for n in leaders if n.style.width and n.shape != "backdrop"] or leaders
     size = min(1, 23 / max(node.h for node in solid))
     inner = [node for node in leaders if node.shape != "backdrop"] or leaders
     backdrops = [node for node in leaders if node not in inner]
@@ -180,7 +180,7 @@ def shrunk(
             id=f"{prefix}.{node.id}",
             x=round(x + (node.x - leader.x) * size, 1),
             y=round(y + (node.y - leader.y) * size, 1),
-            w=round(node.w * (across if node.mark.width else font / node.font) + pad, 1),
+            w=round(node.w * (across if node.style.width else font / node.font) + pad, 1),
             h=round(node.h * down + pad, 1),
             font=font,
             label=node.label * (font >= 8),
@@ -199,8 +199,8 @@ def shrunk(
         edge._replace(
             source=f"{prefix}.{edge.source}",
             target=f"{prefix}.{edge.target}",
-            mark=edge.mark._replace(
-                width=round(edge.mark.width * (size if edge.depth else 0.8), 1)
+            style=edge.style._replace(
+                width=round(edge.style.width * (size if edge.depth else 0.8), 1)
             ),
             bend=round(edge.bend * bow, 1),
             pick=None,

@@ -10,35 +10,40 @@ from algorithms.pram.memory import Values
 
 from ..scene import shapes
 from ..scene.layout import Point
-from ..scene.model import CANVAS, Grid, Heading, Mark, Panel, Thing
+from ..scene.model import CANVAS, Grid, Heading, Panel, Style, Thing
 from ..scene.text import text_width
 from ..words import shortened
-from .stage import MOST_CLOSE, Stage, remembered
+from .drawn_graph import MOST_CLOSE, DrawnGraph, cached_until_changed
 
 THUMBNAIL = 116  # the side of a heat map beside its close-up
 
 
-@remembered
+@cached_until_changed
 def matrix_view(
-    stage: Stage, title: str, note: str, matrix: Values, mark: Mark, vertices: Values | None = None
+    G: DrawnGraph,
+    title: str,
+    note: str,
+    matrix: Values,
+    style: Style,
+    vertices: Values | None = None,
 ) -> Panel:
     """A matrix over the vertices, or over those given, with `mark` on each 1."""
     n = len(matrix)
     order = list(range(n)) if vertices is None else vertices.tolist()
     if n <= 16:
-        return Panel(title, note, (_table(stage, matrix, mark, order, (0, CANVAS[0])),))
+        return Panel(title, note, (_table(G, matrix, style, order, (0, CANVAS[0])),))
     if not (matrix == 1).any():
         return shapes.message(title, f"None of its {n} × {n} cells holds a 1.")
-    return heat_view(stage, title, f"A heat map of {blocks_name(n)}.", matrix, mark, order)
+    return heat_view(G, title, f"A heat map of {blocks_name(n)}.", matrix, style, order)
 
 
 def heat_view(
-    stage: Stage, title: str, note: str, matrix: Values, mark: Mark, order: Sequence[int]
+    G: DrawnGraph, title: str, note: str, matrix: Values, style: Style, order: Sequence[int]
 ) -> Panel:
     """`order` has the vertex of each row."""
     side = CANVAS[1] - 10
-    grid = shapes.heat_map("", matrix == 1, mark, ((CANVAS[0] - side) / 2, 5), side)
-    return Panel(title, note, (grid,), close_up=partial(_close_up, stage, matrix, mark, order))
+    grid = shapes.heat_map("", matrix == 1, style, ((CANVAS[0] - side) / 2, 5), side)
+    return Panel(title, note, (grid,), close_up=partial(_close_up, G, matrix, style, order))
 
 
 def blocks_name(n: int) -> str:
@@ -46,32 +51,32 @@ def blocks_name(n: int) -> str:
     return "the matrix" if size == 1 else f"the matrix in {size}×{size} blocks"
 
 
-def _table(stage: Stage, matrix: Values, mark: Mark, order: Sequence[int], span: Point) -> Grid:
+def _table(G: DrawnGraph, matrix: Values, style: Style, order: Sequence[int], span: Point) -> Grid:
     n, room = len(matrix), span[1] - span[0]
-    gutter = min(max(text_width(label, 12) for label in stage.labels) + 8, 80)
+    gutter = min(max(text_width(label, 12) for label in G.labels) + 8, 80)
     cell = min(38, (CANVAS[1] - 34) // n, (room - gutter) // n)
     x, y = span[0] + (room - n * cell + gutter) / 2, (CANVAS[1] - n * cell + 20) / 2
-    names = tuple(Heading(stage.labels[v], (f"v{v}",)) for v in order)
+    names = tuple(Heading(G.labels[v], (f"v{v}",)) for v in order)
     texts = tuple(str(int(cell)) for cell in matrix.flat)
-    marks, shades = (Mark(width=0), mark._replace(fill=0.3)), shapes.letters(matrix == 1)
+    styles, shades = (Style(width=0), style._replace(fill=0.3)), shapes.letters(matrix == 1)
     return Grid(
-        "", x - gutter, 0, x, y, cell, cell, names, names, marks, shades, texts, (True,) * n
+        "", x - gutter, 0, x, y, cell, cell, names, names, styles, shades, texts, (True,) * n
     )
 
 
 def _close_up(
-    stage: Stage,
+    G: DrawnGraph,
     matrix: Values,
-    mark: Mark,
+    style: Style,
     order: Sequence[int],
     whole: Panel,
     named: Sequence[int],
 ) -> Panel:
     rows = sorted([order.index(v) for v in named if v in order][:MOST_CLOSE])
     if len(rows) < 2:
-        return with_row_names(whole, {row: stage.labels[order[row]] for row in rows}, len(order))
+        return with_row_names(whole, {row: G.labels[order[row]] for row in rows}, len(order))
     span = (THUMBNAIL + 14, CANVAS[0])
-    table = _table(stage, matrix[np.ix_(rows, rows)], mark, [order[row] for row in rows], span)
+    table = _table(G, matrix[np.ix_(rows, rows)], style, [order[row] for row in rows], span)
     return beside_thumbnail(whole, [table], len(rows))
 
 

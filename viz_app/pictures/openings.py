@@ -5,14 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..scene.layout import flowed
-from ..scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ..scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ..scene.shapes import caption
+from .drawn_graph import DrawnGraph, cached_until_changed
 from .graph_view import EDGE, VERTEX
-from .stage import Stage, remembered
 
 
 def rule_view(
-    stage: Stage, noun: str, path: Sequence[int] | None, allowed: str, forbidden: str
+    G: DrawnGraph, noun: str, path: Sequence[int] | None, allowed: str, forbidden: str
 ) -> Panel:
     """How a chordless path may be directed, shown on `path` if G has one. Directions read "><>"."""
     rows = [
@@ -26,15 +26,15 @@ def rule_view(
         things.append(caption(f"rule{r}", CANVAS[0] / 2, y - 34, text, color, 15))
         for k, at in enumerate(flowed(count, count, (CANVAS[0] / 2, y), (105, 0))):
             if path:
-                node = stage.vertex(path[k], at, VERTEX, 30, f"r{r}.{k}")
+                node = G.vertex(path[k], at, VERTEX, 30, f"r{r}.{k}")
                 things.append(node._replace(w=min(node.w, 80), font=15 if node.w <= 80 else 11))
             else:
                 things.append(Node(f"r{r}.{k}", *at, "wxyz"[k - count], VERTEX))
         for k, direction in enumerate(directions):
             tail, head = [f"r{r}.{k}", f"r{r}.{k + 1}"][:: 1 if direction == ">" else -1]
-            things.append(Edge(tail, head, Mark(color, width=3), arrow=True))
+            things.append(Edge(tail, head, Style(color, width=3), arrow=True))
     note = (
-        f"Shown on the {noun} {stage.walk(path, '–')} of {stage.name.replace('The', 'the')}."
+        f"Shown on the {noun} {G.walk(path, '–')} of {G.name.replace('The', 'the')}."
         if path
         else ""
     )
@@ -49,13 +49,11 @@ def sketch(places: dict[str, tuple[float, float]], edges: str) -> list[Thing]:
     return [*nodes, *(Edge(f"x{u}", f"x{v}", EDGE) for u, v in pairs)]
 
 
-@remembered
-def the_rule(stage: Stage) -> Panel:
+@cached_until_changed
+def the_rule(G: DrawnGraph) -> Panel:
     """That of a transitive orientation."""
-    adjacent, p3 = stage.graph.adjacent, None
-    two_apart = (
-        (adjacent.astype(np.float32) @ adjacent > 0) & ~adjacent & ~np.eye(stage.n, dtype=bool)
-    )
+    adjacent, p3 = G.graph.adjacent, None
+    two_apart = (adjacent.astype(np.float32) @ adjacent > 0) & ~adjacent & ~np.eye(G.n, dtype=bool)
     for x, z in np.argwhere(two_apart)[:1].tolist():
         p3 = [x, int((adjacent[x] & adjacent[z]).argmax()), z]
-    return rule_view(stage, "P3", p3, allowed="><", forbidden=">>")
+    return rule_view(G, "P3", p3, allowed="><", forbidden=">>")

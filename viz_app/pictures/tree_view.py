@@ -6,20 +6,20 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..scene.layout import Point
-from ..scene.model import CANVAS, Edge, Hint, Mark, Node, Pick, Thing
+from ..scene.model import CANVAS, Edge, Hint, Node, Pick, Style, Thing
 from ..scene.text import text_width
 from .bands import spine
+from .drawn_graph import MOST_LABELLED, DrawnGraph
 from .graph_view import VERTEX
-from .stage import MOST_LABELLED, Stage
 
-BRANCH = Mark("muted", width=1.6)
+BRANCH = Style("muted", width=1.6)
 
 
 class Inner(NamedTuple):
     """The look of an inner node."""
 
     label: str
-    mark: Mark
+    style: Style
     tip: str = ""
     pick: Pick | None = None
     vertices: Sequence[int] | None = None  # those that it stands for, if they are not its leaves
@@ -29,9 +29,9 @@ class Forest:
     """A tidy layout. Nodes below n are vertices; children are ordered by their first in
     `leaves`."""
 
-    def __init__(self, stage: Stage, parent: Mapping[int, int], leaves: Sequence[int]) -> None:
+    def __init__(self, G: DrawnGraph, parent: Mapping[int, int], leaves: Sequence[int]) -> None:
         """`parent` lacks the roots. Only what lies above `leaves` belongs to the forest."""
-        self.stage, self.parent = stage, parent
+        self.G, self.parent = G, parent
         self.below: dict[int, list[int]] = defaultdict(list)
         children: dict[int | None, list[int]] = defaultdict(list)
         for leaf in leaves:
@@ -60,8 +60,8 @@ class Forest:
     def draw(
         self,
         inner: Mapping[int, Inner],
-        leaf_marks: Mapping[int, Mark] = {},
-        branches: Mapping[int, Mark | None] = {},
+        leaf_styles: Mapping[int, Style] = {},
+        branches: Mapping[int, Style | None] = {},
         room: Point = CANVAS,
         gap: float = 0,
     ) -> tuple[list[Thing], Point]:
@@ -73,7 +73,7 @@ class Forest:
         nodes = {
             t: self._inner(t, inner[t], h)
             if t in inner
-            else self.stage.vertex(t, (0, 0), leaf_marks.get(t, VERTEX), h)
+            else self.G.vertex(t, (0, 0), leaf_styles.get(t, VERTEX), h)
             for t in self.depth
         }
         widest, row = (
@@ -109,11 +109,11 @@ class Forest:
             x = width / 2 + (self.column[t] - (count - 1) / 2) * pitch
             y = height / 2 + (row[t][0] - levels / 2) * rise + tiered[row[t]] - extra / 2
             things.append(node._replace(x=round(x, 1), y=round(y, 1)))
-            if t in self.parent and (mark := branches.get(t, BRANCH)):
-                if mark is BRANCH and is_crowded:  # branches pass behind other nodes
-                    mark = mark._replace(color=nodes[self.parent[t]].mark.color, width=1.2)
+            if t in self.parent and (style := branches.get(t, BRANCH)):
+                if style is BRANCH and is_crowded:  # branches pass behind other nodes
+                    style = style._replace(color=nodes[self.parent[t]].style.color, width=1.2)
                 things.append(
-                    Edge(self.id(self.parent[t]), node.id, mark, hint=Hint(holder=node.id))
+                    Edge(self.id(self.parent[t]), node.id, style, hint=Hint(holder=node.id))
                 )
         return things, (round(width), round(height))
 
@@ -130,22 +130,22 @@ class Forest:
         return max(needs, default=0)
 
     def id(self, node: int) -> str:
-        return f"v{node}" if node < self.stage.n else f"t{node}"
+        return f"v{node}" if node < self.G.n else f"t{node}"
 
     def _inner(self, node: int, look: Inner, h: float) -> Node:
         label, font = look.label if h > 14 else "", 0.5 * h + 1
         w = max(h, text_width(label, font) + 8)
-        vertices = look.vertices or [v for v in self.below[node] if v < self.stage.n]
-        members = self.stage.walk(vertices, ", ")
+        vertices = look.vertices or [v for v in self.below[node] if v < self.G.n]
+        members = self.G.walk(vertices, ", ")
         tip = f"{look.tip or look.label}: {{{members}}}"
-        around = spine(self.stage, vertices)
+        around = spine(self.G, vertices)
         refs = (self.id(node),)
         return Node(
             refs[0],
             0,
             0,
             label,
-            look.mark,
+            look.style,
             w,
             h,
             "box",
@@ -160,8 +160,8 @@ class Forest:
 
 # Of a modular decomposition.
 KINDS = (
-    Inner("series", Mark("blue", 0.2, 2, meaning="series: all joined")),
-    Inner("parallel", Mark("green", 0.2, 2, meaning="parallel: no two joined")),
-    Inner("prime", Mark("purple", 0.2, 2, meaning="prime: children form no smaller module")),
+    Inner("series", Style("blue", 0.2, 2, meaning="series: all joined")),
+    Inner("parallel", Style("green", 0.2, 2, meaning="parallel: no two joined")),
+    Inner("prime", Style("purple", 0.2, 2, meaning="prime: children form no smaller module")),
 )
 TITLE = "The decomposition tree"

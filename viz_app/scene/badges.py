@@ -35,7 +35,7 @@ def _placed(
     found = []
     for id, text in texts:
         node, badge = by_id[id], caption(f"badge-{id}", 0, 0, text, "accent")
-        bands = (edge.mark.width for edge in edges if edge.depth and id in edge[:2])
+        bands = (edge.style.width for edge in edges if edge.depth and id in edge[:2])
         gap = 3 + max(max(bands, default=0) - node.h, 0) / 2
         half = np.array([badge.w, badge.h]) / 2
         rim = _WAYS * (node.h / 2 + gap) + np.sign(_WAYS.round(3)) * ((node.w - node.h) / 2, 0)

@@ -18,7 +18,7 @@ SHAFT = 18  # the least length of an arrow that shows more than its head
 Pick: TypeAlias = tuple[str, str]  # a click sets this option of the lesson to this value
 
 
-class Mark(NamedTuple):
+class Style(NamedTuple):
     """A look, and what it means. Marks with a meaning make up the legend."""
 
     color: str = "ink"  # a name in the theme
@@ -43,7 +43,7 @@ class Node(NamedTuple):
     x: float
     y: float
     label: str = ""
-    mark: Mark = Mark()
+    style: Style = Style()
     w: float = 30
     h: float = 30
     # A backdrop lies behind the edges. A text has no outline, and starts at x.
@@ -62,7 +62,7 @@ class Node(NamedTuple):
 class Edge(NamedTuple):
     source: str
     target: str
-    mark: Mark = Mark()
+    style: Style = Style()
     arrow: bool = False
     label: str = ""
     bend: float = 0  # how far its middle lies to the right of the straight way
@@ -96,7 +96,7 @@ class Grid(NamedTuple):
     cell_h: float
     rows: tuple[Heading, ...]
     columns: tuple[Heading, ...]
-    marks: tuple[Mark, ...]
+    styles: tuple[Style, ...]
     shades: str  # a letter for each cell, row by row: "a" is marks[0]
     texts: tuple[str, ...] = ()  # none in a heat map
     numeric: tuple[bool, ...] = ()  # for each row: is "0" a zero, to be drawn pale, or a name?
@@ -108,8 +108,9 @@ Thing: TypeAlias = Node | Edge | Grid
 
 
 def fields_of(thing: Thing) -> dict[str, Any]:
-    """Those that the page needs."""
-    fields = thing._asdict()
+    """The fields that the page needs. In the reply of the route `run`, a style is a "mark"."""
+    keys = {"style": "mark", "styles": "marks"}
+    fields = {keys.get(name, name): value for name, value in thing._asdict().items()}
     if not isinstance(thing, Grid):
         del fields["hint"], fields["opacity"]
     return fields
@@ -119,7 +120,7 @@ class Key(NamedTuple):
     """An entry of the legend."""
 
     shape: Literal["round", "box", "line", "arrow", "halo"]
-    mark: Mark
+    style: Style
 
 
 @dataclass(frozen=True)
@@ -147,18 +148,18 @@ class Panel:
         keys: dict[str, Key] = {}
         for thing in self.things:
             if isinstance(thing, Grid):
-                lettered = enumerate(thing.marks, ord("a"))
+                lettered = enumerate(thing.styles, ord("a"))
                 found = [Key("box", m) for k, m in lettered if m.meaning and chr(k) in thing.shades]
-            elif not thing.mark.meaning or thing.mark.meaning in keys:
+            elif not thing.style.meaning or thing.style.meaning in keys:
                 continue
             elif isinstance(thing, Edge) and thing.depth:
-                found = [Key("box", thing.mark._replace(width=1.5))]
+                found = [Key("box", thing.style._replace(width=1.5))]
             elif isinstance(thing, Edge):
-                found = [Key("arrow" if thing.arrow else "line", thing.mark)]
+                found = [Key("arrow" if thing.arrow else "line", thing.style)]
             else:
-                found = [Key("round" if thing.shape == "round" else "box", thing.mark)]
+                found = [Key("round" if thing.shape == "round" else "box", thing.style)]
             for key in found:
-                keys.setdefault(key.mark.meaning, key)
+                keys.setdefault(key.style.meaning, key)
         return tuple(keys[meaning] for meaning in sorted(keys) if meaning)
 
 

@@ -11,7 +11,7 @@ from itertools import chain, islice
 from math import dist
 from typing import TypeAlias
 
-from .model import Edge, Grid, Hint, Mark, Node, Panel
+from .model import Edge, Grid, Hint, Node, Panel, Style
 from .tweens import Tween, Way
 
 MOST_THINGS, MOST_TWEENS = 400, 200  # larger pictures and changes jump
@@ -23,7 +23,7 @@ IN_EARLY, IN_LATE = (0, 1, 1, 1, 1), (0, 0, 0, 0, 1)
 OUT_EARLY, OUT_LATE = (1, 0, 0, 0, 0), (1, 1, 1, 1, 0)
 OVER, UNDER = (0, 1, 1), (1, 1, 0)  # one look covers another
 DROP = (0, 1, 1, 1, 1, 1, 1, 0)
-TRACK = Mark("faint", width=1)
+TRACK = Style("faint", width=1)
 _NO_HINT = Hint()
 
 
@@ -66,7 +66,7 @@ def _is_same(a: Node, b: Node) -> bool:
 
 
 def _takes_colour(a: Node | Edge, b: Node | Edge) -> bool:
-    return _hint(b).source not in ("", _hint(a).source) and a.mark.color != b.mark.color
+    return _hint(b).source not in ("", _hint(a).source) and a.style.color != b.style.color
 
 
 def _targets(edges: Sequence[Edge]) -> dict[str, str]:
@@ -115,16 +115,16 @@ class _Move:
             yield Tween(b, IN_EARLY, (way,))
         elif a is None or b.id not in self.kept:
             yield from [Tween(a, OUT_EARLY, (Way((a,)),))] if a else ()
-            is_reworded = a and not b.mark.width
+            is_reworded = a and not b.style.width
             yield Tween(b, IN_EARLY if is_reworded else self.appearing, (here,))
         else:
             if b.id in self.gliding:
                 here = self.old_ways[b.id] = self.new_ways[b.id] = Way((a, b), self._swing(a, b))
             if _takes_colour(a, b) and hint.source != b.id and hint.source in self.new:
-                drop = Node("", 0, 0, "", Mark(b.mark.color, 1, 0), min(b.h, 14), min(b.h, 14))
+                drop = Node("", 0, 0, "", Style(b.style.color, 1, 0), min(b.h, 14), min(b.h, 14))
                 yield from (Tween(a, OUT_LATE, (here,)), Tween(b, IN_LATE, (here,)))
                 yield Tween(drop, DROP, (Way((self.old.get(hint.source, a), b)),))
-            elif (a.label, a.mark, a.font) != (b.label, b.mark, b.font):
+            elif (a.label, a.style, a.font) != (b.label, b.style, b.font):
                 yield from (Tween(a, UNDER, (here,)), Tween(b, OVER, (here,)))
             elif b.id in self.gliding:
                 yield Tween(b, SOLID, (here,))
@@ -206,7 +206,7 @@ class _Move:
         is_reversed, turns = a[:2] == (b.target, b.source), a.arrow and b.arrow
         if start := self._painted_from(a, b):
             under = self._ways(a, self.old, self.old_ways)
-            is_bolder = a.mark.width >= b.mark.width
+            is_bolder = a.style.width >= b.style.width
             yield from [self._track(a)] * is_bolder
             yield Tween(a, OUT_EARLY if is_bolder else OUT_LATE, under, (a.bend,))
             yield from self._grown(b, start)
@@ -220,14 +220,14 @@ class _Move:
                 for way, start, end in zip(ways, a[:2], b[:2], strict=True)
             )
             yield from (Tween(a, OUT_EARLY, ways, bend), Tween(b, IN_EARLY, ways, bend))
-        elif (a.mark, a.arrow, a.label, a.bend) != (b.mark, b.arrow, b.label, b.bend):
+        elif (a.style, a.arrow, a.label, a.bend) != (b.style, b.arrow, b.label, b.bend):
             yield from (Tween(a, UNDER, ways, bend), Tween(b, OVER, ways, bend))
         elif any(len(way.stops) > 1 for way in ways):
             yield Tween(b, SOLID, ways, (b.bend,))
 
     def _track(self, edge: Edge) -> Tween:
         """Keeps the graph in view while an edge is drawn anew."""
-        line = edge._replace(mark=TRACK, arrow=False, label="")
+        line = edge._replace(style=TRACK, arrow=False, label="")
         return Tween(line, OUT_LATE, self._ways(edge, self.old, self.old_ways), (edge.bend,))
 
     def _painted_from(self, a: Edge, b: Edge) -> str:

@@ -45,7 +45,7 @@ def _picture(panel: Panel) -> dict[str, Any]:
     things = [fields_of(thing) for thing in panel.things]
     for thing in things:
         if "marks" in thing:
-            thing.update(kind="grid", marks=[mark._asdict() for mark in thing["marks"]])
+            thing.update(kind="grid", marks=[style._asdict() for style in thing["marks"]])
         else:
             thing.update(kind="node" if "id" in thing else "edge", mark=thing["mark"]._asdict())
     head = {"title": panel.title, "note": panel.note, "size": panel.size, "layout": panel.layout}

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from .model import Choice, Key, Mark, Panel, Verdict
+from .model import Choice, Key, Panel, Style, Verdict
 from .question import Question
 
 MODELS = {  # in a few words
@@ -77,7 +77,7 @@ class Link(NamedTuple):
     side: Panel
 
 
-class Staging(NamedTuple):
+class PresentLayout(NamedTuple):
     """For Present, which has two pictures: what takes the place of each, if anything does."""
 
     title: tuple[str, str] = ("", "")  # the phase, and the line of the outline
@@ -120,7 +120,7 @@ class Scene:
     links: tuple[Link, ...] = ()
     example: int = 0  # the processor that `detail` follows
     question: Question | None = None  # that this frame answers
-    staging: Staging = Staging()  # noqa: RUF009
+    staging: PresentLayout = PresentLayout()  # noqa: RUF009
 
     @property
     def panels(self) -> tuple[Panel, Panel, Panel]:
@@ -140,7 +140,7 @@ class Scene:
     @property
     def staged_legend(self) -> tuple[Key, ...]:
         unlisted = self.staging.unlisted[self.staging.is_covered]
-        return tuple(key for key in self.keys_of(self.staged) if key.mark.meaning not in unlisted)
+        return tuple(key for key in self.keys_of(self.staged) if key.style.meaning not in unlisted)
 
     def turned(self) -> "Scene":
         """With the other of Present's covers and what lies under them."""
@@ -176,8 +176,8 @@ class Scene:
     def keys_of(self, panels: Iterable[Panel]) -> tuple[Key, ...]:
         keys: dict[str, Key] = {}
         for key in (key for panel in panels for key in panel.legend):
-            keys.setdefault(key.mark.meaning, key)
+            keys.setdefault(key.style.meaning, key)
         return (*keys.values(), *[HALO] * bool(self.spotlight))
 
 
-HALO = Key("halo", Mark("halo", meaning="touched by the example processor"))
+HALO = Key("halo", Style("halo", meaning="touched by the example processor"))

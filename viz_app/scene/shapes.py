@@ -6,23 +6,23 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from .model import CANVAS, Grid, Heading, Mark, Node, Panel
+from .model import CANVAS, Grid, Heading, Node, Panel, Style
 from .text import text_width
 
 MOST_BLOCKS = 64  # along one side of a heat map
 
 
 def caption(id: str, x: float, y: float, text: str, color: str = "muted", font: float = 13) -> Node:
-    return Node(id, x, y, text, Mark(color, width=0), text_width(text, font), font, "box", font)
+    return Node(id, x, y, text, Style(color, width=0), text_width(text, font), font, "box", font)
 
 
-def backdrop(id: str, around: Iterable[Node], mark: Mark, pad: float = 6) -> Node:
+def backdrop(id: str, around: Iterable[Node], style: Style, pad: float = 6) -> Node:
     nodes = list(around)
     left, right = min(n.x - n.w / 2 for n in nodes), max(n.x + n.w / 2 for n in nodes)
     top, bottom = min(n.y - n.h / 2 for n in nodes), max(n.y + n.h / 2 for n in nodes)
     x, y = round((left + right) / 2, 1), round((top + bottom) / 2, 1)
     w, h = round(right - left + 2 * pad, 1), round(bottom - top + 2 * pad, 1)
-    return Node(id, x, y, mark=mark, w=w, h=h, shape="backdrop")
+    return Node(id, x, y, style=style, w=w, h=h, shape="backdrop")
 
 
 def message(title: str, *lines: str) -> Panel:
@@ -52,7 +52,7 @@ def bar_chart(title: str, note: str, bars: Sequence[Bar], most: int = 10) -> Pan
         value = f"{bar.value:,}"
         things += [
             caption(f"label{k}", left / 2, y, bar.label, "ink"),
-            Node(f"bar{k}", left + length / 2, y, "", Mark(bar.color, 0.6), length, 18, "box"),
+            Node(f"bar{k}", left + length / 2, y, "", Style(bar.color, 0.6), length, 18, "box"),
             caption(f"value{k}", left + length + 8 + text_width(value, 13) / 2, y, value),
         ]
     return Panel(title, note, tuple(things))
@@ -76,11 +76,11 @@ def letters(shades: NDArray[Any]) -> str:
 
 
 def heat_map(
-    title: str, bits: NDArray[Any], mark: Mark, corner: tuple[float, float], side: float
+    title: str, bits: NDArray[Any], style: Style, corner: tuple[float, float], side: float
 ) -> Grid:
     """A square matrix of bits, each block as dark as its share of ones."""
     shades = np.ceil(4 * in_blocks(bits).mean(axis=2))
-    marks = (Mark(width=0), *(mark._replace(fill=k / 4, width=0) for k in range(1, 5)))
+    styles = (Style(width=0), *(style._replace(fill=k / 4, width=0) for k in range(1, 5)))
     blocks, cell = (Heading(),) * len(shades), round(side / len(shades), 2)
     x, y = corner
-    return Grid(title, x, y - 18, x, y, cell, cell, blocks, blocks, marks, letters(shades))
+    return Grid(title, x, y - 18, x, y, cell, cell, blocks, blocks, styles, letters(shades))

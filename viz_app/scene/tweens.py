@@ -9,7 +9,7 @@ from dataclasses import replace
 from math import hypot
 from typing import NamedTuple
 
-from .model import Edge, Mark, Node, Panel, Thing
+from .model import Edge, Node, Panel, Style, Thing
 
 
 class Way(NamedTuple):
@@ -63,4 +63,6 @@ def _on(way: Way, t: float, id: str) -> Node:
     dx, dy = last.x - first.x, last.y - first.y
     aside = 4 * t * (1 - t) * way.swing / (hypot(dx, dy) or 1)
     size = (w, h) if last.w != last.h else (h, h)  # a circle stays one
-    return Node(id, x - aside * dy, y + aside * dx, "", Mark(width=0), *size, last.shape, opacity=0)
+    return Node(
+        id, x - aside * dy, y + aside * dx, "", Style(width=0), *size, last.shape, opacity=0
+    )

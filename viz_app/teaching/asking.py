@@ -3,13 +3,13 @@
 from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
 
-from ..pictures.graph_view import EDGE, Drawing, Look
-from ..pictures.stage import Stage
-from ..scene.model import Mark, Panel
+from ..pictures.drawn_graph import DrawnGraph
+from ..pictures.graph_view import EDGE, Drawing, EdgeStyle
+from ..scene.model import Panel, Style
 from ..scene.question import Answer
 
 MOST_CANDIDATES = 30
-SUBJECT = Mark("orange", 0.3, 4.5)  # what a question is about
+SUBJECT = Style("orange", 0.3, 4.5)  # what a question is about
 
 
 class Candidates(NamedTuple):
@@ -32,34 +32,34 @@ class Candidates(NamedTuple):
         )
 
 
-def vertices(stage: Stage, among: Iterable[int]) -> Candidates:
-    return Candidates("v", {v: stage.labels[v] for v in among})
+def vertices(G: DrawnGraph, among: Iterable[int]) -> Candidates:
+    return Candidates("v", {v: G.labels[v] for v in among})
 
 
-def edges(stage: Stage, arcs: Iterable[int]) -> Candidates:
+def edges(G: DrawnGraph, arcs: Iterable[int]) -> Candidates:
     """An edge goes by its arc from the earlier vertex."""
-    return Candidates("a", {a: stage.edge_name(a) for a in sorted(edges_of(stage, arcs))})
+    return Candidates("a", {a: G.edge_name(a) for a in sorted(edges_of(G, arcs))})
 
 
-def edges_of(stage: Stage, arcs: Iterable[int]) -> set[int]:
-    return {min(a, stage.reverse[a]) for a in arcs}
+def edges_of(G: DrawnGraph, arcs: Iterable[int]) -> set[int]:
+    return {min(a, G.reverse[a]) for a in arcs}
 
 
-def other_edges(stage: Stage, a: int) -> Candidates:
-    return edges(stage, set(range(2 * stage.m)) - {a, stage.reverse[a]})
+def other_edges(G: DrawnGraph, a: int) -> Candidates:
+    return edges(G, set(range(2 * G.m)) - {a, G.reverse[a]})
 
 
-def graph_around(stage: Stage, a: int, arrow: bool) -> Panel:
+def graph_around(G: DrawnGraph, a: int, arrow: bool) -> Panel:
     """G, with the arc or edge that a question is about."""
-    name = stage.arc_name(a) if arrow else stage.edge_name(a)
-    drawing = Drawing(stage, EDGE, arcs={a: Look(SUBJECT, arrow, name)})
+    name = G.arc_name(a) if arrow else G.edge_name(a)
+    drawing = Drawing(G, EDGE, arcs={a: EdgeStyle(SUBJECT, arrow, name)})
     return drawing.panel(note=f"Choose among the edges other than {name}.")
 
 
-def meet(stage: Stage, a: int, b: int) -> bool:
-    return bool({*stage.arcs[a]} & {*stage.arcs[b]})
+def meet(G: DrawnGraph, a: int, b: int) -> bool:
+    return bool({*G.arcs[a]} & {*G.arcs[b]})
 
 
-def far_ends(stage: Stage, a: int, b: int) -> str:
+def far_ends(G: DrawnGraph, a: int, b: int) -> str:
     """Of two edges that meet."""
-    return stage.walk(sorted({*stage.arcs[a]} ^ {*stage.arcs[b]}), "–")
+    return G.walk(sorted({*G.arcs[a]} ^ {*G.arcs[b]}), "–")

@@ -22,7 +22,7 @@ from .rounds import frame_of
 from .staging import Past
 
 
-class Sketch(NamedTuple):
+class SceneStub(NamedTuple):
     """A round's place and cost, with all that its scene inherits from the rounds before it."""
 
     round: int
@@ -36,9 +36,9 @@ class Sketch(NamedTuple):
     past: Past
 
 
-def scene_of(lesson: Lesson, frame: Frame, sketch: Sketch, widest: Frame) -> Scene:
+def scene_of(lesson: Lesson, frame: Frame, sketch: SceneStub, widest: Frame) -> Scene:
     """A step's end shows the processors of its `widest` round."""
-    snapshot, stage = frame.snapshot, lesson.stage_for(frame)
+    snapshot, G = frame.snapshot, lesson.graph_at(frame)
     is_sequential = snapshot.model is Model.RAM
     verdict, story, links = None, None, tuple[Link, ...]()
     evidence = lesson.evidence(frame)
@@ -53,7 +53,7 @@ def scene_of(lesson: Lesson, frame: Frame, sketch: Sketch, widest: Frame) -> Sce
 
     activity, doing, inset = _at_work(lesson, frame)
     # The end of a step tells what the step achieved. Any other round follows one processor.
-    detail = f"This round: {doing}" if story else activity.sentence(stage)
+    detail = f"This round: {doing}" if story else activity.sentence(G)
     if is_sequential:
         detail = f"One processor, {counted(snapshot.work, 'operation')}. {doing}"
     narration, pinned = story or Story(doing)
@@ -67,7 +67,7 @@ def scene_of(lesson: Lesson, frame: Frame, sketch: Sketch, widest: Frame) -> Sce
         counters=sketch.counters,
         main=view.main,
         side=view.side,
-        memory=view.strip or memory_view(stage, activity, pinned, example=not story),
+        memory=view.strip or memory_view(G, activity, pinned, example=not story),
         processors=None if is_sequential else _processors(lesson, frame, activity, widest),
         idea=sketch.idea,
         inset=None if frame.ends_step or view.shows_primitive else inset,
@@ -75,7 +75,7 @@ def scene_of(lesson: Lesson, frame: Frame, sketch: Sketch, widest: Frame) -> Sce
         code=listing_of(snapshot),
         step=frame.step,
         known=sketch.known,
-        spotlight=() if story else activity.spotlight(stage),
+        spotlight=() if story else activity.spotlight(G),
         choice=view.choice or lesson.switch,
         verdict=verdict,
         links=links,
@@ -84,14 +84,14 @@ def scene_of(lesson: Lesson, frame: Frame, sketch: Sketch, widest: Frame) -> Sce
     )
     if story:
         scene = _explained(lesson, frame, scene)
-    return lesson.retold(replace(scene, why=evidence[1]) if evidence else scene, frame)
+    return lesson.postprocess_scene(replace(scene, why=evidence[1]) if evidence else scene, frame)
 
 
 def _at_work(lesson: Lesson, frame: Frame) -> tuple[Activity, str, Panel | None]:
     """What a round's processors do, the same in words, and the picture of its primitive."""
     snapshot, focus = frame.snapshot, lesson.focus(frame)
-    if not lesson.is_program and (picture := picture_of(lesson.stage_for(frame), snapshot, focus)):
-        doing = narration_of(picture, lesson.aims)
+    if not lesson.is_program and (picture := picture_of(lesson.graph_at(frame), snapshot, focus)):
+        doing = narration_of(picture, lesson.purposes)
         return Activity(snapshot, picture.processors), doing, picture.panel
     return Activity(snapshot, processors_in_focus(snapshot, focus)), snapshot.purpose, None
 
@@ -102,7 +102,7 @@ def _processors(lesson: Lesson, frame: Frame, activity: Activity, widest: Frame)
     shown = widest if frame.ends_step else frame
     if shown is not frame:
         activity, _, _ = _at_work(lesson, shown)
-    grid = processor_grid(lesson.stage_for(shown), activity)
+    grid = processor_grid(lesson.graph_at(shown), activity)
     return processors_view(shown.snapshot, *grid, frame.step.works, is_widest=frame.ends_step)
 
 
@@ -161,26 +161,26 @@ def opening_scene(lesson: Lesson, counters: Counters) -> Scene:
         main=view.main,
         side=view.side,
         memory=view.strip
-        or input_view(lesson.stage, lesson.loads_lists, counters.model == Model.RAM.value),
+        or input_view(lesson.G, lesson.loads_lists, counters.model == Model.RAM.value),
         choice=view.choice or lesson.switch,
     )
 
 
 def conflict_in_words(lesson: Lesson, conflict: Conflict) -> str:
     """To follow its own message: the names that the page uses, and the rule."""
-    return clash_of(conflict).addition(lesson.stage_for(frame_of(lesson, conflict.attempt, None)))
+    return clash_of(conflict).addition(lesson.graph_at(frame_of(lesson, conflict.attempt, None)))
 
 
 def refused_scene(lesson: Lesson, conflict: Conflict, previous: Scene) -> Scene:
     """The refused round changes nothing, so it keeps the picture of G and adds no work."""
     attempt, clash = conflict.attempt, clash_of(conflict)
-    stage, model = lesson.stage_for(frame_of(lesson, attempt, conflict)), attempt.model.value
+    G, model = lesson.graph_at(frame_of(lesson, attempt, conflict)), attempt.model.value
     return Scene(
         round=attempt.round,
         line=lesson.outline.find(attempt.path),
         ends_step=True,
         path=attempt.path,
-        narration=f"{clash.sentence(stage)} The machine refuses the round.",
+        narration=f"{clash.sentence(G)} The machine refuses the round.",
         detail=f"This round: {attempt.purpose}",
         why="A model says what processors that meet at one cell may do. A program that breaks "
         "its rule has no defined result on it.",
@@ -191,10 +191,10 @@ def refused_scene(lesson: Lesson, conflict: Conflict, previous: Scene) -> Scene:
         ),
         step=StepCost() if previous.ends_step else previous.step,
         main=previous.main,
-        side=clash.panel(stage),
-        memory=conflict_view(stage, attempt, clash.array, clash.cell),
+        side=clash.panel(G),
+        memory=conflict_view(G, attempt, clash.array, clash.cell),
         code=listing_of(attempt),
-        spotlight=clash.refs(stage),
+        spotlight=clash.refs(G),
         choice=previous.choice,
         verdict=Verdict(False, f"A conflict on {model}", is_conflict=True),
         example=conflict.processors[0],

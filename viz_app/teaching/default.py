@@ -9,7 +9,7 @@ from algorithms.running import ALGORITHMS
 from ..pictures.graph_view import EDGE, Drawing, plain_graph
 from ..pictures.machine import cells
 from ..pictures.matrices import matrix_view
-from ..scene.model import Mark, Panel, Verdict
+from ..scene.model import Panel, Style, Verdict
 from ..scene.shapes import Bar, bar_chart, message
 from ..words import counted, listing, shortened
 from .bounds import UNKNOWN
@@ -17,7 +17,7 @@ from .lesson import Approach, Chapter, Ending, Frame, Lesson, Reason, Story, Vie
 from .outline import Line, Outline, Procedure
 from .rounds import attempts
 
-CHANGED = Mark("orange", 0.3, 2.6, meaning="its cell changed")
+CHANGED = Style("orange", 0.3, 2.6, meaning="its cell changed")
 
 
 def _in_words(value: Any) -> str:
@@ -55,7 +55,7 @@ class DefaultLesson(Lesson):
 
     def opening(self) -> tuple[View, str]:
         side = message("Arrays", "The arrays that a round writes", "will appear here.")
-        return View(plain_graph(self.stage), side), self.problem
+        return View(plain_graph(self.G), side), self.problem
 
     def approach(self) -> Approach:
         steps = [line.text for line in self.outline.lines if len(line.path) > 1]
@@ -73,12 +73,12 @@ class DefaultLesson(Lesson):
 
     def view(self, frame: Frame) -> View:
         """The first array over the vertices is written on G, and the one just written beside it."""
-        stage, after = self.stage, frame.snapshot.after
-        written, drawing, note = self._written(frame), Drawing(stage, EDGE), ""
+        G, after = self.G, frame.snapshot.after
+        written, drawing, note = self._written(frame), Drawing(G, EDGE), ""
         for array in [a for a in after if [axis.kind for axis in a.axes] == ["vertex"]][:1]:
             old, note = frame.snapshot.before[array], f"Beside each vertex: {array.name}."
-            for v, value in enumerate(after[array].tolist()[: stage.n]):
-                drawing.badges[v] = cells.label(stage, array.holds, value)
+            for v, value in enumerate(after[array].tolist()[: G.n]):
+                drawing.badges[v] = cells.label(G, array.holds, value)
                 drawing.vertices.update({v: CHANGED} if value != old[v] else {})
         shown = (panel for array in written if (panel := self._picture(array, frame)))
         return View(drawing.panel(note=note), next(shown, None) or self._counters(frame))
@@ -106,13 +106,13 @@ class DefaultLesson(Lesson):
         ]
 
     def _picture(self, array: Array, frame: Frame) -> Panel | None:
-        stage, values = self.stage, frame[array.name]
-        if array.holds == "bit" and array.shape == (stage.n, stage.n):
-            return matrix_view(stage, array.name, "", values, Mark("blue"))
+        G, values = self.G, frame[array.name]
+        if array.holds == "bit" and array.shape == (G.n, G.n):
+            return matrix_view(G, array.name, "", values, Style("blue"))
         if len(array.axes) != 1 or array.holds not in ("number", "bit"):
             return None
         bars = [
-            Bar(cells.label(stage, array.axes[0].kind, k), int(value))
+            Bar(cells.label(G, array.axes[0].kind, k), int(value))
             for k, value in enumerate(values.tolist())
             if NONE < value < 10**9
         ]

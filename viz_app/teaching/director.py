@@ -11,7 +11,7 @@ from ..pictures.ideas import idea_view
 from ..pictures.machine.code import listing_of
 from ..scene.question import Question
 from ..scene.scene import Counters, Scene
-from .composing import Sketch, counted_on, opening_scene, refused_scene, scene_of
+from .composing import SceneStub, counted_on, opening_scene, refused_scene, scene_of
 from .focusing import in_focus
 from .glossary import terms_in
 from .lesson import Frame, Lesson
@@ -25,10 +25,12 @@ MOST_TERMS = 2  # at one step; a further one waits for its next use
 
 def scenes(lesson: Lesson) -> Iterator[Scene]:
     """Round 0, the input, and then every round."""
-    return (each for each in sketched(lesson, lambda _: True) if isinstance(each, Scene))
+    return (each for each in scenes_and_stubs(lesson, lambda _: True) if isinstance(each, Scene))
 
 
-def sketched(lesson: Lesson, is_wanted: Callable[[Frame], bool]) -> Iterator[Scene | Sketch]:
+def scenes_and_stubs(
+    lesson: Lesson, is_wanted: Callable[[Frame], bool]
+) -> Iterator[Scene | SceneStub]:
     """The same, but a round inside a step stays a sketch unless it is wanted. Such a round hands
     nothing on but its counters and questions. `is_wanted` sees every round, in order."""
     if not lesson.has_rounds:
@@ -47,7 +49,7 @@ def sketched(lesson: Lesson, is_wanted: Callable[[Frame], bool]) -> Iterator[Sce
         yield director.scene(frame, sketch) if is_drawn else sketch
 
 
-def filled_in(lesson: Lesson, sketches: Mapping[int, Sketch]) -> Iterator[Scene | int]:
+def filled_in(lesson: Lesson, sketches: Mapping[int, SceneStub]) -> Iterator[Scene | int]:
     """The scenes of the sketches, by round, and between them the numbers of the other rounds. The
     algorithm runs again, since a large run's snapshots would take gigabytes."""
     for frame, _ in islice(frames(lesson), max(sketches, default=0)):
@@ -57,7 +59,9 @@ def filled_in(lesson: Lesson, sketches: Mapping[int, Sketch]) -> Iterator[Scene 
             yield frame.snapshot.round
 
 
-def glimpsed(lesson: Lesson, is_wanted: Callable[[Frame], bool]) -> Iterator[Scene | Sketch]:
+def preview_scenes(
+    lesson: Lesson, is_wanted: Callable[[Frame], bool]
+) -> Iterator[Scene | SceneStub]:
     """The quickest way to one late round, or failing that to the last: sketches up to it, and then
     its scene and its step's end. These lack what only the earlier scenes can tell: which terms are
     new, and what Present has shown. Nor has any round a question."""
@@ -85,7 +89,9 @@ def glimpsed(lesson: Lesson, is_wanted: Callable[[Frame], bool]) -> Iterator[Sce
 
 
 def _alone(lesson: Lesson) -> Scene:
-    return staged(lesson, lesson.retold(opening_scene(lesson, Counters()), None), NO_PAST)
+    return staged(
+        lesson, lesson.postprocess_scene(opening_scene(lesson, Counters()), None), NO_PAST
+    )
 
 
 class _Director:
@@ -98,19 +104,21 @@ class _Director:
         self.explained: set[str] = set()  # the names of the terms that have had a card
         self._counters = Counters(first.model.value, part=first.part)
         opening = replace(opening_scene(lesson, self._counters), code=listing_of(first))
-        self._last = self._with_terms(lesson.retold(opening, None))  # drawn, before any close-up
-        self._undrawn: tuple[Frame, Sketch] | None = None
+        self._last = self._with_terms(
+            lesson.postprocess_scene(opening, None)
+        )  # drawn, before any close-up
+        self._undrawn: tuple[Frame, SceneStub] | None = None
         self._past = NO_PAST
         self.opening = self._staged(self._last)
 
-    def sketch(self, frame: Frame, question: Question | None) -> Sketch:
+    def sketch(self, frame: Frame, question: Question | None) -> SceneStub:
         snapshot, last = frame.snapshot, self._last
         self._counters = counted_on(self._counters, snapshot)
         if frame.widest is snapshot:
             self._widest = frame
         # A RAM has no processors to show, so its phase's idea stays.
         keeps_idea = snapshot.model is Model.RAM and not frame.opens_phase
-        sketch = Sketch(
+        sketch = SceneStub(
             round=snapshot.round,
             line=self._lesson.outline.find(snapshot.path),
             path=snapshot.path,
@@ -124,13 +132,13 @@ class _Director:
         self._undrawn = frame, sketch
         return sketch
 
-    def scene(self, frame: Frame, sketch: Sketch) -> Scene:
+    def scene(self, frame: Frame, sketch: SceneStub) -> Scene:
         scene = scene_of(self._lesson, frame, sketch, self._widest)
         self._last = self._with_idea(scene, frame) if frame.ends_step else scene
         self._undrawn = None
         return self._staged(in_focus(self._lesson, frame, self._last))
 
-    def pass_over(self, frame: Frame, sketch: Sketch) -> None:
+    def pass_over(self, frame: Frame, sketch: SceneStub) -> None:
         """Without its scene, a round can still hand on what is known, and a RAM's idea."""
         is_sequential, known = frame.snapshot.model is Model.RAM, ""
         if frame.closes_phase and (frame.ends_step or is_sequential):
@@ -144,7 +152,7 @@ class _Director:
         if self._undrawn:
             self.scene(*self._undrawn)
         scene = refused_scene(self._lesson, conflict, self._last)
-        return self._staged(self._lesson.retold(scene, conflict))
+        return self._staged(self._lesson.postprocess_scene(scene, conflict))
 
     def _staged(self, scene: Scene) -> Scene:
         scene = staged(self._lesson, scene, self._past)

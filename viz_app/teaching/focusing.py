@@ -12,7 +12,7 @@ from .lesson import Frame, Lesson
 def in_focus(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
     if not (frame.ends_step and (is_fine(scene.main) or is_fine(scene.side))):
         return scene
-    with in_code(lesson.stage.labels):
+    with in_code(lesson.G.labels):
         why, _, _ = lesson.reason(frame)
         if evidence := lesson.evidence(frame):
             (_, story, _, links), why = evidence
@@ -21,11 +21,11 @@ def in_focus(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
         else:
             _, story, _, links = lesson.ending(frame, frame.result)
         narration, _ = story
-    stage = lesson.stage_for(frame)
+    G = lesson.graph_at(frame)
 
     def both(text: str, main: Panel, side: Panel) -> tuple[Panel, Panel]:
-        named, is_last = mentions_in(text, stage.n), frame.result is not None
-        return focused(stage, main, named, is_last), focused(stage, side, named, is_last)
+        named, is_last = mentions_in(text, G.n), frame.result is not None
+        return focused(G, main, named, is_last), focused(G, side, named, is_last)
 
     main, side = both(f"{narration} {why}", scene.main, scene.side)
     links = tuple(

@@ -6,9 +6,9 @@ import networkx as nx
 
 from algorithms.primitives.graph import GIVEN
 
+from ..pictures.drawn_graph import DrawnGraph
 from ..pictures.graph_view import plain_graph
 from ..pictures.machine.memory_view import input_view
-from ..pictures.stage import Stage
 from ..words import agree, counted
 from .lesson import Chapter, Frame, Lesson, Story, View
 
@@ -19,17 +19,17 @@ class WithoutIsolated(Lesson):
     """Round 0 shows all of G. After that the stage has only the vertices that the machine keeps."""
 
     def set_up(self) -> None:
-        whole = self.whole = self.stage
+        whole = self.whole = self.G
         self.isolated = list(nx.isolates(self.document.graph)) if whole.m else []
         if self.isolated:
             graph = self.document.graph.copy()
             graph.remove_nodes_from(self.isolated)
-            self.stage = Stage(replace(self.document, graph=graph), self.max_vertices)
-            self.stage.meanings, self.stage.given_arcs = whole.meanings, whole.arcs
-            self.stage.lacks_isolated = True
+            self.G = DrawnGraph(replace(self.document, graph=graph), self.max_vertices)
+            self.G.meanings, self.G.given_arcs = whole.meanings, whole.arcs
+            self.G.lacks_isolated = True
             gone = {("root", str(v)) for v in self.isolated}
             self.options = dict(pair for pair in self.options.items() if pair not in gone)
-        self.stage.namers[GIVEN] = lambda v: (whole.labels[v], ())
+        self.G.namers[GIVEN] = lambda v: (whole.labels[v], ())
         super().set_up()
 
     def opening(self) -> tuple[View, str]:
@@ -42,12 +42,12 @@ class WithoutIsolated(Lesson):
     def chapter(self, frame: Frame) -> Chapter:
         chapter = super().chapter(frame)  # type: ignore[safe-super]
         is_told = self.isolated and frame.path == ("prepare",)
-        return _SetAside(chapter, len(self.isolated), self.stage) if is_told else chapter
+        return _SetAside(chapter, len(self.isolated), self.G) if is_told else chapter
 
 
 class _SetAside:
-    def __init__(self, preparation: Chapter, count: int, stage: Stage) -> None:
-        self.preparation, self.count, self.stage = preparation, count, stage
+    def __init__(self, preparation: Chapter, count: int, G: DrawnGraph) -> None:
+        self.preparation, self.count, self.G = preparation, count, G
 
     def view(self, frame: Frame) -> View:
         return self.preparation.view(frame)
@@ -55,8 +55,8 @@ class _SetAside:
     def story(self, frame: Frame) -> Story:
         return Story(
             f"{counted(self.count, 'vertex')} {agree(self.count, 'has', 'have')} no edge to "
-            f"direct. From now on, all steps are about the other {self.stage.n:,} alone. These "
-            f"have {counted(2 * self.stage.m, 'arc')}, edges with a direction, and degrees up to "
+            f"direct. From now on, all steps are about the other {self.G.n:,} alone. These "
+            f"have {counted(2 * self.G.m, 'arc')}, edges with a direction, and degrees up to "
             f"{frame['max_degree']}.",
             ("degree", "reverse"),
         )

@@ -16,8 +16,8 @@ from algorithms.pram.memory import Values
 from algorithms.pram.ram import RamSnapshot
 
 from ..graphs import Document
-from ..pictures.insets import AIMS, Aim
-from ..pictures.stage import Stage
+from ..pictures.drawn_graph import DrawnGraph
+from ..pictures.insets import PURPOSES, ArrayPurpose
 from ..scene.model import Choice, Panel, Verdict
 from ..scene.question import Question
 from ..scene.scene import Link, Scene, StepCost, Term
@@ -114,7 +114,7 @@ class Chapter(Protocol):
         """Asked at the end of each step."""
 
 
-class Kind(NamedTuple):
+class QuestionSpec(NamedTuple):
     """A kind of question, for predict mode."""
 
     name: str
@@ -167,9 +167,11 @@ class Lesson(ABC):
     watch: ClassVar[Mapping[str, str]] = {}  # what to see in a sample, in place of its own words
     outline: Outline  # with the bounds; `set_up` replaces it if an option changes them
     switch: Choice | None = None  # one that is offered in every frame
-    aims: ClassVar[Mapping[str, Aim]] = {}  # by the name of an array that a primitive runs on
+    purposes: ClassVar[
+        Mapping[str, ArrayPurpose]
+    ] = {}  # by the name of an array that a primitive runs on
     terms: tuple[Term, ...] = ()  # each is shown at the first step that uses it
-    questions: tuple[Kind, ...] = ()
+    questions: tuple[QuestionSpec, ...] = ()
     classes: ClassVar[tuple[GraphClass, ...]] = ()
     # Of random graphs that all get a yes, the most telling first. Without any, every graph does.
     families: ClassVar[tuple[str, ...]] = ()
@@ -188,8 +190,8 @@ class Lesson(ABC):
             self.model = Model.named(options["model"]) if options.get("model") else None
         except ValueError as error:
             raise InputError(str(error)) from None
-        self.stage = Stage(document, max_vertices)
-        self.stage.meanings = {name: aim.meaning for name, aim in {**AIMS, **self.aims}.items()}
+        self.G = DrawnGraph(document, max_vertices)
+        self.G.meanings = {name: aim.meaning for name, aim in {**PURPOSES, **self.purposes}.items()}
         self.algorithm_options: dict[str, Any] = dict(self.setting)
         explained = {c.evidence.word: c for c in self.classes if c.evidence}
         self._asked_class = None
@@ -256,22 +258,22 @@ class Lesson(ABC):
         holds = asked.holds(frame.result)
         return ending(self, frame, holds), why_yes if holds else why_no
 
-    def retold(self, scene: Scene, about: Frame | Conflict | None) -> Scene:
+    def postprocess_scene(self, scene: Scene, about: Frame | Conflict | None) -> Scene:
         """The last word on the director's scene of a round, of a conflict, or of round 0."""
         return scene
 
-    def stage_for(self, frame: Frame) -> Stage:
+    def graph_at(self, frame: Frame) -> DrawnGraph:
         """The graph whose arcs this round's arrays are about."""
-        return self.stage
+        return self.G
 
     def paper_processors(self) -> tuple[str, int] | None:
         """The paper's number of processors, as a formula and for this input."""
         published = self.outline.bound.published
         if not (formula := published and published.processors):
             return None
-        n = self.document.items.length if self.document.items else self.stage.n
-        degree = int(self.stage.graph.adjacent.sum(axis=1).max())
-        return formula, max(round(evaluate(formula, n, self.stage.m, degree)), 1)
+        n = self.document.items.length if self.document.items else self.G.n
+        degree = int(self.G.graph.adjacent.sum(axis=1).max())
+        return formula, max(round(evaluate(formula, n, self.G.m, degree)), 1)
 
     def focus(self, frame: Frame) -> Mapping[str, range]:
         """For some kinds of axis, the part from which examples should be taken."""

@@ -2,32 +2,32 @@
 
 import numpy as np
 
+from ..pictures.drawn_graph import DrawnGraph
 from ..pictures.graph_view import EDGE, Drawing, plain_graph
-from ..pictures.stage import Stage
-from ..scene.model import Mark, Panel
+from ..scene.model import Panel, Style
 from ..words import agree, counted
 from .lesson import Frame, Story, View
 
-LARGEST = Mark("blue", 0.2, 2.4, meaning="has the largest degree")
+LARGEST = Style("blue", 0.2, 2.4, meaning="has the largest degree")
 
 
 class Preparation:
-    def __init__(self, stage: Stage, side: Panel) -> None:
-        self.stage, self.side = stage, side
+    def __init__(self, G: DrawnGraph, side: Panel) -> None:
+        self.G, self.side = G, side
 
     def view(self, frame: Frame) -> View:
-        if not (frame.ends_step and self.stage.is_drawn):
-            return View(plain_graph(self.stage), self.side)
+        if not (frame.ends_step and self.G.is_drawn):
+            return View(plain_graph(self.G), self.side)
         degree = frame["degree"].tolist()
         largest = {v: LARGEST for v, d in enumerate(degree) if d == max(degree)}
-        drawing = Drawing(self.stage, EDGE, largest, badges=dict(enumerate(map(str, degree))))
+        drawing = Drawing(self.G, EDGE, largest, badges=dict(enumerate(map(str, degree))))
         return View(drawing.panel(note="Beside each vertex: its degree."), self.side)
 
     def story(self, frame: Frame) -> Story:
-        stage, largest = self.stage, np.flatnonzero(frame["degree"] == frame["max_degree"])
+        G, largest = self.G, np.flatnonzero(frame["degree"] == frame["max_degree"])
         return Story(
-            f"An arc is an edge with a direction, so G has {counted(2 * stage.m, 'arc')}, and each "
+            f"An arc is an edge with a direction, so G has {counted(2 * G.m, 'arc')}, and each "
             f"now knows its reverse. The largest degree is {frame['max_degree']}, "
-            f"at the {agree(len(largest), 'vertex', 'vertices')} {stage.vertices(largest, 3)}.",
+            f"at the {agree(len(largest), 'vertex', 'vertices')} {G.vertices(largest, 3)}.",
             ("degree", "reverse"),
         )

@@ -33,7 +33,7 @@ def question_at(lesson: Lesson, frame: Frame) -> Question | None:
             continue
         rounds = _asked.setdefault(lesson, defaultdict(set))[kind.name]
         is_spent = len(rounds - {frame.snapshot.round}) >= MOST_OF_A_KIND
-        if is_spent or lesson.stage_for(frame).m > MOST_EDGES:
+        if is_spent or lesson.graph_at(frame).m > MOST_EDGES:
             continue
         question = kind.ask(lesson, frame)
         if question and 2 <= len(question.candidates) <= MOST_CANDIDATES:
@@ -57,7 +57,7 @@ class Quiz:
         if question or frame.snapshot.round not in self._costs:
             return question
         step, offer = self._costs.pop(frame.snapshot.round)
-        return offer.ask(self._lesson.stage_for(frame))._replace(after=step.after, kind=offer.kind)
+        return offer.ask(self._lesson.graph_at(frame))._replace(after=step.after, kind=offer.kind)
 
     def _plan(self) -> list[tuple[Step, Offer]]:
         """A question about content may be asked long before the round that brings it, so only a
@@ -111,4 +111,4 @@ def score_key(lesson: Lesson) -> str:
 
 def _is_within(lesson: Lesson, vertices: int, items: int) -> bool:
     given = lesson.document.items
-    return given.length <= items if given else lesson.stage.n <= vertices
+    return given.length <= items if given else lesson.G.n <= vertices

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from ..scene.model import Edge, Grid, Node, Panel
-from ..scene.scene import Scene, Staging
+from ..scene.scene import PresentLayout, Scene
 from ..scene.text import text_width
 from .lesson import Lesson
 
@@ -28,7 +28,7 @@ class Past(NamedTuple):
     listed: Counter[str]  # for each meaning, in how many of their legends it was
 
     def after(self, end: Scene) -> "Past":
-        meanings = Counter(key.mark.meaning for key in end.staged_legend)
+        meanings = Counter(key.style.meaning for key in end.staged_legend)
         return Past(end, self.familiar | {end.side.title}, self.listed + meanings)
 
 
@@ -51,7 +51,7 @@ def staged(lesson: Lesson, scene: Scene, past: Past) -> Scene:
     bare = _unlisted(scene, (scene.main, scene.side), listed)
     over = (covers[0] or scene.main, covers[1] or scene.side)
     unlisted = (bare, _unlisted(scene, over, listed) if any(covers) else bare)
-    staging = Staging(_title(lesson, scene), covers[0], covers[1], is_covered, unlisted)
+    staging = PresentLayout(_title(lesson, scene), covers[0], covers[1], is_covered, unlisted)
     return replace(scene, staging=staging)
 
 
@@ -59,7 +59,7 @@ def _unlisted(scene: Scene, shown: tuple[Panel, Panel], listed: Counter[str]) ->
     """A key goes if a label in the pictures says its name, unless it adds a definition that has not
     been shown yet. If the line is still too long, those go that have been shown most often."""
     labels = {_name(n.label) for panel in shown for n in panel.nodes.values() if len(n.label) > 3}
-    meanings = [key.mark.meaning for key in scene.keys_of(shown)]
+    meanings = [key.style.meaning for key in scene.keys_of(shown)]
     kept = [m for m in meanings if _name(m) not in labels or (m != _name(m) and not listed[m])]
     room = LEGEND_WIDTH - (
         max(text_width(scene.verdict.text, 22) + 58, 270) if scene.verdict else 0

@@ -2,7 +2,7 @@
 
 import re
 
-from ...scene.model import Grid, Mark
+from ...scene.model import Grid, Style
 from ...scene.theme import mix
 from .pen import Box, Pen
 
@@ -33,7 +33,7 @@ def draw_grid(pen: Pen, grid: Grid) -> list[str]:
     ]
     return [
         pen.text(grid.title, grid.left, grid.top + 9, 12, bold=True),
-        pen.rect(frame, "none", more=pen.stroke(Mark("rule", width=1))) + "".join(headings),
+        pen.rect(frame, "none", more=pen.stroke(Style("rule", width=1))) + "".join(headings),
         *_cells(pen, grid),
         _values(pen, grid, size),
     ]
@@ -44,7 +44,7 @@ def _cells(pen: Pen, grid: Grid) -> list[str]:
     w, h, columns = grid.cell_w, grid.cell_h, len(grid.columns)
     gap = bool(grid.texts or (grid.round and min(w, h) >= 6))
     paths = []
-    for shade, mark in enumerate(grid.marks):
+    for shade, style in enumerate(grid.styles):
         cells = [
             f"M{grid.x + run.start() * w + gap:.1f} {grid.y + r * h + gap:.1f}"
             f"h{len(run[0]) * w - 2 * gap:.1f}v{h - 2 * gap:.1f}h{2 * gap - len(run[0]) * w:.1f}z"
@@ -54,8 +54,8 @@ def _cells(pen: Pen, grid: Grid) -> list[str]:
                 grid.shades[r * columns : (r + 1) * columns],
             )
         ]
-        if cells and (mark.fill or mark.width):
-            look = f'fill="{pen.paint(mark).fill}"{pen.stroke(mark, "3 2")}'
+        if cells and (style.fill or style.width):
+            look = f'fill="{pen.paint(style).fill}"{pen.stroke(style, "3 2")}'
             paths.append(f'<path d="{"".join(cells)}" {look}/>')
     return paths
 

@@ -99,10 +99,10 @@ def _legend(pen: Pen, keys: Sequence[Key], box: Box) -> list[str]:
     """In one centred line."""
 
     def layout(size: float) -> tuple[list[str], float]:
-        widths = [fonts.width(key.mark.meaning, size) + SWATCH for key in keys]
+        widths = [fonts.width(key.style.meaning, size) + SWATCH for key in keys]
         parts, x, y = [], box.x + (box.w + 16 - sum(widths)) / 2, box.y + box.h / 2
         for key, width in zip(keys, widths, strict=True):
-            parts += [swatch(pen, key, x, y, 13), pen.text(key.mark.meaning, x + 29, y, size)]
+            parts += [swatch(pen, key, x, y, 13), pen.text(key.style.meaning, x + 29, y, size)]
             x += width
         return parts, sum(widths) - 16
 

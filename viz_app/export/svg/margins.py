@@ -5,7 +5,7 @@ from itertools import groupby
 from math import log
 
 from ...lessons import Lesson
-from ...scene.model import Key, Mark
+from ...scene.model import Key, Style
 from ...scene.scene import Scene
 from ...scene.theme import mix
 from .pen import Box, Pen, wrapped
@@ -119,7 +119,7 @@ def legend(pen: Pen, keys: Sequence[Key], box: Box, columns: int = 1) -> list[st
             x, y, text = (
                 box.x + column * width,
                 tops[column],
-                wrapped(key.mark.meaning, size, width - 34),
+                wrapped(key.style.meaning, size, width - 34),
             )
             parts.append(swatch(pen, key, x, y + 0.62 * size * len(text), size))
             parts += pen.lines(text, x + 31, y, size)
@@ -130,7 +130,7 @@ def legend(pen: Pen, keys: Sequence[Key], box: Box, columns: int = 1) -> list[st
 
 
 def swatch(pen: Pen, key: Key, x: float, y: float, size: float) -> str:
-    mark = key.mark._replace(width=min(key.mark.width, 4))
+    style = key.style._replace(width=min(key.style.width, 4))
     if key.shape == "halo":
         return pen.rect(Box(x + 6, y - 7, 14, 14), "halo", 7, ' opacity="0.6"')
     if key.shape in ("round", "box"):
@@ -138,14 +138,14 @@ def swatch(pen: Pen, key: Key, x: float, y: float, size: float) -> str:
         radius = size / 2 * (key.shape == "round")
         return pen.rect(
             Box(x + 13 - w / 2, y - size / 2, w, size),
-            pen.paint(mark).fill,
+            pen.paint(style).fill,
             radius,
-            pen.stroke(mark, "4 2"),
+            pen.stroke(style, "4 2"),
         )
-    head = f'<path d="M{x + 16:.1f} {y - 5:.1f}l10 5-10 5z" fill="{pen.colors[mark.color]}"/>'
+    head = f'<path d="M{x + 16:.1f} {y - 5:.1f}l10 5-10 5z" fill="{pen.colors[style.color]}"/>'
     is_arrow = key.shape == "arrow"
     return (
-        f'<path d="M{x + 1:.1f} {y:.1f}h{17 if is_arrow else 24}"{pen.stroke(mark, "4 2")}/>'
+        f'<path d="M{x + 1:.1f} {y:.1f}h{17 if is_arrow else 24}"{pen.stroke(style, "4 2")}/>'
         + head * is_arrow
     )
 
@@ -177,7 +177,7 @@ def timeline(
     floor = box.y + box.h
     heights = (floor - (box.h - 15) * log(2 * count) / top if count else floor for count in works)
     outline = "".join(f"V{y:.1f}H{xs[k + 1]:.1f}" for k, y in enumerate(heights))
-    fill = pen.paint(Mark("accent", 0.45)).fill
+    fill = pen.paint(Style("accent", 0.45)).fill
     parts.append(f'<path d="M{box.x:.1f} {floor:.1f}{outline}V{floor:.1f}z" fill="{fill}"/>')
     return parts + has_words * [
         pen.rect(Box(box.x + box.w / 2 - 80, floor - 12, 160, 12), "panel", 3),

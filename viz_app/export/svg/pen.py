@@ -4,7 +4,7 @@ import re
 from html import escape
 from typing import NamedTuple
 
-from ...scene.model import Mark
+from ...scene.model import Style
 from ...scene.theme import COLORS, mix
 from .. import fonts
 
@@ -40,19 +40,19 @@ class Pen:
     def __init__(self, theme: str) -> None:
         self.colors = COLORS[theme]
 
-    def paint(self, mark: Mark) -> Paint:
+    def paint(self, style: Style) -> Paint:
         """The same rule as in assets/player/page/theme.js."""
         colors = self.colors
-        line, lettering = colors[mark.color], colors["muted" if mark.color == "faint" else "ink"]
-        text = colors["panel"] if mark.fill > 0.7 else line if mark.width == 0 else lettering
-        return Paint(line, mix(line, colors["panel"], min(mark.fill, 1)), text)
+        line, lettering = colors[style.color], colors["muted" if style.color == "faint" else "ink"]
+        text = colors["panel"] if style.fill > 0.7 else line if style.width == 0 else lettering
+        return Paint(line, mix(line, colors["panel"], min(style.fill, 1)), text)
 
-    def stroke(self, mark: Mark, dashes: str = "6 3") -> str:
-        if mark.width == 0:
+    def stroke(self, style: Style, dashes: str = "6 3") -> str:
+        if style.width == 0:
             return ""
         return (
-            f' stroke="{self.colors[mark.color]}" stroke-width="{mark.width:g}"'
-            + f' stroke-dasharray="{dashes}"' * mark.dashed
+            f' stroke="{self.colors[style.color]}" stroke-width="{style.width:g}"'
+            + f' stroke-dasharray="{dashes}"' * style.dashed
         )
 
     def rect(self, box: Box, fill: str, radius: float = 0, more: str = "") -> str:
@@ -60,7 +60,7 @@ class Pen:
         return f'<rect {size} rx="{radius:g}" fill="{self.colors.get(fill, fill)}"{more}/>'
 
     def card(self, box: Box) -> str:
-        return self.rect(box, "panel", 7, self.stroke(Mark("rule", width=1)))
+        return self.rect(box, "panel", 7, self.stroke(Style("rule", width=1)))
 
     def text(
         self,

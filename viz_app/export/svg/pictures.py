@@ -21,7 +21,7 @@ def draw_panel(pen: Pen, panel: Panel, box: Box, lit: Collection[str] = ()) -> l
     """The picture, centred in `box`. Things with a ref in `lit` get a halo."""
     nodes = {thing.id: thing for thing in panel.things if isinstance(thing, Node)}
     edges = sorted(
-        (t for t in panel.things if isinstance(t, Edge)), key=lambda e: (e.depth, e.mark.width)
+        (t for t in panel.things if isinstance(t, Edge)), key=lambda e: (e.depth, e.style.width)
     )
     curves = [(edge, _curve(edge, nodes)) for edge in edges]
     bounds = _bounds(panel, [node for node in nodes.values() if node.opacity])
@@ -85,7 +85,10 @@ def _is_circle(node: Node) -> bool:
 
 
 def _node(pen: Pen, node: Node, is_lit: bool) -> str:
-    paint, box = pen.paint(node.mark), Box(node.x - node.w / 2, node.y - node.h / 2, node.w, node.h)
+    paint, box = (
+        pen.paint(node.style),
+        Box(node.x - node.w / 2, node.y - node.h / 2, node.w, node.h),
+    )
     if node.shape == "text":
         return pen.text(node.label, node.x, node.y, node.font, paint.text)
     radius = (
@@ -96,8 +99,8 @@ def _node(pen: Pen, node: Node, is_lit: bool) -> str:
         else min(8, node.h / 4, node.w / 4)
     )
     halo = pen.rect(box.inset(-6, -6, -6, -6), "halo", radius + 6, ' opacity="0.6"') * is_lit
-    shape = pen.rect(box, paint.fill, radius, pen.stroke(node.mark, "4 2")) * bool(
-        node.mark.width or node.mark.fill
+    shape = pen.rect(box, paint.fill, radius, pen.stroke(node.style, "4 2")) * bool(
+        node.style.width or node.style.fill
     )
     return (
         halo
@@ -121,7 +124,7 @@ def _curve(edge: Edge, nodes: Mapping[str, Node]) -> tuple[Point, Point, Point]:
 
 def _outline_towards(node: Node, goal: Point) -> Point:
     dx, dy = goal[0] - node.x, goal[1] - node.y
-    w, h = (side + node.mark.width or 1 for side in (node.w, node.h))  # a mere point has no size
+    w, h = (side + node.style.width or 1 for side in (node.w, node.h))  # a mere point has no size
     across, down = dx / w, dy / h
     reach = 2 * (hypot(across, down) if _is_circle(node) else max(abs(across), abs(down))) or 1
     return node.x + dx / reach, node.y + dy / reach
@@ -129,17 +132,17 @@ def _outline_towards(node: Node, goal: Point) -> Point:
 
 def _edge(pen: Pen, edge: Edge, curve: tuple[Point, Point, Point], is_lit: bool) -> str:
     (x0, y0), (cx, cy), (x, y) = curve
-    head, width = "", edge.mark.width
+    head, width = "", edge.style.width
     if edge.arrow:
         size, length = 5 + 3.4 * sqrt(width), hypot(x - cx, y - cy) or 1
         dx, dy = size * (x - cx) / length, size * (y - cy) / length
         corners = [(x, y), (x - dx - dy / 2, y - dy + dx / 2), (x - dx + dy / 2, y - dy - dx / 2)]
         points = " ".join(f"{px:.1f},{py:.1f}" for px, py in corners)
-        head = f'<polygon points="{points}" fill="{pen.colors[edge.mark.color]}"/>'
+        head = f'<polygon points="{points}" fill="{pen.colors[edge.style.color]}"/>'
         x, y = x - 0.9 * dx, y - 0.9 * dy
     path = f'<path d="M{x0:.1f} {y0:.1f}Q{cx:.1f} {cy:.1f} {x:.1f} {y:.1f}" fill="none"'
     halo = f'{path} stroke="{pen.colors["halo"]}" stroke-width="12" opacity="0.6"/>' * is_lit
-    return f"{halo}{path}{pen.stroke(edge.mark)}/>{head}"
+    return f"{halo}{path}{pen.stroke(edge.style)}/>{head}"
 
 
 def _edge_label(pen: Pen, edge: Edge, curve: tuple[Point, Point, Point]) -> str:
@@ -152,5 +155,5 @@ def _edge_label(pen: Pen, edge: Edge, curve: tuple[Point, Point, Point]) -> str:
 
 def _band(pen: Pen, edge: Edge, nodes: Mapping[str, Node]) -> str:
     a, b = nodes[edge.source], nodes[edge.target]
-    look = f'stroke="{pen.paint(edge.mark).fill}" stroke-width="{edge.mark.width:g}"'
+    look = f'stroke="{pen.paint(edge.style).fill}" stroke-width="{edge.style.width:g}"'
     return f'<path d="M{a.x:.1f} {a.y:.1f}L{b.x:.1f} {b.y:.1f}" {look} stroke-linecap="round"/>'

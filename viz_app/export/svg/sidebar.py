@@ -1,6 +1,6 @@
 """The right edge of a slide: counters, the legend, and new terms or the inset."""
 
-from ...scene.model import Mark
+from ...scene.model import Style
 from ...scene.scene import MODELS, Scene
 from .. import fonts
 from .margins import legend
@@ -29,7 +29,7 @@ def sidebar(pen: Pen, scene: Scene, box: Box) -> list[str]:
             pen.text(value, right, y, 12, anchor="end"),
         ]
     parts.append(pen.text(MODELS[c.model.split("-")[0]], right, box.y + 142, 11, "muted", "end"))
-    rule = pen.stroke(Mark("rule", width=1))
+    rule = pen.stroke(Style("rule", width=1))
     parts += (f'<path d="M{box.x} {box.y + y}h{box.w}"{rule}/>' for y in (83, 153))
     foot, height = _inset(pen, scene, box) if scene.inset else _terms(pen, scene, box)
     return [*parts, *legend(pen, scene.legend, box.inset(0, 160, 0, height + 4)), *foot]
@@ -37,7 +37,7 @@ def sidebar(pen: Pen, scene: Scene, box: Box) -> list[str]:
 
 def _framed(pen: Pen, box: Box, height: float, color: str) -> str:
     frame = box.inset(-4, box.h - height, -4, 0)
-    return pen.rect(frame, "none", 5, pen.stroke(Mark(color, width=1)))
+    return pen.rect(frame, "none", 5, pen.stroke(Style(color, width=1)))
 
 
 def _inset(pen: Pen, scene: Scene, box: Box) -> tuple[list[str], float]:

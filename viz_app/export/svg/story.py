@@ -1,6 +1,6 @@
 """The foot of a slide: what happened, why, why it is fast, and what is known by now."""
 
-from ...scene.model import Mark
+from ...scene.model import Style
 from ...scene.scene import Scene
 from ...teaching.lesson import Lesson
 from .. import fonts
@@ -36,7 +36,9 @@ def story(pen: Pen, lesson: Lesson, scene: Scene, whole: Box) -> list[str]:
         place = whole.inset(whole.w - STANDING + 7, 0, 7, 0)
         height = headed(pen, heading, known, place, size)[1]
         place = place._replace(y=whole.y + (whole.h - height) / 2, h=height)
-        frame = pen.rect(place.inset(-7, -4, -7, -4), "none", 5, pen.stroke(Mark("green", width=2)))
+        frame = pen.rect(
+            place.inset(-7, -4, -7, -4), "none", 5, pen.stroke(Style("green", width=2))
+        )
         is_new = heading == "Now known"
         parts, _ = headed(pen, heading, known, place, size, "green" if is_new else "muted")
         return [frame * is_new, *parts], whole.y + height + 8

@@ -141,8 +141,8 @@ def _as_staged(scene: Scene) -> Scene:
 
 def _without_keys_of(old: Scene, new: Scene) -> Scene:
     """What fades out during a move stays out of Present's legend."""
-    shown = {key.mark.meaning for key in new.staged_legend}
-    meanings = (key.mark.meaning for scene in (old, new) for key in scene.keys_of(scene.staged))
+    shown = {key.style.meaning for key in new.staged_legend}
+    meanings = (key.style.meaning for scene in (old, new) for key in scene.keys_of(scene.staged))
     unlisted = tuple(meaning for meaning in meanings if meaning not in shown)
     return replace(new, staging=new.staging._replace(unlisted=(unlisted, unlisted)))
 

@@ -7,17 +7,17 @@ from typing import NamedTuple
 
 import networkx as nx
 
+from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ...pictures.graph_view import GHOST
-from ...pictures.stage import Stage, remembered
 from ...pictures.tree_view import BRANCH, Forest
 from ...scene.badges import badges
-from ...scene.model import Edge, Mark, Node, Panel, Thing
+from ...scene.model import Edge, Node, Panel, Style, Thing
 from ...words import counted
 from .fragments import COLORS, MOST_LEAVES, NODES, STAYS, Fragment
 
-CHAIN = Mark("ink", width=4, meaning="a chain and its leaves")
+CHAIN = Style("ink", width=4, meaning="a chain and its leaves")
 CUT = BRANCH._replace(dashed=True, meaning="a cut between chains")
-LINK = Mark("alert", width=2.4, meaning="link to the leaf below")
+LINK = Style("alert", width=2.4, meaning="link to the leaf below")
 GONE = GHOST._replace(color="muted")
 
 
@@ -45,36 +45,36 @@ class Cotree(NamedTuple):
     def panel(
         self,
         title: str,
-        marks: Mapping[int, Mark],
+        styles: Mapping[int, Style],
         bands: Sequence[tuple[str, str, Sequence[int]]] = (),
-        branches: Mapping[int, Mark] = {},
+        branches: Mapping[int, Style] = {},
     ) -> Panel:
         """A band has a colour, a meaning, and the nodes whose branches upwards it covers."""
         forest = self.forest
-        things, (w, h) = forest.draw({t: NODES[x] for t, x in self.label.items()}, marks, branches)
+        things, (w, h) = forest.draw({t: NODES[x] for t, x in self.label.items()}, styles, branches)
         things = [t._replace(x=t.x + 6, y=t.y + 6) if isinstance(t, Node) else t for t in things]
         width = max(t.h for t in things if isinstance(t, Node)) + 9
         covers: list[Thing] = [
-            Edge(forest.id(forest.parent[t]), forest.id(t), mark, depth=depth)
+            Edge(forest.id(forest.parent[t]), forest.id(t), style, depth=depth)
             for color, meaning, nodes in bands
             for t in nodes
-            for depth, mark in [
-                (-2, Mark(color, 1, width + 3)),
-                (-1, Mark(color, 0.14, width, meaning=meaning)),
+            for depth, style in [
+                (-2, Style(color, 1, width + 3)),
+                (-1, Style(color, 0.14, width, meaning=meaning)),
             ]
         ]
         note = "Shown only for us. The machine sees only G."
         return Panel(title, note, (*things, *covers), (w + 12, h + 12))
 
 
-@remembered
-def cotree_of(stage: Stage, vertices: tuple[int, ...]) -> Cotree | None:
+@cached_until_changed
+def cotree_of(G: DrawnGraph, vertices: tuple[int, ...]) -> Cotree | None:
     """By splitting into components. None if they have no cotree, or are too many to draw."""
     if len(vertices) > MOST_LEAVES:
         return None
     parent: dict[int, int] = {}
     label: dict[int, int] = {}
-    adjacent = stage.graph.adjacent
+    adjacent = G.graph.adjacent
 
     def split(part: Sequence[int]) -> int | None:
         if len(part) == 1:
@@ -83,7 +83,7 @@ def cotree_of(stage: Stage, vertices: tuple[int, ...]) -> Cotree | None:
             graph: nx.Graph[int] = nx.empty_graph(part)
             graph.add_edges_from(pair for pair in combinations(part, 2) if adjacent[pair] != x)
             if len(parts := sorted(map(sorted, nx.connected_components(graph)))) > 1:
-                label[node := stage.n + parts[1][0]] = x
+                label[node := G.n + parts[1][0]] = x
                 for smaller in parts:
                     if (child := split(smaller)) is None:
                         return None
@@ -91,20 +91,20 @@ def cotree_of(stage: Stage, vertices: tuple[int, ...]) -> Cotree | None:
                 return node
         return None
 
-    return None if split(vertices) is None else Cotree(Forest(stage, parent, vertices), label)
+    return None if split(vertices) is None else Cotree(Forest(G, parent, vertices), label)
 
 
-@remembered
+@cached_until_changed
 def hidden_view(
-    stage: Stage, tree: Cotree, fragments: Sequence[Fragment], marks: dict[int, Mark]
+    G: DrawnGraph, tree: Cotree, fragments: Sequence[Fragment], styles: dict[int, Style]
 ) -> Panel:
     """With a stage's bunches and lines."""
     bands = []
     for f in fragments:
         spine = [tree.forest.parent[v] for v in f.vertices[:-1]] if f.is_line else []
         bands.append((COLORS[f.kind], f.kind, [*f.vertices, *spine]))
-    title = "The hidden cotree" + " of the live vertices" * (len(tree.forest.leaves) < stage.n)
-    panel = tree.panel(title, {**marks, **{f.vertices[0]: STAYS for f in fragments}}, bands)
+    title = "The hidden cotree" + " of the live vertices" * (len(tree.forest.leaves) < G.n)
+    panel = tree.panel(title, {**styles, **{f.vertices[0]: STAYS for f in fragments}}, bands)
     links = (
         Edge(f"v{upper}", f"v{lower}", LINK, arrow=True)
         for f in fragments

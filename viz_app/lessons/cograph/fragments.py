@@ -10,19 +10,19 @@ from algorithms.pram import INFINITY, NONE
 from algorithms.pram.memory import Values
 
 from ...pictures.bands import outline
+from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ...pictures.graph_view import EDGE, Drawing
-from ...pictures.stage import Stage, remembered
 from ...pictures.tree_view import Forest, Inner
-from ...scene.model import Hint, Mark, Panel
+from ...scene.model import Hint, Panel, Style
 from ...scene.shapes import Bar, bar_chart
 from ...teaching.lesson import Frame
 from ...words import listing
 
 NODES = (
-    Inner("0", Mark("green", 0.2, 2, meaning="0-node: a union"), "0-node"),
-    Inner("1", Mark("blue", 0.2, 2, meaning="1-node: a join"), "1-node"),
+    Inner("0", Style("green", 0.2, 2, meaning="0-node: a union"), "0-node"),
+    Inner("1", Style("blue", 0.2, 2, meaning="1-node: a join"), "1-node"),
 )
-STAYS = Mark("ink", 1, 2, meaning="stays for its group")
+STAYS = Style("ink", 1, 2, meaning="stays for its group")
 COLORS = {"0-bunch": "green", "1-bunch": "blue", "0-line": "orange", "1-line": "purple"}
 MOST_LEAVES = 18
 
@@ -36,12 +36,12 @@ class Fragment(NamedTuple):
     def kind(self) -> str:
         return f"{self.label}-{'line' if self.is_line else 'bunch'}"
 
-    def name(self, stage: Stage) -> str:
-        members = stage.walk(self.vertices, ", ") if self.is_line else stage.set_name(self.vertices)
+    def name(self, G: DrawnGraph) -> str:
+        members = G.walk(self.vertices, ", ") if self.is_line else G.set_name(self.vertices)
         return f"the {self.kind} {f'({members})' if self.is_line else members}"
 
 
-def fragments_of(stage: Stage, frame: Frame, number: int) -> tuple[Fragment, ...]:
+def fragments_of(G: DrawnGraph, frame: Frame, number: int) -> tuple[Fragment, ...]:
     """Those of one stage, as far as the machine has found them."""
     position, groups = frame["position"], defaultdict(list)
     for v in np.flatnonzero(frame["removed_in"] == number).tolist():
@@ -51,7 +51,7 @@ def fragments_of(stage: Stage, frame: Frame, number: int) -> tuple[Fragment, ...
         others.sort(key=position.__getitem__)
         is_line = position[others[0]] != NONE
         found.append(
-            Fragment(bool(is_line), int(stage.graph.adjacent[u, others[0]] ^ is_line), (u, *others))
+            Fragment(bool(is_line), int(G.graph.adjacent[u, others[0]] ^ is_line), (u, *others))
         )
     return tuple(found)
 
@@ -100,35 +100,35 @@ def absent_after(frame: Frame, number: int) -> frozenset[int]:
     return frozenset(np.flatnonzero((removed_in > 0) & (removed_in <= number)).tolist())
 
 
-@remembered
+@cached_until_changed
 def live_graph(
-    stage: Stage,
+    G: DrawnGraph,
     title: str,
     absent: frozenset[int],
     fragments: Sequence[Fragment],
-    marks: dict[int, Mark],
+    styles: dict[int, Style],
     stands_in: Values | None = None,
 ) -> Panel:
-    drawing = Drawing(stage, EDGE, vertices=dict(marks), absent=absent)
+    drawing = Drawing(G, EDGE, vertices=dict(styles), absent=absent)
     if stands_in is not None:
         drawing.hints = {v: Hint(inside=f"v{stands_in[v]}") for v in absent}
     for fragment in fragments:
-        drawing.extra += outline(stage, fragment.vertices, COLORS[fragment.kind], fragment.kind)
+        drawing.extra += outline(G, fragment.vertices, COLORS[fragment.kind], fragment.kind)
         drawing.vertices[fragment.vertices[0]] = STAYS
         drawing.badges[fragment.vertices[-1]] = fragment.kind
-    note = f"Live vertices: {stage.n - len(absent)} of {stage.n}."
+    note = f"Live vertices: {G.n - len(absent)} of {G.n}."
     return drawing.panel(
         title, note + " A line need not be a path in G." * any(f.is_line for f in fragments)
     )
 
 
-@remembered
-def fragments_view(stage: Stage, fragments: Sequence[Fragment]) -> Panel:
+@cached_until_changed
+def fragments_view(G: DrawnGraph, fragments: Sequence[Fragment]) -> Panel:
     title = "The pieces of cotree found"
     if sum(len(f.vertices) for f in fragments) > MOST_LEAVES:
         bars = [
             Bar(
-                f"{f.kind} with vertex {stage.labels[f.vertices[0]]}",
+                f"{f.kind} with vertex {G.labels[f.vertices[0]]}",
                 len(f.vertices),
                 COLORS[f.kind],
             )
@@ -138,10 +138,10 @@ def fragments_view(stage: Stage, fragments: Sequence[Fragment]) -> Panel:
     parent, inner = {}, {}
     for f in fragments:
         for k, v in enumerate(f.vertices):
-            node = parent[v] = stage.n + (v if f.is_line else f.vertices[0])
+            node = parent[v] = G.n + (v if f.is_line else f.vertices[0])
             inner[node] = NODES[(f.label + k * f.is_line) % 2]
             if f.is_line and k:
-                parent[stage.n + f.vertices[k - 1]] = node
-    forest = Forest(stage, parent, [v for f in fragments for v in f.vertices])
+                parent[G.n + f.vertices[k - 1]] = node
+    forest = Forest(G, parent, [v for f in fragments for v in f.vertices])
     things, size = forest.draw(inner, {f.vertices[0]: STAYS for f in fragments})
     return Panel(title, "They are set aside, to be put back later.", tuple(things), size)

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, VERTEX
-from ...pictures.stage import Stage
 from ...pictures.vignettes import STRESSED
 from ...scene.model import Edge, Node, Panel, Thing
 from ...teaching.lesson import Frame, Idea
@@ -15,51 +15,51 @@ from .sketches import MORE, leaf_at, pair_sums, spine_of
 from .tree_ideas import checking, comparing, undoing
 
 
-def idea(stage: Stage, frame: Frame, leaf: int, bunches_only: bool) -> Idea | None:
+def idea(G: DrawnGraph, frame: Frame, leaf: int, bunches_only: bool) -> Idea | None:
     found = None
     match frame.path, frame.iteration:
         case ("reduce", "1"), 1:
-            found = _siblings(stage, frame)
+            found = _siblings(G, frame)
         case ("reduce", "3"), 1:
-            found = _contractible(stage, frame)
+            found = _contractible(G, frame)
         case ("reduce", "4"), 1:
-            found = _line(stage, frame)
+            found = _line(G, frame)
         case ("reduce", "4"), 2:
             found = _why_lines()
         case ("reduce", "5"), 1:
             found = _why_lines() if bunches_only else _four_stay()
         case ("reduce", "5"), 2:
-            found = _packing(stage, frame)
+            found = _packing(G, frame)
         case ("rebuild",), _:
-            found = undoing(stage, frame)
+            found = undoing(G, frame)
         case ("check", "mark"), _:
-            found = checking(stage, frame, leaf)
+            found = checking(G, frame, leaf)
         case ("check", "compare"), _:
-            found = comparing(stage, frame)
+            found = comparing(G, frame)
     return found and Idea(found.lemma, tuple(map(_without_meanings, found.drawings)))
 
 
 def _without_meanings(panel: Panel) -> Panel:
     """The captions explain the marks, so the legend need not."""
     plain = (
-        t._replace(mark=t.mark._replace(meaning=""))
+        t._replace(style=t.style._replace(meaning=""))
         for t in panel.things
         if isinstance(t, Node | Edge)
     )
     return replace(panel, things=tuple(plain))
 
 
-def _siblings(stage: Stage, frame: Frame) -> Idea:
-    names, adjacent, drawings = stage.labels, stage.graph.adjacent, []
+def _siblings(G: DrawnGraph, frame: Frame) -> Idea:
+    names, adjacent, drawings = G.labels, G.graph.adjacent, []
     for v, w in sibling_pairs(frame)[-1:]:
-        above = [z for z in range(stage.n) if z not in (v, w) and adjacent[z, v] != adjacent[v, w]]
+        above = [z for z in range(G.n) if z not in (v, w) and adjacent[z, v] != adjacent[v, w]]
         title = f"Siblings: {names[v]} and {names[w]} share a parent"
         leaves = [names[x] for x in (v, w, *above[:1])]
         if above:
             title = f"One parent: {leaves[2]} meets {names[v]} and {names[w]} at the same node"
         drawings.append(spine_of(title, leaves, int(adjacent[v, w]), {2: STRESSED}))
     counts = frame["differences"]
-    pairs = np.argwhere(counts == counts[counts > 0].min(initial=stage.n))
+    pairs = np.argwhere(counts == counts[counts > 0].min(initial=G.n))
     for v, w in pairs[len(pairs) // 2 :][:1].tolist():
         u = int(frame["differs"][v, w].argmax())
         v, w = (v, w) if adjacent[w, u] == adjacent[w, v] else (w, v)
@@ -79,16 +79,16 @@ def _siblings(stage: Stage, frame: Frame) -> Idea:
     )
 
 
-def _contractible(stage: Stage, frame: Frame) -> Idea | None:
+def _contractible(G: DrawnGraph, frame: Frame) -> Idea | None:
     if not (triples := triples_of(frame)):
         return None
-    adjacent, (v, u, w) = stage.graph.adjacent, next(iter(triples.values()))
-    low, middle, high = (stage.labels[x] for x in (v, u, w))
+    adjacent, (v, u, w) = G.graph.adjacent, next(iter(triples.values()))
+    low, middle, high = (G.labels[x] for x in (v, u, w))
     places = {v: (0.0, 50.0), u: (100.0, 0.0), w: (200.0, 50.0)}
     common = np.flatnonzero(adjacent[v] & adjacent[w])[:1].tolist()
     places.update(dict.fromkeys(common, (100.0, 100.0)))
     things: list[Thing] = [
-        leaf_at(f"l{x}", *at, stage.labels[x], STRESSED if x == u else VERTEX)
+        leaf_at(f"l{x}", *at, G.labels[x], STRESSED if x == u else VERTEX)
         for x, at in places.items()
     ]
     things += (
@@ -113,15 +113,15 @@ def _contractible(stage: Stage, frame: Frame) -> Idea | None:
     )
 
 
-def _line(stage: Stage, frame: Frame) -> Idea | None:
-    line = next((f for f in fragments_of(stage, frame, 1) if f.is_line), None)
+def _line(G: DrawnGraph, frame: Frame) -> Idea | None:
+    line = next((f for f in fragments_of(G, frame, 1) if f.is_line), None)
     if line is None:
         return None
     v, u, w = line.vertices[:3]
-    adjacent = stage.graph.adjacent
+    adjacent = G.graph.adjacent
     if frame["differs"][v, w].nonzero()[0].tolist() != [u] or adjacent[w, v] != adjacent[w, u]:
         return None  # G has no cotree
-    low, middle, high = (stage.labels[x] for x in (v, u, w))
+    low, middle, high = (G.labels[x] for x in (v, u, w))
     alike = f"both {low} and {middle}" if line.label else f"neither {low} nor {middle}"
     title = "The line" if len(line.vertices) == 3 else "The lowest three of the line"
     return Idea(
@@ -150,20 +150,20 @@ def _why_lines() -> Idea:
 
 def _four_stay() -> Idea:
     notes = {0: "bottom", 2: "lowest", 5: "odd one", 6: "top"}
-    marks = {k: STAYS if k in notes else GONE for k in range(7)}
+    styles = {k: STAYS if k in notes else GONE for k in range(7)}
     return Idea(
         "Cut a cotree into chains. Apart from its bottom and its top, a chain's leaves are "
         "contractible, and go in pairs. So however long it is, at most 4 stay: one at the bottom, "
         "the top one, the lowest of its line, and an odd one out.",
-        (spine_of("An example of the worst case: 4 stay", "tuvwxyz", 0, marks, notes=notes),),
+        (spine_of("An example of the worst case: 4 stay", "tuvwxyz", 0, styles, notes=notes),),
     )
 
 
-def _packing(stage: Stage, frame: Frame) -> Idea | None:
+def _packing(G: DrawnGraph, frame: Frame) -> Idea | None:
     live = live_in(frame)
     if len(live) > 8:
         return None
-    names, flags = [stage.labels[v] for v in live], [int(not frame["removed_in"][v]) for v in live]
+    names, flags = [G.labels[v] for v in live], [int(not frame["removed_in"][v]) for v in live]
     return Idea(
         "Each survivor writes a 1. Going up, neighbours are added, so each round has half as many "
         "sums. Going down, each sum learns how many 1s lie to its left. At a survivor, that is "

@@ -7,11 +7,11 @@ from typing import Any
 from algorithms.pram.memory import Values
 
 from ...graphs.generators import COGRAPHS
-from ...pictures.graph_view import EDGE, Drawing, Look, plain_graph
+from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.graph_view import EDGE, Drawing, EdgeStyle, plain_graph
 from ...pictures.openings import sketch
-from ...pictures.stage import Stage
 from ...pictures.tree_view import BRANCH
-from ...scene.model import Choice, Edge, Entry, Mark, Node, Panel, Verdict
+from ...scene.model import Choice, Edge, Entry, Node, Panel, Style, Verdict
 from ...scene.shapes import caption
 from ...teaching.lesson import (
     Approach,
@@ -33,8 +33,8 @@ from .reducing import ReduceChapter, sibling_matrix
 from .terms import TERMS
 
 YES, NO = Verdict(True, "Yes: a cograph"), Verdict(False, "No: not a cograph")
-LIVE = Mark("orange", 0.2, 2.2, meaning="live")
-P4 = Mark("alert", width=4.5, meaning="a P4, which no cograph has")
+LIVE = Style("orange", 0.2, 2.2, meaning="live")
+P4 = Style("alert", width=4.5, meaning="a P4, which no cograph has")
 
 EXAMPLE = Panel(
     "A graph and its cotree",
@@ -42,8 +42,8 @@ EXAMPLE = Panel(
     (
         *sketch({"x": (90, 70), "y": (40, 210), "z": (140, 210)}, "x-y x-z"),
         *sketch({"x.": (250, 140), "y.": (310, 210), "z.": (390, 210)}, ""),
-        Node("one", 300, 70, "1", NODES[1].mark, shape="box"),
-        Node("zero", 350, 140, "0", NODES[0].mark, shape="box"),
+        Node("one", 300, 70, "1", NODES[1].style, shape="box"),
+        Node("zero", 350, 140, "0", NODES[0].style, shape="box"),
         *(
             Edge(u, v, BRANCH)
             for u, v in [("one", "xx."), ("one", "zero"), ("zero", "xy."), ("zero", "xz.")]
@@ -79,7 +79,7 @@ class CographLesson(Lesson):
     )
     loads_lists = False
     questions = questions.KINDS
-    aims = outline.AIMS
+    purposes = outline.PURPOSES
     terms = TERMS
     outline = outline.OUTLINE
 
@@ -92,9 +92,7 @@ class CographLesson(Lesson):
         self.choice = Choice(
             "", (Entry("Bunches only", ("bunches_only", "" if only else "1"), only),)
         )
-        self.leaf = (
-            self.stage.graph.vertex(options["leaf"]) if "leaf" in options else self.stage.n // 2
-        )
+        self.leaf = self.G.graph.vertex(options["leaf"]) if "leaf" in options else self.G.n // 2
 
     def opening(self) -> tuple[View, str]:
         question = (
@@ -102,50 +100,50 @@ class CographLesson(Lesson):
             "and joins, which also add all edges between them? If so, G is a cograph: find its "
             "cotree."
         )
-        return View(plain_graph(self.stage), EXAMPLE, self.choice), question
+        return View(plain_graph(self.G), EXAMPLE, self.choice), question
 
     def approach(self) -> Approach:
         return reasons.approach(self.outline, self.bunches_only)
 
     def reason(self, frame: Frame) -> Reason:
-        return reasons.reason(self.stage, frame, self.bunches_only)
+        return reasons.reason(self.G, frame, self.bunches_only)
 
     def idea(self, frame: Frame) -> Idea | None:
-        return ideas.idea(self.stage, frame, self.leaf, self.bunches_only)
+        return ideas.idea(self.G, frame, self.leaf, self.bunches_only)
 
     def chapter(self, frame: Frame) -> Chapter:
         match frame.path[0]:
             case "start":
-                return _Start(self.stage, self.choice)
+                return _Start(self.G, self.choice)
             case "reduce":
-                return ReduceChapter(self.stage, self.choice, self.bunches_only)
+                return ReduceChapter(self.G, self.choice, self.bunches_only)
             case "rebuild":
-                return RebuildChapter(self.stage)
-        return CheckChapter(self.stage, self.leaf)
+                return RebuildChapter(self.G)
+        return CheckChapter(self.G, self.leaf)
 
-    def stage_for(self, frame: Frame) -> Stage:
-        stage, n = self.stage, self.stage.n
+    def graph_at(self, frame: Frame) -> DrawnGraph:
+        G, n = self.G, self.G.n
 
         def column(ACT: Values, k: int) -> tuple[str, tuple[str, ...]]:
-            return stage.labels[ACT[k]], (f"v{ACT[k]}",)
+            return G.labels[ACT[k]], (f"v{ACT[k]}",)
 
         for name, values in frame.snapshot.memory.items():
             if name.startswith("ACT"):
-                stage.namers[f"live {name[3:]}"] = partial(column, values)
+                G.namers[f"live {name[3:]}"] = partial(column, values)
         # Each vertex has an inner node to spare. If that is used, it lies over the vertex.
-        stage.namers["node"] = lambda t: (
-            "over " * (t >= n) + stage.labels[t % n],
+        G.namers["node"] = lambda t: (
+            "over " * (t >= n) + G.labels[t % n],
             (f"{'vt'[t >= n]}{t}",),
         )
-        return stage
+        return G
 
     def focus(self, frame: Frame) -> Mapping[str, range]:
         return {"vertex": range(self.leaf, self.leaf + 1)} if frame.path[0] == "check" else {}
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        stage = self.stage
+        G = self.G
         if result["member"]:
-            main = Drawing(stage, EDGE).panel(
+            main = Drawing(G, EDGE).panel(
                 note="Hover over a node of the cotree to outline its leaves."
             )
             text = (
@@ -153,17 +151,17 @@ class CographLesson(Lesson):
                 "Its unions and joins never make a P4. "
                 f"Shrinking G took {counted(int(frame['removed_in'].max()), 'stage')}."
             )
-            view = View(main, cotree(stage, frame, title="The cotree")[0], self.choice)
+            view = View(main, cotree(G, frame, title="The cotree")[0], self.choice)
             return Ending(view, Story(text, ("rebuilt", "adjacent")), YES)
 
-        p4 = [stage.graph.vertex(name) for name in result["witness"]["vertices"]]
-        drawing = Drawing(stage, vertices=dict.fromkeys(p4, Mark("alert", 0.15, 2.6)))
-        drawing.mark_path(p4, Look(P4, arrow=False))
+        p4 = [G.graph.vertex(name) for name in result["witness"]["vertices"]]
+        drawing = Drawing(G, vertices=dict.fromkeys(p4, Style("alert", 0.15, 2.6)))
+        drawing.mark_path(p4, EdgeStyle(P4, arrow=False))
         main = drawing.panel(note="The P4 is found only for us: no round counts it.")
         if frame.path == ("reduce", "1"):
             left = counted(len(frame["siblings"]), "live vertex")
             why = f"Stage {frame.iteration}: no two of the {left} are siblings."
-            side = sibling_matrix(stage, frame)
+            side = sibling_matrix(G, frame)
         else:
             why = (
                 "The tree is not that of G."
@@ -171,18 +169,18 @@ class CographLesson(Lesson):
                 else "G shrinks too slowly."
             )
             side = self.chapter(frame).view(frame).side
-        text = f"{why} So G is not a cograph, as the P4 {stage.walk(p4, '–')} confirms."
+        text = f"{why} So G is not a cograph, as the P4 {G.walk(p4, '–')} confirms."
         return Ending(View(main, side), Story(text), NO)
 
 
 class _Start:
-    def __init__(self, stage: Stage, choice: Choice) -> None:
-        self.stage, self.choice = stage, choice
+    def __init__(self, G: DrawnGraph, choice: Choice) -> None:
+        self.G, self.choice = G, choice
 
     def view(self, frame: Frame) -> View:
-        live = dict.fromkeys(range(self.stage.n), LIVE)
-        return View(live_graph(self.stage, "G", frozenset(), (), live), EXAMPLE, self.choice)
+        live = dict.fromkeys(range(self.G.n), LIVE)
+        return View(live_graph(self.G, "G", frozenset(), (), live), EXAMPLE, self.choice)
 
     def story(self, frame: Frame) -> Story:
-        vertices = self.stage.vertices(range(self.stage.n), 7)
+        vertices = self.G.vertices(range(self.G.n), 7)
         return Story(f"At the start, every vertex is live: {vertices}.", ("ACT1",))

@@ -1,6 +1,6 @@
 """Kirkpatrick and Przytycka's algorithm in our own words."""
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...teaching.outline import Line, Outline, Procedure
 from . import bounds
 
@@ -107,20 +107,30 @@ WITHOUT_LINES = Outline(
     bounds.WITHOUT_LINES,
 ).costing(bounds.BUNCHES_ONLY, bounds.BUNCHES_ONLY_PROCEDURES)
 
-AIMS = {
-    "differs": Aim("tells them apart", "Each pair counts the vertices that tell the two apart"),
-    "siblings": Aim("are siblings", "Finding out whether there are any siblings"),
-    "sibling": Aim("a sibling", "Each vertex finds its first sibling"),
-    "Z": Aim(
+PURPOSES = {
+    "differs": ArrayPurpose(
+        "tells them apart", "Each pair counts the vertices that tell the two apart"
+    ),
+    "siblings": ArrayPurpose("are siblings", "Finding out whether there are any siblings"),
+    "sibling": ArrayPurpose("a sibling", "Each vertex finds its first sibling"),
+    "Z": ArrayPurpose(
         "leaf two levels up", "Each vertex seeks a leaf two levels up, with just one between them"
     ),
-    "offers": Aim(
+    "offers": ArrayPurpose(
         "leaf just above", "Each vertex finds out whether any pair makes it contractible"
     ),
-    "claims": Aim("leaf just below", "Each contractible vertex finds the one below it"),
-    "below": Aim("next leaf down", "Each contractible vertex counts those in a row below it"),
-    "ALIVE": Aim("stays live", "Numbering the vertices that stay, by prefix sums"),
-    "lines_at": Aim("line to put back", "Each node finds the line, if any, that goes in above it"),
-    "source": Aim("nearest marked node", "Each node finds the nearest marked node above it"),
-    "wrong": Aim("the matrices differ", "Finding out whether the two matrices differ anywhere"),
+    "claims": ArrayPurpose("leaf just below", "Each contractible vertex finds the one below it"),
+    "below": ArrayPurpose(
+        "next leaf down", "Each contractible vertex counts those in a row below it"
+    ),
+    "ALIVE": ArrayPurpose("stays live", "Numbering the vertices that stay, by prefix sums"),
+    "lines_at": ArrayPurpose(
+        "line to put back", "Each node finds the line, if any, that goes in above it"
+    ),
+    "source": ArrayPurpose(
+        "nearest marked node", "Each node finds the nearest marked node above it"
+    ),
+    "wrong": ArrayPurpose(
+        "the matrices differ", "Finding out whether the two matrices differ anywhere"
+    ),
 }

@@ -2,7 +2,7 @@
 
 from algorithms.pram import INFINITY
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...teaching.lesson import Approach, Frame, Reason
 from ...teaching.outline import Outline
 from ...words import counted
@@ -26,12 +26,12 @@ def approach(outline: Outline, bunches_only: bool) -> Approach:
     )
 
 
-def reason(stage: Stage, frame: Frame, bunches_only: bool) -> Reason:
-    why = _verdict(frame, bunches_only) if frame.result else _why(stage, frame, bunches_only)
-    return Reason(why, fast(frame), _known(stage, frame))
+def reason(G: DrawnGraph, frame: Frame, bunches_only: bool) -> Reason:
+    why = _verdict(frame, bunches_only) if frame.result else _why(G, frame, bunches_only)
+    return Reason(why, fast(frame), _known(G, frame))
 
 
-def _why(stage: Stage, frame: Frame, bunches_only: bool) -> str:
+def _why(G: DrawnGraph, frame: Frame, bunches_only: bool) -> str:
     match frame.path:
         case ("start",):
             return (
@@ -39,17 +39,17 @@ def _why(stage: Stage, frame: Frame, bunches_only: bool) -> str:
                 "stage, and need only keep a list of the vertices that are left."
             )
         case ("reduce", "1"):
-            return _siblings(stage, frame)
+            return _siblings(G, frame)
         case ("reduce", "2"):
-            return _bunches(stage, frame)
+            return _bunches(G, frame)
         case ("reduce", "3"):
             return _contractible(frame)
         case ("reduce", "4"):
-            return _lines(stage, frame)
+            return _lines(G, frame)
         case ("reduce", "5"):
             return _shrinking(frame, bunches_only)
         case ("rebuild",):
-            return _rebuilding(stage, frame)
+            return _rebuilding(G, frame)
         case ("check", "mark"):
             return (
                 "The stages took it on trust that G has a cotree, so the tree is only a candidate. "
@@ -66,7 +66,7 @@ def _why(stage: Stage, frame: Frame, bunches_only: bool) -> str:
     )
 
 
-def _siblings(stage: Stage, frame: Frame) -> str:
+def _siblings(G: DrawnGraph, frame: Frame) -> str:
     if frame.iteration == 1:
         return (
             "In a cotree, siblings are exactly the leaves that share a parent. So G alone shows "
@@ -74,7 +74,7 @@ def _siblings(stage: Stage, frame: Frame) -> str:
         )
     if frame.iteration == 2:
         return (
-            f"The vertices {stage.vertices(sibling_pairs(frame)[0])} are siblings now because all "
+            f"The vertices {G.vertices(sibling_pairs(frame)[0])} are siblings now because all "
             "that told them apart have gone. Cutting off a cotree's tips lays bare new ones."
         )
     return (
@@ -83,8 +83,8 @@ def _siblings(stage: Stage, frame: Frame) -> str:
     )
 
 
-def _bunches(stage: Stage, frame: Frame) -> str:
-    if len(fragments_of(stage, frame, frame.iteration)[0].vertices) == len(live_in(frame)):
+def _bunches(G: DrawnGraph, frame: Frame) -> str:
+    if len(fragments_of(G, frame, frame.iteration)[0].vertices) == len(live_in(frame)):
         return (
             "All live vertices are in one bunch, so their cotree has one inner node. That is a 1 "
             "if they are adjacent, and a 0 if not."
@@ -122,8 +122,8 @@ def _contractible(frame: Frame) -> str:
     )
 
 
-def _lines(stage: Stage, frame: Frame) -> str:
-    fragments = fragments_of(stage, frame, frame.iteration)
+def _lines(G: DrawnGraph, frame: Frame) -> str:
+    fragments = fragments_of(G, frame, frame.iteration)
     if any(f.is_line for f in fragments):
         return (
             "Taking out two nodes in a row keeps 0 and 1 alternating, so we still have a cotree. "
@@ -181,8 +181,8 @@ def _shrinking(frame: Frame, bunches_only: bool) -> str:
     )
 
 
-def _rebuilding(stage: Stage, frame: Frame) -> str:
-    fragments = fragments_of(stage, frame, frame.iteration)
+def _rebuilding(G: DrawnGraph, frame: Frame) -> str:
+    fragments = fragments_of(G, frame, frame.iteration)
     if frame.opens_phase:
         return (
             "The last vertex is its own cotree. Undoing a stage turns the cotree of the graph "
@@ -228,12 +228,12 @@ def _verdict(frame: Frame, bunches_only: bool) -> str:
     return "On a cograph the stages give the right tree. Unions and joins can never build a P4."
 
 
-def _known(stage: Stage, frame: Frame) -> str:
+def _known(G: DrawnGraph, frame: Frame) -> str:
     if frame.result or not frame.closes_phase:
         return ""
     if frame.path[0] == "reduce":
         stages = counted(frame.iteration, "stage")
         return f"G shrinks to one vertex in {stages}, and we have noted how to undo that."
     if frame.path[0] == "rebuild":
-        return f"We have a tree on all {stage.n} vertices. If G is a cograph, this is its cotree."
+        return f"We have a tree on all {G.n} vertices. If G is a cograph, this is its cotree."
     return ""

@@ -6,42 +6,42 @@ import numpy as np
 
 from ...pictures.bands import outline
 from ...pictures.certificates import order_view
-from ...pictures.graph_view import EDGE, Drawing, Look
-from ...pictures.stage import Stage
-from ...scene.model import Mark, Verdict
+from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.graph_view import EDGE, Drawing, EdgeStyle
+from ...scene.model import Style, Verdict
 from ...teaching.lesson import Ending, Evidence, Frame, GraphClass, Lesson, Story, View
 from ...words import agree, counted
 from .tree import decomposition_view, forest_of
 
-ARC = Mark("blue", width=2.4, meaning="arc of a transitive orientation")
-IN_A_ROW = Mark("orange", width=4, meaning="two arcs in a row")
-SHORT_CUT = Mark("green", width=4, meaning="the arc that they require")
-IN_MODULE = Mark("orange", 0.25, 2.6)
-SEES_ALL = Mark("blue", 0.2, 2.4, meaning="adjacent to all of the module")
-SEES_NONE = Mark("muted", 0.1, 1.6, meaning="adjacent to none of it")
+ARC = Style("blue", width=2.4, meaning="arc of a transitive orientation")
+IN_A_ROW = Style("orange", width=4, meaning="two arcs in a row")
+SHORT_CUT = Style("green", width=4, meaning="the arc that they require")
+IN_MODULE = Style("orange", 0.25, 2.6)
+SEES_ALL = Style("blue", 0.2, 2.4, meaning="adjacent to all of the module")
+SEES_NONE = Style("muted", 0.1, 1.6, meaning="adjacent to none of it")
 
 
 def _comparability_ending(lesson: Lesson, frame: Frame, is_member: bool) -> Ending:
-    usual, stage = lesson.ending(frame, frame.result or {}), lesson.stage
-    if not is_member or stage.m == 0:
+    usual, G = lesson.ending(frame, frame.result or {}), lesson.G
+    if not is_member or G.m == 0:
         return usual
-    arcs = {stage.arcs[a]: a for a in np.flatnonzero(frame["marked"]).tolist()}
-    before: list[list[int]] = [[] for _ in range(stage.n)]
+    arcs = {G.arcs[a]: a for a in np.flatnonzero(frame["marked"]).tolist()}
+    before: list[list[int]] = [[] for _ in range(G.n)]
     for x, y in arcs:
         before[y].append(x)
-    looks = dict.fromkeys(arcs.values(), Look(ARC))
+    looks = dict.fromkeys(arcs.values(), EdgeStyle(ARC))
     text = "In this orientation no two arcs come in a row, x→y→z, so it is transitive."
     if triple := next(((before[y][0], y, z) for y, z in arcs if before[y]), None):
         x, y, z = triple
-        looks |= dict.fromkeys((arcs[x, y], arcs[y, z]), Look(IN_A_ROW))
-        looks[arcs[x, z]] = Look(SHORT_CUT)
+        looks |= dict.fromkeys((arcs[x, y], arcs[y, z]), EdgeStyle(IN_A_ROW))
+        looks[arcs[x, z]] = EdgeStyle(SHORT_CUT)
         text = (
-            f"This orientation is transitive: every x→y→z comes with x→z, as {stage.walk(triple)} "
-            f"comes with {stage.walk((x, z))}."
+            f"This orientation is transitive: every x→y→z comes with x→z, as {G.walk(triple)} "
+            f"comes with {G.walk((x, z))}."
         )
     # In a transitive orientation, each arc leads to a vertex with more predecessors.
-    order = sorted(range(stage.n), key=lambda v: len(before[v]))
-    view = View(Drawing(stage, arcs=looks).panel(), order_view(stage, order, looks))
+    order = sorted(range(G.n), key=lambda v: len(before[v]))
+    view = View(Drawing(G, arcs=looks).panel(), order_view(G, order, looks))
     return Ending(view, Story(f"{text} So G is a comparability graph."), usual.verdict)
 
 
@@ -51,40 +51,40 @@ def _is_prime(result: dict[str, Any]) -> bool:
 
 
 def _prime_ending(lesson: Lesson, frame: Frame, is_prime: bool) -> Ending:
-    stage = lesson.stage
+    G = lesson.G
     verdict = Verdict(is_prime, "Yes: a prime graph" if is_prime else "No: not prime")
-    if is_prime or stage.n < 3:
+    if is_prime or G.n < 3:
         text = (
-            f"The tree has one inner node, which is prime, and its {stage.n} children are single "
+            f"The tree has one inner node, which is prime, and its {G.n} children are single "
             "vertices. So G has only trivial modules, and is prime."
             if is_prime
-            else f"G has only {counted(stage.n, 'vertex')}, and a prime graph has four or more. "
+            else f"G has only {counted(G.n, 'vertex')}, and a prime graph has four or more. "
             "So G is not prime."
         )
         return Ending(lesson.ending(frame, frame.result or {}).view, Story(text), verdict)
 
     # If the root is the only inner node, it is series or parallel, and any two vertices will do.
-    forest = forest_of(stage, frame["spans"], frame["kind"])
-    nodes = (sorted(below) for below in forest.below.values() if 1 < len(below) < stage.n)
+    forest = forest_of(G, frame["spans"], frame["kind"])
+    nodes = (sorted(below) for below in forest.below.values() if 1 < len(below) < G.n)
     module = min(nodes, key=len, default=[0, 1])
-    others = [v for v in range(stage.n) if v not in module]
-    seeing = [v for v in others if (v, module[0]) in stage.arc]
+    others = [v for v in range(G.n) if v not in module]
+    seeing = [v for v in others if (v, module[0]) in G.arc]
     blind = [v for v in others if v not in seeing]
-    marks = dict.fromkeys(module, IN_MODULE)
-    marks |= dict.fromkeys(seeing, SEES_ALL) | dict.fromkeys(blind, SEES_NONE)
-    drawing = Drawing(stage, EDGE, marks, extra=outline(stage, module, "orange", "the module"))
-    tree = decomposition_view(stage, frame["spans"], frame["kind"], frame["father"])
-    told = (_adjacent(stage, *part) for part in ((seeing, "all"), (blind, "none")) if part[0])
+    styles = dict.fromkeys(module, IN_MODULE)
+    styles |= dict.fromkeys(seeing, SEES_ALL) | dict.fromkeys(blind, SEES_NONE)
+    drawing = Drawing(G, EDGE, styles, extra=outline(G, module, "orange", "the module"))
+    tree = decomposition_view(G, frame["spans"], frame["kind"], frame["father"])
+    told = (_adjacent(G, *part) for part in ((seeing, "all"), (blind, "none")) if part[0])
     text = (
-        f"{stage.set_name(module)} is a module: {', and '.join(told)}. It is neither one vertex "
+        f"{G.set_name(module)} is a module: {', and '.join(told)}. It is neither one vertex "
         "nor all of G, so G is not prime."
     )
     return Ending(View(drawing.panel(), tree), Story(text), verdict)
 
 
-def _adjacent(stage: Stage, vertices: list[int], share: str) -> str:
+def _adjacent(G: DrawnGraph, vertices: list[int], share: str) -> str:
     verb = agree(len(vertices), "is", "are")
-    return f"{stage.vertices(vertices, 3)} {verb} adjacent to {share} of it"
+    return f"{G.vertices(vertices, 3)} {verb} adjacent to {share} of it"
 
 
 COMPARABILITY = GraphClass(

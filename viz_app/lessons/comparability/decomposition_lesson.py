@@ -5,8 +5,8 @@ from typing import Any, ClassVar
 
 from algorithms.comparability.decomposition import MERGED, TYPES
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import plain_graph, without_arc_refs
-from ...pictures.stage import Stage
 from ...teaching.lesson import (
     Approach,
     Chapter,
@@ -49,7 +49,7 @@ class DecompositionLesson(Lesson):
     }
     questions = questions.DECOMPOSITION
     terms = terms.DECOMPOSITION
-    aims = outline.AIMS
+    purposes = outline.PURPOSES
     outline = outline.DECOMPOSITION
 
     def opening(self) -> tuple[View, str]:
@@ -57,48 +57,48 @@ class DecompositionLesson(Lesson):
             "Which sets of vertices are modules of G? There can be very many, but one tree holds "
             "them all: its nodes are the modules that no other partly overlaps. We want that tree."
         )
-        return View(plain_graph(self.stage), MODULE), question
+        return View(plain_graph(self.G), MODULE), question
 
     def chapter(self, frame: Frame) -> Chapter:
         if frame.path == ("G", "prepare"):
-            return Preparation(self.stage, THREE_KINDS)
+            return Preparation(self.G, THREE_KINDS)
         if frame.path == ("complement", "build"):
-            return _Complement(self.stage)
+            return _Complement(self.G)
         if frame.path[0] == outline.FOUR:
             return self._tree()
-        return chapter_on(self.stage_for(frame), frame.path, self.options)
+        return chapter_on(self.graph_at(frame), frame.path, self.options)
 
     def approach(self) -> Approach:
         return module_reasons.approach(bounds.SIMPLE_DECOMPOSITION)
 
     def reason(self, frame: Frame) -> Reason:
-        return module_reasons.reason(self.stage, frame)
+        return module_reasons.reason(self.G, frame)
 
     def idea(self, frame: Frame) -> Idea | None:
-        return module_ideas.idea(self.stage, frame)
+        return module_ideas.idea(self.G, frame)
 
-    def stage_for(self, frame: Frame) -> Stage:
-        stage = self.stage.complement if frame.path[0] == "complement" else self.stage
-        n, labels = stage.n, stage.labels
-        stage.namers["kind"] = lambda k: (TYPES[k], ())
-        stage.namers["ends"] = lambda ab: (stage.walk(divmod(ab, n), "–"), ())
-        stage.namers["node"] = lambda t: (
+    def graph_at(self, frame: Frame) -> DrawnGraph:
+        G = self.G.complement if frame.path[0] == "complement" else self.G
+        n, labels = G.n, G.labels
+        G.namers["kind"] = lambda k: (TYPES[k], ())
+        G.namers["ends"] = lambda ab: (G.walk(divmod(ab, n), "–"), ())
+        G.namers["node"] = lambda t: (
             (labels[t], (f"v{t}",)) if t < n else (f"M{subscript(t - n + 1)}", (f"t{t}",))
         )
-        named_for(stage, frame)
+        named_for(G, frame)
         if (kind := frame.get("kind")) is not None:
-            stage.namers["multiplex"] = lambda m: (
+            G.namers["multiplex"] = lambda m: (
                 ("({})" if kind[m] == MERGED else "{}").format(f"M{subscript(m + 1)}"),
                 (),
             )
-            stage.namers["ancestor"] = partial(_ancestor, len(kind))
-        return stage
+            G.namers["ancestor"] = partial(_ancestor, len(kind))
+        return G
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         return self._tree().ending(frame)
 
     def _tree(self) -> TreeChapter:
-        return TreeChapter(self.stage, number_option(self.options, "quotient"))
+        return TreeChapter(self.G, number_option(self.options, "quotient"))
 
 
 def _ancestor(multiplexes: int, value: int) -> tuple[str, tuple[str, ...]]:
@@ -108,18 +108,18 @@ def _ancestor(multiplexes: int, value: int) -> tuple[str, tuple[str, ...]]:
 
 
 class _Complement:
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
+    def __init__(self, G: DrawnGraph) -> None:
+        self.G = G
 
     def view(self, frame: Frame) -> View:
         # The arcs in memory are now those of the complement.
         return View(
-            without_arc_refs(plain_graph(self.stage)),
-            plain_graph(self.stage.complement),
+            without_arc_refs(plain_graph(self.G)),
+            plain_graph(self.G.complement),
         )
 
     def story(self, frame: Frame) -> Story:
-        m = self.stage.complement.m
+        m = self.G.complement.m
         then = "The same search now runs on it." if m else "So there is nothing to search."
         return Story(
             f"Edges and non-edges swap places. That gives the complement of G, with "

@@ -2,7 +2,7 @@
 
 from ...pictures.openings import sketch
 from ...pictures.tree_view import KINDS
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 
 _EXAMPLE = "An example, not a part of G."
@@ -15,7 +15,7 @@ MODULE = Panel(
             {"u": (215, 80), "v": (215, 150), "w": (215, 220), "x": (70, 150), "y": (360, 150)},
             "u-v x-u x-v x-w",
         ),
-        Node("module", 215, 150, "", Mark("blue", 0.1, meaning="module"), 64, 196, "backdrop"),
+        Node("module", 215, 150, "", Style("blue", 0.1, meaning="module"), 64, 196, "backdrop"),
         caption(
             "top", CANVAS[0] / 2, 28, "{u, v, w} looks like one vertex from outside", "ink", 15
         ),
@@ -27,8 +27,8 @@ MODULE = Panel(
 
 def _kind(k: int, edges: str, *words: str) -> list[Thing]:
     """A node with four children."""
-    x, color = 75 + 140 * k, KINDS[k].mark.color
-    child, line = Mark(color, 0.2, 2), Mark(color, width=3)
+    x, color = 75 + 140 * k, KINDS[k].style.color
+    child, line = Style(color, 0.2, 2), Style(color, width=3)
     corners = ((-36, 180), (-36, 105), (36, 105), (36, 180))
     return [
         caption(f"kind{k}", x, 50, KINDS[k].label, color, 19),

@@ -5,20 +5,20 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...pictures.arc_graph import ArcGraph, Phase, arc_graph_view
+from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ...pictures.edge_classes import EdgeClass, class_drawing, edge_class, ends_of, grouped_edges
-from ...pictures.graph_view import EDGE, Drawing, Look, plain_graph
+from ...pictures.graph_view import EDGE, Drawing, EdgeStyle, plain_graph
 from ...pictures.openings import sketch
-from ...pictures.stage import Stage, remembered
-from ...scene.model import CANVAS, Edge, Mark, Panel
+from ...scene.model import CANVAS, Edge, Panel, Style
 from ...scene.shapes import caption
 from ...teaching.lesson import Frame, Story, View
 from ...words import counted
 from .outline import ONE
 from .spans import fitting, module_view, span_name, telling
 
-FORCED = Mark("orange", width=3.6, meaning="two arcs that force each other")
-LARGEST = Mark("ink", width=3.6, meaning="largest group")
-SPANNED = Mark("ink", 0.2, 2.4, meaning="largest group's span")
+FORCED = Style("orange", width=3.6, meaning="two arcs that force each other")
+LARGEST = Style("ink", width=3.6, meaning="largest group")
+SPANNED = Style("ink", 0.2, 2.4, meaning="largest group's span")
 
 RULE = Panel(
     "When two arcs force each other",
@@ -38,43 +38,45 @@ RULE = Panel(
 class ForcingChapter:
     """In the decomposition it also shows what the arcs span."""
 
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
+    def __init__(self, G: DrawnGraph) -> None:
+        self.G = G
 
     def view(self, frame: Frame) -> View:
-        stage, step, for_modules = self.stage, frame.path[-1], frame.path[0] != ONE
+        G, step, for_modules = self.G, frame.path[-1], frame.path[0] != ONE
         if step == "1" and not frame.ends_step:
-            return View(plain_graph(stage), RULE)
+            return View(plain_graph(G), RULE)
         if step in ("3", "verdict"):
-            side = forcing_view(stage, frame, "twins" if step == "3" else "verdict")
-            return View((_module if for_modules else coloured_graph)(stage, frame["colour"]), side)
+            side = forcing_view(G, frame, "twins" if step == "3" else "verdict")
+            return View((_module if for_modules else coloured_graph)(G, frame["colour"]), side)
         if step == "1":
-            drawing = Drawing(stage, EDGE)
-            drawing.arcs = {a: Look(FORCED) for pair in frame["forcing"][:1].tolist() for a in pair}
-            side = forcing_view(stage, frame, "edges")
-            return View(drawing.panel(note=stage.document.size), side)
+            drawing = Drawing(G, EDGE)
+            drawing.arcs = {
+                a: EdgeStyle(FORCED) for pair in frame["forcing"][:1].tolist() for a in pair
+            }
+            side = forcing_view(G, frame, "edges")
+            return View(drawing.panel(note=G.document.size), side)
         if step == "start":
-            return _alone(stage, forcing_view(stage, frame, "merging"))
+            return _alone(G, forcing_view(G, frame, "merging"))
         if not frame.ends_step:
-            return View(plain_graph(stage), forcing_view(stage, frame, "merging"))
+            return View(plain_graph(G), forcing_view(G, frame, "merging"))
         group = largest_group(frame["class"])
-        drawing = Drawing(stage, arcs=dict.fromkeys(group, Look(LARGEST)))
-        drawing.vertices = dict.fromkeys(ends_of(stage, group) if for_modules else (), SPANNED)
-        side = forcing_view(stage, frame, "merged" if is_settled(frame) else "merging")
+        drawing = Drawing(G, arcs=dict.fromkeys(group, EdgeStyle(LARGEST)))
+        drawing.vertices = dict.fromkeys(ends_of(G, group) if for_modules else (), SPANNED)
+        side = forcing_view(G, frame, "merged" if is_settled(frame) else "merging")
         return View(drawing.panel(note="The arcs of the largest group so far."), side)
 
     def story(self, frame: Frame) -> Story:
-        stage = self.stage
+        G = self.G
         match frame.path[-1]:
             case "1":
                 return Story(self._forcing(frame["forcing"]), ("forcing",))
             case "start":
                 text = (
-                    f"The search starts afresh: each of the complement's {2 * stage.m:,} arcs is a "
+                    f"The search starts afresh: each of the complement's {2 * G.m:,} arcs is a "
                     "group of its own, with itself as its label."
                     if frame.path[0] == "complement"
                     else "The components of the forcing graph are the implication classes. To find "
-                    f"them, each of the {2 * stage.m:,} arcs starts as a group, with itself as its "
+                    f"them, each of the {2 * G.m:,} arcs starts as a group, with itself as its "
                     "label."
                 )
                 return Story(text, ("class",))
@@ -89,16 +91,15 @@ class ForcingChapter:
         return Story(self._colours(frame), ("colour", "class", "own_inverse"))
 
     def _forcing(self, pairs: Values) -> str:
-        stage = self.stage
+        G = self.G
         if len(pairs) == 0:
             return (
-                f"{stage.name} has no two edges that meet outside a triangle, so no arc forces "
-                "another."
+                f"{G.name} has no two edges that meet outside a triangle, so no arc forces another."
             )
-        x, y, z = first_pair(stage, pairs)
+        x, y, z = first_pair(G, pairs)
         return (
-            f"{stage.name} has no edge {stage.walk((y, z), '–')}, so {stage.walk((x, y))} and "
-            f"{stage.walk((x, z))} force each other. The forcing graph, on the right, links all "
+            f"{G.name} has no edge {G.walk((y, z), '–')}, so {G.walk((x, y))} and "
+            f"{G.walk((x, z))} force each other. The forcing graph, on the right, links all "
             f"{len(pairs):,} such pairs of arcs."
         )
 
@@ -113,7 +114,7 @@ class ForcingChapter:
             )
         deep = np.flatnonzero(label != label[label])
         flat = (
-            f"The label of {self.stage.arc_name(deep[0])} must still jump to the root, its leader."
+            f"The label of {self.G.arc_name(deep[0])} must still jump to the root, its leader."
             if len(deep)
             else "Every label now points straight at a root, its group's leader."
         )
@@ -123,34 +124,34 @@ class ForcingChapter:
         )
 
     def _colours(self, frame: Frame) -> str:
-        stage, classes = self.stage, colour_classes(self.stage, frame["colour"])
+        G, classes = self.G, colour_classes(self.G, frame["colour"])
         count = counted(len(classes), "colour class")
         if frame.path[0] == "complement":
-            spans = (f"{c.name} spans {span_name(stage, c.vertices)}" for c in classes)
+            spans = (f"{c.name} spans {span_name(G, c.vertices)}" for c in classes)
             return f"The complement has {count}: {fitting(spans, 120)}."
         start = f"Each implication class joins its reverse, which gives {count}."
         if frame.path[0] == "G":
-            c = telling(stage, classes)
-            return f"{start} Each spans a module: {c.name} spans {span_name(stage, c.vertices)}."
+            c = telling(G, classes)
+            return f"{start} Each spans a module: {c.name} spans {span_name(G, c.vertices)}."
         c = max(classes, key=lambda c: len(c.edges))
-        return f"{start} {c.name} holds {fitting(map(stage.edge_name, c.edges), 70)}."
+        return f"{start} {c.name} holds {fitting(map(G.edge_name, c.edges), 70)}."
 
 
-def _alone(stage: Stage, forcing: Panel) -> View:
+def _alone(G: DrawnGraph, forcing: Panel) -> View:
     """Every arc by itself, in G and in the forcing graph."""
-    arcs = Drawing(stage, arcs=dict.fromkeys(range(2 * stage.m), Look(EDGE)))
-    return View(arcs.panel(note=f"{2 * stage.m:,} arcs, each a group of its own."), forcing)
+    arcs = Drawing(G, arcs=dict.fromkeys(range(2 * G.m), EdgeStyle(EDGE)))
+    return View(arcs.panel(note=f"{2 * G.m:,} arcs, each a group of its own."), forcing)
 
 
-def first_pair(stage: Stage, pairs: Values) -> tuple[int, int, int]:
+def first_pair(G: DrawnGraph, pairs: Values) -> tuple[int, int, int]:
     """x, y and z such that x→y and x→z force each other."""
-    (x, y), (_, z) = (stage.arcs[a] for a in pairs[0])
+    (x, y), (_, z) = (G.arcs[a] for a in pairs[0])
     return x, y, z
 
 
-def pair_names(stage: Stage, pairs: Values) -> list[str]:
+def pair_names(G: DrawnGraph, pairs: Values) -> list[str]:
     """Those of the first pair, or letters if there is none."""
-    return [stage.labels[v] for v in first_pair(stage, pairs)] if len(pairs) else ["x", "y", "z"]
+    return [G.labels[v] for v in first_pair(G, pairs)] if len(pairs) else ["x", "y", "z"]
 
 
 def is_settled(frame: Frame) -> bool:
@@ -169,33 +170,31 @@ def largest_group(label: Values) -> list[int]:
     return [int(a) for a in np.flatnonzero(root == np.bincount(root).argmax())]
 
 
-@remembered
-def _module(stage: Stage, colour: Values) -> Panel:
-    classes = colour_classes(stage, colour)
-    return module_view(class_drawing(stage, classes), telling(stage, classes))
+@cached_until_changed
+def _module(G: DrawnGraph, colour: Values) -> Panel:
+    classes = colour_classes(G, colour)
+    return module_view(class_drawing(G, classes), telling(G, classes))
 
 
-@remembered
-def colour_classes(stage: Stage, colour: Values) -> tuple[EdgeClass, ...]:
-    groups = grouped_edges(stage, colour).values()
-    letter = "C" if stage.name == "G" else "C′"
-    return tuple(
-        edge_class(stage, letter, k, "colour class", edges) for k, edges in enumerate(groups)
-    )
+@cached_until_changed
+def colour_classes(G: DrawnGraph, colour: Values) -> tuple[EdgeClass, ...]:
+    groups = grouped_edges(G, colour).values()
+    letter = "C" if G.name == "G" else "C′"
+    return tuple(edge_class(G, letter, k, "colour class", edges) for k, edges in enumerate(groups))
 
 
-@remembered
-def coloured_graph(stage: Stage, colour: Values) -> Panel:
-    classes = colour_classes(stage, colour)
-    return class_drawing(stage, classes).panel(note=f"{counted(len(classes), 'colour class')}.")
+@cached_until_changed
+def coloured_graph(G: DrawnGraph, colour: Values) -> Panel:
+    classes = colour_classes(G, colour)
+    return class_drawing(G, classes).panel(note=f"{counted(len(classes), 'colour class')}.")
 
 
-def forcing_view(stage: Stage, frame: Frame, phase: Phase) -> Panel:
-    classes = colour_classes(stage, frame["colour"]) if phase in ("twins", "verdict") else ()
-    graph = _forcing_graph(stage, frame["forcing"])
-    return arc_graph_view(stage, graph, phase, frame["class"], classes, frame.get("marked"))
+def forcing_view(G: DrawnGraph, frame: Frame, phase: Phase) -> Panel:
+    classes = colour_classes(G, frame["colour"]) if phase in ("twins", "verdict") else ()
+    graph = _forcing_graph(G, frame["forcing"])
+    return arc_graph_view(G, graph, phase, frame["class"], classes, frame.get("marked"))
 
 
-@remembered
-def _forcing_graph(stage: Stage, pairs: Values) -> ArcGraph:
-    return ArcGraph(stage, "Forcing graph", pairs)
+@cached_until_changed
+def _forcing_graph(G: DrawnGraph, pairs: Values) -> ArcGraph:
+    return ArcGraph(G, "Forcing graph", pairs)

@@ -6,10 +6,10 @@ from math import factorial
 
 import numpy as np
 
-from ...pictures.graph_view import Drawing, Look
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.graph_view import Drawing, EdgeStyle
 from ...pictures.vignettes import vignette
-from ...scene.model import Mark, Node, Panel
+from ...scene.model import Node, Panel, Style
 from ...scene.text import text_width
 from ...teaching.lesson import Frame, Idea
 from .ahead import implication_ahead
@@ -19,11 +19,11 @@ from .simplex_ideas import block_idea, copy_idea, least_idea, swap_idea
 from .sketches import BOLD, among, unkeyed
 from .spans import SMALL
 
-MISSING = Mark("alert", width=2.2, dashed=True)
-WRONG = Look(Mark("alert", width=3.6))
+MISSING = Style("alert", width=2.2, dashed=True)
+WRONG = EdgeStyle(Style("alert", width=3.6))
 
 
-def idea(stage: Stage, frame: Frame) -> Idea | None:
+def idea(G: DrawnGraph, frame: Frame) -> Idea | None:
     draw = {
         "1": _forcing,
         "verdict": _odd_cycle,
@@ -33,11 +33,11 @@ def idea(stage: Stage, frame: Frame) -> Idea | None:
         "blocks": block_idea,
         "count": _orders,
     }.get(frame.path[-1])
-    return draw(stage, frame) if draw else None
+    return draw(G, frame) if draw else None
 
 
-def _forcing(stage: Stage, frame: Frame) -> Idea:
-    u, v, w = pair_names(stage, frame["forcing"])
+def _forcing(G: DrawnGraph, frame: Frame) -> Idea:
+    u, v, w = pair_names(G, frame["forcing"])
     lemma = (
         f"Without an edge {v}–{w}, the path {v}→{u}→{w} is not transitive, nor is its reverse. So "
         f"both edges point away from {u}, or both towards it. This spreads from edge to edge."
@@ -45,19 +45,19 @@ def _forcing(stage: Stage, frame: Frame) -> Idea:
     if not len(frame["forcing"]):
         example = vignette("y:20,90 x:80,10 z:140,90", "x»y x»z")
         return Idea(lemma, (replace(example, title="An example: G has no such pair"),))
-    x, y, z = first_pair(stage, frame["forcing"])
-    title = f"{stage.walk((y, x, z))} would need {stage.walk((y, z))}"
-    path = ((y, x, WRONG), (x, z, WRONG), (y, z, Look(MISSING)))
-    wrong = among(stage, title, (x, z, y), *path)
-    if stage.n > SMALL:
+    x, y, z = first_pair(G, frame["forcing"])
+    title = f"{G.walk((y, x, z))} would need {G.walk((y, z))}"
+    path = ((y, x, WRONG), (x, z, WRONG), (y, z, EdgeStyle(MISSING)))
+    wrong = among(G, title, (x, z, y), *path)
+    if G.n > SMALL:
         return Idea(lemma, (wrong,))
-    label = implication_ahead(stage)
-    forced = np.flatnonzero(label == label[stage.arc[x, y]]).tolist()
-    spread = Drawing(stage, arcs=dict.fromkeys(forced, Look(BOLD)))
-    return Idea(lemma, (wrong, unkeyed(spread, f"All that {stage.walk((x, y))} will force")))
+    label = implication_ahead(G)
+    forced = np.flatnonzero(label == label[G.arc[x, y]]).tolist()
+    spread = Drawing(G, arcs=dict.fromkeys(forced, EdgeStyle(BOLD)))
+    return Idea(lemma, (wrong, unkeyed(spread, f"All that {G.walk((x, y))} will force")))
 
 
-def _odd_cycle(stage: Stage, frame: Frame) -> Idea | None:
+def _odd_cycle(G: DrawnGraph, frame: Frame) -> Idea | None:
     lemma = (
         "Around a cycle without chords, forcing makes the directions alternate. With four edges "
         "that works out. With five, v→w comes back as w→v: the class is its own reverse, and no "
@@ -70,23 +70,21 @@ def _odd_cycle(stage: Stage, frame: Frame) -> Idea | None:
     return None if frame.result else Idea(lemma, tuple(drawings))
 
 
-def _orders(stage: Stage, frame: Frame) -> Idea:
+def _orders(G: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "Choose an order for the simplex of each multiplex, and let forcing direct the rest. Every "
         "combination is transitive, and every transitive orientation arises exactly once."
     )
-    found, classes = multiplexes(stage, frame["multiplex"]), colour_classes(stage, frame["colour"])
-    if len(found) > 3 or frame["V"].max() > 3 or stage.widest(28) > 40:
+    found, classes = multiplexes(G, frame["multiplex"]), colour_classes(G, frame["colour"])
+    if len(found) > 3 or frame["V"].max() > 3 or G.widest(28) > 40:
         return Idea(lemma)
     drawings = []
     for m in found.values():
-        corners = sorted(
-            {v for c in classes if c.edges[0] in m.edges for v in stage.arcs[c.edges[0]]}
-        )
-        orders = [stage.walk(order) for order in permutations(corners)]
-        w, mark = max(text_width(order, 14) for order in orders) + 14, Mark(m.color, 0.14, 1.6)
+        corners = sorted({v for c in classes if c.edges[0] in m.edges for v in G.arcs[c.edges[0]]})
+        orders = [G.walk(order) for order in permutations(corners)]
+        w, style = max(text_width(order, 14) for order in orders) + 14, Style(m.color, 0.14, 1.6)
         boxes = (
-            Node(f"o{k}", (w + 8) * (k // 3), 32 * (k % 3), order, mark, w, 23, "box", 14)
+            Node(f"o{k}", (w + 8) * (k // 3), 32 * (k % 3), order, style, w, 23, "box", 14)
             for k, order in enumerate(orders)
         )
         title = f"{m.name}: {len(corners)}! = {factorial(len(corners))} orders"

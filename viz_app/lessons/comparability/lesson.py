@@ -5,10 +5,10 @@ from typing import Any
 
 from ...graphs.generators import COMPARABILITY_GRAPHS
 from ...pictures.certificates import order_view
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.edge_classes import class_drawing
 from ...pictures.graph_view import plain_graph
 from ...pictures.openings import the_rule
-from ...pictures.stage import Stage
 from ...scene.model import Panel, Verdict
 from ...teaching.endings import forcing_ending
 from ...teaching.lesson import (
@@ -51,7 +51,7 @@ class ComparabilityLesson(Lesson):
     samples = ("two-hubs", "kite", "net", "triangle", "diamond", "triangle-and-edge")
     questions = questions.COMPARABILITY
     terms = terms.COMPARABILITY
-    aims = outline.AIMS
+    purposes = outline.PURPOSES
     outline = outline.COMPARABILITY
 
     def opening(self) -> tuple[View, str]:
@@ -59,49 +59,45 @@ class ComparabilityLesson(Lesson):
             "Can the edges of G be directed transitively, so that x→y→z always comes with x→z? "
             "If so, G is a comparability graph, and we also ask in how many ways."
         )
-        return View(plain_graph(self.stage), self._rule()), question
+        return View(plain_graph(self.G), self._rule()), question
 
     def chapter(self, frame: Frame) -> Chapter:
         if frame.path == ("prepare",):
-            return Preparation(self.stage, self._rule())
-        return chapter_on(self.stage, frame.path, self.options)
+            return Preparation(self.G, self._rule())
+        return chapter_on(self.G, frame.path, self.options)
 
     def _rule(self) -> Panel:
-        return replace(
-            the_rule(self.stage), title="Two edges whose far ends are not adjacent", note=""
-        )
+        return replace(the_rule(self.G), title="Two edges whose far ends are not adjacent", note="")
 
     def approach(self) -> Approach:
         return reasons.approach(bounds.SIMPLE)
 
     def reason(self, frame: Frame) -> Reason:
-        return reasons.reason(self.stage, frame)
+        return reasons.reason(self.G, frame)
 
     def idea(self, frame: Frame) -> Idea | None:
-        return ideas.idea(self.stage, frame)
+        return ideas.idea(self.G, frame)
 
-    def stage_for(self, frame: Frame) -> Stage:
-        return named_for(self.stage, frame)
+    def graph_at(self, frame: Frame) -> DrawnGraph:
+        return named_for(self.G, frame)
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        stage = self.stage
+        G = self.G
         if not result["member"]:
             cause = "An implication class is its own reverse"
-            return forcing_ending(
-                stage, result["witness"]["arcs"], cause, NO, ("own_inverse", "class")
-            )
-        if stage.m == 0:
+            return forcing_ending(G, result["witness"]["arcs"], cause, NO, ("own_inverse", "class"))
+        if G.m == 0:
             text = (
                 "The largest degree is 0. G has one orientation, with no arcs, and that is "
                 "transitive."
             )
-            view = View(plain_graph(stage), order_view(stage, range(stage.n), {}))
+            view = View(plain_graph(G), order_view(G, range(G.n), {}))
             return Ending(view, Story(text, ("degree",)), YES)
 
-        found, sizes = multiplexes(stage, frame["multiplex"]), frame["V"].tolist()
+        found, sizes = multiplexes(G, frame["multiplex"]), frame["V"].tolist()
         count = result["orientation_count"]
         drawing = class_drawing(
-            stage, list(found.values()), oriented=frame["marked"], always_named=True
+            G, list(found.values()), oriented=frame["marked"], always_named=True
         )
         view = View(
             drawing.panel(note="One of the transitive orientations."),

@@ -7,11 +7,11 @@ import numpy as np
 
 from algorithms.comparability.decomposition import MERGED, TYPES
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.edge_classes import EdgeClass, class_drawing
-from ...pictures.graph_view import EDGE, Drawing, Look
-from ...pictures.stage import Stage
+from ...pictures.graph_view import EDGE, Drawing, EdgeStyle
 from ...pictures.tree_view import KINDS
-from ...scene.model import Mark, Panel, Thing
+from ...scene.model import Panel, Style, Thing
 from ...scene.shapes import caption
 from ...teaching.lesson import Frame, Idea
 from ...words import subscript
@@ -22,10 +22,10 @@ from .sketches import BOLD, among, cropped, unkeyed
 from .spans import SMALL, multiplex_color, span_name, telling
 from .tree import forest_of
 
-NON_EDGE = Look(BOLD._replace(dashed=True, width=2.6), arrow=False)
+NON_EDGE = EdgeStyle(BOLD._replace(dashed=True, width=2.6), arrow=False)
 
 
-def idea(g: Stage, frame: Frame) -> Idea | None:
+def idea(g: DrawnGraph, frame: Frame) -> Idea | None:
     in_g = frame.path[0] == "G"
     draw = {
         "1": _pulling_in if in_g else _non_edges,
@@ -41,18 +41,18 @@ def idea(g: Stage, frame: Frame) -> Idea | None:
     return draw(g, frame) if draw and g.n > 1 else None
 
 
-def _spanned(stage: Stage, classes: Sequence[EdgeClass], title: str) -> Panel:
-    drawing = class_drawing(stage, classes)
-    mark = Mark(classes[0].color if len(classes) == 1 else "ink", 0.3, 2.4)
-    drawing.vertices = {v: mark for c in classes for v in c.vertices}
+def _spanned(G: DrawnGraph, classes: Sequence[EdgeClass], title: str) -> Panel:
+    drawing = class_drawing(G, classes)
+    style = Style(classes[0].color if len(classes) == 1 else "ink", 0.3, 2.4)
+    drawing.vertices = {v: style for c in classes for v in c.vertices}
     return unkeyed(drawing, title)
 
 
-def _filled(stage: Stage, vertices: Collection[int], title: str) -> Panel:
-    return unkeyed(Drawing(stage, EDGE, dict.fromkeys(vertices, Mark("green", 0.35, 2.4))), title)
+def _filled(G: DrawnGraph, vertices: Collection[int], title: str) -> Panel:
+    return unkeyed(Drawing(G, EDGE, dict.fromkeys(vertices, Style("green", 0.35, 2.4))), title)
 
 
-def _pulling_in(g: Stage, frame: Frame) -> Idea:
+def _pulling_in(g: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "A vertex that sees just one end of an edge is pulled in by forcing. When no such vertex "
         "is left, the edges collected span a module: the smallest one around the first edge."
@@ -61,7 +61,9 @@ def _pulling_in(g: Stage, frame: Frame) -> Idea:
     if len(frame["forcing"]):
         x, y, z = first_pair(g, frame["forcing"])
         title = f"{g.labels[z]} sees {g.labels[x]} but not {g.labels[y]}: pulled in"
-        drawings.append(among(g, title, (x, z, y), (x, y, Look(BOLD)), (x, z, Look(BOLD))))
+        drawings.append(
+            among(g, title, (x, z, y), (x, y, EdgeStyle(BOLD)), (x, z, EdgeStyle(BOLD)))
+        )
     if g.n <= SMALL:
         c = telling(g, colours_ahead(g))
         title = f"{g.edge_name(c.edges[0])} will grow to {span_name(g, c.vertices)}"
@@ -69,7 +71,7 @@ def _pulling_in(g: Stage, frame: Frame) -> Idea:
     return Idea(lemma, tuple(drawings))
 
 
-def _overlap(g: Stage, frame: Frame) -> Idea:
+def _overlap(g: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "Spans that partly overlap cannot be nodes. Who sees a part of one sees all of it, so the "
         "shared part and the two rests are all joined: a triangle of three colours. Such colours "
@@ -78,7 +80,7 @@ def _overlap(g: Stage, frame: Frame) -> Idea:
     return Idea(lemma, _overlapping(g, frame))
 
 
-def _overlap_again(g: Stage, frame: Frame) -> Idea:
+def _overlap_again(g: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "In G, merging collected children that are all joined. Here it collects children with no "
         "edges between them: those of a parallel node. With just two children, one colour spans "
@@ -87,29 +89,25 @@ def _overlap_again(g: Stage, frame: Frame) -> Idea:
     return Idea(lemma, _overlapping(g.complement, frame))
 
 
-def _overlapping(stage: Stage, frame: Frame) -> tuple[Panel, ...]:
-    if stage.n > SMALL:
+def _overlapping(G: DrawnGraph, frame: Frame) -> tuple[Panel, ...]:
+    if G.n > SMALL:
         return ()
-    classes = colour_classes(stage, frame["colour"])
-    colours = colours_of(stage, classes, simplices_ahead(stage, classes)[0])
+    classes = colour_classes(G, frame["colour"])
+    colours = colours_of(G, classes, simplices_ahead(G, classes)[0])
     if len(colours) == 1:
         c = min(classes, key=lambda c: len(c.vertices))
-        return (
-            _spanned(
-                stage, [c], f"Nothing to merge: {c.name} spans {span_name(stage, c.vertices)}"
-            ),
-        )
+        return (_spanned(G, [c], f"Nothing to merge: {c.name} spans {span_name(G, c.vertices)}"),)
     one, other = colours[1:3]
     union = {v for c in colours for v in c.vertices}
     panels = (
-        _spanned(stage, [one], f"{one.name}: {stage.set_name(one.vertices)}"),
-        _spanned(stage, [other], f"{other.name}: {stage.set_name(other.vertices)}"),
-        _spanned(stage, colours, f"Merged: {span_name(stage, union)}"),
+        _spanned(G, [one], f"{one.name}: {G.set_name(one.vertices)}"),
+        _spanned(G, [other], f"{other.name}: {G.set_name(other.vertices)}"),
+        _spanned(G, colours, f"Merged: {span_name(G, union)}"),
     )
     return tuple(cropped(panel, union) for panel in panels)
 
 
-def _swapping(g: Stage, frame: Frame) -> Idea:
+def _swapping(g: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "The complement turns “sees all” into “sees none”, and the reverse, so every module stays "
         "a module. But where a node's children had no edges between them, they now have all."
@@ -127,7 +125,7 @@ def _swapping(g: Stage, frame: Frame) -> Idea:
     )
 
 
-def _non_edges(g: Stage, frame: Frame) -> Idea:
+def _non_edges(g: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "Forcing in the complement grows a module from each non-edge of G, by the same rule: "
         "whoever sees just one of the two ends is pulled in."
@@ -136,7 +134,7 @@ def _non_edges(g: Stage, frame: Frame) -> Idea:
     if len(frame["forcing"]):
         x, y, z = first_pair(g.complement, frame["forcing"])
         title = f"In G, {g.labels[z]} sees {g.labels[y]} but not {g.labels[x]}"
-        edges = ((x, y, NON_EDGE), (x, z, NON_EDGE), (y, z, Look(EDGE, arrow=False)))
+        edges = ((x, y, NON_EDGE), (x, z, NON_EDGE), (y, z, EdgeStyle(EDGE, arrow=False)))
         drawings.append(among(g, title, (x, z, y), *edges))
     if g.n <= SMALL:
         c = telling(g, colours_ahead(g.complement))
@@ -146,7 +144,7 @@ def _non_edges(g: Stage, frame: Frame) -> Idea:
     return Idea(lemma, tuple(drawings))
 
 
-def _nesting(g: Stage, frame: Frame) -> Idea:
+def _nesting(g: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "The spans of two multiplexes are equal, nested or apart. So they already are a tree, "
         "and each node can find its place in it alone, by comparing sizes."
@@ -160,14 +158,14 @@ def _nesting(g: Stage, frame: Frame) -> Idea:
         color = multiplex_color(m)
         things.append(caption(f"m{m}", -pitch - 6, 28 * r, f"M{subscript(m + 1)}", color, 15))
         things += (
-            g.vertex(v, (pitch * k, 28 * r), Mark(color, 0.25, 1.8), 23, f"m{m}.{v}")
+            g.vertex(v, (pitch * k, 28 * r), Style(color, 0.25, 1.8), 23, f"m{m}.{v}")
             for k, v in enumerate(columns)
             if spans[m, v]
         )
     return Idea(lemma, (Panel("The spans, largest first", "", tuple(things)),))
 
 
-def _kinds(g: Stage, frame: Frame) -> Idea:
+def _kinds(g: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "Take one vertex from each child of a node: its quotient. It has all edges, or none, or "
         "else some of each. The search in G finds the node if there is an edge, the search in the "
@@ -177,7 +175,7 @@ def _kinds(g: Stage, frame: Frame) -> Idea:
     for k in range(MERGED):
         for m in np.flatnonzero(frame["kind"] == k)[:1].tolist():
             firsts = [forest.below[child][0] for child in forest.children[g.n + m]]
-            look = Look(Mark(KINDS[k].mark.color, width=3), arrow=False)
+            look = EdgeStyle(Style(KINDS[k].style.color, width=3), arrow=False)
             edges = ((x, y, look) for x, y in combinations(firsts, 2) if (x, y) in g.arc)
             if len(firsts) <= 8:
                 title = f"{TYPES[k]}: {span_name(g, forest.below[g.n + m])}"

@@ -1,8 +1,8 @@
 """The reasons of the decomposition: what each step does for the modules, first in G, then in its
 complement, and last in the tree."""
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.edge_classes import ends_of
-from ...pictures.stage import Stage
 from ...teaching.bounds import Cost
 from ...teaching.lesson import Approach, Frame, Reason
 from ...words import counted
@@ -103,7 +103,7 @@ def approach(cost: Cost) -> Approach:
     )
 
 
-def reason(g: Stage, frame: Frame) -> Reason:
+def reason(g: DrawnGraph, frame: Frame) -> Reason:
     step, part = frame.path[-1], frame.path[0]
     if step == "prepare":
         return preparing(g, frame)
@@ -118,21 +118,21 @@ def reason(g: Stage, frame: Frame) -> Reason:
     return Reason(why[step].format_map(_examples(g, frame)), fast[step], _known(g, frame))
 
 
-def _examples(g: Stage, frame: Frame) -> dict[str, str]:
+def _examples(g: DrawnGraph, frame: Frame) -> dict[str, str]:
     """For the gaps in this step's reason."""
-    stage = g if frame.path[0] == "G" else g.complement
+    G = g if frame.path[0] == "G" else g.complement
     if frame.path[-1] == "1":
-        return dict(zip("xyz", pair_names(stage, frame["forcing"]), strict=True))
-    if frame.path[-1] != "multiplexes" or stage is g:
+        return dict(zip("xyz", pair_names(G, frame["forcing"]), strict=True))
+    if frame.path[-1] != "multiplexes" or G is g:
         return {}
     old = {m.vertices for m in entered(g, frame["M"]).values()}
-    spans = (m.vertices for m in multiplexes(stage, frame["multiplex"]).values())
+    spans = (m.vertices for m in multiplexes(G, frame["multiplex"]).values())
     new = [span for span in spans if span not in old]
     listed = span_list(g, new, 50)
     return {"new": listed if len(listed) <= 60 else f"{len(new):,} of them"}
 
 
-def _building(g: Stage) -> Reason:
+def _building(g: DrawnGraph) -> Reason:
     if g.n == 1:
         return Reason("A module of one vertex has nothing inside it to split.", _FAST["build"])
     return Reason(
@@ -143,7 +143,7 @@ def _building(g: Stage) -> Reason:
     )
 
 
-def _growing(g: Stage, frame: Frame) -> str:
+def _growing(g: DrawnGraph, frame: Frame) -> str:
     in_g = frame.path[0] == "G"
     if is_settled(frame):
         return (
@@ -168,14 +168,14 @@ def _growing(g: Stage, frame: Frame) -> str:
     )
 
 
-def _known(g: Stage, frame: Frame) -> str:
+def _known(g: DrawnGraph, frame: Frame) -> str:
     in_g = frame.path[0] == "G"
-    stage = g if in_g else g.complement
+    G = g if in_g else g.complement
     if frame.path[-1] == "3":
-        spans = (c.vertices for c in colour_classes(stage, frame["colour"]))
+        spans = (c.vertices for c in colour_classes(G, frame["colour"]))
         return f"Modules from {'edges' if in_g else 'non-edges'}: {span_list(g, spans, 85)}."
     if frame.path[-1] == "enter":
-        stages = [g] if in_g else [g, stage]
+        stages = [g] if in_g else [g, G]
         nodes = dict.fromkeys(m.vertices for s in stages for m in entered(s, frame["M"]).values())
         return f"{'Nodes so far' if in_g else 'All inner nodes'}: {span_list(g, nodes, 90)}."
     return ""

@@ -1,6 +1,6 @@
 """Morvan and Viennot's Algorithms 1 to 4 in our own words."""
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...teaching.outline import PREPARE, Line, Outline, Procedure
 from ..primitives.bounds import BITONIC, REACH
 from . import bounds
@@ -166,17 +166,19 @@ DECOMPOSITION = Outline(
     bounds.DECOMPOSITION,
 )
 
-AIMS = {
-    "forces": Aim("forcing pairs", "Numbering the pairs that force each other, by prefix sums"),
-    "own_inverse": Aim(
+PURPOSES = {
+    "forces": ArrayPurpose(
+        "forcing pairs", "Numbering the pairs that force each other, by prefix sums"
+    ),
+    "own_inverse": ArrayPurpose(
         "forces its own reverse", "Finding out whether any arc is in the class of its own reverse"
     ),
-    "colour": Aim("the arc's colour", "Sorting the arcs by colour class"),
-    "is_first": Aim(
+    "colour": ArrayPurpose("the arc's colour", "Sorting the arcs by colour class"),
+    "is_first": ArrayPurpose(
         "least arcs", "Numbering the colour classes, by prefix sums over their least arcs"
     ),
-    "used": Aim("names of blocks", "Numbering the blocks, by prefix sums"),
-    "of_class": Aim("the colour's multiplex", "Sorting the colour classes by multiplex"),
-    "spans": Aim("spanned vertices", "Each multiplex counts the vertices that it spans"),
-    "above": Aim("node around it", "Each node finds its smallest ancestor"),
+    "used": ArrayPurpose("names of blocks", "Numbering the blocks, by prefix sums"),
+    "of_class": ArrayPurpose("the colour's multiplex", "Sorting the colour classes by multiplex"),
+    "spans": ArrayPurpose("spanned vertices", "Each multiplex counts the vertices that it spans"),
+    "above": ArrayPurpose("node around it", "Each node finds its smallest ancestor"),
 }

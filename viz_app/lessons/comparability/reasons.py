@@ -1,6 +1,6 @@
 """Why each step of Algorithms 1 to 3 is right, and why it is fast."""
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...teaching.bounds import Cost
 from ...teaching.lesson import Approach, Frame, Reason
 from ...words import agree, counted
@@ -90,10 +90,10 @@ def approach(cost: Cost) -> Approach:
     )
 
 
-def reason(stage: Stage, frame: Frame) -> Reason:
+def reason(G: DrawnGraph, frame: Frame) -> Reason:
     step = frame.path[-1]
     if step == "prepare":
-        return preparing(stage, frame)
+        return preparing(G, frame)
     if step == "iteration":
         return iterating(frame)
     if frame.result and not frame.result["member"]:
@@ -104,15 +104,15 @@ def reason(stage: Stage, frame: Frame) -> Reason:
         return Reason(why, FAST[step])
     known = ""
     if step == "verdict":
-        colours = counted(len(colour_classes(stage, frame["colour"])), "colour")
+        colours = counted(len(colour_classes(G, frame["colour"])), "colour")
         known = f"G is a comparability graph. It remains to choose a direction for {colours}."
     elif step == "2":
         known = "G has this transitive orientation. It remains to count them all."
     return Reason(WHY[step], FAST[step], known)
 
 
-def preparing(stage: Stage, frame: Frame) -> Reason:
-    if stage.m == 0:
+def preparing(G: DrawnGraph, frame: Frame) -> Reason:
+    if G.m == 0:
         why = "Only arcs can force each other. With none, there is nothing to look for in G."
         return Reason(why, "The degrees meet in pairs, so each round halves the candidates.")
     degree = int(frame["max_degree"])
@@ -120,7 +120,7 @@ def preparing(stage: Stage, frame: Frame) -> Reason:
         "Next, each arc is tried against every neighbour of the vertex that it leaves, all at "
         f"once. The largest degree says how many processors an arc needs for that: δ = {degree}.",
         FAST["prepare"],
-        f"G has {2 * stage.m:,} arcs, and at most {degree} out of any vertex.",
+        f"G has {2 * G.m:,} arcs, and at most {degree} out of any vertex.",
     )
 
 

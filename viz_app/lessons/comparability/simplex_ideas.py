@@ -4,11 +4,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.edge_classes import EdgeClass, class_drawing
-from ...pictures.graph_view import VERTEX, Drawing, Look
-from ...pictures.stage import Stage
+from ...pictures.graph_view import VERTEX, Drawing, EdgeStyle
 from ...pictures.vignettes import vignette
-from ...scene.model import Edge, Mark, Panel, Thing
+from ...scene.model import Edge, Panel, Style, Thing
 from ...teaching.lesson import Frame, Idea
 from .ahead import colours_of, simplices_ahead
 from .forcing import colour_classes
@@ -16,7 +16,7 @@ from .sketches import among, cropped, ring, unkeyed
 from .spans import SMALL
 from .terms import tinted
 
-FILLED = Mark("ink", 0.25, 2.4)
+FILLED = Style("ink", 0.25, 2.4)
 
 
 class Swap(NamedTuple):
@@ -30,34 +30,38 @@ class Swap(NamedTuple):
     colours: list[EdgeClass]
 
 
-def find_swap(stage: Stage, classes: Sequence[EdgeClass]) -> Swap | None:
-    for corners in simplices_ahead(stage, classes) if stage.n <= SMALL else ():
+def find_swap(G: DrawnGraph, classes: Sequence[EdgeClass]) -> Swap | None:
+    for corners in simplices_ahead(G, classes) if G.n <= SMALL else ():
         for x in corners if len(corners) > 2 else ():
             y, z = [v for v in corners if v != x][:2]
-            colours = colours_of(stage, classes, [x, y, z])
+            colours = colours_of(G, classes, [x, y, z])
             part = frozenset.intersection(*(c.vertices for c in colours if x in c.vertices))
-            if apart := [w for w in part - {x} if (x, w) not in stage.arc]:
+            if apart := [w for w in part - {x} if (x, w) not in G.arc]:
                 return Swap(x, y, z, min(apart), part, colours)
     return None
 
 
-def _look(stage: Stage, classes: Sequence[EdgeClass], x: int, y: int, arrow: bool = False) -> Look:
-    a = stage.arc[min(x, y), max(x, y)]
-    return Look(Mark(next(c.color for c in classes if a in c.edges), width=3.6), arrow)
+def _look(
+    G: DrawnGraph, classes: Sequence[EdgeClass], x: int, y: int, arrow: bool = False
+) -> EdgeStyle:
+    a = G.arc[min(x, y), max(x, y)]
+    return EdgeStyle(Style(next(c.color for c in classes if a in c.edges), width=3.6), arrow)
 
 
-def _picked(stage: Stage, swap: Swap, arcs: Collection[int], title: str) -> Panel:
+def _picked(G: DrawnGraph, swap: Swap, arcs: Collection[int], title: str) -> Panel:
     """The triangle's colours in thin lines, with these arcs in bold, and nothing else of G."""
-    drawing = Drawing(stage, None, dict.fromkeys(swap.part, FILLED))
+    drawing = Drawing(G, None, dict.fromkeys(swap.part, FILLED))
     for c in swap.colours:
         for a in c.edges:
-            drawing.arcs[a] = Look(Mark(c.color, 0, 5.5 if a in arcs else 1, a not in arcs), False)
+            drawing.arcs[a] = EdgeStyle(
+                Style(c.color, 0, 5.5 if a in arcs else 1, a not in arcs), False
+            )
     return cropped(unkeyed(drawing, title), {v for c in swap.colours for v in c.vertices})
 
 
-def swap_idea(stage: Stage, frame: Frame) -> Idea:
-    swap = find_swap(stage, colour_classes(stage, frame["colour"]))
-    x, y, z, w = (stage.labels[v] for v in swap[:4]) if swap else "xyzw"
+def swap_idea(G: DrawnGraph, frame: Frame) -> Idea:
+    swap = find_swap(G, colour_classes(G, frame["colour"]))
+    x, y, z, w = (G.labels[v] for v in swap[:4]) if swap else "xyzw"
     lemma = (
         f"Take a triangle {x}, {y}, {z} of three colours. If {x}–{y} forces {w}–{y}, then {w} sees "
         f"{z} too, or {y}–{z} would get that colour as well. So {w} can stand in for {x}. Forcing "
@@ -69,31 +73,31 @@ def swap_idea(stage: Stage, frame: Frame) -> Idea:
         return Idea(lemma, (replace(tinted(example, "00112"), title=f"An example: {title}"),))
     places = ((swap.x, 0, 50), (swap.y, 90, 0), (swap.z, 90, 100), (swap.w, 180, 50))
     things: list[Thing] = [
-        stage.vertex(v, (left, top), FILLED if v in swap.part else VERTEX, 28)
+        G.vertex(v, (left, top), FILLED if v in swap.part else VERTEX, 28)
         for v, left, top in places
     ]
     pairs = [(swap.y, swap.z), *((u, v) for u in (swap.x, swap.w) for v in (swap.y, swap.z))]
-    things += (Edge(f"v{u}", f"v{v}", _look(stage, swap.colours, u, v).mark) for u, v in pairs)
+    things += (Edge(f"v{u}", f"v{v}", _look(G, swap.colours, u, v).style) for u, v in pairs)
     least = [c.edges[0] for c in swap.colours]
-    grown = _picked(stage, swap, least, f"Least arcs meet {stage.set_name(swap.part)} at {x}")
+    grown = _picked(G, swap, least, f"Least arcs meet {G.set_name(swap.part)} at {x}")
     return Idea(lemma, (Panel(title, "", tuple(things)), grown))
 
 
-def copy_idea(stage: Stage, frame: Frame) -> Idea:
+def copy_idea(G: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "Could a triangle be a cycle? With three colours it copies their least arcs, as a swap of "
         "corners keeps directions. With fewer it has x→y→z of one class, and then x→z too: else "
         "forcing would keep x adjacent to both ends of every arc of the class, even x→y."
     )
-    if not (swap := find_swap(stage, colour_classes(stage, frame["colour"]))):
+    if not (swap := find_swap(G, colour_classes(G, frame["colour"]))):
         return Idea(lemma)
     p, q, r = corners = sorted(swap[:3])
 
     def triangle(title: str, vertices: list[int]) -> Panel:
         at = dict(zip(corners, vertices, strict=True))
         arcs = ((at[u], at[v]) for u, v in ((p, q), (q, r), (p, r)))
-        looks = ((u, v, _look(stage, swap.colours, u, v, True)) for u, v in arcs)
-        return among(stage, title.format(stage.walk(vertices, ", ")), vertices, *looks)
+        looks = ((u, v, _look(G, swap.colours, u, v, True)) for u, v in arcs)
+        return among(G, title.format(G.walk(vertices, ", ")), vertices, *looks)
 
     copy = [swap.w if v == swap.x else v for v in corners]
     return Idea(
@@ -101,93 +105,93 @@ def copy_idea(stage: Stage, frame: Frame) -> Idea:
     )
 
 
-def least_idea(stage: Stage, frame: Frame) -> Idea:
+def least_idea(G: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "Just any edge of each colour will not do: they may miss each other. But all least edges "
         "at a supervertex use its first vertex. So they shrink each multiplex to one simplex: "
         "for a single colour, to one edge."
     )
-    classes = colour_classes(stage, frame["colour"])
-    if stage.n > SMALL:
+    classes = colour_classes(G, frame["colour"])
+    if G.n > SMALL:
         return Idea(lemma)
-    if not (swap := find_swap(stage, classes)):
-        chosen = class_drawing(stage, [c._replace(edges=c.edges[:1]) for c in classes])
+    if not (swap := find_swap(G, classes)):
+        chosen = class_drawing(G, [c._replace(edges=c.edges[:1]) for c in classes])
         return Idea(lemma, (unkeyed(chosen, "The least edges"),))
     x, y, z, w = swap[:4]
-    least, other = ([stage.arc[min(e), max(e)] for e in ((x, y), (y, z), (v, z))] for v in (x, w))
+    least, other = ([G.arc[min(e), max(e)] for e in ((x, y), (y, z), (v, z))] for v in (x, w))
     return Idea(
         lemma,
         (
-            _picked(stage, swap, other, "Any edges: no triangle"),
-            _picked(stage, swap, least, f"Least edges: the simplex {stage.set_name(swap[:3])}"),
+            _picked(G, swap, other, "Any edges: no triangle"),
+            _picked(G, swap, least, f"Least edges: the simplex {G.set_name(swap[:3])}"),
         ),
     )
 
 
-def _outsider(stage: Stage, classes: Sequence[EdgeClass]) -> tuple[int, list[int]] | None:
+def _outsider(G: DrawnGraph, classes: Sequence[EdgeClass]) -> tuple[int, list[int]] | None:
     """A vertex that sees the span of a multiplex from outside, and that span."""
-    for corners in simplices_ahead(stage, classes) if stage.n <= SMALL else ():
-        span = sorted({v for c in colours_of(stage, classes, corners) for v in c.vertices})
-        for x in range(stage.n):
-            if x not in span and (x, span[0]) in stage.arc:
+    for corners in simplices_ahead(G, classes) if G.n <= SMALL else ():
+        span = sorted({v for c in colours_of(G, classes, corners) for v in c.vertices})
+        for x in range(G.n):
+            if x not in span and (x, span[0]) in G.arc:
                 return x, span
     return None
 
 
-def _fan(stage: Stage, classes: Sequence[EdgeClass], x: int, span: Sequence[int]) -> list[Thing]:
+def _fan(G: DrawnGraph, classes: Sequence[EdgeClass], x: int, span: Sequence[int]) -> list[Thing]:
     """The edges from x, on top, to a row of vertices."""
-    pitch = stage.widest(28) + 30
+    pitch = G.widest(28) + 30
     return [
-        stage.vertex(x, (pitch * (len(span) - 1) / 2, 0), VERTEX, 28),
-        *(stage.vertex(v, (pitch * k, 90), FILLED, 28) for k, v in enumerate(span)),
-        *(Edge(f"v{x}", f"v{v}", _look(stage, classes, x, v).mark) for v in span),
+        G.vertex(x, (pitch * (len(span) - 1) / 2, 0), VERTEX, 28),
+        *(G.vertex(v, (pitch * k, 90), FILLED, 28) for k, v in enumerate(span)),
+        *(Edge(f"v{x}", f"v{v}", _look(G, classes, x, v).style) for v in span),
     ]
 
 
-def block_idea(stage: Stage, frame: Frame) -> Idea:
+def block_idea(G: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "An outsider that sees into a multiplex sees all its vertices, or forcing would pull it "
         "in; and in one colour, or it would be a further corner. So only its edge to the first "
         "vertex can be least. No cycle goes in and out by one vertex."
     )
-    classes = colour_classes(stage, frame["colour"])
-    if not (found := _outsider(stage, classes)):
+    classes = colour_classes(G, frame["colour"])
+    if not (found := _outsider(G, classes)):
         return Idea(lemma)
     x, span = found
     fan = (
-        t._replace(mark=t.mark._replace(width=1.4, dashed=True))
+        t._replace(style=t.style._replace(width=1.4, dashed=True))
         if isinstance(t, Edge) and t.target != f"v{span[0]}"
         else t
-        for t in _fan(stage, classes, x, span)
+        for t in _fan(G, classes, x, span)
     )
-    way = stage.walk((x, span[0]), "–")
-    title = f"From {stage.labels[x]} into {stage.set_name(span)}: at most {way}"
+    way = G.walk((x, span[0]), "–")
+    title = f"From {G.labels[x]} into {G.set_name(span)}: at most {way}"
     apart: list[Thing] = []
-    for k, corners in enumerate(simplices_ahead(stage, classes)[:3]):
-        apart += ring(stage, corners, 190 * k, f"b{k}.")
-        for c in colours_of(stage, classes, corners):
-            u, v = stage.arcs[c.edges[0]]
-            apart.append(Edge(f"b{k}.{u}", f"b{k}.{v}", Mark(c.color, width=3.6)))
+    for k, corners in enumerate(simplices_ahead(G, classes)[:3]):
+        apart += ring(G, corners, 190 * k, f"b{k}.")
+        for c in colours_of(G, classes, corners):
+            u, v = G.arcs[c.edges[0]]
+            apart.append(Edge(f"b{k}.{u}", f"b{k}.{v}", Style(c.color, width=3.6)))
     pieces = Panel("So each simplex is a block", "", tuple(apart))
     return Idea(lemma, (Panel(title, "", tuple(fan)), pieces))
 
 
-def node_idea(stage: Stage, frame: Frame) -> Idea:
+def node_idea(G: DrawnGraph, frame: Frame) -> Idea:
     lemma = (
         "If a module partly overlapped a span, one of its vertices would see the span from outside "
         "in two colours: one within that module, and one that leaves it. Its edges would close "
         "a triangle of three colours and join the block. So a finished block spans a node."
     )
-    if stage.n > SMALL:
+    if G.n > SMALL:
         return Idea(lemma)
-    classes, fans = colour_classes(stage, frame["colour"]), []
-    if len(corners := simplices_ahead(stage, classes)[0]) > 2:
-        (c,) = colours_of(stage, classes, corners[:2])
+    classes, fans = colour_classes(G, frame["colour"]), []
+    if len(corners := simplices_ahead(G, classes)[0]) > 2:
+        (c,) = colours_of(G, classes, corners[:2])
         fans.append((corners[2], sorted(c.vertices), "Two colours: {} is no node"))
-    if found := _outsider(stage, classes):
+    if found := _outsider(G, classes):
         fans.append((*found, "One colour: {} is a node"))
     drawings = (
-        Panel(title.format(stage.set_name(span)), "", tuple(_fan(stage, classes, x, span)))
+        Panel(title.format(G.set_name(span)), "", tuple(_fan(G, classes, x, span)))
         for x, span, title in fans
     )
     return Idea(lemma, tuple(drawings))

@@ -5,10 +5,10 @@ from itertools import islice
 
 import numpy as np
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.edge_classes import EdgeClass
 from ...pictures.graph_view import Drawing
-from ...pictures.stage import Stage
-from ...scene.model import Mark, Panel
+from ...scene.model import Panel, Style
 from ...scene.theme import series
 from ...words import listing
 
@@ -30,27 +30,27 @@ def fitting(items: Iterable[str], room: int, total: int | None = None) -> str:
     return next((text for text in lists if len(text) <= room), listing(words, 1, total))
 
 
-def span_name(stage: Stage, vertices: Collection[int]) -> str:
-    if len(vertices) < stage.n:
-        return stage.set_name(vertices)
-    return "all vertices" + " that have an edge" * stage.lacks_isolated
+def span_name(G: DrawnGraph, vertices: Collection[int]) -> str:
+    if len(vertices) < G.n:
+        return G.set_name(vertices)
+    return "all vertices" + " that have an edge" * G.lacks_isolated
 
 
-def span_list(stage: Stage, spans: Iterable[Collection[int]], room: int) -> str:
+def span_list(G: DrawnGraph, spans: Iterable[Collection[int]], room: int) -> str:
     """The whole graph comes last."""
-    ordered = sorted(spans, key=lambda span: len(span) == stage.n)
-    return fitting((stage.set_name(s) if len(s) < stage.n else "all of G" for s in ordered), room)
+    ordered = sorted(spans, key=lambda span: len(span) == G.n)
+    return fitting((G.set_name(s) if len(s) < G.n else "all of G" for s in ordered), room)
 
 
-def telling(stage: Stage, classes: Sequence[EdgeClass]) -> EdgeClass:
+def telling(G: DrawnGraph, classes: Sequence[EdgeClass]) -> EdgeClass:
     """The one with the largest span that leaves a vertex outside, if any does."""
-    return max(classes, key=lambda c: len(c.vertices) % stage.n)
+    return max(classes, key=lambda c: len(c.vertices) % G.n)
 
 
-def splitter(stage: Stage, vertices: Collection[int]) -> tuple[int, int, int] | None:
+def splitter(G: DrawnGraph, vertices: Collection[int]) -> tuple[int, int, int] | None:
     """A vertex outside, a member that it sees and one that it does not. A module has none."""
     members = sorted(vertices)
-    rows = stage.graph.adjacent[:, members]
+    rows = G.graph.adjacent[:, members]
     splits = rows.any(axis=1) & ~rows.all(axis=1)
     splits[members] = False
     for x in np.flatnonzero(splits)[:1].tolist():
@@ -60,13 +60,13 @@ def splitter(stage: Stage, vertices: Collection[int]) -> tuple[int, int, int] | 
 
 def module_view(drawing: Drawing, c: EdgeClass, title: str = "") -> Panel:
     """Fill the span of c, and say beside each other vertex how much of it that one sees."""
-    stage = drawing.stage
-    mark = Mark(c.color, 0.3, 2.4, meaning=f"the module that {c.name} spans")
-    drawing.vertices.update(dict.fromkeys(c.vertices, mark))
-    sees = stage.graph.adjacent[min(c.vertices)]
-    outside = (v for v in range(stage.n) if v not in c.vertices and stage.n <= SMALL)
+    G = drawing.G
+    style = Style(c.color, 0.3, 2.4, meaning=f"the module that {c.name} spans")
+    drawing.vertices.update(dict.fromkeys(c.vertices, style))
+    sees = G.graph.adjacent[min(c.vertices)]
+    outside = (v for v in range(G.n) if v not in c.vertices and G.n <= SMALL)
     drawing.badges.update({v: "all" if sees[v] else "none" for v in outside})
     note = "Beside each other vertex: how much of the module it sees."
-    if stage.name != "G":
+    if G.name != "G":
         note = "Beside each other vertex: how much it sees in the complement."
     return drawing.panel(title, note * bool(drawing.badges))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...pictures.vignettes import vignette
-from ...scene.model import Edge, Mark, Panel
+from ...scene.model import Edge, Panel, Style
 from ...scene.scene import Term
 from ...scene.theme import series
 from ...teaching.glossary import shared
@@ -11,8 +11,8 @@ from ...teaching.glossary import shared
 
 def tinted(picture: Panel, colours: str) -> Panel:
     """With a colour for each edge, given as one digit."""
-    tints = (Mark(series(int(digit)), width=2.6) for digit in colours)
-    things = (t._replace(mark=next(tints)) if isinstance(t, Edge) else t for t in picture.things)
+    tints = (Style(series(int(digit)), width=2.6) for digit in colours)
+    things = (t._replace(style=next(tints)) if isinstance(t, Edge) else t for t in picture.things)
     return replace(picture, things=tuple(things))
 
 

@@ -9,9 +9,9 @@ from algorithms.certificates.forcing import forcing_chain
 from algorithms.pram.memory import Values
 
 from ...pictures.certificates import order_view
-from ...pictures.graph_view import VERTEX, Look, plain_graph
-from ...pictures.stage import Stage
-from ...scene.model import CANVAS, Edge, Mark, Panel, Thing, Verdict
+from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.graph_view import VERTEX, EdgeStyle, plain_graph
+from ...scene.model import CANVAS, Edge, Panel, Style, Thing, Verdict
 from ...teaching.endings import forcing_ending, forcing_links
 from ...teaching.lesson import Ending, Frame, Story, View
 from .components import CYCLE, oriented_drawing, p4_components
@@ -20,33 +20,33 @@ from .short_cuts import arc_matrix, path_behind
 
 YES = Verdict(True, "Yes: P4-comparability")
 NO = Verdict(False, "No: not P4-comparability")
-SETTLED = Mark("faint", meaning="directed earlier")
-FREE = Mark("ink", width=5, dashed=True, meaning="free edge, directed last")
+SETTLED = Style("faint", meaning="directed earlier")
+FREE = Style("ink", width=5, dashed=True, meaning="free edge, directed last")
 
 
-def member(stage: Stage, frame: Frame) -> Ending:
-    if stage.m == 0:
-        view = View(plain_graph(stage), order_view(stage, range(stage.n), {}))
+def member(G: DrawnGraph, frame: Frame) -> Ending:
+    if G.m == 0:
+        view = View(plain_graph(G), order_view(G, range(G.n), {}))
         text = (
             "The largest degree is 0. With no edge to direct, G is a P4-comparability graph, and "
             "any order will do."
         )
         return Ending(view, Story(text, ("degree",)), YES)
     degrees = frame["indegree"].tolist()
-    order = sorted(range(stage.n), key=degrees.__getitem__)
+    order = sorted(range(G.n), key=degrees.__getitem__)
     free = np.flatnonzero(frame["orientation"] & ~frame["E′"]).tolist()
-    drawing = forced_drawing(stage, frame["Ĉ"], frame["oriented"], frame["E′"])
-    drawing.arcs.update(dict.fromkeys(free, Look(FREE)))
+    drawing = forced_drawing(G, frame["Ĉ"], frame["oriented"], frame["E′"])
+    drawing.arcs.update(dict.fromkeys(free, EdgeStyle(FREE)))
     drawing.badges = {v: str(degree) for v, degree in enumerate(degrees)}
-    looks = dict.fromkeys(drawing.arcs, Look(SETTLED)) if free else dict(drawing.arcs)
-    looks.update(dict.fromkeys(free, Look(FREE._replace(dashed=False))))
+    looks = dict.fromkeys(drawing.arcs, EdgeStyle(SETTLED)) if free else dict(drawing.arcs)
+    looks.update(dict.fromkeys(free, EdgeStyle(FREE._replace(dashed=False))))
     view = View(
         drawing.panel(note="Beside each vertex: its number of ancestors."),
-        order_view(stage, order, looks),
+        order_view(G, order, looks),
     )
     last = (
         f"Free edges point from fewer ancestors to more, or in a tie at the later vertex: "
-        f"{stage.arc_list(free, 2)}."
+        f"{G.arc_list(free, 2)}."
         if free
         else "No edge was left free."
     )
@@ -57,32 +57,32 @@ def member(stage: Stage, frame: Frame) -> Ending:
     return Ending(view, Story(text, ("orientation", "indegree")), YES)
 
 
-def conflict(stage: Stage, arcs: list[list[str]]) -> Ending:
-    return forcing_ending(
-        stage, arcs, "A component of Ĝ is its own twin", NO, ("A", "Ĉ"), in_p4s=True
-    )
+def conflict(G: DrawnGraph, arcs: list[list[str]]) -> Ending:
+    return forcing_ending(G, arcs, "A component of Ĝ is its own twin", NO, ("A", "Ĉ"), in_p4s=True)
 
 
-def cycle(stage: Stage, frame: Frame, vertices: list[str]) -> Ending:
-    witness = [stage.graph.vertex(name) for name in [*vertices, vertices[0]]]
-    first = min(stage.arc[witness[0], witness[1]], stage.arc[witness[1], witness[0]])
-    owner = next(c for c in p4_components(stage, frame["Ĉ"]) if first in c.edges)
-    drawing = oriented_drawing(stage, frame["Ĉ"], frame["oriented"])
-    drawing.arcs = {a: Look(look.mark._replace(width=1.6)) for a, look in drawing.arcs.items()}
-    drawing.mark_path(witness, Look(CYCLE))
-    caught, how = _caught(stage, frame)
+def cycle(G: DrawnGraph, frame: Frame, vertices: list[str]) -> Ending:
+    witness = [G.graph.vertex(name) for name in [*vertices, vertices[0]]]
+    first = min(G.arc[witness[0], witness[1]], G.arc[witness[1], witness[0]])
+    owner = next(c for c in p4_components(G, frame["Ĉ"]) if first in c.edges)
+    drawing = oriented_drawing(G, frame["Ĉ"], frame["oriented"])
+    drawing.arcs = {
+        a: EdgeStyle(look.style._replace(width=1.6)) for a, look in drawing.arcs.items()
+    }
+    drawing.mark_path(witness, EdgeStyle(CYCLE))
+    caught, how = _caught(G, frame)
     text = (
         f"Pass {frame.iteration}: {how}. The component {owner.name} has the cycle "
-        f"{stage.walk(witness)}, and reversing it only reverses the cycle. G is not a "
+        f"{G.walk(witness)}, and reversing it only reverses the cycle. G is not a "
         "P4-comparability graph."
     )
-    arcs = [stage.arc[ends] for ends in pairwise(witness)]
-    last = f"That closes the cycle {stage.walk(witness)}."
-    links, bound = forcing_links(stage, _forcings(frame["Ĝ"], arcs), arcs, CYCLE, last, True)
+    arcs = [G.arc[ends] for ends in pairwise(witness)]
+    last = f"That closes the cycle {G.walk(witness)}."
+    links, bound = forcing_links(G, _forcings(frame["Ĝ"], arcs), arcs, CYCLE, last, True)
     main = drawing.panel(
         note=bound or f"A shortest cycle within {owner.name}, found off the clock."
     )
-    return Ending(View(main, _ring(stage, frame, caught)), Story(text, ARRAYS), NO, links)
+    return Ending(View(main, _ring(G, frame, caught)), Story(text, ARRAYS), NO, links)
 
 
 def _forcings(hat: Values, goals: list[int]) -> list[tuple[int, int]]:
@@ -96,30 +96,30 @@ def _forcings(hat: Values, goals: list[int]) -> list[tuple[int, int]]:
     return pairs
 
 
-def _caught(stage: Stage, frame: Frame) -> tuple[list[int], str]:
+def _caught(G: DrawnGraph, frame: Frame) -> tuple[list[int], str]:
     """The closed walk in E′ behind the exit that the machine took."""
-    E, R = arc_matrix(stage, frame["E′"]), frame["R"]
+    E, R = arc_matrix(G, frame["E′"]), frame["R"]
     if frame.path[1] == "2.2":
         x, z = np.argwhere(R & E.T)[0].tolist()
         path = path_behind(E, x, z, 2)
-        return [*path, x], f"the arc {stage.walk((z, x))} leads back over {stage.walk(path)}"
+        return [*path, x], f"the arc {G.walk((z, x))} leads back over {G.walk(path)}"
     if frame.path[1] == "2.3.1":
         x, z = np.argwhere(R & R.T)[0].tolist()
         walk = path_behind(E, x, z, 2) + path_behind(E, z, x, 2)[1:]
-        return walk, f"two-arc paths lead from {stage.labels[x]} to {stage.labels[z]} and back"
-    x, z = stage.arcs[int(frame["twice"].argmax())]
+        return walk, f"two-arc paths lead from {G.labels[x]} to {G.labels[z]} and back"
+    x, z = G.arcs[int(frame["twice"].argmax())]
     there, back = (path_behind(E, u, v, 2 if R[u, v] else 3) for u, v in ((x, z), (z, x)))
-    return there + back[1:], f"the queue holds both {stage.walk((x, z))} and {stage.walk((z, x))}"
+    return there + back[1:], f"the queue holds both {G.walk((x, z))} and {G.walk((z, x))}"
 
 
-def _ring(stage: Stage, frame: Frame, walk: list[int]) -> Panel:
+def _ring(G: DrawnGraph, frame: Frame, walk: list[int]) -> Panel:
     size, things = len(walk) - 1, list[Thing]()
     for k, (x, y) in enumerate(pairwise(walk)):
-        angle, a = 2 * pi * k / size, stage.arc[x, y]
+        angle, a = 2 * pi * k / size, G.arc[x, y]
         at = (round(CANVAS[0] / 2 + 140 * sin(angle)), round(CANVAS[1] / 2 + 8 - 120 * cos(angle)))
-        things.append(stage.vertex(x, at, VERTEX, 34, f"ring{k}"))
-        mark = CYCLE._replace(width=3.6) if frame["oriented"][a] else FORCED
-        things.append(Edge(f"ring{k}", f"ring{(k + 1) % size}", mark, arrow=True, refs=(f"a{a}",)))
+        things.append(G.vertex(x, at, VERTEX, 34, f"ring{k}"))
+        style = CYCLE._replace(width=3.6) if frame["oriented"][a] else FORCED
+        things.append(Edge(f"ring{k}", f"ring{(k + 1) % size}", style, arrow=True, refs=(f"a{a}",)))
     return Panel(
         f"The cycle caught by step {frame.path[1]}", "All its arcs are fixed.", tuple(things)
     )

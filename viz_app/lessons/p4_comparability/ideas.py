@@ -7,7 +7,7 @@ import numpy as np
 from algorithms.certificates.p4 import p4_through
 from algorithms.pram.memory import Values
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...scene.shapes import caption
 from ...teaching.lesson import Frame, Idea
 from .levels_tree import LEVELS, new_p3s
@@ -20,37 +20,37 @@ _ROW = "0:0,40 1:70,40 2:140,40 3:210,40"
 _RING = "0:0,45 1:50,0 2:130,0 3:180,45 4:130,90 5:50,90"
 
 
-def idea(stage: Stage, root: int, p4: list[int] | None, frame: Frame) -> Idea | None:
+def idea(G: DrawnGraph, root: int, p4: list[int] | None, frame: Frame) -> Idea | None:
     """`p4` is some P4 of G."""
     phase, step = frame.path[0], frame.path[-1]
     if phase == P3S and step in ("2.3.1", "2.3.2"):
-        found = new_p3s(stage, root, frame["level"], frame["M"], step == "2.3.1")
-        path = p4_through(stage.graph.adjacent, found[0][0], root, found[0][1]) if found else None
-        return _extension(stage, path, step == "2.3.1")
+        found = new_p3s(G, root, frame["level"], frame["M"], step == "2.3.1")
+        path = p4_through(G.graph.adjacent, found[0][0], root, found[0][1]) if found else None
+        return _extension(G, path, step == "2.3.1")
     if (phase, step, frame.iteration) == (DDC, "2.4", 1):
-        return _three_arcs(stage, frame)
+        return _three_arcs(G, frame)
     if (phase, step) == (P3S, "(vi)"):
         return _sorting()
     if (phase, step) == (ALL, "2.4"):
-        return earliest_idea(stage, frame)
+        return earliest_idea(G, frame)
     if not frame.opens_phase or phase == "prepare":
         return None
     if phase in (P3S, TRO):
-        path = _p4_at(stage, root) or p4
-        return _complement(stage, path) if phase == P3S else _forcing(stage, path)
-    return {ALL: triangle_idea, DDC: _shortening, ATRO: _ancestors}[phase](stage, frame)
+        path = _p4_at(G, root) or p4
+        return _complement(G, path) if phase == P3S else _forcing(G, path)
+    return {ALL: triangle_idea, DDC: _shortening, ATRO: _ancestors}[phase](G, frame)
 
 
-def _p4_at(stage: Stage, root: int) -> list[int] | None:
+def _p4_at(G: DrawnGraph, root: int) -> list[int] | None:
     """One whose second vertex is the root."""
-    adjacent = stage.graph.adjacent
-    around = np.flatnonzero(adjacent[root]).tolist() if stage.n <= MOST_SEARCHED else []
+    adjacent = G.graph.adjacent
+    around = np.flatnonzero(adjacent[root]).tolist() if G.n <= MOST_SEARCHED else []
     found = (p4_through(adjacent, x, root, y) for x, y in permutations(around, 2))
     return next(filter(None, found), None)
 
 
-def _complement(stage: Stage, path: list[int] | None) -> Idea:
-    names, where = named(stage, path, "xvyw")
+def _complement(G: DrawnGraph, path: list[int] | None) -> Idea:
+    names, where = named(G, path, "xvyw")
     a, b, c, d = names
     steps = (
         caption(f"k{k}", 70 * k, 68 if k % 2 else 12, f"{k} away", LEVELS[k].color)
@@ -74,8 +74,8 @@ def _complement(stage: Stage, path: list[int] | None) -> Idea:
     )
 
 
-def _extension(stage: Stage, path: list[int] | None, across: bool) -> Idea:
-    names, where = named(stage, path, "xvyw")
+def _extension(G: DrawnGraph, path: list[int] | None, across: bool) -> Idea:
+    names, where = named(G, path, "xvyw")
     a, b, c, d = names
     places = "1:0,40 3:70,40 0:140,40 2:210,40" if across else "1:0,45 3:90,45 0:180,12 2:180,78"
     levels = (
@@ -124,8 +124,8 @@ def _sorting() -> Idea:
     )
 
 
-def _forcing(stage: Stage, path: list[int] | None) -> Idea:
-    names, where = named(stage, path, "xvyw")
+def _forcing(G: DrawnGraph, path: list[int] | None) -> Idea:
+    names, where = named(G, path, "xvyw")
     a, b, c, d = names
     arcs = [f"{x}→{y}" for x, y in ((a, b), (c, b), (c, d), (b, a), (b, c), (d, c))]
     places = "0:0,10* 1:95,10* 2:190,10* 3:0,65 4:95,65 5:190,65"
@@ -140,19 +140,19 @@ def _forcing(stage: Stage, path: list[int] | None) -> Idea:
     )
 
 
-def _spanned_path(stage: Stage, E: Values) -> list[int] | None:
+def _spanned_path(G: DrawnGraph, E: Values) -> list[int] | None:
     """Of three arcs, or else two, with an edge between its ends; at best one without direction."""
-    if stage.n > MOST_SEARCHED:
+    if G.n > MOST_SEARCHED:
         return None
-    for edges in (stage.graph.adjacent & ~E & ~E.T, E):
+    for edges in (G.graph.adjacent & ~E & ~E.T, E):
         for arcs in (3, 2):
             for x, z in np.argwhere(np.linalg.matrix_power(E, arcs) & edges)[:1].tolist():
                 return path_behind(E, x, z, arcs)
     return None
 
 
-def _shortening(stage: Stage, frame: Frame) -> Idea:
-    names, where = named(stage, _spanned_path(stage, arc_matrix(stage, frame["Q"])), "wxyz")
+def _shortening(G: DrawnGraph, frame: Frame) -> Idea:
+    names, where = named(G, _spanned_path(G, arc_matrix(G, frame["Q"])), "wxyz")
     k = len(names) - 1
     places = " ".join(_ROW.split()[: k + 1])
     edges = " ".join(f"{i}>{i + 1}" for i in range(k)) + f" 0»{k}/-34"
@@ -168,12 +168,12 @@ def _shortening(stage: Stage, frame: Frame) -> Idea:
     )
 
 
-def _three_arcs(stage: Stage, frame: Frame) -> Idea:
-    E, spans = arc_matrix(stage, frame["E′"]), ((0, 2), (1, 3), (0, 3))
-    ends = np.argwhere(np.linalg.matrix_power(E, 3)).tolist() if stage.n <= MOST_SEARCHED else []
+def _three_arcs(G: DrawnGraph, frame: Frame) -> Idea:
+    E, spans = arc_matrix(G, frame["E′"]), ((0, 2), (1, 3), (0, 3))
+    ends = np.argwhere(np.linalg.matrix_power(E, 3)).tolist() if G.n <= MOST_SEARCHED else []
     path = path_behind(E, ends[0][0], ends[0][1], 3) if ends else None
-    names, where = named(stage, path, "wxyz")
-    chords = [(i, j) for i, j in spans if path is None or (path[i], path[j]) in stage.arc]
+    names, where = named(G, path, "wxyz")
+    chords = [(i, j) for i, j in spans if path is None or (path[i], path[j]) in G.arc]
     edges = " ".join(f"{i}»{j}/{(-26, 26, -48)[spans.index((i, j))]}" for i, j in chords)
     p, q, r = (f"{names[i]}–{names[j]}" for i, j in spans)
     return Idea(
@@ -184,15 +184,15 @@ def _three_arcs(stage: Stage, frame: Frame) -> Idea:
     )
 
 
-def _ancestors(stage: Stage, frame: Frame) -> Idea:
-    E, ancestor = arc_matrix(stage, frame["E′"]), frame["ancestor"]
+def _ancestors(G: DrawnGraph, frame: Frame) -> Idea:
+    E, ancestor = arc_matrix(G, frame["E′"]), frame["ancestor"]
     path = [int(ancestor.sum(axis=1).argmax())]
     while len(path) < 3 and E[:, path[0]].any():
         path.insert(0, int((E[:, path[0]] * (1 + ancestor.sum(axis=1))).argmax()))
-    names, where = named(stage, path if len(path) > 1 else None, "xyz")
+    names, where = named(G, path if len(path) > 1 else None, "xyz")
     sets = [np.flatnonzero(ancestor[v]).tolist() for v in path]
     counts = [*map(len, sets)] if len(path) > 1 else [0, 1, 2]
-    listed = [stage.set_name(s) for s in sets] if len(path) > 1 else ["{}", "{x}", "{x, y}"]
+    listed = [G.set_name(s) for s in sets] if len(path) > 1 else ["{}", "{x}", "{x, y}"]
     below = [
         caption(f"n{k}", 110 * k, 70, f"count {c}", "accent", 14) for k, c in enumerate(counts)
     ]

@@ -6,9 +6,9 @@ import numpy as np
 
 from algorithms.pram.memory import Values
 
-from ...pictures.graph_view import Look
-from ...pictures.stage import Stage, remembered
-from ...scene.model import Mark, Panel
+from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
+from ...pictures.graph_view import EdgeStyle
+from ...scene.model import Panel, Style
 from ...teaching.lesson import Frame, Story, View
 from ...words import counted, listing
 from .components import CYCLE, Flips, find_cycle, flip_choice, oriented_drawing, p4_components
@@ -16,18 +16,18 @@ from .gallery import gallery
 
 
 class InversionChapter:
-    def __init__(self, stage: Stage, flips: Flips) -> None:
-        self.stage, self.flips = stage, flips
+    def __init__(self, G: DrawnGraph, flips: Flips) -> None:
+        self.G, self.flips = G, flips
 
     def view(self, frame: Frame) -> View:
-        stage, label, oriented = self.stage, frame["Ĉ"], frame["oriented"]
+        G, label, oriented = self.G, frame["Ĉ"], frame["oriented"]
         picked = frame.path[1] in ("2.2", "2.3") or (frame.path[1] == "2.1" and frame.ends_step)
-        main = _graph(stage, label, oriented, frame.before("oriented"), self.flips)
-        side = gallery(stage, label, oriented, _first_of_s(frame), picked)
-        return View(main, side, flip_choice(stage, label, self.flips))
+        main = _graph(G, label, oriented, frame.before("oriented"), self.flips)
+        side = gallery(G, label, oriented, _first_of_s(frame), picked)
+        return View(main, side, flip_choice(G, label, self.flips))
 
     def story(self, frame: Frame) -> Story:
-        stage, components = self.stage, p4_components(self.stage, frame["Ĉ"])
+        G, components = self.G, p4_components(self.G, frame["Ĉ"])
         if not components:
             return Story("G has no P4, so there is no component to sort or invert.")
         if len(components) == 1 and frame.path[1] != "1":
@@ -46,7 +46,7 @@ class InversionChapter:
                 )
             case "2.1":
                 picks = listing(
-                    (f"{c.name} picks {stage.edge_name(c.edges[0])}" for c in components), 4
+                    (f"{c.name} picks {G.edge_name(c.edges[0])}" for c in components), 4
                 )
                 return Story(
                     f"Each component will look for earlier ones that it hangs on, starting from "
@@ -60,29 +60,28 @@ class InversionChapter:
         return Story(self._inversions(frame), ("oriented", "î"))
 
     def _cycle(self, frame: Frame) -> str:
-        stage, oriented = self.stage, frame["oriented"]
-        components = p4_components(stage, frame["Ĉ"])
-        if cycle := find_cycle(stage, oriented):
-            owners = sorted({int(frame["C"][stage.arc[ends]]) for ends in pairwise(cycle)})
+        G, oriented = self.G, frame["oriented"]
+        components = p4_components(G, frame["Ĉ"])
+        if cycle := find_cycle(G, oriented):
+            owners = sorted({int(frame["C"][G.arc[ends]]) for ends in pairwise(cycle)})
             names = listing(components[i].name for i in owners)
             if len(owners) == 1:
                 return (
-                    f"The cycle {stage.walk(cycle)} lies within {names}, so no inversion can "
-                    "remove it."
+                    f"The cycle {G.walk(cycle)} lies within {names}, so no inversion can remove it."
                 )
-            return f"As they start, {names} together make the cycle {stage.walk(cycle)}."
-        for c in components[:8] if stage.is_drawn else ():
+            return f"As they start, {names} together make the cycle {G.walk(cycle)}."
+        for c in components[:8] if G.is_drawn else ():
             flipped = oriented.copy()
-            flipped[[*c.edges, *(stage.reverse[a] for a in c.edges)]] ^= True
-            if cycle := find_cycle(stage, flipped):
+            flipped[[*c.edges, *(G.reverse[a] for a in c.edges)]] ^= True
+            if cycle := find_cycle(G, flipped):
                 return (
                     f"They start without a cycle, but the other twin of {c.name} would close "
-                    f"{stage.walk(cycle)}."
+                    f"{G.walk(cycle)}."
                 )
         return "As they start, their arcs make no cycle."
 
     def _tests(self, frame: Frame, end: str) -> str:
-        stage, components = self.stage, p4_components(self.stage, frame["Ĉ"])
+        G, components = self.G, p4_components(self.G, frame["Ĉ"])
         first = frame[f"S{end}"].min(axis=1)
         found = [i for i in range(len(components)) if first[i] != i]
         which = "first" if end == "x" else "other"
@@ -94,14 +93,14 @@ class InversionChapter:
         c, earlier = components[found[0]], components[first[found[0]]]
         others = listing(components[i].name for i in found[1:])
         return (
-            f"At {stage.labels[frame[end][found[0]]]}, the {which} end of its picked edge, "
+            f"At {G.labels[frame[end][found[0]]]}, the {which} end of its picked edge, "
             f"{c.name} finds that it hangs on {earlier.name}: each of its edges has exactly one "
-            f"end among {stage.vertices(sorted(earlier.vertices), 7 if stage.n <= 12 else 5)}."
+            f"end among {G.vertices(sorted(earlier.vertices), 7 if G.n <= 12 else 5)}."
             + (f" {others} found such a component too." if found[1:] else "")
         )
 
     def _inversions(self, frame: Frame) -> str:
-        stage, components = self.stage, p4_components(self.stage, frame["Ĉ"])
+        G, components = self.G, p4_components(self.G, frame["Ĉ"])
         before, after = frame.before("oriented"), frame["oriented"]
         hanging = [
             (c, components[h])
@@ -116,12 +115,12 @@ class InversionChapter:
         if not turned:
             return f"Nothing is inverted, since all point the right way already: {already}."
         did = listing((f"{c.name} into {into.name}" for c, into in turned), 2)
-        text = f"Inversion points {did}: {stage.arc_list(turned[0][0].arcs(stage, after))}."
+        text = f"Inversion points {did}: {G.arc_list(turned[0][0].arcs(G, after))}."
         if len(turned) > 1:
             text = f"{counted(len(turned), 'component')} are inverted, to point {did}."
-        old, new = find_cycle(stage, before), find_cycle(stage, after)
+        old, new = find_cycle(G, before), find_cycle(G, after)
         if old and not new:
-            return f"{text} That removes the cycle {stage.walk(old)}."
+            return f"{text} That removes the cycle {G.walk(old)}."
         return text + f" Pointing inwards already: {already}." * bool(kept)
 
 
@@ -131,17 +130,17 @@ def _first_of_s(frame: Frame) -> tuple[int, ...]:
     return tuple(np.hstack([frame[S] for S in halves]).min(axis=1).tolist()) if halves else ()
 
 
-@remembered
-def _graph(stage: Stage, label: Values, oriented: Values, before: Values, flips: Flips) -> Panel:
-    drawing = oriented_drawing(stage, label, oriented, flips)
+@cached_until_changed
+def _graph(G: DrawnGraph, label: Values, oriented: Values, before: Values, flips: Flips) -> Panel:
+    drawing = oriented_drawing(G, label, oriented, flips)
     for a in np.flatnonzero(oriented & ~before).tolist():
         look = drawing.arcs[a]
         drawing.arcs[a] = look._replace(
-            mark=Mark(look.mark.color, width=5.5, meaning="just inverted")
+            style=Style(look.style.color, width=5.5, meaning="just inverted")
         )
-    if cycle := find_cycle(stage, oriented):
+    if cycle := find_cycle(G, oriented):
         for ends in pairwise(cycle):
-            look = drawing.arcs[stage.arc[ends]]
-            drawing.arcs[stage.arc[ends]] = Look(CYCLE, True, look.label, look.pick, look.tip)
-        return drawing.panel(note=f"The cycle {stage.walk(cycle)}, found off the clock.")
+            look = drawing.arcs[G.arc[ends]]
+            drawing.arcs[G.arc[ends]] = EdgeStyle(CYCLE, True, look.label, look.pick, look.tip)
+        return drawing.panel(note=f"The cycle {G.walk(cycle)}, found off the clock.")
     return drawing.panel(note="Click an arc to flip how its component starts." * bool(drawing.arcs))

@@ -50,26 +50,26 @@ class P4ComparabilityLesson(Lesson):
     former_default = "pyramid"
     terms = TERMS
     questions = questions.KINDS
-    aims = outline.AIMS
+    purposes = outline.PURPOSES
     outline = outline.OUTLINE
 
     def set_up(self) -> None:
         options = self.options
-        stage = self.stage
-        stage.namers["component"] = lambda i: (f"C{subscript(i + 1)}", ())
-        roots = (stage.graph.vertex(options["root"]),) * 2 if "root" in options else None
-        self.levels = LevelsChapter(stage, *(roots or telling_roots(stage)))
+        G = self.G
+        G.namers["component"] = lambda i: (f"C{subscript(i + 1)}", ())
+        roots = (G.graph.vertex(options["root"]),) * 2 if "root" in options else None
+        self.levels = LevelsChapter(G, *(roots or telling_roots(G)))
         flips = self._read_flips(options.get("flip", ""))
-        self.algorithm_options["flip"] = [stage.graph.named_arc(a) for a in flips]
-        self.p4 = induced_p4(stage.graph.adjacent)
-        self.rule = rule_view(stage, "P4", self.p4, "><>", forbidden=">><")
+        self.algorithm_options["flip"] = [G.graph.named_arc(a) for a in flips]
+        self.p4 = induced_p4(G.graph.adjacent)
+        self.rule = rule_view(G, "P4", self.p4, "><>", forbidden=">><")
         self.chapters: dict[str, Chapter] = {
-            "prepare": Preparation(stage, self.rule),
+            "prepare": Preparation(G, self.rule),
             outline.P3S: self.levels,
-            outline.TRO: TwinsChapter(stage, flips),
-            outline.ALL: InversionChapter(stage, flips),
-            outline.DDC: CycleChapter(stage),
-            outline.ATRO: OrderingChapter(stage),
+            outline.TRO: TwinsChapter(G, flips),
+            outline.ALL: InversionChapter(G, flips),
+            outline.DDC: CycleChapter(G),
+            outline.ATRO: OrderingChapter(G),
         }
 
     def _read_flips(self, text: str) -> Flips:
@@ -77,9 +77,9 @@ class P4ComparabilityLesson(Lesson):
         for word in filter(None, text.split(",")):
             match = re.fullmatch(r"([0-9]{1,6})-([0-9]{1,6})", word)
             x, y = sorted(map(int, match.groups())) if match else (0, 0)
-            if (x, y) not in self.stage.given_arcs:
+            if (x, y) not in self.G.given_arcs:
                 raise InputError(f"flip={word[:20]} names no edge of this graph.")
-            arcs.add(self.stage.given_arcs.index((x, y)))
+            arcs.add(self.G.given_arcs.index((x, y)))
         return frozenset(arcs)
 
     def opening(self) -> tuple[View, str]:
@@ -87,27 +87,27 @@ class P4ComparabilityLesson(Lesson):
             "Can the edges of G be directed without a cycle, so that along every P4 the arcs "
             "alternate, never two in a row? If so, G is a P4-comparability graph."
         )
-        return View(plain_graph(self.stage), self.rule), question
+        return View(plain_graph(self.G), self.rule), question
 
     def approach(self) -> Approach:
         return reasons.approach(bounds.SIMPLE)
 
     def reason(self, frame: Frame) -> Reason:
-        return reasons.reason(self.stage, self.levels.root_of(frame), frame)
+        return reasons.reason(self.G, self.levels.root_of(frame), frame)
 
     def idea(self, frame: Frame) -> Idea | None:
-        return ideas.idea(self.stage, self.levels.root_of(frame), self.p4, frame)
+        return ideas.idea(self.G, self.levels.root_of(frame), self.p4, frame)
 
     def chapter(self, frame: Frame) -> Chapter:
         return self.chapters[frame.path[0]]
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         if result["member"]:
-            return endings.member(self.stage, frame)
+            return endings.member(self.G, frame)
         witness = result["witness"]
         if witness["kind"] == "cycle":
-            return endings.cycle(self.stage, frame, witness["vertices"])
-        return endings.conflict(self.stage, witness["arcs"])
+            return endings.cycle(self.G, frame, witness["vertices"])
+        return endings.conflict(self.G, witness["arcs"])
 
     def focus(self, frame: Frame) -> Mapping[str, range]:
         if frame.path[0] != outline.P3S:

@@ -8,33 +8,33 @@ import numpy as np
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
+from ...pictures.drawn_graph import MOST_LABELLED, DrawnGraph, cached_until_changed
 from ...pictures.graph_view import VERTEX
-from ...pictures.stage import MOST_LABELLED, Stage, remembered
 from ...scene.layout import flowed
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import Bar, backdrop, bar_chart, caption
 from ...words import counted, shortened
 
 LEVELS = (
-    Mark("ink", 1, 2, meaning="root, level 0"),
-    Mark("blue", 0.2, 2.2, meaning="level 1 (L1)"),
-    Mark("green", 0.2, 2.2, meaning="level 2 (L2)"),
-    Mark("purple", 0.2, 2.2, meaning="level 3 (L3)"),
+    Style("ink", 1, 2, meaning="root, level 0"),
+    Style("blue", 0.2, 2.2, meaning="level 1 (L1)"),
+    Style("green", 0.2, 2.2, meaning="level 2 (L2)"),
+    Style("purple", 0.2, 2.2, meaning="level 3 (L3)"),
 )
 UNPLACED = VERTEX._replace(color="faint")
-COMPLEMENT = Mark("muted", width=1.4, dashed=True, meaning="edge of the complement: missing in G")
-P3 = Mark("orange", width=4, meaning="P3 that lies in a P4")
-ENDS = Mark("orange", width=2.6, dashed=True, meaning="the ends of such a P3")
-CLASS = Mark("green", 0.07, 1.2, meaning="class of level 2")
-SORTED = Mark("orange", 0.07, 1.6, dashed=True, meaning="sorted by their strings")
-LINK = Mark("green", width=2, meaning="same string")
+COMPLEMENT = Style("muted", width=1.4, dashed=True, meaning="edge of the complement: missing in G")
+P3 = Style("orange", width=4, meaning="P3 that lies in a P4")
+ENDS = Style("orange", width=2.6, dashed=True, meaning="the ends of such a P3")
+CLASS = Style("green", 0.07, 1.2, meaning="class of level 2")
+SORTED = Style("orange", 0.07, 1.6, dashed=True, meaning="sorted by their strings")
+LINK = Style("green", width=2, meaning="same string")
 GUTTER = 62
 MOST_P3S = 10
 
 
-def in_order(stage: Stage, root: int, order: Values) -> list[int]:
+def in_order(G: DrawnGraph, root: int, order: Values) -> list[int]:
     """The root's neighbours, sorted by their strings."""
-    return [x for a in order for v, x in [stage.arcs[a]] if v == root]
+    return [x for a in order for v, x in [G.arcs[a]] if v == root]
 
 
 def classes(names: Values, vertices: Iterable[int]) -> list[list[int]]:
@@ -46,25 +46,25 @@ def classes(names: Values, vertices: Iterable[int]) -> list[list[int]]:
     return list(groups.values())
 
 
-def _found_p3s(stage: Stage, root: int, M: Values) -> list[tuple[int, int]]:
+def _found_p3s(G: DrawnGraph, root: int, M: Values) -> list[tuple[int, int]]:
     """The ends (x, y) of each P3 around the root, once; if one end is on level 3, that is y."""
-    around = np.flatnonzero(stage.graph.adjacent[root])
-    level_1 = ~stage.graph.adjacent[root] & (np.arange(stage.n) != root)
-    rank = {int(x): (bool(stage.graph.adjacent[x, level_1].all()), x) for x in around}
-    ends = ((x, int(y)) for x in rank for y in np.flatnonzero(M[stage.arc[root, x]]))
+    around = np.flatnonzero(G.graph.adjacent[root])
+    level_1 = ~G.graph.adjacent[root] & (np.arange(G.n) != root)
+    rank = {int(x): (bool(G.graph.adjacent[x, level_1].all()), x) for x in around}
+    ends = ((x, int(y)) for x in rank for y in np.flatnonzero(M[G.arc[root, x]]))
     return [(x, y) for x, y in ends if rank[x] < rank[y]]
 
 
 def new_p3s(
-    stage: Stage, root: int, level: Values, M: Values, across: bool
+    G: DrawnGraph, root: int, level: Values, M: Values, across: bool
 ) -> list[tuple[int, int]]:
     """Those from level 2 to level 3, or else those within level 2."""
-    return [(x, y) for x, y in _found_p3s(stage, root, M) if (level[root, y] == 3) == across]
+    return [(x, y) for x, y in _found_p3s(G, root, M) if (level[root, y] == 3) == across]
 
 
-@remembered
+@cached_until_changed
 def levels_tree(
-    stage: Stage,
+    G: DrawnGraph,
     root: int,
     level: Values,
     S: Values | None,
@@ -76,15 +76,15 @@ def levels_tree(
     searched: int,
 ) -> Panel:
     """`searched` is the deepest level that is complete."""
-    title = f"The search in the complement, from {stage.labels[root]}"
-    note = f"One of {stage.n} searches that run at the same time."
-    if stage.lacks_isolated:
-        note = f"One of {stage.n} searches, all without isolated vertices."
+    title = f"The search in the complement, from {G.labels[root]}"
+    note = f"One of {G.n} searches that run at the same time."
+    if G.lacks_isolated:
+        note = f"One of {G.n} searches, all without isolated vertices."
     rows = [np.flatnonzero(level[root] == k).tolist() for k in (0, 1, 2, 3, NONE)]
     if order is not None:
-        rows[2] = [x for x in in_order(stage, root, order) if level[root, x] == 2]
+        rows[2] = [x for x in in_order(G, root, order) if level[root, x] == 2]
     groups = classes(S[root], rows[2]) if S is not None else []
-    if stage.n > MOST_LABELLED:
+    if G.n > MOST_LABELLED:
         bars = [Bar(f"level {k}", len(rows[k]), LEVELS[k].color) for k in range(4)]
         bars += [Bar("unplaced", len(rows[4]), "faint"), Bar("classes", len(groups), "green")]
         return bar_chart(
@@ -94,48 +94,48 @@ def levels_tree(
     if groups:
         rows[2] = [x for group in groups for x in group]
     spelled = strings is not None and len(rows[2]) * (len(rows[1]) + 2) <= 44
-    nodes, captions, size = _place(stage, rows, groups, 8 * len(rows[1]) + 10 if spelled else 0)
+    nodes, captions, size = _place(G, rows, groups, 8 * len(rows[1]) + 10 if spelled else 0)
     things: list[Thing] = [*captions, *nodes.values()]
     things += (
         caption(f"empty{k}", (size[0] + GUTTER) / 2, captions[k].y, "empty")
         for k in (1, 2, 3)
         if k <= searched and not rows[k]
     )
-    things += _tree_edges(stage, rows, nodes, {frozenset(p3) for p3 in p3s})
+    things += _tree_edges(G, rows, nodes, {frozenset(p3) for p3 in p3s})
     for x, y in p3s[:MOST_P3S]:
         left, right = sorted((x, y), key=lambda u: nodes[u].x)
-        tip = f"P3 {stage.walk((x, root, y), '–')}"
+        tip = f"P3 {G.walk((x, root, y), '–')}"
         bend = 16 + (nodes[right].x - nodes[left].x) / 12 if nodes[x].y == nodes[y].y else 0
-        refs = tuple(f"a{stage.arc[root, end]}" for end in (x, y))
+        refs = tuple(f"a{G.arc[root, end]}" for end in (x, y))
         things.append(Edge(f"v{left}", f"v{right}", ENDS, bend=round(bend), refs=refs, tip=tip))
     if len(p3s) > MOST_P3S:
-        note = f"One of {stage.n} searches, with {MOST_P3S} of its {len(p3s)} P3s."
+        note = f"One of {G.n} searches, with {MOST_P3S} of its {len(p3s)} P3s."
     for k, group in enumerate([rows[2]] if is_sorted else groups):
         for line in sorted({nodes[x].y for x in group}):
             members = (nodes[x] for x in group if nodes[x].y == line)
             things.append(backdrop(f"class{k}.{line}", members, SORTED if is_sorted else CLASS, 4))
     if spelled and rows[2] and not p3s:
-        note = f"The bits stand for {stage.vertices(rows[1], 8)}, in this order."
+        note = f"The bits stand for {G.vertices(rows[1], 8)}, in this order."
     for x in rows[2] if spelled else []:
-        bits = "".join(str(int(stage.graph.adjacent[x, y])) for y in rows[1])
+        bits = "".join(str(int(G.graph.adjacent[x, y])) for y in rows[1])
         below = caption(f"bits{x}", nodes[x].x, nodes[x].y + nodes[x].h / 2 + 13, bits, "green", 12)
         things.append(below._replace(follows=nodes[x].id))
     if links is not None and order is not None:
         for slot, target in enumerate(links.tolist()):
-            (v, x), (_, y) = stage.arcs[order[slot]], stage.arcs[order[target]]
+            (v, x), (_, y) = G.arcs[order[slot]], G.arcs[order[target]]
             if v == root and slot != target and x in rows[2]:
                 things.append(Edge(f"v{x}", f"v{y}", LINK, arrow=True, bend=16))
     return Panel(title, note, tuple(things), size)
 
 
 def _place(
-    stage: Stage, rows: list[list[int]], groups: list[list[int]], least_pitch: float
+    G: DrawnGraph, rows: list[list[int]], groups: list[list[int]], least_pitch: float
 ) -> tuple[dict[int, Node], list[Node], tuple[float, float]]:
     """A band for each level, wrapped into as many lines as it needs."""
-    h = min(stage.diameter, 30 if stage.n <= 8 else 26)
-    w = stage.widest(h)
-    width = max(CANVAS[0], GUTTER + (w + 12) * stage.n**0.5 * 1.1)
-    per_line = int((width - GUTTER - 8) / (w + (12 if groups or stage.n <= 20 else 4)))
+    h = min(G.diameter, 30 if G.n <= 8 else 26)
+    w = G.widest(h)
+    width = max(CANVAS[0], GUTTER + (w + 12) * G.n**0.5 * 1.1)
+    per_line = int((width - GUTTER - 8) / (w + (12 if groups or G.n <= 20 else 4)))
     bands = [
         _wrapped(groups if k == 2 and groups else [[v] for v in row], per_line)
         for k, row in enumerate(rows)
@@ -152,9 +152,9 @@ def _place(
         for line in lines:
             centre = ((width + GUTTER) / 2, top + (h + 10) / 2)
             for v, at in zip(line, flowed(len(line), per_line, centre, (pitch, 0)), strict=True):
-                node = stage.vertex(v, at, LEVELS[k] if k < 4 else UNPLACED, h)
+                node = G.vertex(v, at, LEVELS[k] if k < 4 else UNPLACED, h)
                 tip = f"{shortened(node.tip, 60)}: click to make it the root"
-                nodes[v] = node._replace(pick=("root", stage.graph.names[v]), tip=tip)
+                nodes[v] = node._replace(pick=("root", G.graph.names[v]), tip=tip)
             top += h + 10
         top += gap
     return nodes, captions, (round(width), round(height))
@@ -171,19 +171,19 @@ def _wrapped(groups: list[list[int]], most: int) -> list[list[int]]:
 
 
 def _tree_edges(
-    stage: Stage, rows: list[list[int]], nodes: dict[int, Node], taken: set[frozenset[int]]
+    G: DrawnGraph, rows: list[list[int]], nodes: dict[int, Node], taken: set[frozenset[int]]
 ) -> list[Edge]:
     """All edges of the complement between levels if they are few, or else the nearest of each."""
     parents = {
         x: sorted(
-            (y for y in rows[k - 1] if not stage.graph.adjacent[x, y]),
+            (y for y in rows[k - 1] if not G.graph.adjacent[x, y]),
             key=lambda y: abs(nodes[y].x - nodes[x].x),
         )
         for k in (1, 2, 3)
         for x in rows[k]
     }
     most = None if sum(map(len, parents.values())) <= 16 else 1
-    mark = COMPLEMENT if stage.n <= 20 else COMPLEMENT._replace(color="faint", width=1)
-    mark = mark._replace(meaning="one missing edge of G that leads here") if most else mark
+    style = COMPLEMENT if G.n <= 20 else COMPLEMENT._replace(color="faint", width=1)
+    style = style._replace(meaning="one missing edge of G that leads here") if most else style
     pairs = ((y, x) for x, ys in parents.items() for y in ys[:most])
-    return [Edge(f"v{y}", f"v{x}", mark) for y, x in pairs if frozenset((x, y)) not in taken]
+    return [Edge(f"v{y}", f"v{x}", style) for y, x in pairs if frozenset((x, y)) not in taken]

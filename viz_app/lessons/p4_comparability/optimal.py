@@ -47,7 +47,7 @@ class OptimalP4Lesson(WithoutIsolated, P4ComparabilityLesson):
         usual, step = super().reason(frame), (frame.path[0], frame.path[-1])
         if step == (TRO, "hook") and frame.iteration > 1:
             return _LATER_HOOK
-        if step in _FAST and not reasons.special_fast(self.stage, frame):
+        if step in _FAST and not reasons.special_fast(self.G, frame):
             return usual._replace(fast=reasons.filled(_FAST[step], frame))
         return usual
 

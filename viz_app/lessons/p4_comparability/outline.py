@@ -1,6 +1,6 @@
 """Nikolopoulos and Palios's procedures in our own words, under the paper's step numbers."""
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...teaching.outline import PREPARE, Line, Outline, Procedure
 from ..primitives.bounds import BITONIC
 from . import bounds
@@ -147,50 +147,62 @@ OUTLINE = Outline(
     bounds.WHOLE,
 )
 
-AIMS = {
-    "above": Aim("vertices a level above", "Each root counts the vertices on the level above"),
-    "met": Aim(
+PURPOSES = {
+    "above": ArrayPurpose(
+        "vertices a level above", "Each root counts the vertices on the level above"
+    ),
+    "met": ArrayPurpose(
         "neighbours a level above",
         "Each arc v→x counts the neighbours of x on the level above of v",
     ),
-    "words": Aim("bits, packed in bytes", "Each root sorts its neighbours by their strings"),
-    "differs": Aim(
+    "words": ArrayPurpose(
+        "bits, packed in bytes", "Each root sorts its neighbours by their strings"
+    ),
+    "differs": ArrayPurpose(
         "differs from previous",
         "Finding out whether each string differs anywhere from the one before it",
     ),
-    "H": Aim("link to equal string", "Each string finds the first of its class"),
-    "Ĉ": Aim("label", "Each vertex of Ĝ finds its leader"),
-    "A": Aim("its own twin", "Finding out whether any component is its own twin"),
-    "M": Aim("P3 in a P4", "Each arc finds out whether it starts any P3 that lies in a P4"),
-    "is_first": Aim(
+    "H": ArrayPurpose("link to equal string", "Each string finds the first of its class"),
+    "Ĉ": ArrayPurpose("label", "Each vertex of Ĝ finds its leader"),
+    "A": ArrayPurpose("its own twin", "Finding out whether any component is its own twin"),
+    "M": ArrayPurpose(
+        "P3 in a P4", "Each arc finds out whether it starts any P3 that lies in a P4"
+    ),
+    "is_first": ArrayPurpose(
         "first edges",
         "Numbering the P4-components, by prefix sums over their first edges",
     ),
-    "earlier": Aim(
+    "earlier": ArrayPurpose(
         "has an earlier arc",
         "Each arc finds out whether it is the first of its component at its tail",
     ),
-    "touches": Aim("vertices", "Each component counts its vertices"),
-    "size": Aim("number of vertices", "Sorting the components by their numbers of vertices"),
-    "key": Aim("the arc's component", "Sorting the oriented arcs by component"),
-    "fails": Aim(
+    "touches": ArrayPurpose("vertices", "Each component counts its vertices"),
+    "size": ArrayPurpose(
+        "number of vertices", "Sorting the components by their numbers of vertices"
+    ),
+    "key": ArrayPurpose("the arc's component", "Sorting the oriented arcs by component"),
+    "fails": ArrayPurpose(
         "edges that fail",
         "Counting the edges of each component that failed the test, by prefix sums",
     ),
-    "least": Aim("component it hangs on", "Each component finds the first one that it hangs on"),
-    "Q": Aim("queued", "Finding out whether the queue holds any arc"),
-    "goes_on": Aim(
+    "least": ArrayPurpose(
+        "component it hangs on", "Each component finds the first one that it hangs on"
+    ),
+    "Q": ArrayPurpose("queued", "Finding out whether the queue holds any arc"),
+    "goes_on": ArrayPurpose(
         "two-arc paths",
         "Counting the paths x→y→z for each pair x, z, by prefix sums along the arcs",
     ),
-    "closes": Aim("closes a triangle", "Finding out whether any arc closes a directed triangle"),
-    "both": Aim(
+    "closes": ArrayPurpose(
+        "closes a triangle", "Finding out whether any arc closes a directed triangle"
+    ),
+    "both": ArrayPurpose(
         "marked both ways", "Finding out whether the table R marks any pair in both directions"
     ),
-    "via": Aim(
+    "via": ArrayPurpose(
         "three-arc path alongside",
         "Each arc finds out whether any path of three arcs runs alongside it",
     ),
-    "twice": Aim("queued both ways", "Finding out whether any edge is queued both ways"),
-    "ancestor": Aim("ancestors", "Each vertex counts its ancestors"),
+    "twice": ArrayPurpose("queued both ways", "Finding out whether any edge is queued both ways"),
+    "ancestor": ArrayPurpose("ancestors", "Each vertex counts its ancestors"),
 }

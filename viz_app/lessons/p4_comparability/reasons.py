@@ -2,7 +2,7 @@
 
 from algorithms.pram import INFINITY
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...teaching.bounds import Cost
 from ...teaching.lesson import Approach, Frame, Reason
 from ...words import counted, there_are
@@ -63,29 +63,29 @@ def filled(text: str, frame: Frame, root: str = "") -> str:
     return text.format(root=root, peak=counted(frame.step.peak, "processor"))
 
 
-def reason(stage: Stage, root: int, frame: Frame) -> Reason:
+def reason(G: DrawnGraph, root: int, frame: Frame) -> Reason:
     why, fast = REASONS[frame.path[0], frame.path[-1]]
-    why, fast = _special_why(stage, frame) or why, special_fast(stage, frame) or fast
-    known = _known(stage, frame) if frame.closes_phase and not frame.result else ""
-    name = stage.labels[root]
+    why, fast = _special_why(G, frame) or why, special_fast(G, frame) or fast
+    known = _known(G, frame) if frame.closes_phase and not frame.result else ""
+    name = G.labels[root]
     return Reason(filled(why, frame, name), filled(fast, frame, name), known)
 
 
-def _special_why(stage: Stage, frame: Frame) -> str:
+def _special_why(G: DrawnGraph, frame: Frame) -> str:
     """For an ending, for a step with nothing to do, and for a later turn of a loop."""
     phase, step, k = frame.path[0], frame.path[-1], frame.iteration
-    if stage.m == 0:
+    if G.m == 0:
         return "Without edges there is no P4 and no cycle, so both rules hold."
     if frame.result and not frame.result["member"]:
         return _SHORT_CYCLE if phase == DDC else _OWN_TWIN
-    if phase == ALL and not p4_components(stage, frame["Ĉ"]):
+    if phase == ALL and not p4_components(G, frame["Ĉ"]):
         return "Only edges in P4s have a direction by now, so there is no cycle to remove."
     if step == "look" and (frame["offer"] == INFINITY).all():
         return (
             "No edge of Ĝ joins two groups, and groups only ever merged along edges. So the groups "
             "are exactly the components of Ĝ."
         )
-    if phase == DDC and not p4_components(stage, frame["Ĉ"]):
+    if phase == DDC and not p4_components(G, frame["Ĉ"]):
         return _NO_ARCS[step]
     if (phase, step) == (DDC, "2") and not frame["Q"].any():
         return (
@@ -95,10 +95,10 @@ def _special_why(stage: Stage, frame: Frame) -> str:
     return _LATER.get((phase, step), "") if k > 1 else ""
 
 
-def special_fast(stage: Stage, frame: Frame) -> str:
-    if stage.m == 0:
+def special_fast(G: DrawnGraph, frame: Frame) -> str:
+    if G.m == 0:
         return "Each vertex has a processor; the degrees meet in pairs, so each round halves them."
-    if frame.path[0] == ALL and not p4_components(stage, frame["Ĉ"]):
+    if frame.path[0] == ALL and not p4_components(G, frame["Ĉ"]):
         return "Each arc has a processor; the components are counted by adding in pairs."
     if frame.path[-1] == "hook" and frame.iteration > 1:
         return (
@@ -108,19 +108,19 @@ def special_fast(stage: Stage, frame: Frame) -> str:
     return ""
 
 
-def _known(stage: Stage, frame: Frame) -> str:
+def _known(G: DrawnGraph, frame: Frame) -> str:
     phase = frame.path[0]
     if phase == "prepare":
-        size = f"{counted(stage.n, 'vertex')} and {counted(stage.m, 'edge')}"
-        return f"{stage.title} has {size} to direct."
+        size = f"{counted(G.n, 'vertex')} and {counted(G.m, 'edge')}"
+        return f"{G.title} has {size} to direct."
     if phase == P3S:
         total = int(frame["M"].sum()) // 2
         return f"In all, {there_are(total, 'P3')} in P4s. They must not have two arcs in a row."
-    count = counted(len(p4_components(stage, frame["Ĉ"])), "P4-component")
+    count = counted(len(p4_components(G, frame["Ĉ"])), "P4-component")
     if phase == TRO:
         return f"G has {count}, and every P4 alternates. Cycles are not ruled out yet."
     if phase == ALL:
         return "Every P4 alternates. There is a cycle only if a single component has one."
-    free = len(free_edges(stage, frame["E′"]))
+    free = len(free_edges(G, frame["E′"]))
     left = f"{counted(free, 'edge')} still to direct" if free else "every edge directed"
     return f"The answer is yes: no cycle, and every P4 alternates, with {left}."

@@ -7,27 +7,27 @@ import numpy as np
 
 from algorithms.pram.memory import Values
 
+from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ...pictures.graph_view import VERTEX
-from ...pictures.stage import Stage, remembered
 from ...scene.layout import flowed
-from ...scene.model import CANVAS, Edge, Hint, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.shapes import Bar, bar_chart, caption, message
 
-IN_E = Mark("ink", width=2, meaning="fixed arc")
-QUEUED = Mark("ink", width=2.2, dashed=True, meaning="queued arc")
-NEW = Mark("ink", width=5, dashed=True, meaning="just queued")
-IDLE = Mark("muted", width=1.6, dashed=True, meaning="ends of a path")
-TESTED = Mark("orange", 0.08, 2, meaning="tested: does it hold an arc?")
+IN_E = Style("ink", width=2, meaning="fixed arc")
+QUEUED = Style("ink", width=2.2, dashed=True, meaning="queued arc")
+NEW = Style("ink", width=5, dashed=True, meaning="just queued")
+IDLE = Style("muted", width=1.6, dashed=True, meaning="ends of a path")
+TESTED = Style("orange", 0.08, 2, meaning="tested: does it hold an arc?")
 _SETS = {"Q": "The queue Q", "E′": "The fixed arcs E′"}
 MOST_ROWS = 3  # of paths
 WORDS = {2: "two", 3: "three"}
-IN_R = Mark("blue", width=2, dashed=True, meaning="ends of a two-arc path")
+IN_R = Style("blue", width=2, dashed=True, meaning="ends of a two-arc path")
 
 
-@remembered
-def arc_matrix(stage: Stage, bits: Values) -> Values:
-    matrix = np.zeros((stage.n, stage.n), dtype=bool)
-    matrix[stage.graph.tails, stage.graph.heads] = bits
+@cached_until_changed
+def arc_matrix(G: DrawnGraph, bits: Values) -> Values:
+    matrix = np.zeros((G.n, G.n), dtype=bool)
+    matrix[G.graph.tails, G.graph.heads] = bits
     return matrix
 
 
@@ -40,23 +40,23 @@ def path_behind(E: Values, x: int, z: int, arcs: int) -> list[int]:
 
 
 def paths_view(
-    stage: Stage,
+    G: DrawnGraph,
     title: str,
     E: Values,
     pairs: Sequence[tuple[int, int]],
     arcs: int,
-    mark: Mark,
+    style: Style,
     label: Callable[[int, int], str] = lambda x, z: "",
 ) -> Panel:
     """For each pair (x, z), a path from x to z with the short cut drawn over it."""
     h = 34 if len(pairs) <= 2 else 28
-    w = stage.widest(h)
+    w = G.widest(h)
     columns = 2 if len(pairs) > MOST_ROWS and 2 * (arcs + 1) * (w + 22) <= CANVAS[0] else 1
     shown = pairs[: MOST_ROWS * columns]
     size = (max(CANVAS[0], (arcs + 1) * (w + 28)), CANVAS[1])
     pitch = min(size[0] / columns / (arcs + 1), w + 90)
     rise = min(size[1] / -(-len(shown) // columns), 120)
-    line = mark._replace(width=min(mark.width, h / 10))
+    line = style._replace(width=min(style.width, h / 10))
     bow = round(min(0.4 * rise, 48))
     things: list[Thing] = []
     centres = flowed(
@@ -65,11 +65,11 @@ def paths_view(
     for k, ((x, z), centre) in enumerate(zip(shown, centres, strict=True)):
         path = path_behind(E, x, z, arcs)
         places = flowed(len(path), len(path), centre, (pitch, 0))
-        nodes = [stage.vertex(v, places[i], VERTEX, h, f"p{k}.{i}") for i, v in enumerate(path)]
+        nodes = [G.vertex(v, places[i], VERTEX, h, f"p{k}.{i}") for i, v in enumerate(path)]
         things += nodes
         for (u, a), (v, b) in pairwise(zip(path, nodes, strict=True)):
-            things.append(Edge(a.id, b.id, IN_E, arrow=True, refs=(f"a{stage.arc[u, v]}",)))
-        refs = (f"a{stage.arc[x, z]}",) if (x, z) in stage.arc else ()
+            things.append(Edge(a.id, b.id, IN_E, arrow=True, refs=(f"a{G.arc[u, v]}",)))
+        refs = (f"a{G.arc[x, z]}",) if (x, z) in G.arc else ()
         ids = tuple(node.id for node in nodes)
         things.append(
             Edge(ids[0], ids[-1], line, True, label(x, z), -bow, refs, hint=Hint(along=ids))
@@ -78,15 +78,15 @@ def paths_view(
     return Panel(title, note, tuple(things), size)
 
 
-@remembered
-def marked_pairs_view(stage: Stage, E: Values, R: Values) -> Panel:
+@cached_until_changed
+def marked_pairs_view(G: DrawnGraph, E: Values, R: Values) -> Panel:
     title, pairs = "A two-arc path for each pair in R", [(x, z) for x, z in np.argwhere(R).tolist()]
-    return paths_view(stage, title, arc_matrix(stage, E), pairs, 2, IN_R)
+    return paths_view(G, title, arc_matrix(G, E), pairs, 2, IN_R)
 
 
-def idle_paths_view(stage: Stage, E: Values, arcs: int) -> Panel:
+def idle_paths_view(G: DrawnGraph, E: Values, arcs: int) -> Panel:
     """For a substep that queues nothing: the paths that it looked at. Found off the clock."""
-    title, known = f"Some paths of {WORDS[arcs]} arcs", arc_matrix(stage, E)
+    title, known = f"Some paths of {WORDS[arcs]} arcs", arc_matrix(G, E)
     paths = np.linalg.matrix_power(known.astype(np.float32), arcs)
     pairs = [(x, z) for x, z in np.argwhere(paths).tolist()]
     if not pairs:
@@ -97,27 +97,27 @@ def idle_paths_view(stage: Stage, E: Values, arcs: int) -> Panel:
         )
 
     def why(x: int, z: int) -> str:
-        return "fixed" if known[x, z] else "queued" if (x, z) in stage.arc else "no edge"
+        return "fixed" if known[x, z] else "queued" if (x, z) in G.arc else "no edge"
 
-    return paths_view(stage, title, known, pairs, arcs, IDLE, why)
+    return paths_view(G, title, known, pairs, arcs, IDLE, why)
 
 
-@remembered
-def queue_view(stage: Stage, E: Values, Q: Values, is_tested: bool = False) -> Panel:
+@cached_until_changed
+def queue_view(G: DrawnGraph, E: Values, Q: Values, is_tested: bool = False) -> Panel:
     title = "Queued and fixed arcs"
     sets = [("Q", np.flatnonzero(Q).tolist(), QUEUED), ("E′", np.flatnonzero(E).tolist(), IN_E)]
-    step = (stage.chip_width + 6, 27)
+    step = (G.chip_width + 6, 27)
     per_row = max(int((CANVAS[0] - 30) / step[0]), 1)
     rows = [max(-(-len(arcs) // per_row), 1) for _, arcs, _ in sets]
     if sum(rows) > 8:
-        bars = [Bar(_SETS[name], len(arcs), mark.color) for name, arcs, mark in sets]
+        bars = [Bar(_SETS[name], len(arcs), style.color) for name, arcs, style in sets]
         return bar_chart(title, "Too many arcs to list: their numbers.", bars)
     things: list[Thing] = []
     top, spare = 4.0, (CANVAS[1] - 12 - 27 * sum(rows)) / 2
-    for (name, arcs, mark), count in zip(sets, rows, strict=True):
+    for (name, arcs, style), count in zip(sets, rows, strict=True):
         height = spare + 27 * count
         middle = top + height / 2
-        box = TESTED if is_tested and name == "Q" else Mark("rule", 0.2, 1)
+        box = TESTED if is_tested and name == "Q" else Style("rule", 0.2, 1)
         things.append(
             Node(f"box{name}", CANVAS[0] / 2, middle, "", box, CANVAS[0] - 12, height, "backdrop")
         )
@@ -125,7 +125,7 @@ def queue_view(stage: Stage, E: Values, Q: Values, is_tested: bool = False) -> P
             caption(name, CANVAS[0] / 2, top + 16, _SETS[name] + ": none" * (not arcs), "ink", 15)
         )
         places = flowed(len(arcs), per_row, (CANVAS[0] / 2, middle + 11), step)
-        chip = mark._replace(fill=0.08, width=1.4)
-        things += [stage.chip(a, at, chip) for a, at in zip(arcs, places, strict=True)]
+        chip = style._replace(fill=0.08, width=1.4)
+        things += [G.chip(a, at, chip) for a, at in zip(arcs, places, strict=True)]
         top += height + 4
     return Panel(title, things=tuple(things))

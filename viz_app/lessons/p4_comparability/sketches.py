@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.vignettes import vignette
 from ...scene.model import Edge, Node, Panel, Thing
 from ...scene.text import text_width
@@ -18,7 +18,7 @@ def sketch(title: str, places: str, edges: str, names: Sequence[str], *extra: Th
             label = names[int(thing.id)]
             return thing._replace(label=label, w=_width(label), h=24, font=14)
         assert isinstance(thing, Edge)
-        return thing._replace(mark=thing.mark._replace(width=1.4 * thing.mark.width))
+        return thing._replace(style=thing.style._replace(width=1.4 * thing.style.width))
 
     return Panel(title, "", (*map(bold, vignette(places, edges).things), *extra))
 
@@ -27,6 +27,6 @@ def _width(label: str) -> float:
     return max(24, text_width(label, 14) + 8)
 
 
-def named(stage: Stage, path: Sequence[int] | None, example: str) -> tuple[list[str], str]:
+def named(G: DrawnGraph, path: Sequence[int] | None, example: str) -> tuple[list[str], str]:
     """With the start of a caption."""
-    return ([stage.labels[v] for v in path], "In G") if path else ([*example], "An example")
+    return ([G.labels[v] for v in path], "In G") if path else ([*example], "An example")

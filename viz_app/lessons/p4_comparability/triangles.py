@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import permutations
 from typing import NamedTuple
 
-from ...pictures.stage import Stage
-from ...scene.model import Edge, Mark, Panel
+from ...pictures.drawn_graph import DrawnGraph
+from ...scene.model import Edge, Panel, Style
 from ...scene.theme import series
 from ...teaching.lesson import Frame, Idea
 from ...words import listing
@@ -26,24 +26,24 @@ class Triangle(NamedTuple):
         panel = sketch(title, "0:0,0 1:170,0 2:85,95", edges, self.vertices)
         arcs = (t for t in panel.things if isinstance(t, Edge))
         colored = (
-            arc._replace(mark=Mark(color, width=3.4), label=name)
+            arc._replace(style=Style(color, width=3.4), label=name)
             for arc, name, color in zip(arcs, self.names, self.colors, strict=True)
         )
         return Panel(title, "", (*panel.things[:3], *colored))
 
 
-def _triangle(stage: Stage, frame: Frame) -> Triangle | None:
-    components = p4_components(stage, frame["Ĉ"]) if stage.n <= MOST_SEARCHED else ()
-    owner = {b: i for i, c in enumerate(components) for a in c.edges for b in (a, stage.reverse[a])}
-    for x, y, z in permutations(range(stage.n), 3) if len(components) > 2 else ():
-        arcs = [stage.arc.get(ends, -1) for ends in ((x, y), (z, x), (y, z))]
+def _triangle(G: DrawnGraph, frame: Frame) -> Triangle | None:
+    components = p4_components(G, frame["Ĉ"]) if G.n <= MOST_SEARCHED else ()
+    owner = {b: i for i, c in enumerate(components) for a in c.edges for b in (a, G.reverse[a])}
+    for x, y, z in permutations(range(G.n), 3) if len(components) > 2 else ():
+        arcs = [G.arc.get(ends, -1) for ends in ((x, y), (z, x), (y, z))]
         i, j, k = (owner.get(a, -1) for a in arcs)
         if 0 <= i < j < k and frame["oriented"][arcs[0]]:
             three = components[i], components[j], components[k]
-            if all(hangs_on(stage, c, other) for c, other in permutations(three, 2)):
+            if all(hangs_on(G, c, other) for c, other in permutations(three, 2)):
                 names, colors = [c.name for c in three], [c.color for c in three]
                 against = [c for c, a in zip(names, arcs, strict=True) if not frame["oriented"][a]]
-                vertices, where = named(stage, (x, y, z), "")
+                vertices, where = named(G, (x, y, z), "")
                 return Triangle(vertices, names, colors, where, against)
     return None
 
@@ -52,8 +52,8 @@ _EXAMPLE = Triangle("xyz", "ABC", [series(k) for k in range(3)], "An example")
 _CYCLE, _INWARDS = "0>1 2>0 1>2", "0>1 2>0 2>1"
 
 
-def triangle_idea(stage: Stage, frame: Frame) -> Idea:
-    t = _triangle(stage, frame) or _EXAMPLE
+def triangle_idea(G: DrawnGraph, frame: Frame) -> Idea:
+    t = _triangle(G, frame) or _EXAMPLE
     (x, y, z), (first, second, third) = t.vertices, t.names
     start = f"With {listing(t.flipped)} flipped" if t.flipped else t.where
     return Idea(
@@ -68,8 +68,8 @@ def triangle_idea(stage: Stage, frame: Frame) -> Idea:
     )
 
 
-def earliest_idea(stage: Stage, frame: Frame) -> Idea | None:
-    if not (t := _triangle(stage, frame)):
+def earliest_idea(G: DrawnGraph, frame: Frame) -> Idea | None:
+    if not (t := _triangle(G, frame)):
         return None
     (x, y, z), (first, second, third) = t.vertices, t.names
     return Idea(

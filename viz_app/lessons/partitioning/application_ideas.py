@@ -8,8 +8,8 @@ import numpy as np
 import algorithms
 from algorithms.pram.memory import Values
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.ideas import MOST_THINGS
-from ...pictures.stage import Stage
 from ...scene.model import Panel
 from ...teaching.lesson import Frame, Idea
 from .base import as_example, example_stage
@@ -20,9 +20,9 @@ from .rings import rings
 MOST_CHORDS = 7  # in a small ring
 
 
-def ranks(stage: Stage, order: Values, co_order: Values) -> Idea:
+def ranks(G: DrawnGraph, order: Values, co_order: Values) -> Idea:
     edge, non_edge = (
-        Cast(stage, "xy", first_pair(arcs_along(stage, row.argsort(), complement)))
+        Cast(G, "xy", first_pair(arcs_along(G, row.argsort(), complement)))
         for row, complement in ((order, False), (co_order, True))
     )
     top, lines = "x.1:40,12 y.1:170,12", "x.1=x.2 y.1=y.2"
@@ -39,10 +39,10 @@ def ranks(stage: Stage, order: Values, co_order: Values) -> Idea:
     )
 
 
-def intervals(stage: Stage, frame: Frame, edges_meet: bool) -> Idea:
+def intervals(G: DrawnGraph, frame: Frame, edges_meet: bool) -> Idea:
     position, lines = frame["co_position" if edges_meet else "position"], "x.1=x.2 y.1=y.2"
     apart, meeting = (
-        Cast(stage, "xy", first_pair(arcs_along(stage, position, complement)))
+        Cast(G, "xy", first_pair(arcs_along(G, position, complement)))
         for complement in (edges_meet, not edges_meet)
     )
     return Idea(
@@ -63,39 +63,41 @@ def intervals(stage: Stage, frame: Frame, edges_meet: bool) -> Idea:
     )
 
 
-def switching(stage: Stage, pivots: str) -> Idea:
+def switching(G: DrawnGraph, pivots: str) -> Idea:
     return Idea(
         "Pick a chord, and lead all that cross it the other way round the ring. Then nothing "
         "crosses it, and a cut along it leaves segments between two lines. Their graph H can be "
         "had from G alone.",
-        _two_rings(stage, pivots, "a look ahead: the chords of G"),
+        _two_rings(G, pivots, "a look ahead: the chords of G"),
     )
 
 
-def winding(stage: Stage, pivots: str) -> Idea:
+def winding(G: DrawnGraph, pivots: str) -> Idea:
     return Idea(
         "Bend the two lines of H into circles: no crossing changes. Then move the outer end of "
         "each moved chord once round the ring. Against the unmoved chords, it swaps crossing and "
         "missing again.",
-        _two_rings(stage, pivots, "the chords of G")[::-1],
+        _two_rings(G, pivots, "the chords of G")[::-1],
     )
 
 
-def _two_rings(stage: Stage, pivots: str, of_g: str) -> tuple[Panel, ...]:
+def _two_rings(G: DrawnGraph, pivots: str, of_g: str) -> tuple[Panel, ...]:
     """Of G and of H. They look ahead, off the clock."""
 
-    def chords(source: Stage) -> list[list[int]]:
+    def chords(source: DrawnGraph) -> list[list[int]]:
         result = algorithms.run("circular-permutation", source.document.input, pivots=pivots).result
         return list(result.get("chords", {}).values())
 
-    def drawn(source: Stage, found: list[list[int]], first: str, prefix: str) -> tuple[Panel, ...]:
+    def drawn(
+        source: DrawnGraph, found: list[list[int]], first: str, prefix: str
+    ) -> tuple[Panel, ...]:
         inner, outer = zip(*found, strict=True)
         free = source.labels[int(source.graph.adjacent.sum(axis=1).argmin())]
         pair = (first, outer), (f"H: nothing crosses {free}", [k % source.n for k in outer])
         return tuple(replace(rings(source, inner, ends), title=prefix + t) for t, ends in pair)
 
-    if own := stage.n <= MOST_CHORDS and chords(stage):
-        drawings = drawn(stage, own, of_g, "")
+    if own := G.n <= MOST_CHORDS and chords(G):
+        drawings = drawn(G, own, of_g, "")
         if all(len(drawing.things) <= MOST_THINGS for drawing in drawings):
             return drawings
     cycle = example_stage("ab bc cd da")
@@ -104,9 +106,9 @@ def _two_rings(stage: Stage, pivots: str, of_g: str) -> tuple[Panel, ...]:
     )
 
 
-def chordality(stage: Stage) -> Idea:
-    matrix, found = joined(stage, False), dict[bool, list[int]]()
-    for x, z in combinations(range(stage.n if stage.n <= 16 else 0), 2):
+def chordality(G: DrawnGraph) -> Idea:
+    matrix, found = joined(G, False), dict[bool, list[int]]()
+    for x, z in combinations(range(G.n if G.n <= 16 else 0), 2):
         common = np.flatnonzero(matrix[x] & matrix[z]).tolist()
         if path := open_path(matrix, common, [x]):
             found.setdefault(bool(matrix[x, z]), [path[0], x, path[2], z])
@@ -116,19 +118,17 @@ def chordality(stage: Stage) -> Idea:
         "works just if every cycle of four or more has a chord, for the first vertex to leave a "
         "cycle has two neighbours on it.",
         (
-            Cast(stage, "wxyz", found.get(True)).draw(
+            Cast(G, "wxyz", found.get(True)).draw(
                 "to go first, {w} needs the chord {x}–{z}", places, f"{cycle} x=z"
             ),
-            Cast(stage, "wxyz", found.get(False)).draw(
-                "no chord, none can go", places, cycle, "alert"
-            ),
+            Cast(G, "wxyz", found.get(False)).draw("no chord, none can go", places, cycle, "alert"),
         ),
     )
 
 
-def triangles(stage: Stage, frame: Frame) -> Idea:
-    arcs = arcs_along(stage, frame["position"], False)
-    good, bad = (Cast(stage, "xyz", two_arcs(arcs, shortcut)) for shortcut in (True, False))
+def triangles(G: DrawnGraph, frame: Frame) -> Idea:
+    arcs = arcs_along(G, frame["position"], False)
+    good, bad = (Cast(G, "xyz", two_arcs(arcs, shortcut)) for shortcut in (True, False))
     return Idea(
         "A triangle holds just one path of two arcs, and its third side is that path's shortcut. "
         "So the order is transitive just if there are as many triangles as paths.",
@@ -139,9 +139,9 @@ def triangles(stage: Stage, frame: Frame) -> Idea:
     )
 
 
-def longest_paths(stage: Stage, frame: Frame, complement: bool) -> Idea:
-    arcs = arcs_along(stage, frame["co_position" if complement else "position"], complement)
-    cast = Cast(stage, "xyz", two_arcs(arcs, shortcut=True))
+def longest_paths(G: DrawnGraph, frame: Frame, complement: bool) -> Idea:
+    arcs = arcs_along(G, frame["co_position" if complement else "position"], complement)
+    cast = Cast(G, "xyz", two_arcs(arcs, shortcut=True))
     classes, path = (
         ("equal numbers form a clique", "has no edge of G within it")
         if complement

@@ -4,7 +4,7 @@ import numpy as np
 
 from algorithms.pram import NONE
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...teaching.lesson import Frame, Reason
 from ...words import counted
 from .reasons import NO_ORIENTATION
@@ -20,9 +20,9 @@ def _checking(pairs: str) -> str:
     )
 
 
-def ranks(stage: Stage, frame: Frame, is_tested: bool = True) -> Reason:
+def ranks(G: DrawnGraph, frame: Frame, is_tested: bool = True) -> Reason:
     """Unless G's order `is_tested`, a tie in H may be the fault of that order."""
-    step, name = frame.path[-1], stage.name
+    step, name = frame.path[-1], G.name
     if step == "count":
         return Reason(
             "A vertex's place on a line is the number of vertices to its left. So counting arcs "
@@ -69,7 +69,7 @@ def ranks(stage: Stage, frame: Frame, is_tested: bool = True) -> Reason:
     )
 
 
-def intervals(stage: Stage, frame: Frame, edges_meet: bool) -> Reason:
+def intervals(G: DrawnGraph, frame: Frame, edges_meet: bool) -> Reason:
     step = frame.path[-1]
     if step.endswith("count"):
         return Reason(
@@ -94,16 +94,16 @@ def intervals(stage: Stage, frame: Frame, edges_meet: bool) -> Reason:
             _checking(f"a sweep lists the pairs that {'meet' if edges_meet else 'are apart'}"),
         )
     ended = [v for v in frame["ends"].tolist() if frame.before("high")[v] != NONE]
-    new = stage.vertices(np.flatnonzero(frame["low"] != frame.before("low")).tolist(), 2)
+    new = G.vertices(np.flatnonzero(frame["low"] != frame.before("low")).tolist(), 2)
     if (frame["low"] == frame.before("low")).all():
         why = (
-            f"An interval that started now would have {stage.set_name(ended)} wholly to its left. "
+            f"An interval that started now would have {G.set_name(ended)} wholly to its left. "
             "That fits only a vertex with just so many predecessors."
         )
     elif ended:
         why = (
             "Among intervals, a vertex's predecessors are those that end first. So for "
-            f"{new} they must be {stage.set_name(ended)}, and the count alone tells when to start."
+            f"{new} they must be {G.set_name(ended)}, and the count alone tells when to start."
         )
     else:
         why = f"Nothing may lie wholly left of {new}, so the start must come before the first end."
@@ -143,13 +143,13 @@ def ring(frame: Frame, is_tested: bool) -> Reason:
     }[frame.path[-1]]
 
 
-def chordality(stage: Stage, frame: Frame) -> Reason:
+def chordality(G: DrawnGraph, frame: Frame) -> Reason:
     v, place = frame.about["vertex"], frame["place"]
-    name = stage.labels[v]
-    earlier = [u for u in frame["row"][: place[v]].tolist() if stage.graph.adjacent[v, u]]
+    name = G.labels[v]
+    earlier = [u for u in frame["row"][: place[v]].tolist() if G.graph.adjacent[v, u]]
     if frame.path == ("search",):
         return Reason(
-            f"{name} got to the front by seeing {stage.vertices(earlier, 3)}; the earliest visits "
+            f"{name} got to the front by seeing {G.vertices(earlier, 3)}; the earliest visits "
             "count most. On a chordal graph, this rule makes each vertex's visited neighbours a "
             "clique."
             if earlier
@@ -169,7 +169,7 @@ def chordality(stage: Stage, frame: Frame) -> Reason:
         )
     elif len(earlier) > 1:
         why = (
-            f"A remaining cycle through {name} uses two of {stage.set_name(earlier)}. If these are "
+            f"A remaining cycle through {name} uses two of {G.set_name(earlier)}. If these are "
             f"a clique, a longer cycle than a triangle has a chord, and {name} can go."
         )
     else:
@@ -198,7 +198,7 @@ def triangles(frame: Frame) -> Reason:
     )
 
 
-def longest_paths(stage: Stage, frame: Frame, complement: bool) -> Reason:
+def longest_paths(G: DrawnGraph, frame: Frame, complement: bool) -> Reason:
     noun = "group" if complement else "colour"
     if frame.path == ("path",):
         return Reason(
@@ -220,7 +220,7 @@ def longest_paths(stage: Stage, frame: Frame, complement: bool) -> Reason:
             _checking(f"the pairs {'within a group' if complement else 'on the path'} are listed"),
         )
     v = frame.about["vertex"]
-    name, level = stage.labels[v], int(frame["level"][v])
+    name, level = G.labels[v], int(frame["level"][v])
     gain = "its group stays a clique" if complement else "no edge gets one colour at both ends"
     return Reason(
         f"The longest path from {name} has {counted(level, 'vertex')}. Going above all its "

@@ -7,54 +7,52 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...pictures.certificates import order_view
-from ...pictures.graph_view import EDGE, FAINT, Drawing, Look, without_arc_refs
-from ...pictures.stage import Stage, remembered
-from ...scene.model import Edge, Mark, Panel
+from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
+from ...pictures.graph_view import EDGE, FAINT, Drawing, EdgeStyle, without_arc_refs
+from ...scene.model import Edge, Panel, Style
 
 Pair = tuple[int, int]
 
-ARC = Mark("blue", width=2.2, meaning="directed along the order")
-CO_ARC = Mark("purple", width=1.8, dashed=True, meaning="non-edge, directed along the order")
-FAULT = Mark("alert", 0.15, 3, meaning="fails the test")
+ARC = Style("blue", width=2.2, meaning="directed along the order")
+CO_ARC = Style("purple", width=1.8, dashed=True, meaning="non-edge, directed along the order")
+FAULT = Style("alert", 0.15, 3, meaning="fails the test")
 MOST_NON_EDGES = 60  # more would hide G
 
 
-def forward(stage: Stage, rank: Values, complement: bool) -> list[Pair]:
+def forward(G: DrawnGraph, rank: Values, complement: bool) -> list[Pair]:
     """The edges, or non-edges, from a lower rank to a higher one."""
-    tails, heads = np.nonzero((stage.graph.adjacent != complement) & (rank[:, None] < rank))
+    tails, heads = np.nonzero((G.graph.adjacent != complement) & (rank[:, None] < rank))
     return list(zip(tails.tolist(), heads.tolist(), strict=True))
 
 
-def along(stage: Stage, rank: Values, complement: bool) -> dict[Pair, Mark]:
+def along(G: DrawnGraph, rank: Values, complement: bool) -> dict[Pair, Style]:
     """Nothing, if there would be too many to draw."""
-    if not stage.is_drawn or (
-        complement and stage.n * (stage.n - 1) // 2 - stage.m > MOST_NON_EDGES
-    ):
+    if not G.is_drawn or (complement and G.n * (G.n - 1) // 2 - G.m > MOST_NON_EDGES):
         return {}
-    return dict.fromkeys(forward(stage, rank, complement), CO_ARC if complement else ARC)
+    return dict.fromkeys(forward(G, rank, complement), CO_ARC if complement else ARC)
 
 
-def with_arcs(stage: Stage, arcs: Mapping[Pair, Mark], faint: bool = False) -> Drawing:
+def with_arcs(G: DrawnGraph, arcs: Mapping[Pair, Style], faint: bool = False) -> Drawing:
     """A drawing of G with an arrow on each pair, whether or not it is an edge."""
-    drawing = Drawing(stage, FAINT if faint else EDGE)
-    for pair, mark in arcs.items():
-        join(drawing, pair, mark, arrow=True)
+    drawing = Drawing(G, FAINT if faint else EDGE)
+    for pair, style in arcs.items():
+        join(drawing, pair, style, arrow=True)
     return drawing
 
 
-def join(drawing: Drawing, pair: Pair, mark: Mark, arrow: bool = False) -> None:
-    stage = drawing.stage
-    if pair in stage.arc:
-        drawing.mark_arc(stage.arc[pair], Look(mark, arrow))
-    elif stage.is_drawn:
+def join(drawing: Drawing, pair: Pair, style: Style, arrow: bool = False) -> None:
+    G = drawing.G
+    if pair in G.arc:
+        drawing.mark_arc(G.arc[pair], EdgeStyle(style, arrow))
+    elif G.is_drawn:
         ends = {f"v{v}" for v in pair}
         kept = (
             t
             for t in drawing.extra
             if not (isinstance(t, Edge) and not t.depth and {*t[:2]} == ends)
         )
-        bend = stage.complement.bend(*pair) if stage.n <= 20 else 0
-        edge = Edge(f"v{pair[0]}", f"v{pair[1]}", mark._replace(dashed=True), arrow, bend=bend)
+        bend = G.complement.bend(*pair) if G.n <= 20 else 0
+        edge = Edge(f"v{pair[0]}", f"v{pair[1]}", style._replace(dashed=True), arrow, bend=bend)
         drawing.extra[:] = [*kept, edge]
 
 
@@ -63,23 +61,23 @@ def mark_fault(drawing: Drawing, vertices: Sequence[int]) -> None:
     drawing.vertices.update(dict.fromkeys(vertices, FAULT))
     if vertices[0] != vertices[-1]:
         pair = (vertices[0], vertices[-1])
-        meaning = "the edge at fault" if pair in drawing.stage.arc else "the missing edge"
-        join(drawing, pair, Mark("alert", width=3.4, meaning=meaning))
+        meaning = "the edge at fault" if pair in drawing.G.arc else "the missing edge"
+        join(drawing, pair, Style("alert", width=3.4, meaning=meaning))
 
 
-def in_order(stage: Stage, order: Values, arcs: Mapping[Pair, Mark], complement: bool) -> Panel:
+def in_order(G: DrawnGraph, order: Values, arcs: Mapping[Pair, Style], complement: bool) -> Panel:
     """The vertices from left to right, with these arcs of G or of its complement."""
-    source = stage.complement if complement else stage
+    source = G.complement if complement else G
     panel = order_view(
-        source, order.tolist(), {source.arc[pair]: Look(mark) for pair, mark in arcs.items()}
+        source, order.tolist(), {source.arc[pair]: EdgeStyle(style) for pair, style in arcs.items()}
     )
     return without_arc_refs(panel) if complement else panel
 
 
-@remembered
-def whole_order(stage: Stage, order: Values, complement: bool) -> tuple[Panel, Panel]:
+@cached_until_changed
+def whole_order(G: DrawnGraph, order: Values, complement: bool) -> tuple[Panel, Panel]:
     """G with all arcs of a finished order, and that order."""
     rank = np.argsort(order)
-    arcs = dict.fromkeys(forward(stage, rank, complement), CO_ARC if complement else ARC)
-    on_g = along(stage, rank, True) if complement else arcs
-    return with_arcs(stage, on_g, complement).panel(), in_order(stage, order, arcs, complement)
+    arcs = dict.fromkeys(forward(G, rank, complement), CO_ARC if complement else ARC)
+    on_g = along(G, rank, True) if complement else arcs
+    return with_arcs(G, on_g, complement).panel(), in_order(G, order, arcs, complement)

@@ -10,11 +10,21 @@ import networkx as nx
 from algorithms.partitioning.p4_tree import SETS
 
 from ...graphs import Document
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import plain_graph
-from ...pictures.stage import Stage
 from ...scene.model import Grid, Panel
 from ...scene.scene import Term
-from ...teaching.lesson import Approach, Chapter, Frame, Idea, Kind, Lesson, Reason, Story, View
+from ...teaching.lesson import (
+    Approach,
+    Chapter,
+    Frame,
+    Idea,
+    Lesson,
+    QuestionSpec,
+    Reason,
+    Story,
+    View,
+)
 from ...teaching.outline import Outline
 from ...words import counted, subscript
 from . import ideas, outline, questions, reasons, terms
@@ -26,7 +36,7 @@ from .trees import KIND_NAMES, DecomposeChapter
 class SequentialLesson(Lesson):
     paper = outline.PAPER
     group = "Sequential: vertex partitioning"
-    questions: tuple[Kind, ...] = questions.KINDS
+    questions: tuple[QuestionSpec, ...] = questions.KINDS
     terms: tuple[Term, ...] = terms.ORIENTING
     question: ClassVar[str]
     obvious: ClassVar[str]
@@ -49,10 +59,8 @@ class SequentialLesson(Lesson):
         """The picture beside the question."""
 
     def opening(self) -> tuple[View, str]:
-        size = (
-            f"G has n = {counted(self.stage.n, 'vertex')} and m = {counted(self.stage.m, 'edge')}."
-        )
-        return View(plain_graph(self.stage), self.example()), f"{size} {self.question}"
+        size = f"G has n = {counted(self.G.n, 'vertex')} and m = {counted(self.G.m, 'edge')}."
+        return View(plain_graph(self.G), self.example()), f"{size} {self.question}"
 
     def approach(self) -> Approach:
         ours, paper = self.outline.our_bound, self.outline.paper_bound
@@ -60,22 +68,22 @@ class SequentialLesson(Lesson):
 
     def reason(self, frame: Frame) -> Reason:
         match self.shared_chapter(frame):
-            case DecomposeChapter(stage=stage):
-                return reasons.decomposing(stage, frame)
-            case OrientChapter(stage=stage, complement=complement):
-                return reasons.orienting(stage, frame, complement)
-            case TransitivityChapter(stage=stage, complement=complement):
-                return reasons.testing(stage, frame, complement)
+            case DecomposeChapter(G=G):
+                return reasons.decomposing(G, frame)
+            case OrientChapter(G=G, complement=complement):
+                return reasons.orienting(G, frame, complement)
+            case TransitivityChapter(G=G, complement=complement):
+                return reasons.testing(G, frame, complement)
         return self.own_reason(frame)
 
     def idea(self, frame: Frame) -> Idea | None:
         match self.shared_chapter(frame):
-            case DecomposeChapter(stage=stage):
-                return ideas.decomposing(stage, frame)
-            case OrientChapter(stage=stage, complement=complement):
-                return ideas.orienting(stage, frame, complement)
-            case TransitivityChapter(stage=stage, complement=complement):
-                return ideas.testing(stage, frame, complement)
+            case DecomposeChapter(G=G):
+                return ideas.decomposing(G, frame)
+            case OrientChapter(G=G, complement=complement):
+                return ideas.orienting(G, frame, complement)
+            case TransitivityChapter(G=G, complement=complement):
+                return ideas.testing(G, frame, complement)
         return self.own_idea(frame) if frame.opens_phase else None
 
     def own_reason(self, frame: Frame) -> Reason:
@@ -87,25 +95,23 @@ class SequentialLesson(Lesson):
         raise NotImplementedError
 
     def shared_chapter(self, frame: Frame) -> Chapter | None:
-        stage, path = self.stage_for(frame), frame.snapshot.path
+        G, path = self.graph_at(frame), frame.snapshot.path
         if "decompose" in path:
-            return DecomposeChapter(stage)
+            return DecomposeChapter(G)
         if "G" in path or "complement" in path:
-            return OrientChapter(stage, complement="complement" in path)
+            return OrientChapter(G, complement="complement" in path)
         if "transitivity" in path:
-            return TransitivityChapter(stage, bool(self.algorithm_options.get("complement")))
+            return TransitivityChapter(G, bool(self.algorithm_options.get("complement")))
         return None
 
-    def stage_for(self, frame: Frame) -> Stage:
-        stage = self.stage
-        stage.namers["kind"] = lambda k: (KIND_NAMES[k], ())
-        stage.namers["set"] = lambda k: (SETS[k], ())
-        stage.namers["node"] = lambda t: (
-            (stage.labels[t], (f"v{t}",))
-            if t < stage.n
-            else (f"t{subscript(t - stage.n + 1)}", (f"t{t}",))
+    def graph_at(self, frame: Frame) -> DrawnGraph:
+        G = self.G
+        G.namers["kind"] = lambda k: (KIND_NAMES[k], ())
+        G.namers["set"] = lambda k: (SETS[k], ())
+        G.namers["node"] = lambda t: (
+            (G.labels[t], (f"v{t}",)) if t < G.n else (f"t{subscript(t - G.n + 1)}", (f"t{t}",))
         )
-        return stage
+        return G
 
 
 class ApplicationLesson(SequentialLesson):
@@ -122,18 +128,18 @@ class ApplicationLesson(SequentialLesson):
 
     def shortly(self, reason: str) -> str:
         """A result's reason, with long names cut down as they are in the pictures."""
-        pairs = zip(self.stage.graph.names, self.stage.labels, strict=True)
+        pairs = zip(self.G.graph.names, self.G.labels, strict=True)
         for name, label in sorted(pairs, key=lambda pair: -len(pair[0])):
             reason = reason.replace(f" {name} ", f" {label} ")
         return reason
 
 
 @cache
-def example_stage(edges: str) -> Stage:
+def example_stage(edges: str) -> DrawnGraph:
     """A small graph from words such as "ab bc"."""
     graph: nx.Graph[str] = nx.empty_graph(sorted({*edges} - {" "}))
     graph.add_edges_from((u, v) for u, v in map(tuple, edges.split()))
-    return Stage(Document(graph, "example"), len(graph))
+    return DrawnGraph(Document(graph, "example"), len(graph))
 
 
 def as_example(panel: Panel, of: str) -> Panel:

@@ -6,7 +6,7 @@ import numpy as np
 
 from algorithms.pram.memory import Values
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.vignettes import STRESSED, vignette
 from ...scene.model import Edge, Node, Panel, Thing
 
@@ -14,10 +14,10 @@ from ...scene.model import Edge, Node, Panel, Thing
 class Cast:
     """Each role is a letter. If G has no vertices for them, the letters make an example."""
 
-    def __init__(self, stage: Stage, roles: str, found: Sequence[int] | None) -> None:
-        self.stage = stage
+    def __init__(self, G: DrawnGraph, roles: str, found: Sequence[int] | None) -> None:
+        self.G = G
         self.vertex = dict(zip(roles, found, strict=True)) if found else {}
-        self.names = {r: stage.labels[self.vertex[r]] if found else r for r in roles}
+        self.names = {r: G.labels[self.vertex[r]] if found else r for r in roles}
 
     def say(self, template: str) -> str:
         return template.format_map(self.names)
@@ -29,19 +29,19 @@ class Cast:
         things: list[Thing] = []
         for t in vignette(places, edges).things:
             assert isinstance(t, Node | Edge)
-            mark = t.mark._replace(color=color, width=3.2) if t.mark == STRESSED else t.mark
+            style = t.style._replace(color=color, width=3.2) if t.style == STRESSED else t.style
             if isinstance(t, Edge):
-                things.append(t._replace(mark=mark._replace(dashed=dashed or mark.dashed)))
+                things.append(t._replace(style=style._replace(dashed=dashed or style.dashed)))
             elif self.vertex:
-                things.append(self.stage.vertex(self.vertex[t.label], (t.x, t.y), mark, 24, t.id))
+                things.append(self.G.vertex(self.vertex[t.label], (t.x, t.y), style, 24, t.id))
             else:
-                things.append(t._replace(mark=mark, w=24, h=24, font=13))
+                things.append(t._replace(style=style, w=24, h=24, font=13))
         return Panel("Example: " * (not self.vertex) + self.say(title), things=tuple(things))
 
 
-def joined(stage: Stage, complement: bool) -> Values:
+def joined(G: DrawnGraph, complement: bool) -> Values:
     """The matrix of the pairs that get an arc."""
-    matrix: Values = (stage.graph.adjacent != complement) & ~np.eye(stage.n, dtype=bool)
+    matrix: Values = (G.graph.adjacent != complement) & ~np.eye(G.n, dtype=bool)
     return matrix
 
 
@@ -58,8 +58,8 @@ def open_path(matrix: Values, among: Sequence[int], middles: Iterable[int]) -> l
     return None
 
 
-def arcs_along(stage: Stage, position: Values, complement: bool) -> Values:
-    arcs: Values = joined(stage, complement) & (position[:, None] < position)
+def arcs_along(G: DrawnGraph, position: Values, complement: bool) -> Values:
+    arcs: Values = joined(G, complement) & (position[:, None] < position)
     return arcs
 
 

@@ -10,7 +10,7 @@ from algorithms.partitioning.rules import LINEAR
 
 from ...pictures.graph_view import EDGE, Drawing, plain_graph
 from ...pictures.openings import sketch
-from ...scene.model import CANVAS, Edge, Mark, Panel, Verdict
+from ...scene.model import CANVAS, Edge, Panel, Style, Verdict
 from ...scene.shapes import caption
 from ...teaching.lesson import Chapter, Ending, Frame, GraphClass, Idea, Reason, Story, View
 from ...teaching.outline import Line, Outline, Procedure
@@ -24,10 +24,10 @@ from .witnesses import RecognitionLesson
 
 YES = "Yes: a chordal comparability graph"
 NO = "No: not a chordal comparability graph"
-VISITED = Mark("blue", 0.2, 2, meaning="visited")
-GOING = Mark("ink", 1, 2, meaning="removed now")
-TO_LATER = Mark("orange", width=3, meaning="to a later neighbour")
-CLIQUE = Mark("green", width=3.4, meaning="edge among them")
+VISITED = Style("blue", 0.2, 2, meaning="visited")
+GOING = Style("ink", 1, 2, meaning="removed now")
+TO_LATER = Style("orange", width=3, meaning="to a later neighbour")
+CLIQUE = Style("green", width=3.4, meaning="edge among them")
 
 
 _SEARCH = "Search: visit the next vertex, and pivot on it"
@@ -92,17 +92,17 @@ class ChordalLesson(RecognitionLesson):
         return _outline(is_tested=pivots not in LINEAR)
 
     def chapter(self, frame: Frame) -> Chapter:
-        return TrianglesChapter(self.stage) if _is_counting(frame) else super().chapter(frame)
+        return TrianglesChapter(self.G) if _is_counting(frame) else super().chapter(frame)
 
     def own_reason(self, frame: Frame) -> Reason:
         if _is_counting(frame):
             return application_reasons.triangles(frame)
-        return application_reasons.chordality(self.stage, frame)
+        return application_reasons.chordality(self.G, frame)
 
     def own_idea(self, frame: Frame) -> Idea:
         if _is_counting(frame):
-            return application_ideas.triangles(self.stage, frame)
-        return application_ideas.chordality(self.stage)
+            return application_ideas.triangles(self.G, frame)
+        return application_ideas.chordality(self.G)
 
     def example(self) -> Panel:
         things = (
@@ -110,7 +110,7 @@ class ChordalLesson(RecognitionLesson):
                 {"a": (140, 70), "b": (290, 70), "c": (290, 220), "d": (140, 220)},
                 "a-b b-c c-d d-a",
             ),
-            Edge("xa", "xc", Mark("green", width=4, meaning="chord")),
+            Edge("xa", "xc", Style("green", width=4, meaning="chord")),
             caption(
                 "rule",
                 CANVAS[0] / 2,
@@ -123,90 +123,91 @@ class ChordalLesson(RecognitionLesson):
         return Panel("A cycle with a chord", "An example, not a part of G.", things)
 
     def view(self, frame: Frame) -> View:
-        stage, v, place = self.stage, frame.about["vertex"], frame["place"]
+        G, v, place = self.G, frame.about["vertex"], frame["place"]
         if frame.path == ("search",):
-            pivoting = Pivoting(stage, frame, is_afresh=place[v] == 0)
-            marks = {**pivoting.marks, **dict.fromkeys(frame["row"][: place[v]].tolist(), VISITED)}
-            main = Drawing(stage, EDGE, marks).panel() if stage.is_drawn else plain_graph(stage)
-            return View(main, pivoting.panel("The row of the search", marks))
+            pivoting = Pivoting(G, frame, is_afresh=place[v] == 0)
+            styles = {
+                **pivoting.styles,
+                **dict.fromkeys(frame["row"][: place[v]].tolist(), VISITED),
+            }
+            main = Drawing(G, EDGE, styles).panel() if G.is_drawn else plain_graph(G)
+            return View(main, pivoting.panel("The row of the search", styles))
         later, fault = self._later(frame), frame.about["fault"]
         arcs = dict.fromkeys(((v, u) for u in later), TO_LATER)
-        among = combinations(sorted(later, key=lambda u: -place[u]), 2) if stage.is_drawn else ()
-        arcs.update({pair: CLIQUE for pair in among if pair in stage.arc})
+        among = combinations(sorted(later, key=lambda u: -place[u]), 2) if G.is_drawn else ()
+        arcs.update({pair: CLIQUE for pair in among if pair in G.arc})
         drawing = Drawing(
-            stage,
+            G,
             EDGE,
             {**dict.fromkeys(later, NEIGHBOUR), v: GOING},
             absent=set(frame["row"][place[v] + 1 :].tolist()),
         )
-        for pair, mark in arcs.items():
-            join(drawing, pair, mark)
+        for pair, style in arcs.items():
+            join(drawing, pair, style)
         if fault:
             mark_fault(drawing, fault[1:])
-        side = in_order(stage, frame["row"][::-1], arcs, False)
+        side = in_order(G, frame["row"][::-1], arcs, False)
         return View(drawing.panel(), replace(side, title="The order of removal", note=""))
 
     def story(self, frame: Frame) -> Story:
-        stage = self.stage
+        G = self.G
         if frame.path == ("search",):
             return Story(self._visit(frame), ("row", "class"))
-        v, later = stage.labels[frame.about["vertex"]], self._later(frame)
+        v, later = G.labels[frame.about["vertex"]], self._later(frame)
         if len(later) > 1:
             first = max(later, key=frame["place"].__getitem__)
             text = (
-                f"Vertex {v} goes, and leaves its neighbours {stage.vertices(later)}. Of these, "
-                f"{stage.labels[first]} will go next, and it sees "
-                f"{stage.vertices(u for u in later if u != first)}."
+                f"Vertex {v} goes, and leaves its neighbours {G.vertices(later)}. Of these, "
+                f"{G.labels[first]} will go next, and it sees "
+                f"{G.vertices(u for u in later if u != first)}."
             ) + " Its own turn tests the rest." * (len(later) > 2)
         else:
-            left = f"only its neighbour {stage.vertices(later)}" if later else "no neighbour"
+            left = f"only its neighbour {G.vertices(later)}" if later else "no neighbour"
             text = f"Vertex {v} goes, and leaves {left}, so there is no pair to test."
         return Story(text, ("row", "place"))
 
     def _visit(self, frame: Frame) -> str:
-        stage, v, place = self.stage, frame.about["vertex"], frame["place"]
+        G, v, place = self.G, frame.about["vertex"], frame["place"]
         visits, ahead = (
-            f"The search visits {stage.labels[v]}.",
-            Pivoting(stage, frame).after[place[v] + 1 :],
+            f"The search visits {G.labels[v]}.",
+            Pivoting(G, frame).after[place[v] + 1 :],
         )
         if not ahead:
             return f"{visits} It is the last, and will be the first to be removed."
-        moved = np.flatnonzero(stage.graph.adjacent[v] & (place > place[v])).tolist()
+        moved = np.flatnonzero(G.graph.adjacent[v] & (place > place[v])).tolist()
         what = (
-            f"Within each class, its neighbours come first: {stage.vertices(moved)}."
+            f"Within each class, its neighbours come first: {G.vertices(moved)}."
             if moved
             else "It has no neighbour that is still to visit, so the row stays as it is."
         )
-        return f"{visits} {what} Next is {stage.labels[ahead[0][0]]}."
+        return f"{visits} {what} Next is {G.labels[ahead[0][0]]}."
 
     def last_test(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        stage = self.stage
+        G = self.G
         if not result["member"] and frame.path != ("eliminate",):
-            return TransitivityChapter(stage, False).ending(frame, NO)
+            return TransitivityChapter(G, False).ending(frame, NO)
         if frame.path == ("triangles",):
-            counts = TrianglesChapter(stage)
+            counts = TrianglesChapter(G)
             return Ending(counts.view(frame), counts.story(frame), Verdict(True, YES))
         if not result["member"]:
             v, *pair = frame.about["fault"]
             text = (
-                f"{stage.vertices(pair)} are remaining neighbours of {stage.labels[v]}, but are "
+                f"{G.vertices(pair)} are remaining neighbours of {G.labels[v]}, but are "
                 "not adjacent."
             )
             return Ending(self.view(frame), Story(text, ("row",)), Verdict(False, NO))
-        arcs = dict.fromkeys(forward(stage, -frame["place"], False), TO_LATER._replace(width=2))
+        arcs = dict.fromkeys(forward(G, -frame["place"], False), TO_LATER._replace(width=2))
         side = replace(
-            in_order(stage, frame["row"][::-1], arcs, False), title="The order of removal", note=""
+            in_order(G, frame["row"][::-1], arcs, False), title="The order of removal", note=""
         )
         text = (
-            f"In the order {stage.walk(frame['row'][::-1], ', ')}, each vertex's later neighbours "
+            f"In the order {G.walk(frame['row'][::-1], ', ')}, each vertex's later neighbours "
             "are a clique. The orientation on the left is transitive."
         )
-        view = View(whole_order(stage, frame["order"], False)[0], side)
+        view = View(whole_order(G, frame["order"], False)[0], side)
         return Ending(view, Story(text, ("row", "order")), Verdict(True, YES))
 
     def _later(self, frame: Frame) -> list[int]:
         v, place = frame.about["vertex"], frame["place"]
-        later: list[int] = np.flatnonzero(
-            self.stage.graph.adjacent[v] & (place < place[v])
-        ).tolist()
+        later: list[int] = np.flatnonzero(self.G.graph.adjacent[v] & (place < place[v])).tolist()
         return later

@@ -7,7 +7,7 @@ import numpy as np
 from algorithms.partitioning.rules import LINEAR
 
 from ...graphs.generators import PERMUTATION_GRAPHS
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...scene.model import Panel, Verdict
 from ...teaching.lesson import Ending, Frame, GraphClass, Idea, Reason, Story, View
 from ...teaching.outline import Line, Outline, Procedure
@@ -89,42 +89,42 @@ class CircularLesson(RecognitionLesson):
     def own_reason(self, frame: Frame) -> Reason:
         is_tested = self.pivots not in LINEAR
         if frame.path[0] == "H" and frame.path[-1] != "sort turns":
-            return application_reasons.ranks(self.stage_for(frame), frame, is_tested)
+            return application_reasons.ranks(self.graph_at(frame), frame, is_tested)
         return application_reasons.ring(frame, is_tested)
 
     def own_idea(self, frame: Frame) -> Idea:
         if frame.path[0] == "H":
             return application_ideas.ranks(
-                self.stage_for(frame), frame["H_order"], frame["co_order"]
+                self.graph_at(frame), frame["H_order"], frame["co_order"]
             )
         draw = (
             application_ideas.switching if frame.path == ("switch",) else application_ideas.winding
         )
-        return draw(self.stage, self.pivots)
+        return draw(self.G, self.pivots)
 
     def example(self) -> Panel:
         return as_example(
             rings(example_stage("ab bc cd"), [1, 0, 3, 2], [0, 2, 1, 3]), "the path a–b–c–d"
         )
 
-    def stage_for(self, frame: Frame) -> Stage:
-        stage = super().stage_for(frame)
-        return switched(stage, frame) if frame.path[0] == "H" else stage
+    def graph_at(self, frame: Frame) -> DrawnGraph:
+        G = super().graph_at(frame)
+        return switched(G, frame) if frame.path[0] == "H" else G
 
     def view(self, frame: Frame) -> View:
-        stage, step = self.stage_for(frame), frame.path[-1]
+        G, step = self.graph_at(frame), frame.path[-1]
         if step == "switch":
-            return switch_view(self.stage, switched(self.stage, frame), frame.about["vertex"])
+            return switch_view(self.G, switched(self.G, frame), frame.about["vertex"])
         if step == "sort turns":
-            return View(*whole_order(stage, frame["H_order"], False))
+            return View(*whole_order(G, frame["H_order"], False))
         if frame.path[0] == "H":
-            return RanksChapter(stage, "H_order").view(frame)
-        drawing = in_hues(stage)
+            return RanksChapter(G, "H_order").view(frame)
+        drawing = in_hues(G)
         if step == "wind":
             drawing.badges = {
                 v: f"{turn:+} turn" for v, turn in enumerate(frame["turn"].tolist()) if turn
             }
-        side = rings(stage, frame["inner"].tolist(), frame["outer"].tolist())
+        side = rings(G, frame["inner"].tolist(), frame["outer"].tolist())
         if fault := frame.about.get("fault"):
             mark_fault(drawing, fault)
         elif step == "verify":
@@ -132,12 +132,12 @@ class CircularLesson(RecognitionLesson):
         return View(drawing.panel(note="Hover over a vertex to find its chord."), side)
 
     def story(self, frame: Frame) -> Story:
-        stage, step, turn = self.stage_for(frame), frame.path[-1], frame["turn"]
+        G, step, turn = self.graph_at(frame), frame.path[-1], frame["turn"]
         cut = np.flatnonzero(turn).tolist()
-        v = stage.labels[int(self.stage.graph.adjacent.sum(axis=1).argmin())]
+        v = G.labels[int(self.G.graph.adjacent.sum(axis=1).argmin())]
         if step == "switch":
             text = (
-                f"{v} has the fewest neighbours: {stage.vertices(cut)}. Their chords move, so "
+                f"{v} has the fewest neighbours: {G.vertices(cut)}. Their chords move, so "
                 "between them and all other vertices, edges and non-edges swap. That gives a "
                 "graph H."
                 if cut
@@ -147,21 +147,21 @@ class CircularLesson(RecognitionLesson):
         if step == "sort turns":
             return Story(
                 f"In G's order, the successors of {v} move to the front and its predecessors to "
-                f"the back. That order directs H: {stage.walk(frame['H_order'], ', ')}.",
+                f"the back. That order directs H: {G.walk(frame['H_order'], ', ')}.",
                 ("turn", "order", "H_order"),
             )
         if step == "wind":
-            back = f" The moved chords, {stage.vertices(cut)}, each go once round the ring again."
+            back = f" The moved chords, {G.vertices(cut)}, each go once round the ring again."
             return Story(
                 "The two lines of H's diagram close into circles." + back * bool(cut),
                 ("inner", "outer", "turn"),
             )
         refuted = "G has no ring of chords" * (self.pivots in LINEAR)
-        return RanksChapter(stage, "H_order", refuted).story(frame)
+        return RanksChapter(G, "H_order", refuted).story(frame)
 
     def last_test(self, frame: Frame, result: dict[str, Any]) -> Ending:
         if frame.path == ("transitivity",):
-            return TransitivityChapter(self.stage, False).ending(frame, NO)
+            return TransitivityChapter(self.G, False).ending(frame, NO)
         if not result["member"] and frame.path == ("verify",):
             story = Story(self.shortly(result["reason"]), ("inner", "outer"))
             return Ending(self.view(frame), story, Verdict(False, NO))

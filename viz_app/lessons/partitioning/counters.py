@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...scene.model import CANVAS, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...teaching.lesson import Frame
 from ...words import counted
@@ -25,8 +25,8 @@ def with_counters(panel: Panel, left: tuple[int, str], right: tuple[int, str]) -
         if count:  # a gap is drawn wide enough to be seen
             length = half * (1 if count == most else min(count / most, 0.92)) - 0.5
             at = round(width / 2 + side * (half - length / 2), 1), round(y + 18 * zoom, 1)
-            mark = Mark(color, 0.7, 0)
-            things.append(Node(f"meter{side}", *at, "", mark, round(length, 1), 8 * zoom, "box"))
+            style = Style(color, 0.7, 0)
+            things.append(Node(f"meter{side}", *at, "", style, round(length, 1), 8 * zoom, "box"))
     size = width, round(height + ROOM * zoom)
     return replace(panel, things=(*panel.things, *things), size=size)
 

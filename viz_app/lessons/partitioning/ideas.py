@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...scene.model import Panel
 from ...teaching.lesson import Frame, Idea
 from .cast import Cast, arcs_along, joined, open_path, two_arcs
@@ -12,15 +12,15 @@ from .trees import forest_of
 TRIANGLE = "x:20,80 y:110,15 z:200,80"
 
 
-def decomposing(stage: Stage, frame: Frame) -> Idea:
-    everyone = range(stage.n)
-    apart = Cast(stage, "yxz", open_path(joined(stage, False), everyone, everyone))
+def decomposing(G: DrawnGraph, frame: Frame) -> Idea:
+    everyone = range(G.n)
+    apart = Cast(G, "yxz", open_path(joined(G, False), everyone, everyone))
     return Idea(
         "A vertex outside a module sees, or is adjacent to, all of it or none. So those edges can "
         "all point the same way. The module acts as one vertex, and its inside is a smaller "
         "problem.",
         (
-            _module(stage, frame, False),
+            _module(G, frame, False),
             apart.draw(
                 "{x}, {y} are no module: {z} sees one",
                 "z:20,48 x:150,12* y:150,84*",
@@ -31,14 +31,14 @@ def decomposing(stage: Stage, frame: Frame) -> Idea:
     )
 
 
-def _module(stage: Stage, frame: Frame, complement: bool) -> Panel:
-    forest, matrix, found = forest_of(stage, frame["parent"]), joined(stage, complement), None
-    for members in (forest.below[t] for t in reversed(forest.depth) if t >= stage.n):
+def _module(G: DrawnGraph, frame: Frame, complement: bool) -> Panel:
+    forest, matrix, found = forest_of(G, frame["parent"]), joined(G, complement), None
+    for members in (forest.below[t] for t in reversed(forest.depth) if t >= G.n):
         if outside := [v for v in np.flatnonzero(matrix[members[0]]).tolist() if v not in members]:
             found = [*members[:2], outside[0]]
             break
     inside = " x-y" * bool(found and matrix[found[0], found[1]])
-    return Cast(stage, "xyz", found).draw(
+    return Cast(G, "xyz", found).draw(
         "{x}, {y} look alike to {z}",
         "z:20,48 x:150,12* y:150,84*",
         "z»x z»y" + inside,
@@ -46,7 +46,7 @@ def _module(stage: Stage, frame: Frame, complement: bool) -> Panel:
     )
 
 
-def orienting(stage: Stage, frame: Frame, complement: bool) -> Idea | None:
+def orienting(G: DrawnGraph, frame: Frame, complement: bool) -> Idea | None:
     path, edge = frame.snapshot.path, "non-edge" if complement else "edge"
     if path[-1] in ("place", "leaves"):
         lemma = (
@@ -54,12 +54,12 @@ def orienting(stage: Stage, frame: Frame, complement: bool) -> Idea | None:
             "children point the same way, so a path of two arcs can lack its shortcut only across "
             "three children of a prime node."
         )
-        return Idea(lemma, (_module(stage, frame, complement),)) if frame.opens_phase else None
+        return Idea(lemma, (_module(G, frame, complement),)) if frame.opens_phase else None
 
-    pivoting, matrix = Pivoting(stage, frame, path[-1] == "start"), joined(stage, complement)
+    pivoting, matrix = Pivoting(G, frame, path[-1] == "start"), joined(G, complement)
     row = [v for members in pivoting.after for v in members]
     if "pass 1" in path and pivoting.is_discrete:
-        return _last_vertex(stage, row, complement)
+        return _last_vertex(G, row, complement)
     found: list[int] | None
     if pivoting.is_start or ends_whole_pass(frame):
         x = row[0]
@@ -70,7 +70,7 @@ def orienting(stage: Stage, frame: Frame, complement: bool) -> Idea | None:
     if not found:
         return None
     is_mirrored = path[-1] == "pivot" and frame["place"][found[0]] > frame["place"][found[1]]
-    return _sides(Cast(stage, "xyz", found), complement, is_mirrored)
+    return _sides(Cast(G, "xyz", found), complement, is_mirrored)
 
 
 def _sides(cast: Cast, complement: bool, is_mirrored: bool) -> Idea:
@@ -96,12 +96,12 @@ def _sides(cast: Cast, complement: bool, is_mirrored: bool) -> Idea:
     )
 
 
-def _last_vertex(stage: Stage, row: list[int], complement: bool) -> Idea:
-    matrix, edge = joined(stage, complement), "non-edge" if complement else "edge"
+def _last_vertex(G: DrawnGraph, row: list[int], complement: bool) -> Idea:
+    matrix, edge = joined(G, complement), "non-edge" if complement else "edge"
     ends = [v for v in row if matrix[row[-1], v]][:6]
     roles, across = "abcdef"[: len(ends)], "not " * (not complement) + "adjacent"
     places = " ".join(f"{r}:{152 + 44 * k - 22 * len(ends)},84" for k, r in enumerate(roles))
-    star = Cast(stage, "w" + roles, [row[-1], *ends])
+    star = Cast(G, "w" + roles, [row[-1], *ends])
 
     def all_of(title: str, arc: str) -> Panel:
         arcs = " ".join(map(arc.format, roles))
@@ -115,9 +115,9 @@ def _last_vertex(stage: Stage, row: list[int], complement: bool) -> Idea:
     )
 
 
-def testing(stage: Stage, frame: Frame, complement: bool) -> Idea:
-    arcs = arcs_along(stage, frame["co_position" if complement else "position"], complement)
-    good, bad = (Cast(stage, "xyz", f) for f in (two_arcs(arcs, True), frame.about["fault"]))
+def testing(G: DrawnGraph, frame: Frame, complement: bool) -> Idea:
+    arcs = arcs_along(G, frame["co_position" if complement else "position"], complement)
+    good, bad = (Cast(G, "xyz", f) for f in (two_arcs(arcs, True), frame.about["fault"]))
     return Idea(
         "A triangle holds just one path of two arcs, and its third side is that path's shortcut. "
         "So count both at each middle vertex: no shortcut is missing just if the counts agree.",

@@ -65,19 +65,19 @@ class IntervalLesson(RecognitionLesson):
     edges_meet, noun = True, "an interval graph"
 
     def own_reason(self, frame: Frame) -> Reason:
-        return application_reasons.intervals(self.stage, frame, self.edges_meet)
+        return application_reasons.intervals(self.G, frame, self.edges_meet)
 
     def own_idea(self, frame: Frame) -> Idea:
-        return application_ideas.intervals(self.stage, frame, self.edges_meet)
+        return application_ideas.intervals(self.G, frame, self.edges_meet)
 
     def example(self) -> Panel:
         panel = bars(example_stage("ab bc cd"), range(4), [0, 1, 3, 5], [2, 4, 6, 7])
         return as_example(panel, "the path " + ("a–b–c–d" if self.edges_meet else "c–a–d–b"))
 
     def view(self, frame: Frame) -> View:
-        stage, step, (pred, succ) = self.stage, frame.path[-1], map(frame.__getitem__, self._counts)
+        G, step, (pred, succ) = self.G, frame.path[-1], map(frame.__getitem__, self._counts)
         if step.endswith("count"):
-            return count_view(stage, frame, "order")
+            return count_view(G, frame, "order")
         if step == "sort ends":
             shelves = [
                 Shelf(heading, [Box([v], None, str(key[v])) for v in frame[name].tolist()])
@@ -86,40 +86,36 @@ class IntervalLesson(RecognitionLesson):
                     ("left ends, by predecessors", "starts", pred),
                 )
             ]
-            drawing = Drawing(
-                stage, EDGE, badges={v: f"{pred[v]}|{succ[v]}" for v in range(stage.n)}
-            )
+            drawing = Drawing(G, EDGE, badges={v: f"{pred[v]}|{succ[v]}" for v in range(G.n)})
             return View(
                 drawing.panel(note="Beside each vertex: predecessors | successors."),
-                shelves_view(stage, "The ends, sorted", "", shelves),
+                shelves_view(G, "The ends, sorted", "", shelves),
             )
-        drawing, fault = in_hues(stage), frame.about.get("fault") or ()
+        drawing, fault = in_hues(G), frame.about.get("fault") or ()
         if fault:
             mark_fault(drawing, fault)
         rows, low, high = (frame[name].tolist() for name in ("starts", "low", "high"))
-        is_tied = step == "verify" and not fault and stage.m <= MOST_TIES
-        side = bars(
-            stage, rows, low, high, fault, [(u, v) for u, v in stage.arcs if is_tied and u < v]
-        )
+        is_tied = step == "verify" and not fault and G.m <= MOST_TIES
+        side = bars(G, rows, low, high, fault, [(u, v) for u, v in G.arcs if is_tied and u < v])
         if step == "verify":
             if not fault:
                 side = with_edges_and("overlap" if self.edges_meet else "gap", side, frame)
             return View(drawing.panel(note="Hover over a vertex to find its interval."), side)
-        drawing.badges = {v: str(pred[v]) for v in range(stage.n)}
+        drawing.badges = {v: str(pred[v]) for v in range(G.n)}
         return View(drawing.panel(note="Beside each vertex: its number of predecessors."), side)
 
     def story(self, frame: Frame) -> Story:
-        stage, step = self.stage, frame.path[-1]
+        G, step = self.G, frame.path[-1]
         if step.endswith("count"):
-            return count_story(stage, frame)
+            return count_story(G, frame)
         if step == "sort ends":
-            first = stage.labels[frame["ends"][0]]
+            first = G.labels[frame["ends"][0]]
             return Story(
                 f"The right ends are sorted, most successors first, so {first} ends first. The "
                 "left ends are sorted too, fewest predecessors first.",
                 (*self._counts, "ends", "starts"),
             )
-        v, ended = stage.labels[frame.about["vertex"]], int((frame.before("high") != NONE).sum())
+        v, ended = G.labels[frame.about["vertex"]], int((frame.before("high") != NONE).sum())
         new = [u for u in frame["starts"].tolist() if frame["low"][u] != frame.before("low")[u]]
         so_far = (
             f"{counted(ended, 'interval')} {agree(ended, 'has', 'have')} ended"
@@ -128,7 +124,7 @@ class IntervalLesson(RecognitionLesson):
         )
         needs = counted(ended, "predecessor") if ended else "no predecessor"
         starting = (
-            f"So {stage.vertices(new)}, with {needs}, can start."
+            f"So {G.vertices(new)}, with {needs}, can start."
             if new
             else f"None has just {needs}, so none starts."
         )

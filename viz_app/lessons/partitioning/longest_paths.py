@@ -9,11 +9,11 @@ from algorithms.pram import NONE
 
 from ...graphs.generators import COMPARABILITY_GRAPHS, PERMUTATION_GRAPHS
 from ...pictures.bands import outline as band
+from ...pictures.drawn_graph import MOST_LABELLED, DrawnGraph
 from ...pictures.graph_view import plain_graph
-from ...pictures.stage import MOST_LABELLED, Stage
 from ...scene import shapes
 from ...scene.layout import flowed
-from ...scene.model import CANVAS, Edge, Mark, Panel, Thing, Verdict
+from ...scene.model import CANVAS, Edge, Panel, Style, Thing, Verdict
 from ...scene.theme import series
 from ...teaching.glossary import shared
 from ...teaching.lesson import Ending, Frame, Idea, Reason, Story, View
@@ -28,21 +28,21 @@ MOST_ROWS = 9  # more levels are set like text
 ON_PATH = "on the longest path"
 
 
-def level_mark(level: int, on_path: bool = False) -> Mark:
-    return Mark(series(level - 1), 1 if on_path else 0.25, 2.4, meaning=ON_PATH * on_path)
+def level_style(level: int, on_path: bool = False) -> Style:
+    return Style(series(level - 1), 1 if on_path else 0.25, 2.4, meaning=ON_PATH * on_path)
 
 
 def levels_view(
-    stage: Stage,
+    G: DrawnGraph,
     noun: str,
     level: Sequence[int],
-    marks: Mapping[int, Mark],
-    arcs: Mapping[Pair, Mark],
+    styles: Mapping[int, Style],
+    arcs: Mapping[Pair, Style],
 ) -> Panel:
     """A box for each level, the highest at the top."""
     title, count = f"The {noun}s", max(level)
-    members = [[v for v in range(stage.n) if level[v] == k] for k in range(count, 0, -1)]
-    if stage.n > MOST_LABELLED:
+    members = [[v for v in range(G.n) if level[v] == k] for k in range(count, 0, -1)]
+    if G.n > MOST_LABELLED:
         bars = [
             shapes.Bar(f"{noun} {k + 1}", len(row), series(k))
             for k, row in enumerate(members[::-1])
@@ -50,17 +50,11 @@ def levels_view(
         return shapes.bar_chart(title, "Their sizes.", bars)
     if count > MOST_ROWS:
         boxes = [
-            Box(row, Mark(series(k), 0.06, 1.2), str(k + 1)) for k, row in enumerate(members[::-1])
+            Box(row, Style(series(k), 0.06, 1.2), str(k + 1)) for k, row in enumerate(members[::-1])
         ]
-        return shelves_view(stage, title, "", [Shelf("", boxes)], marks)
-    h = (
-        36
-        if stage.n <= 8 and count <= 5 and stage.widest(36) == 36
-        else 28
-        if stage.n <= 12
-        else 22
-    )
-    step = (stage.widest(h) + 8, h + 3)
+        return shelves_view(G, title, "", [Shelf("", boxes)], styles)
+    h = 36 if G.n <= 8 and count <= 5 and G.widest(36) == 36 else 28 if G.n <= 12 else 22
+    step = (G.widest(h) + 8, h + 3)
     per_row = max(int((CANVAS[0] - 110) / step[0]), 4)
     rows = [-(-len(row) // per_row) for row in members]
     needed = sum(rows) * step[1] + 12 * count
@@ -71,12 +65,12 @@ def levels_view(
     for k, row, lines in zip(range(count, 0, -1), members, rows, strict=True):
         middle, y = y + lines * step[1] / 2, y + lines * step[1] + gap
         places = flowed(len(row), per_row, (width / 2 + 42, middle), step)
-        nodes = [stage.vertex(v, at, marks[v], h) for v, at in zip(row, places, strict=True)]
-        things += [*nodes, shapes.backdrop(f"level{k}", nodes, Mark(series(k - 1), 0.06, 1.2), 4)]
+        nodes = [G.vertex(v, at, styles[v], h) for v, at in zip(row, places, strict=True)]
+        things += [*nodes, shapes.backdrop(f"level{k}", nodes, Style(series(k - 1), 0.06, 1.2), 4)]
         things.append(
             shapes.caption(f"name{k}", 44, round(middle, 1), f"{noun} {k}", series(k - 1), 14)
         )
-    things += (Edge(f"v{u}", f"v{v}", mark, arrow=True) for (u, v), mark in arcs.items())
+    things += (Edge(f"v{u}", f"v{v}", style, arrow=True) for (u, v), style in arcs.items())
     return Panel(title, "", tuple(things), (width, height))
 
 
@@ -125,76 +119,74 @@ class ColoringLesson(ApplicationLesson):
     complement, noun = False, "colour"
 
     def own_reason(self, frame: Frame) -> Reason:
-        return application_reasons.longest_paths(self.stage, frame, self.complement)
+        return application_reasons.longest_paths(self.G, frame, self.complement)
 
     def own_idea(self, frame: Frame) -> Idea:
-        return application_ideas.longest_paths(self.stage, frame, self.complement)
+        return application_ideas.longest_paths(self.G, frame, self.complement)
 
     def example(self) -> Panel:
-        stage, level = example_stage("ab ac bc cd de"), [3, 2, 1, 2, 1]
-        marks = {v: level_mark(k, v < 3) for v, k in enumerate(level)}
+        G, level = example_stage("ab ac bc cd de"), [3, 2, 1, 2, 1]
+        styles = {v: level_style(k, v < 3) for v, k in enumerate(level)}
         panel = levels_view(
-            stage, self.noun, level, marks, dict.fromkeys([(0, 1), (1, 2)], self._step)
+            G, self.noun, level, styles, dict.fromkeys([(0, 1), (1, 2)], self._step)
         )
         return as_example(panel, "a longest path a→b→c")
 
     @property
-    def _step(self) -> Mark:
-        return Mark("ink", width=3.2, dashed=self.complement, meaning="step of a longest path")
+    def _step(self) -> Style:
+        return Style("ink", width=3.2, dashed=self.complement, meaning="step of a longest path")
 
     def view(self, frame: Frame) -> View:
-        stage, level, after = self.stage, frame["level"].tolist(), frame["next"].tolist()
+        G, level, after = self.G, frame["level"].tolist(), frame["next"].tolist()
         is_filling, fault = frame.path == ("level",), frame.about.get("fault")
         path = [] if is_filling else np.flatnonzero(frame["on_path"]).tolist()
         starts = [frame.about["vertex"]] if is_filling else path
         steps = {(v, after[v]): self._step for v in starts if after[v] != NONE}
-        marks = {v: level_mark(k, v in path) for v, k in enumerate(level) if k}
-        marks.update(dict.fromkeys(fault or (), FAULT))
-        side = levels_view(stage, self.noun, level, marks, steps)
-        if is_filling and not stage.is_drawn:
-            return View(plain_graph(stage), side)
+        styles = {v: level_style(k, v in path) for v, k in enumerate(level) if k}
+        styles.update(dict.fromkeys(fault or (), FAULT))
+        side = levels_view(G, self.noun, level, styles, steps)
+        if is_filling and not G.is_drawn:
+            return View(plain_graph(G), side)
 
         is_final = frame.path == ("verify",)
         position = frame["co_position" if self.complement else "position"]
-        arcs = {} if is_final else {**along(stage, position, self.complement), **steps}
-        drawing = with_arcs(stage, arcs, self.complement and not is_final)
-        drawing.vertices, drawing.badges = marks, {v: str(k) for v, k in enumerate(level) if k}
+        arcs = {} if is_final else {**along(G, position, self.complement), **steps}
+        drawing = with_arcs(G, arcs, self.complement and not is_final)
+        drawing.vertices, drawing.badges = styles, {v: str(k) for v, k in enumerate(level) if k}
         for k in range(1, max(level) + 1) if is_final and self.complement else ():
             drawing.extra += band(
-                stage, np.flatnonzero(frame["level"] == k).tolist(), series(k - 1), "a clique"
+                G, np.flatnonzero(frame["level"] == k).tolist(), series(k - 1), "a clique"
             )
-        for pair in (
-            (u, v) for u in path for v in path if is_final and u < v and (u, v) in stage.arc
-        ):
-            join(drawing, pair, Mark("ink", width=4.4, meaning="edge within the path"))
+        for pair in ((u, v) for u in path for v in path if is_final and u < v and (u, v) in G.arc):
+            join(drawing, pair, Style("ink", width=4.4, meaning="edge within the path"))
         if fault:
             mark_fault(drawing, fault)
         return View(drawing.panel(note=f"Beside each vertex: its {self.noun}."), side)
 
     def story(self, frame: Frame) -> Story:
-        stage, level, arrays = self.stage, frame["level"], ("level", "next")
+        G, level, arrays = self.G, frame["level"], ("level", "next")
         if frame.path == ("path",):
             return Story(
-                f"From the highest {self.noun} down, the path {stage.walk(self._path(frame))} "
+                f"From the highest {self.noun} down, the path {G.walk(self._path(frame))} "
                 "takes one vertex of each.",
                 (*arrays, "on_path"),
             )
         v, kin = frame.about["vertex"], "non-neighbour" if self.complement else "neighbour"
-        name, u = stage.labels[v], frame["next"][v]
+        name, u = G.labels[v], frame["next"][v]
         if u == NONE:
             return Story(
                 f"No {kin} of {name} comes later in the order, so it gets {self.noun} 1.",
                 arrays,
             )
         return Story(
-            f"Of the {kin}s of {name} that come later, {stage.labels[u]} is highest, in "
+            f"Of the {kin}s of {name} that come later, {G.labels[u]} is highest, in "
             f"{self.noun} {level[u]}. So {name} gets {self.noun} {level[v]}.",
             arrays,
         )
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        stage, k = self.stage, int(frame["level"].max())
-        members = stage.set_name(self._path(frame))
+        G, k = self.G, int(frame["level"].max())
+        members = G.set_name(self._path(frame))
         if not result["solved"]:
             text, verdict = self.shortly(result["reason"]), "No: the certificate fails"
         elif self.complement:

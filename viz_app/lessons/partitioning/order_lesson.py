@@ -59,7 +59,7 @@ class PartitioningLesson(SequentialLesson):
         self.switch = Choice("", (Entry("Complement", pick, self.complement),))
 
     def example(self) -> Panel:
-        return replace(the_rule(self.stage), title="Two edges with no third across", note="")
+        return replace(the_rule(self.G), title="Two edges with no third across", note="")
 
     def chapter(self, frame: Frame) -> Chapter:
         chapter = self.shared_chapter(frame)
@@ -67,12 +67,12 @@ class PartitioningLesson(SequentialLesson):
         return chapter
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        test = TransitivityChapter(self.stage, self.complement)
+        test = TransitivityChapter(self.G, self.complement)
         subject, order = "the complement" if self.complement else "G", frame[f"{test.co}order"]
         if result["member"]:
             text = (
                 f"{test.passed(frame)} So the order "
-                f"{self.stage.walk(order, ', ')} directs {subject} transitively."
+                f"{self.G.walk(order, ', ')} directs {subject} transitively."
             )
         else:
             text = f"{test.broken(frame.about['fault'])}, and {subject} is no comparability graph."

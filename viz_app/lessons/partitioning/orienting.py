@@ -9,9 +9,9 @@ from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
 from ...pictures.bands import outline
+from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ...pictures.graph_view import plain_graph
-from ...pictures.stage import Stage, remembered
-from ...scene.model import Mark, Panel
+from ...scene.model import Panel, Style
 from ...teaching.lesson import Frame, Story, View
 from ...words import counted, listing
 from .arcs import Pair, along, whole_order, with_arcs
@@ -19,11 +19,11 @@ from .cast import joined
 from .rows import CLASS, Box, Shelf, classes_of, shelves_view
 from .trees import ELSEWHERE, KIND_NAMES, forest_of, tree_view
 
-PIVOT = Mark("ink", 1, 2, meaning="the pivot")
-STARTER = Mark("ink", 1, 2, meaning="starts the pass")
-NEIGHBOUR = Mark("orange", 0.35, 2.4, meaning="its neighbour")
-LAST = Mark("orange", 0.35, 2.4, meaning="last: it starts pass 2")
-SPLIT = Mark("orange", 0.08, 2.2, meaning="class that splits")
+PIVOT = Style("ink", 1, 2, meaning="the pivot")
+STARTER = Style("ink", 1, 2, meaning="starts the pass")
+NEIGHBOUR = Style("orange", 0.35, 2.4, meaning="its neighbour")
+LAST = Style("orange", 0.35, 2.4, meaning="last: it starts pass 2")
+SPLIT = Style("orange", 0.08, 2.2, meaning="class that splits")
 PARTITION = ("row", "class", "size", "last_size")
 
 
@@ -31,19 +31,19 @@ class Pivoting:
     """What a round did to the partition."""
 
     def __init__(
-        self, stage: Stage, frame: Frame, is_start: bool = False, is_afresh: bool = False
+        self, G: DrawnGraph, frame: Frame, is_start: bool = False, is_afresh: bool = False
     ) -> None:
         """`is_afresh`: the round has put all vertices into one class before it pivoted."""
-        self.stage, self.x, self.is_start = stage, int(frame.about["vertex"]), is_start
+        self.G, self.x, self.is_start = G, int(frame.about["vertex"]), is_start
         self.after = classes_of(frame["row"], frame["place"], frame["class"])
         self.before = classes_of(*map(frame.before, ("row", "place", "class")))
         if is_start or is_afresh:
             self.before = [sorted(v for members in self.after for v in members)]
         unchanged = {frozenset(members) for members in self.after}
         self.split = [members for members in self.before if frozenset(members) not in unchanged]
-        sees = stage.graph.adjacent[self.x] & (frame["place"] != NONE) & (not is_start)
-        self.marks = dict.fromkeys(np.flatnonzero(sees).tolist(), NEIGHBOUR)
-        self.marks[self.x] = STARTER if is_start else PIVOT
+        sees = G.graph.adjacent[self.x] & (frame["place"] != NONE) & (not is_start)
+        self.styles = dict.fromkeys(np.flatnonzero(sees).tolist(), NEIGHBOUR)
+        self.styles[self.x] = STARTER if is_start else PIVOT
 
     @property
     def count(self) -> int:
@@ -59,12 +59,12 @@ class Pivoting:
 
     def forced(self, complement: bool) -> list[int] | None:
         """The pivot x, and y and z of a class that it splits, with arcs on xy and yz alone."""
-        matrix, x = joined(self.stage, complement), self.x
+        matrix, x = joined(self.G, complement), self.x
         pairs = ((y, z) for c in self.split for y in c if matrix[x, y] for z in c if matrix[y, z])
         return next(([x, y, z] for y, z in pairs if not matrix[x, z]), None)
 
     def panel(
-        self, title: str = "The row of classes", marks: dict[int, Mark] | None = None
+        self, title: str = "The row of classes", styles: dict[int, Style] | None = None
     ) -> Panel:
         torn = {v for members in self.split for v in members}
         shelves = [
@@ -74,96 +74,96 @@ class Pivoting:
             for heading, row in (("before", self.before), ("after", self.after))
         ]
         note = f"{counted(len(self.after), 'class')}."
-        return shelves_view(self.stage, title, note, shelves, marks or self.marks)
+        return shelves_view(self.G, title, note, shelves, styles or self.styles)
 
     def told(self) -> str:
-        stage, x = self.stage, self.stage.labels[self.x]
+        G, x = self.G, self.G.labels[self.x]
         if not self.split:
             return f"The pivot {x} splits nothing: it sees all or none of each other class."
-        parts = (stage.set_name(c) for c in self.after if c[0] in self.split[0])
+        parts = (G.set_name(c) for c in self.after if c[0] in self.split[0])
         which = "a class" if len(self.split) == 1 else f"{len(self.split)} classes, one of them"
         return f"The pivot {x} splits {which} into {' and '.join(parts)}."
 
 
 class OrientChapter:
-    def __init__(self, stage: Stage, complement: bool) -> None:
-        self.stage, self.complement = stage, complement
+    def __init__(self, G: DrawnGraph, complement: bool) -> None:
+        self.G, self.complement = G, complement
 
     def view(self, frame: Frame) -> View:
-        stage, step = self.stage, frame.snapshot.path[-1]
+        G, step = self.G, frame.snapshot.path[-1]
         if step == "leaves":
-            return View(*whole_order(stage, self._order(frame), self.complement))
-        marks: dict[int, Mark] = {}
+            return View(*whole_order(G, self._order(frame), self.complement))
+        styles: dict[int, Style] = {}
         if step == "place":
-            rank = _ranks(stage, frame["parent"], frame["offset"])
+            rank = _ranks(G, frame["parent"], frame["offset"])
             leaves = tuple(np.argsort(rank, kind="stable").tolist())
-            side = tree_view(stage, frame, leaves=leaves, current=frame.about["node"])
+            side = tree_view(G, frame, leaves=leaves, current=frame.about["node"])
         elif ends_whole_pass(frame):
-            side, marks = self._whole_pass(frame)
+            side, styles = self._whole_pass(frame)
         else:
-            pivoting = Pivoting(stage, frame, step == "start")
-            side, marks = pivoting.panel(), pivoting.marks
-        if not stage.is_drawn:
-            return View(plain_graph(stage), side)
+            pivoting = Pivoting(G, frame, step == "start")
+            side, styles = pivoting.panel(), pivoting.styles
+        if not G.is_drawn:
+            return View(plain_graph(G), side)
 
         arcs = self._arcs(frame, now=True)
         earlier = arcs if ends_whole_pass(frame) else self._arcs(frame, now=False)
         for pair in arcs.keys() - earlier.keys():
             arcs[pair] = arcs[pair]._replace(color="orange", width=3.2, meaning="just directed")
-        drawing, forest = with_arcs(stage, arcs, self.complement), forest_of(stage, frame["parent"])
-        outside = set(range(stage.n)) - set(forest.below[frame.about["node"]])
-        drawing.vertices = {**dict.fromkeys(outside, ELSEWHERE), **marks}
-        modules = (forest.below[c] for c in forest.children[frame.about["node"]] if c >= stage.n)
+        drawing, forest = with_arcs(G, arcs, self.complement), forest_of(G, frame["parent"])
+        outside = set(range(G.n)) - set(forest.below[frame.about["node"]])
+        drawing.vertices = {**dict.fromkeys(outside, ELSEWHERE), **styles}
+        modules = (forest.below[c] for c in forest.children[frame.about["node"]] if c >= G.n)
         for members, color in zip(modules, cycle(("green", "sky", "olive"))):
-            drawing.extra += outline(stage, members, color, "a child's module")
+            drawing.extra += outline(G, members, color, "a child's module")
         is_first = "pass 1" in frame.snapshot.path
         return View(
             drawing.panel(note="Pass 1 only finds a vertex to start from." * is_first), side
         )
 
-    def _whole_pass(self, frame: Frame) -> tuple[Panel, dict[int, Mark]]:
-        row = [v for (v,) in Pivoting(self.stage, frame).after]
-        marks = {row[0]: STARTER, **({row[-1]: LAST} if frame.path[-1] == "pass 1" else {})}
+    def _whole_pass(self, frame: Frame) -> tuple[Panel, dict[int, Style]]:
+        row = [v for (v,) in Pivoting(self.G, frame).after]
+        styles = {row[0]: STARTER, **({row[-1]: LAST} if frame.path[-1] == "pass 1" else {})}
         shelves = [
             Shelf(f"at the start of {frame.path[-1]}", [Box(row[:1]), Box(sorted(row[1:]))]),
             Shelf("after its pivots", [Box([v]) for v in row]),
         ]
-        return shelves_view(self.stage, "The row of classes", "", shelves, marks), marks
+        return shelves_view(self.G, "The row of classes", "", shelves, styles), styles
 
-    def _arcs(self, frame: Frame, now: bool) -> dict[Pair, Mark]:
+    def _arcs(self, frame: Frame, now: bool) -> dict[Pair, Style]:
         """Those that are settled after the round, or before it. Pass 2 settles arcs between its
         classes, and the place step that follows it only writes them down."""
-        stage, path, t = self.stage, frame.snapshot.path, frame.about["node"]
+        G, path, t = self.G, frame.snapshot.path, frame.about["node"]
         array = frame.__getitem__ if now else frame.before
         offset = array("offset") if path[-1] == "place" else frame["offset"]
-        rank = _ranks(stage, frame["parent"], offset) * (stage.n + 1)
+        rank = _ranks(G, frame["parent"], offset) * (G.n + 1)
         is_placed = path[-1] == "place" and frame["kind"][t] == PRIME
         if ("pass 2" in path and (now or path[-1] == "pivot")) or (is_placed and not now):
-            forest = forest_of(stage, frame["parent"])
+            forest = forest_of(G, frame["parent"])
             for child in forest.children[t]:
                 rank[forest.below[child]] += array("start")[array("class")[frame["speaker"][child]]]
-        return along(stage, rank, self.complement)
+        return along(G, rank, self.complement)
 
     def story(self, frame: Frame) -> Story:
-        stage, path = self.stage, frame.snapshot.path
+        G, path = self.G, frame.snapshot.path
         if path[-1] == "leaves":
             what = "non-edge" if self.complement else "edge"
             return Story(
                 "The leaves, from left to right, give the order "
-                f"{stage.walk(self._order(frame), ', ')}. Each {what} points from its earlier end "
+                f"{G.walk(self._order(frame), ', ')}. Each {what} points from its earlier end "
                 "to its later one.",
                 (f"{'co_' * self.complement}order",),
             )
         if path[-1] == "place":
             return Story(self._placed(frame), ("offset", "leaves"))
-        pivoting = Pivoting(stage, frame, path[-1] == "start")
+        pivoting = Pivoting(G, frame, path[-1] == "start")
         if ends_whole_pass(frame):
             return Story(self._passed(pivoting, "pass 1" in path), PARTITION)
         told = self._started if pivoting.is_start else self._pivoted
         return Story(told(pivoting, "pass 1" in path), PARTITION)
 
     def _started(self, pivoting: Pivoting, is_first: bool) -> str:
-        v = self.stage.labels[pivoting.x]
+        v = self.G.labels[pivoting.x]
         if not is_first:
             return (
                 f"Pass 2 starts afresh with {v} in front. From now on, two vertices get their arc "
@@ -175,7 +175,7 @@ class OrientChapter:
         )
 
     def _row(self, pivoting: Pivoting) -> str:
-        is_whole = pivoting.count == self.stage.n
+        is_whole = pivoting.count == self.G.n
         return f"{'The' if is_whole else pivoting.count} vertices" + ", one for each child," * (
             not is_whole
         )
@@ -184,7 +184,7 @@ class OrientChapter:
         text = pivoting.told()
         if pivoting.is_discrete:
             return text + (
-                f" That ends pass 1, with {self.stage.labels[pivoting.after[-1][0]]} last."
+                f" That ends pass 1, with {self.G.labels[pivoting.after[-1][0]]} last."
                 if is_first
                 else " Every class is now one vertex, so pass 2 has its order."
             )
@@ -193,7 +193,7 @@ class OrientChapter:
 
     def _passed(self, pivoting: Pivoting, is_first: bool) -> str:
         row = [v for (v,) in pivoting.after]
-        first, last = (self.stage.labels[v] for v in (row[0], row[-1]))
+        first, last = (self.G.labels[v] for v in (row[0], row[-1]))
         if is_first:
             return (
                 f"{self._row(pivoting)} stand in a row, with {first} in front. Pivots split its "
@@ -201,16 +201,14 @@ class OrientChapter:
             )
         return (
             f"Pass 2 pivots again, from {first}. Two vertices get their arc when they part, from "
-            f"the earlier class to the later, and the row ends as {self.stage.walk(row, ', ')}."
+            f"the earlier class to the later, and the row ends as {self.G.walk(row, ', ')}."
         )
 
     def _placed(self, frame: Frame) -> str:
-        stage, t = self.stage, frame.about["node"]
-        forest, kind = forest_of(stage, frame["parent"]), int(frame["kind"][t])
+        G, t = self.G, frame.about["node"]
+        forest, kind = forest_of(G, frame["parent"]), int(frame["kind"][t])
         children = sorted(forest.children[t], key=frame["offset"].__getitem__)
-        names = (
-            stage.labels[c] if c < stage.n else stage.set_name(forest.below[c]) for c in children
-        )
+        names = (G.labels[c] if c < G.n else G.set_name(forest.below[c]) for c in children)
         why = "take the order of pass 2" if kind == PRIME else "may take any order"
         return f"The children of this {KIND_NAMES[kind]} node {why}: {listing(names, 7)}."
 
@@ -223,11 +221,11 @@ def ends_whole_pass(frame: Frame) -> bool:
     return frame.ends_step and frame.path[-1].startswith("pass")
 
 
-@remembered
-def _ranks(stage: Stage, parent: Values, offset: Values) -> Values:
+@cached_until_changed
+def _ranks(G: DrawnGraph, parent: Values, offset: Values) -> Values:
     """For each vertex, the offset of its lowest ancestor that has one."""
     rank = offset.copy()
-    for t in [*range(stage.n, len(parent)), *range(stage.n)]:
+    for t in [*range(G.n, len(parent)), *range(G.n)]:
         if rank[t] == NONE:
             rank[t] = 0 if parent[t] == NONE else rank[parent[t]]
-    return rank[: stage.n]
+    return rank[: G.n]

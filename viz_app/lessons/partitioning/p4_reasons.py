@@ -6,7 +6,7 @@ import numpy as np
 
 from algorithms.partitioning.p4_tree import SETS
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...teaching.lesson import Frame, Idea, Reason
 from ...words import counted
 from .cast import Cast
@@ -16,14 +16,14 @@ _BY_PAIRS = "A set of k vertices costs O(k²), for its pairs, and there are O(n)
 _PATH = "a:10,20 b:55,20 c:100,20 d:145,20"
 
 
-def reason(stage: Stage, frame: Frame) -> Reason:
+def reason(G: DrawnGraph, frame: Frame) -> Reason:
     step, nodes = frame.path[0], counted(len({*frame["parent"].tolist()}) - 1, "inner node")
     known = f"The tree has {nodes}. Every module of G is a node, or a union of children of one."
     if step == "cotree":
         return Reason(
             "A module of this set lies inside one part or is made of whole parts. So this split "
             "loses none."
-            if stage.n > 1
+            if G.n > 1
             else "A single vertex has no module but itself.",
             _BY_PAIRS,
             known,
@@ -84,15 +84,15 @@ def _cycle(frame: Frame) -> str:
     )
 
 
-def idea(stage: Stage, frame: Frame) -> Idea | None:
+def idea(G: DrawnGraph, frame: Frame) -> Idea | None:
     step = frame.path[0]
     if step == "sets":
-        return _sets(stage, frame)
+        return _sets(G, frame)
     if step == "part":
-        return _pivots(stage, frame)
+        return _pivots(G, frame)
     if not frame.opens_phase:
         return None
-    cast = Cast(stage, "abcd", frame.about.get("p4"))
+    cast = Cast(G, "abcd", frame.about.get("p4"))
     return Idea(
         "A module is never cut across by splitting a set into its components, or into those of "
         "its complement. Where neither splits, there is a P4, and a module holds at most one of "
@@ -112,18 +112,18 @@ def idea(stage: Stage, frame: Frame) -> Idea | None:
     )
 
 
-def _sets(stage: Stage, frame: Frame) -> Idea:
+def _sets(G: DrawnGraph, frame: Frame) -> Idea:
     p4, letter, drawings = frame.about["p4"], frame["set"], []
     others = [v for v in np.flatnonzero(letter >= 0).tolist() if v not in p4]
     for k, v in sorted({int(letter[v]): v for v in reversed(others)}.items())[:3]:
-        seen = (r for r, x in zip("abcd", p4, strict=True) if stage.graph.adjacent[v, x])
+        seen = (r for r, x in zip("abcd", p4, strict=True) if G.graph.adjacent[v, x])
         role = (
             f"could replace {{{'abcd'[k]}}}"
             if k < 4
             else ("fits no role", "sees all or none")[k - 4]
         )
         drawings.append(
-            Cast(stage, "abcdv", [*p4, v]).draw(
+            Cast(G, "abcdv", [*p4, v]).draw(
                 f"{SETS[k]}: {{v}} {role}",
                 f"{_PATH} v:78,88*",
                 " ".join(["a-b b-c c-d", *(f"v={r}" for r in seen)]),
@@ -136,11 +136,11 @@ def _sets(stage: Stage, frame: Frame) -> Idea:
     )
 
 
-def _pivots(stage: Stage, frame: Frame) -> Idea:
-    sees, letter, p4 = stage.graph.adjacent, frame["set"], frame.about["p4"]
+def _pivots(G: DrawnGraph, frame: Frame) -> Idea:
+    sees, letter, p4 = G.graph.adjacent, frame["set"], frame.about["p4"]
     cast = next(
-        Cast(stage, "xyz", [x, y, z] if sees[x, y] else [x, z, y])
-        for y, z in combinations(range(stage.n), 2)
+        Cast(G, "xyz", [x, y, z] if sees[x, y] else [x, z, y])
+        for y, z in combinations(range(G.n), 2)
         for x in p4
         if letter[y] != letter[z] and x not in (y, z) and sees[x, y] != sees[x, z]
     )

@@ -13,7 +13,7 @@ from ...pictures.bands import outline as band
 from ...pictures.graph_view import EDGE, Drawing
 from ...pictures.openings import sketch
 from ...pictures.tree_view import Inner
-from ...scene.model import Mark, Node, Panel, Verdict
+from ...scene.model import Node, Panel, Style, Verdict
 from ...scene.shapes import caption
 from ...scene.theme import SERIES as SERIES_COLORS
 from ...teaching.lesson import Ending, Frame, Idea, Reason, Story, View
@@ -28,16 +28,16 @@ from .trees import ELSEWHERE, tree_view
 
 TITLE = "The P4 tree"
 LOOKS = (
-    Inner("join", Mark("blue", 0.2, 2, meaning="join: parts fully joined"), "degenerate node"),
-    Inner("union", Mark("green", 0.2, 2, meaning="union: parts not joined"), "degenerate node"),
-    Inner("prime", Mark("purple", 0.2, 2, meaning="prime: from a P4")),
+    Inner("join", Style("blue", 0.2, 2, meaning="join: parts fully joined"), "degenerate node"),
+    Inner("union", Style("green", 0.2, 2, meaning="union: parts not joined"), "degenerate node"),
+    Inner("prime", Style("purple", 0.2, 2, meaning="prime: from a P4")),
 )
-P4 = Mark("ink", width=4.6, meaning="the P4 a–b–c–d")
+P4 = Style("ink", width=4.6, meaning="the P4 a–b–c–d")
 _M2 = "The paper steers its pivots by this tree and by M2resolve, which it omits."
 
 
-def set_mark(k: int) -> Mark:
-    return Mark((*SERIES_COLORS[:4], "brown", "muted")[k], 0.3, 2.4)
+def set_style(k: int) -> Style:
+    return Style((*SERIES_COLORS[:4], "brown", "muted")[k], 0.3, 2.4)
 
 
 class P4TreeLesson(ApplicationLesson):
@@ -108,19 +108,19 @@ class P4TreeLesson(ApplicationLesson):
         self.cycles = FourCycles(self)
 
     def reason(self, frame: Frame) -> Reason:
-        return p4_reasons.reason(self.stage, frame)
+        return p4_reasons.reason(self.G, frame)
 
     def idea(self, frame: Frame) -> Idea | None:
-        return p4_reasons.idea(self.stage, frame)
+        return p4_reasons.idea(self.G, frame)
 
     def example(self) -> Panel:
         places = {name: (80.0 + 90 * k, 130.0) for k, name in enumerate("abcd")}
         boxes = (
-            Node(f"set{k}", x, y - 14, "", set_mark(k)._replace(fill=0.1), 66, 96, "backdrop")
+            Node(f"set{k}", x, y - 14, "", set_style(k)._replace(fill=0.1), 66, 96, "backdrop")
             for k, (x, y) in enumerate(places.values())
         )
         names = (
-            caption(f"name{k}", x, y - 42, SETS[k], set_mark(k).color, 17)
+            caption(f"name{k}", x, y - 42, SETS[k], set_style(k).color, 17)
             for k, (x, y) in enumerate(places.values())
         )
         rules = (
@@ -138,28 +138,28 @@ class P4TreeLesson(ApplicationLesson):
         )
 
     def view(self, frame: Frame) -> View:
-        stage, step, p4 = self.stage, frame.path[0], frame.about.get("p4", ())
-        drawing, side = Drawing(stage, EDGE), self._tree(frame)
+        G, step, p4 = self.G, frame.path[0], frame.about.get("p4", ())
+        drawing, side = Drawing(G, EDGE), self._tree(frame)
         if step in ("cotree", "p4"):
             parts = self._parts(frame)
             members = {v for part in parts for v in part}
-            drawing.vertices = dict.fromkeys(set(range(stage.n)) - members, ELSEWHERE)
+            drawing.vertices = dict.fromkeys(set(range(G.n)) - members, ELSEWHERE)
             drawing.badges = dict(zip(p4, "abcd", strict=False))
             for part in parts if step == "cotree" else ():
-                drawing.extra += band(stage, part, "orange", "a child")
+                drawing.extra += band(G, part, "orange", "a child")
         else:
             for v, k in enumerate(frame["set"].tolist()):
-                drawing.vertices[v] = ELSEWHERE if k == NONE else set_mark(k)
+                drawing.vertices[v] = ELSEWHERE if k == NONE else set_style(k)
                 drawing.badges.update({} if k == NONE else {v: SETS[k]})
         for pair in pairwise(p4):
             join(drawing, pair, P4)
         if step == "sets":
             boxes = [
-                Box(members, set_mark(k)._replace(fill=0.06), SETS[k])
+                Box(members, set_style(k)._replace(fill=0.06), SETS[k])
                 for k, members in self._sets(frame)
             ]
             side = shelves_view(
-                stage,
+                G,
                 "The six sets",
                 "Empty ones are left out.",
                 [Shelf("", boxes)],
@@ -170,10 +170,10 @@ class P4TreeLesson(ApplicationLesson):
         return View(drawing.panel(), side)
 
     def story(self, frame: Frame) -> Story:
-        stage, step, arrays = self.stage, frame.path[0], ("parent", "kind")
+        G, step, arrays = self.G, frame.path[0], ("parent", "kind")
         if step == "cotree":
             return Story(self._split(frame), arrays)
-        p4 = stage.walk(frame.about["p4"], "–")
+        p4 = G.walk(frame.about["p4"], "–")
         if step == "p4":
             return Story(
                 f"This set is connected, and so is its complement. A search finds the P4 {p4}.",
@@ -182,12 +182,12 @@ class P4TreeLesson(ApplicationLesson):
         sets = self._sets(frame)
         if step == "sets":
             names = listing(
-                (f"{SETS[k]} = {stage.set_name(members)}" for k, members in sets),
-                5 if stage.n <= 16 else 1,
+                (f"{SETS[k]} = {G.set_name(members)}" for k, members in sets),
+                5 if G.n <= 16 else 1,
             )
             return Story(f"By how they see {p4}, the vertices fall into {names}.", ("set",))
         if step == "prime":
-            a = stage.labels[frame.about["p4"][0]]
+            a = G.labels[frame.about["p4"][0]]
             rest = (
                 f"The splitting goes on with U and the vertex {a}, which stands for that node."
                 if sets[-1][0] == U
@@ -201,24 +201,24 @@ class P4TreeLesson(ApplicationLesson):
         return Story(self.cycles.told(frame), ("row", "class", "set"))
 
     def _split(self, frame: Frame) -> str:
-        stage, parts = self.stage, self._parts(frame)
-        is_join = stage.graph.adjacent[parts[0][0], parts[1][0]]
+        G, parts = self.G, self._parts(frame)
+        is_join = G.graph.adjacent[parts[0][0], parts[1][0]]
         what, kind = ("The complement of this set", "join") if is_join else ("This set", "union")
         agents = [v for part in parts for v in part if frame["node_of"][v] != v]
         return (
             f"{what} falls into {counted(len(parts), 'component')}: "
-            f"{listing(map(stage.set_name, parts), 2)}. They become children of a {kind} node."
-        ) + "".join(f" Here {stage.labels[v]} stands for a prime node." for v in agents[:1])
+            f"{listing(map(G.set_name, parts), 2)}. They become children of a {kind} node."
+        ) + "".join(f" Here {G.labels[v]} stands for a prime node." for v in agents[:1])
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        stage, has_p4 = self.stage, PRIME in frame["kind"]
+        G, has_p4 = self.G, PRIME in frame["kind"]
         text = (
             "After four cycles, each class lies inside one set."
             if has_p4
             else "G has no P4, so components alone have split it."
         ) + " In the finished tree, every module is a node or a union of children of one."
         text += " But a node need not be a module." * has_p4
-        main = self.view(frame).main if has_p4 else Drawing(stage, EDGE).panel()
+        main = self.view(frame).main if has_p4 else Drawing(G, EDGE).panel()
         return Ending(
             View(main, self._tree(frame)),
             Story(text, ("parent", "kind")),
@@ -226,7 +226,7 @@ class P4TreeLesson(ApplicationLesson):
         )
 
     def _tree(self, frame: Frame) -> Panel:
-        return tree_view(self.stage, frame, TITLE, looks=LOOKS)
+        return tree_view(self.G, frame, TITLE, looks=LOOKS)
 
     def _sets(self, frame: Frame) -> list[tuple[int, list[int]]]:
         sets = (np.flatnonzero(frame["set"] == k).tolist() for k in range(6))
@@ -237,9 +237,9 @@ class P4TreeLesson(ApplicationLesson):
         t, before, after = frame.about["node"], frame.before("parent"), frame["parent"]
         groups: dict[int, list[int]] = {}
         is_first = frame.snapshot.round == 1  # and has made the root, too
-        for child in range(self.stage.n) if is_first else np.flatnonzero(before == t).tolist():
+        for child in range(self.G.n) if is_first else np.flatnonzero(before == t).tolist():
             is_open = frame["kind"][after[child]] == NONE and after[child] != t
             groups.setdefault(after[child] if is_open else child, []).append(
-                child if child < self.stage.n else int(frame["x"][child])
+                child if child < self.G.n else int(frame["x"][child])
             )
         return list(groups.values())

@@ -4,7 +4,7 @@ import numpy as np
 
 from algorithms.partitioning.tree import PRIME, SERIES
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...teaching.lesson import Frame, Reason
 from ...words import counted
 from . import bounds
@@ -17,7 +17,7 @@ NO_ORIENTATION = (
 )
 
 
-def decomposing(stage: Stage, frame: Frame) -> Reason:
+def decomposing(G: DrawnGraph, frame: Frame) -> Reason:
     primes = int(np.count_nonzero(frame["kind"] == PRIME))
     return Reason(
         "From outside, the vertices of a module look alike. So each node of the tree can put its "
@@ -27,19 +27,19 @@ def decomposing(stage: Stage, frame: Frame) -> Reason:
         "splits is one.",
         "Splitting sets is charged to the edges, and stacking them into a tree to pairs of "
         f"vertices: O({bounds.DECOMPOSING.our_cost.work}) in all.",
-        f"Only a prime node is hard to order, and the tree of {stage.name} has {primes or 'none'}.",
+        f"Only a prime node is hard to order, and the tree of {G.name} has {primes or 'none'}.",
     )
 
 
-def orienting(stage: Stage, frame: Frame, complement: bool) -> Reason:
+def orienting(G: DrawnGraph, frame: Frame, complement: bool) -> Reason:
     step, edge = frame.snapshot.path[-1], "non-edge" if complement else "edge"
     if step == "leaves":
-        order = stage.walk(frame["co_order" if complement else "order"], ", ")
+        order = G.walk(frame["co_order" if complement else "order"], ", ")
         return Reason(
             "Every module fills one stretch, so the choices at different nodes cannot clash. If "
             f"the {edge}s have any transitive orientation, this is one.",
             "Each vertex already knows where its stretch starts, and goes there: O(n).",
-            f"If the {edge}s of {stage.name} can be directed transitively, {order} does it.",
+            f"If the {edge}s of {G.name} can be directed transitively, {order} does it.",
         )
     if step == "place":
         kind = frame["kind"][frame.about["node"]]
@@ -59,15 +59,15 @@ def orienting(stage: Stage, frame: Frame, complement: bool) -> Reason:
             f"A vertex can stand first only if all its {edge}s may point away from it. We know no "
             "such vertex yet, and pass 1 is there to find one."
             if is_first
-            else _may_lead(stage.labels[frame.about["vertex"]], edge),
+            else _may_lead(G.labels[frame.about["vertex"]], edge),
             "Setting up the rows takes a few accesses for each node of the tree: O(n) in all.",
         )
-    pivoting = Pivoting(stage, frame)
+    pivoting = Pivoting(G, frame)
     if ends_whole_pass(frame):
         return Reason(
-            _may_lead(stage.labels[pivoting.after[-1][0]], edge, " So it can lead pass 2.")
+            _may_lead(G.labels[pivoting.after[-1][0]], edge, " So it can lead pass 2.")
             if is_first
-            else f"Once {stage.labels[pivoting.after[0][0]]} is first, every split is forced: the "
+            else f"Once {G.labels[pivoting.after[0][0]]} is first, every split is forced: the "
             "other way round, an arc between the parts would make a path with no shortcut.",
             "A pivot pays for its own edges in the graph, and gets another turn only when its "
             f"class has halved: O({bounds.HALVING.our_cost.work}) in all.",
@@ -76,7 +76,7 @@ def orienting(stage: Stage, frame: Frame, complement: bool) -> Reason:
     turns = counted(pivoting.count.bit_length() - 1, "turn")
     return Reason(
         _pivot(pivoting, is_first, complement),
-        f"The pivot pays for its {counted(int(stage.graph.adjacent[x].sum()), 'edge')}, "
+        f"The pivot pays for its {counted(int(G.graph.adjacent[x].sum()), 'edge')}, "
         f"and returns only if its class halves: at most {turns} in this pass, or log n.",
     )
 
@@ -88,15 +88,15 @@ def _may_lead(name: str, edge: str, then: str = "") -> str:
 
 
 def _pivot(pivoting: Pivoting, is_first: bool, complement: bool) -> str:
-    stage, x = pivoting.stage, pivoting.stage.labels[pivoting.x]
+    G, x = pivoting.G, pivoting.G.labels[pivoting.x]
     edge, kin = ("non-edge", "non-neighbours") if complement else ("edge", "neighbours")
     if is_first and pivoting.is_discrete:
-        return _may_lead(stage.labels[pivoting.after[-1][0]], edge, " So it can lead pass 2.")
+        return _may_lead(G.labels[pivoting.after[-1][0]], edge, " So it can lead pass 2.")
     if not pivoting.split:
         own = next(members for members in pivoting.after if pivoting.x in members)
         return (
             f"A pivot skips its own class, so it is tried whenever that has halved. The class of "
-            f"{x} is down to {stage.set_name(own)}."
+            f"{x} is down to {G.set_name(own)}."
         )
     if is_first:
         return (
@@ -120,13 +120,13 @@ def forcing(pivoting: Pivoting, triple: list[int], complement: bool) -> str:
         if pivoting.is_left_of(triple[1])
         else ("{y}→{x}", "{y}→{z}", "{z}→{y}→{x}")
     )
-    return Cast(pivoting.stage, "xyz", triple).say(
+    return Cast(pivoting.G, "xyz", triple).say(
         f"We have {have}, and {{x}}–{{z}} is {'an' if complement else 'no'} edge, so {wrong} would "
         f"lack its shortcut. That forces {forced}: {{y}} goes to the side away from {{x}}."
     )
 
 
-def testing(stage: Stage, frame: Frame, complement: bool) -> Reason:
+def testing(G: DrawnGraph, frame: Frame, complement: bool) -> Reason:
     return Reason(
         NO_ORIENTATION
         if frame.about["fault"]
@@ -140,5 +140,5 @@ def testing(stage: Stage, frame: Frame, complement: bool) -> Reason:
         + f": O({bounds.TESTING.our_cost.work}), which the paper's bound leaves out.",
         ""
         if frame.about["fault"]
-        else f"The order directs the {'non-' * complement}edges of {stage.name} transitively.",
+        else f"The order directs the {'non-' * complement}edges of {G.name} transitively.",
     )

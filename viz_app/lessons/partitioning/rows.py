@@ -10,18 +10,18 @@ import numpy as np
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
+from ...pictures.drawn_graph import MOST_LABELLED, DrawnGraph
 from ...pictures.graph_view import VERTEX
-from ...pictures.stage import MOST_LABELLED, Stage
 from ...scene import shapes
-from ...scene.model import CANVAS, Grid, Heading, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Grid, Heading, Node, Panel, Style, Thing
 
-CLASS = Mark("muted", 0.06, 1.4, meaning="class")
+CLASS = Style("muted", 0.06, 1.4, meaning="class")
 PAD, GAP = 5, 16
 
 
 class Box(NamedTuple):
     vertices: Sequence[int]
-    mark: Mark | None = CLASS
+    style: Style | None = CLASS
     name: str = ""  # written below it
 
 
@@ -38,7 +38,7 @@ def classes_of(row: Values, place: Values, class_of: Values) -> list[list[int]]:
 
 
 def shelves_view(
-    stage: Stage, title: str, note: str, shelves: Sequence[Shelf], marks: Mapping[int, Mark] = {}
+    G: DrawnGraph, title: str, note: str, shelves: Sequence[Shelf], styles: Mapping[int, Style] = {}
 ) -> Panel:
     """The vertices of the last shelf are the ones that glide. Earlier ones go if room is short."""
     count = sum(len(box.vertices) for box in shelves[-1].boxes)
@@ -46,14 +46,14 @@ def shelves_view(
         return _as_stripes(title, shelves[-1].boxes)
     # A short row keeps one size, at which it fits even when every vertex has a box of its own.
     h = 30 if count <= 10 else 22
-    least = (count * (stage.widest(h) + 3 + GAP) + 4 * PAD) / CANVAS[0] if count <= 10 else 1
+    least = (count * (G.widest(h) + 3 + GAP) + 4 * PAD) / CANVAS[0] if count <= 10 else 1
     for zoom in np.arange(min(max(least, 0.75), 1.3), 9, 0.1).tolist():
         size = (round(CANVAS[0] * zoom), round(CANVAS[1] * zoom))
         shown = shelves if count <= 16 else shelves[-1:]
         things, y = list[Thing](), 0.0
         for k, shelf in enumerate(shown):
             prefix = "v" if k == len(shown) - 1 else f"s{k}."
-            nodes, y = _shelf(stage, shelf, marks, prefix, h, y, size[0], count)
+            nodes, y = _shelf(G, shelf, styles, prefix, h, y, size[0], count)
             things += nodes
         if y <= size[1]:
             break
@@ -63,9 +63,9 @@ def shelves_view(
 
 
 def _shelf(
-    stage: Stage,
+    G: DrawnGraph,
     shelf: Shelf,
-    marks: Mapping[int, Mark],
+    styles: Mapping[int, Style],
     prefix: str,
     h: float,
     top: float,
@@ -76,7 +76,7 @@ def _shelf(
     x, has_names = 0.0, any(box.name for box in shelf.boxes)
     for k, box in enumerate(shelf.boxes):
         for v in box.vertices:
-            node = stage.vertex(v, (0, 0), marks.get(v, VERTEX), h, f"{prefix}{v}")
+            node = G.vertex(v, (0, 0), styles.get(v, VERTEX), h, f"{prefix}{v}")
             if x + node.w > width - 4 * PAD and lines[-1]:
                 lines.append([])
                 x = 0
@@ -90,21 +90,21 @@ def _shelf(
         for k, members in groupby(line, lambda item: item[0]):
             nodes = [node._replace(x=round(node.x + left, 1), y=y) for _, node in members]
             box, id = shelf.boxes[k], f"{prefix}box{k}.{row}"
-            around = shapes.backdrop(id, nodes, box.mark or CLASS, PAD)
-            things += [*nodes, around] if box.mark else nodes
+            around = shapes.backdrop(id, nodes, box.style or CLASS, PAD)
+            things += [*nodes, around] if box.style else nodes
             things.append(
                 shapes.caption(f"{id}.name", around.x, y + h / 2 + 16, box.name, "accent")
             )
         y += h + 2 * PAD + (22 if has_names else 6)
-    return [t for t in things if t.label or t.mark.width], y - h / 2 + 14 * (count <= 16)
+    return [t for t in things if t.label or t.style.width], y - h / 2 + 14 * (count <= 16)
 
 
 def _as_stripes(title: str, boxes: Sequence[Box]) -> Panel:
     shades = [1 + k % 2 for k, box in enumerate(boxes) for _ in box.vertices]
     side = ceil(sqrt(len(shades)))
     cell, blocks = round((CANVAS[1] - 10) / side, 2), (Heading(),) * side
-    marks = (Mark(width=0), Mark("blue", 0.75, 0), Mark("blue", 0.25, 0))
+    styles = (Style(width=0), Style("blue", 0.75, 0), Style("blue", 0.25, 0))
     letters = shapes.letters(np.pad(shades, (0, side * side - len(shades))))
     left = (CANVAS[0] - side * cell) / 2
-    grid = Grid("", left, 0, left, 5, cell, cell, blocks, blocks, marks, letters)
+    grid = Grid("", left, 0, left, 5, cell, cell, blocks, blocks, styles, letters)
     return Panel(title, "Too many to name: a cell a vertex, in stripes, read like text.", (grid,))

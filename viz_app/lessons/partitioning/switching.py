@@ -5,39 +5,39 @@ import numpy as np
 
 from algorithms.pram.memory import Values
 
-from ...pictures.graph_view import EDGE, Drawing, Look, without_arc_refs
-from ...pictures.stage import Stage, remembered
-from ...scene.model import Mark
+from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
+from ...pictures.graph_view import EDGE, Drawing, EdgeStyle, without_arc_refs
+from ...scene.model import Style
 from ...teaching.lesson import Frame, View
 from .trees import CHOSEN
 
-CUT = Mark("orange", 0.35, 2.4, meaning="its neighbour")
+CUT = Style("orange", 0.35, 2.4, meaning="its neighbour")
 
 
-def switched(stage: Stage, frame: Frame) -> Stage:
+def switched(G: DrawnGraph, frame: Frame) -> DrawnGraph:
     """As it is in the machine's lists."""
-    return _from_lists(stage, frame["H_first"], frame["H_head"])
+    return _from_lists(G, frame["H_first"], frame["H_head"])
 
 
-@remembered
-def _from_lists(stage: Stage, first: Values, head: Values) -> Stage:
-    return as_h(stage, np.repeat(np.arange(stage.n), np.diff(first)), head)
+@cached_until_changed
+def _from_lists(G: DrawnGraph, first: Values, head: Values) -> DrawnGraph:
+    return as_h(G, np.repeat(np.arange(G.n), np.diff(first)), head)
 
 
-def as_h(stage: Stage, tails: Values, heads: Values) -> Stage:
-    names = stage.graph.names
+def as_h(G: DrawnGraph, tails: Values, heads: Values) -> DrawnGraph:
+    names = G.graph.names
     graph: nx.Graph[str] = nx.empty_graph(names)
     graph.add_edges_from((names[u], names[v]) for u, v in zip(tails, heads, strict=True))
-    return stage.with_edges_of(graph, "H")
+    return G.with_edges_of(graph, "H")
 
 
-def switch_view(g: Stage, h: Stage, v: int) -> View:
+def switch_view(g: DrawnGraph, h: DrawnGraph, v: int) -> View:
     """G beside H, with the edges that switching at v takes and gives."""
     is_cut = g.graph.adjacent[v]
-    marks = {**dict.fromkeys(np.flatnonzero(is_cut).tolist(), CUT), v: CHOSEN}
+    styles = {**dict.fromkeys(np.flatnonzero(is_cut).tolist(), CUT), v: CHOSEN}
     panels = []
-    for stage, color, meaning in ((g, "alert", "edge that goes"), (h, "green", "edge that comes")):
-        look = Look(Mark(color, width=3, dashed=stage is g, meaning=meaning), arrow=False)
-        flipped = {a: look for a, (x, y) in enumerate(stage.arcs) if is_cut[x] and not is_cut[y]}
-        panels.append(Drawing(stage, EDGE, marks, flipped).panel())
+    for G, color, meaning in ((g, "alert", "edge that goes"), (h, "green", "edge that comes")):
+        look = EdgeStyle(Style(color, width=3, dashed=G is g, meaning=meaning), arrow=False)
+        flipped = {a: look for a, (x, y) in enumerate(G.arcs) if is_cut[x] and not is_cut[y]}
+        panels.append(Drawing(G, EDGE, styles, flipped).panel())
     return View(panels[0], without_arc_refs(panels[1]))

@@ -6,8 +6,8 @@ import numpy as np
 
 from algorithms.pram.memory import Values
 
-from ...pictures.stage import Stage
-from ...scene.model import Edge, Mark, Panel, Thing, Verdict
+from ...pictures.drawn_graph import DrawnGraph
+from ...scene.model import Edge, Panel, Style, Thing, Verdict
 from ...scene.shapes import caption
 from ...teaching.lesson import Ending, Frame, Story, View
 from ...words import counted
@@ -15,13 +15,13 @@ from .arcs import FAULT, along, in_order, mark_fault, whole_order, with_arcs
 from .counters import with_paths_and_triangles
 
 MOST_IN_ORDER = 12
-MIDDLE = Mark("ink", 1, 2, meaning="the middle vertex y")
-END = Mark("green", 0.14, 2, meaning="arcs only in, or only out")
+MIDDLE = Style("ink", 1, 2, meaning="the middle vertex y")
+END = Style("green", 0.14, 2, meaning="arcs only in, or only out")
 
 
 class TransitivityChapter:
-    def __init__(self, stage: Stage, complement: bool) -> None:
-        self.stage, self.complement = stage, complement
+    def __init__(self, G: DrawnGraph, complement: bool) -> None:
+        self.G, self.complement = G, complement
         self.co = "co_" * complement
 
     def view(self, frame: Frame) -> View:
@@ -29,51 +29,51 @@ class TransitivityChapter:
         return view._replace(side=with_paths_and_triangles(view.side, frame))
 
     def _arcs_view(self, frame: Frame) -> View:
-        stage, fault, order = self.stage, frame.about["fault"], frame[f"{self.co}order"]
-        if not stage.is_drawn and not fault:
-            return View(*whole_order(stage, order, self.complement))
+        G, fault, order = self.G, frame.about["fault"], frame[f"{self.co}order"]
+        if not G.is_drawn and not fault:
+            return View(*whole_order(G, order, self.complement))
         b = fault[1] if fault else frame.about["vertex"]
-        arcs = along(stage, frame[f"{self.co}position"], self.complement)
-        shortcut = Mark("green", width=3.2, dashed=self.complement, meaning="the shortcut x→z")
+        arcs = along(G, frame[f"{self.co}position"], self.complement)
+        shortcut = Style("green", width=3.2, dashed=self.complement, meaning="the shortcut x→z")
         if frame.ends_step and not fault:
             paths = self._paths(frame)
             arcs.update({pair: shortcut for pair in arcs if paths[pair]})
-            drawing = with_arcs(stage, arcs, self.complement)
+            drawing = with_arcs(G, arcs, self.complement)
             inner = {x for x, _ in arcs} & {z for _, z in arcs}
-            drawing.vertices = {v: MIDDLE if v in inner else END for v in range(stage.n) if arcs}
+            drawing.vertices = {v: MIDDLE if v in inner else END for v in range(G.n) if arcs}
             side = (
-                in_order(stage, order, arcs, self.complement)
+                in_order(G, order, arcs, self.complement)
                 if arcs
-                else whole_order(stage, order, self.complement)[1]
+                else whole_order(G, order, self.complement)[1]
             )
             return View(drawing.panel(), side)
         earlier, later = (fault[:1], fault[2:]) if fault else self._around(frame)
-        through = Mark("orange", width=3.2, dashed=self.complement, meaning="arc into or out of y")
+        through = Style("orange", width=3.2, dashed=self.complement, meaning="arc into or out of y")
         if fault:
             through = through._replace(color="alert", width=4, meaning="breaks transitivity")
         else:
             arcs.update(dict.fromkeys(product(earlier, later), shortcut) if arcs else {})
         arcs.update(dict.fromkeys([*product(earlier, [b]), *product([b], later)], through))
-        drawing = with_arcs(stage, arcs, self.complement)
+        drawing = with_arcs(G, arcs, self.complement)
         drawing.vertices[b] = MIDDLE
         if fault:
             mark_fault(drawing, fault)
             drawing.vertices[b] = FAULT
-        if fault and stage.n > MOST_IN_ORDER:
+        if fault and G.n > MOST_IN_ORDER:
             return View(drawing.panel(), self._triple(frame, through))
-        return View(drawing.panel(), in_order(stage, order, arcs, self.complement))
+        return View(drawing.panel(), in_order(G, order, arcs, self.complement))
 
-    def _triple(self, frame: Frame, mark: Mark) -> Panel:
+    def _triple(self, frame: Frame, style: Style) -> Panel:
         """The three vertices at fault, without the many others."""
-        stage, fault, things = self.stage, frame.about["fault"], list[Thing]()
+        G, fault, things = self.G, frame.about["fault"], list[Thing]()
         for v, x in zip(fault, (70, 215, 360), strict=True):
             place = f"place {frame[f'{self.co}position'][v]}"
-            things += [stage.vertex(v, (x, 180), FAULT, 36), caption(f"place{v}", x, 214, place)]
+            things += [G.vertex(v, (x, 180), FAULT, 36), caption(f"place{v}", x, 214, place)]
         a, b, c = (f"v{v}" for v in fault)
-        missing = Mark("alert", width=2.4, dashed=True)
+        missing = Style("alert", width=2.4, dashed=True)
         things += [
-            Edge(a, b, mark, True),
-            Edge(b, c, mark, True),
+            Edge(a, b, style, True),
+            Edge(b, c, style, True),
             Edge(a, c, missing, True, "no such arc", -70),
         ]
         return Panel(
@@ -81,12 +81,12 @@ class TransitivityChapter:
         )
 
     def story(self, frame: Frame) -> Story:
-        stage, arrays = self.stage, (f"{self.co}order",)
+        G, arrays = self.G, (f"{self.co}order",)
         if fault := frame.about["fault"]:
             return Story(self.broken(fault) + ".", arrays)
         if frame.ends_step:
             return Story(f"{self.passed(frame)} So the orientation is transitive.", arrays)
-        (earlier, later), b = self._around(frame), stage.labels[frame.about["vertex"]]
+        (earlier, later), b = self._around(frame), G.labels[frame.about["vertex"]]
         text = (
             f"Through {b} there are {len(earlier)} × {len(later)} paths of two arcs, and as many "
             "triangles have it in the middle."
@@ -106,16 +106,13 @@ class TransitivityChapter:
     def _paths(self, frame: Frame) -> Values:
         """How many paths of two arcs lead from x to z. Off the clock."""
         position = frame[f"{self.co}position"]
-        arcs = (self.stage.graph.adjacent != self.complement) & (position[:, None] < position)
+        arcs = (self.G.graph.adjacent != self.complement) & (position[:, None] < position)
         paths: Values = (arcs.astype(np.float32) @ arcs).astype(np.int64)
         return paths
 
     def broken(self, fault: tuple[int, int, int]) -> str:
-        stage, (a, _, c) = self.stage, fault
-        return (
-            f"The order has {stage.walk(fault)} but no arc {stage.walk((a, c))}, so it is not "
-            "transitive"
-        )
+        G, (a, _, c) = self.G, fault
+        return f"The order has {G.walk(fault)} but no arc {G.walk((a, c))}, so it is not transitive"
 
     def ending(self, frame: Frame, no: str) -> Ending:
         """For an application that ends in this test."""
@@ -124,7 +121,7 @@ class TransitivityChapter:
 
     def _around(self, frame: Frame) -> tuple[list[int], list[int]]:
         b, position = frame.about["vertex"], frame[f"{self.co}position"]
-        joined = self.stage.graph.adjacent[b] != self.complement
+        joined = self.G.graph.adjacent[b] != self.complement
         earlier, later = (
             np.flatnonzero(joined & side)
             for side in (position < position[b], position > position[b])

@@ -10,7 +10,7 @@ from algorithms.path_cover.brackets import SQUARE_CLOSE
 from algorithms.path_cover.tree import S
 from algorithms.pram import NONE
 
-from ...scene.model import STRIP, Mark, Node, Panel, Thing
+from ...scene.model import STRIP, Node, Panel, Style, Thing
 from ...scene.question import Question
 from ...teaching.asking import MOST_CANDIDATES, SUBJECT, Candidates, vertices
 from ...teaching.lesson import Frame, Lesson
@@ -21,12 +21,12 @@ from .names import bracket_name
 from .outline import FOUR, THREE
 from .trees import reduced_view
 
-OPEN = Mark("muted", 0.05, 1.2)
+OPEN = Style("muted", 0.05, 1.2)
 
 
 def bridges(lesson: Lesson, frame: Frame) -> Question | None:
     """The machine's bridges are the vertices of the block that wrote a ]."""
-    stage, block = lesson.stage, frame["block"]
+    G, block = lesson.G, frame["block"]
     ranks = np.flatnonzero((block[SHAPE] == S) & (block[PATHS] > 1))
     if len(ranks) == 0:
         return None
@@ -43,35 +43,35 @@ def bridges(lesson: Lesson, frame: Frame) -> Question | None:
 
     numbers = Candidates("k", {k: str(k) for k in range(m + 1)})
     return Question(
-        f"How many vertices of the block {stage.set_name(frame['vertex_at'][base : base + m])} "
+        f"How many vertices of the block {G.set_name(frame['vertex_at'][base : base + m])} "
         "become bridges?",
         "A bridge links two paths of its join's left side into one, for as long as there are two.",
         numbers.labels,
         (numbers.answer([count], why, why),),
         lesson.outline.find((*THREE, "brackets", "N")),
-        side=reduced_view(stage, frame),
+        side=reduced_view(G, frame),
         is_single=True,
     )
 
 
 def neighbours(lesson: Lesson, frame: Frame) -> Question | None:
     """It is about the middle of the longest path."""
-    stage, path = lesson.stage, frame["path"]
+    G, path = lesson.G, frame["path"]
     longest = frame["order"][path == np.bincount(path).argmax()].tolist()
     if len(longest) < 4:
         return None
     k = len(longest) // 2
     name, candidates = (
-        stage.labels[longest[k]],
-        vertices(stage, sorted({*range(stage.n)} - {longest[k]})),
+        G.labels[longest[k]],
+        vertices(G, sorted({*range(G.n)} - {longest[k]})),
     )
 
     def why(v: int) -> str:
         if v not in longest:
-            return f"{stage.labels[v]} is in another tree."
+            return f"{G.labels[v]} is in another tree."
         gap = longest.index(v) - k
         side = "left" if gap < 0 else "right"
-        return f"{stage.labels[v]} is {counted(abs(gap), 'place')} to the {side} of {name}."
+        return f"{G.labels[v]} is {counted(abs(gap), 'place')} to the {side} of {name}."
 
     return Question(
         f"Which two vertices are next to {name} in its path?",
@@ -84,12 +84,12 @@ def neighbours(lesson: Lesson, frame: Frame) -> Question | None:
 
 def matching_bracket(lesson: Lesson, frame: Frame) -> Question | None:
     """It is about the widest pair that this merge matches, unless that is a pair of neighbours."""
-    stage, strip, pairs = lesson.stage, frame["strip"].tolist(), matched_pairs(frame)
+    G, strip, pairs = lesson.G, frame["strip"].tolist(), matched_pairs(frame)
     new = [pair for pair, is_new in pairs.items() if is_new]
     i, j = max(new, key=lambda pair: pair[1] - pair[0], default=(0, 0))
     if j - i < 3:
         return None
-    row, names = strip[j] % 4 // 2, [bracket_name(stage, cell) for cell in strip]
+    row, names = strip[j] % 4 // 2, [bracket_name(G, cell) for cell in strip]
     shapes = ("square", "round")
     was_open = (frame.before("mate") == NONE).all(axis=0)
     openers = [k for k, cell in enumerate(strip) if cell % 2 == 0 and was_open[k]]
@@ -121,7 +121,7 @@ def matching_bracket(lesson: Lesson, frame: Frame) -> Question | None:
         candidates.labels,
         (candidates.answer([i], why, why_not),),
         lesson.outline.find(frame.path),
-        side=reduced_view(stage, frame),  # the path trees stand where they will end up
+        side=reduced_view(G, frame),  # the path trees stand where they will end up
         memory=picture,
         is_single=True,
     )
@@ -130,7 +130,7 @@ def matching_bracket(lesson: Lesson, frame: Frame) -> Question | None:
 def _strip_before(lesson: Lesson, frame: Frame, j: int, openers: Collection[int]) -> Panel | None:
     """The strip without this merge's pairs, with a box around j and around each opener."""
     earlier = replace(frame, snapshot=replace(frame.snapshot, after=frame.snapshot.before))
-    strip = BracketChapter(lesson.stage).strip(earlier, {})
+    strip = BracketChapter(lesson.G).strip(earlier, {})
     if strip is None:
         return None
     middles = {f"b{k}.1": k for k in (j, *openers)}
@@ -138,11 +138,11 @@ def _strip_before(lesson: Lesson, frame: Frame, j: int, openers: Collection[int]
     for thing in strip.things:
         if isinstance(thing, Node):
             if (k := middles.get(thing.id)) is not None:
-                mark = SUBJECT._replace(width=3) if k == j else OPEN
+                style = SUBJECT._replace(width=3) if k == j else OPEN
                 at, size = (thing.x, thing.y + 9), (thing.w - 2, 98 if strip.size == STRIP else 78)
                 things.append(
                     Node(
-                        f"box{k}", *at, "", mark, *size, "backdrop", refs=(f"b{k}",), tip=thing.tip
+                        f"box{k}", *at, "", style, *size, "backdrop", refs=(f"b{k}",), tip=thing.tip
                     )
                 )
             if (thing.refs == () and thing.label) or thing.shape == "backdrop":  # the blocks

@@ -5,8 +5,8 @@ import numpy as np
 from algorithms.path_cover.tree import N, P, S
 
 from ...pictures.bands import outline
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, Drawing, plain_graph
-from ...pictures.stage import Stage
 from ...scene.model import Panel
 from ...teaching.lesson import Frame, Story, View
 from ...words import agree, counted, listing
@@ -35,27 +35,25 @@ _CLASSES = (
 
 
 class CountingChapter:
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
+    def __init__(self, G: DrawnGraph) -> None:
+        self.G = G
 
     def view(self, frame: Frame) -> View:
-        stage, step, done = self.stage, frame.path[-1], frame.ends_step
+        G, step, done = self.G, frame.path[-1], frame.ends_step
         if step == "binarise" and not done:
-            return View(plain_graph(stage), ordered_view(stage, frame))
+            return View(plain_graph(G), ordered_view(G, frame))
         if step in ("binarise", "count", "leftist") or (step == "reduce" and not done):
             is_leftist = step in ("leftist", "reduce")
             L = frame["L"] if is_leftist or (step == "count" and done) else None
             title = LEFTIST if is_leftist else "The binary tree"
-            tree = binary_view(
-                stage, title, frame["type"], frame["child"], L, frame.before("child")
-            )
-            return View(plain_graph(stage), tree)
+            tree = binary_view(G, title, frame["type"], frame["child"], L, frame.before("child"))
+            return View(plain_graph(G), tree)
         if step == "rake":
-            return rake_view(stage, frame)
+            return rake_view(G, frame)
         if step == "class" and done:
-            return View(blocks_on_graph(stage, frame), class_view(stage, frame))
+            return View(blocks_on_graph(G, frame), class_view(G, frame))
         as_rules = step == "formula" and done
-        return View(blocks_on_graph(stage, frame), reduced_view(stage, frame, as_rules))
+        return View(blocks_on_graph(G, frame), reduced_view(G, frame, as_rules))
 
     def story(self, frame: Frame) -> Story:
         match frame.path[-1]:
@@ -68,7 +66,7 @@ class CountingChapter:
             case "formula":
                 return Story(self._rules(frame), ("α",))
             case "rake":
-                return Story(rake_story(self.stage, frame), ("heir",))
+                return Story(rake_story(self.G, frame), ("heir",))
         least = int(frame["λ"][root_of(frame)])
         return Story(
             "The rakes are undone, last first, and each node that comes back gets its λ. The root "
@@ -76,7 +74,7 @@ class CountingChapter:
         )
 
     def _set(self, frame: Frame, t: int) -> str:
-        return self.stage.set_name(leaves_under(self.stage, frame["child"], t))
+        return self.G.set_name(leaves_under(self.G, frame["child"], t))
 
     def _shaping(self, frame: Frame) -> Story:
         kind, child = frame["type"], frame["child"]
@@ -92,7 +90,7 @@ class CountingChapter:
         if frame.path[-1] == "count":
             return Story(
                 "Every node counts the vertices under it, by an Euler tour. The root has all of "
-                f"G: {counted(self.stage.n, 'vertex')}.",
+                f"G: {counted(self.G.n, 'vertex')}.",
                 ("L",),
             )
         swapped = np.flatnonzero((child != frame.before("child")).any(axis=1)).tolist()
@@ -102,19 +100,19 @@ class CountingChapter:
         left, right = (self._set(frame, c) for c in child[t].tolist())
         return Story(
             f"{counted(len(swapped), 'node')} {agree(len(swapped), 'swaps its', 'swap their')} "
-            f"children, which makes the tree leftist. A {node_word(self.stage, kind, t)} now has "
+            f"children, which makes the tree leftist. A {node_word(self.G, kind, t)} now has "
             f"{left} on its left, and {right} on its right.",
             ("child", "L"),
         )
 
     def _blocks(self, frame: Frame) -> str:
-        stage, blocks = self.stage, blocks_of(frame)
+        G, blocks = self.G, blocks_of(frame)
         if not blocks:
             return "There is no join or prime node, so nothing is flattened into a block."
         told = (
-            f"{block_name(stage, vertices_under(stage, frame, c))} at a "
-            + node_word(stage, frame["type"], t)
-            + " node" * (node_word(stage, frame["type"], t) == "prime")
+            f"{block_name(G, vertices_under(G, frame, c))} at a "
+            + node_word(G, frame["type"], t)
+            + " node" * (node_word(G, frame["type"], t) == "prime")
             for t, c in blocks.items()
         )
         return (
@@ -123,7 +121,7 @@ class CountingChapter:
         )
 
     def _owner(self, frame: Frame, t: int, block: int) -> str:
-        word, size = node_word(self.stage, frame["type"], t), int(frame["L"][block])
+        word, size = node_word(self.G, frame["type"], t), int(frame["L"][block])
         if word == "spider":
             return f"A {KINDS[frame['type'][block]]} spider with {size // 2} legs"
         return f"A {'join' if word == 'join' else 'prime node'} with a block of {size}"
@@ -140,10 +138,8 @@ class CountingChapter:
         return " ".join(["Each node gets a rule for λ.", *(told or ["A single vertex has λ = 1."])])
 
 
-def blocks_on_graph(stage: Stage, frame: Frame, drawing: Drawing | None = None) -> Panel:
-    drawing = drawing or Drawing(stage, EDGE)
+def blocks_on_graph(G: DrawnGraph, frame: Frame, drawing: Drawing | None = None) -> Panel:
+    drawing = drawing or Drawing(G, EDGE)
     for block in blocks_of(frame).values():
-        drawing.extra += outline(
-            stage, vertices_under(stage, frame, block), BLOCK.color, BLOCK.meaning
-        )
+        drawing.extra += outline(G, vertices_under(G, frame, block), BLOCK.color, BLOCK.meaning)
     return drawing.panel()

@@ -9,7 +9,7 @@ from algorithms.comparability.decomposition import MERGED, PRIME, SERIES
 from ...pictures.graph_view import plain_graph
 from ...scene.model import Choice, Entry
 from ...scene.scene import Term
-from ...teaching.lesson import Frame, Idea, Kind, Reason, Story, View
+from ...teaching.lesson import Frame, Idea, QuestionSpec, Reason, Story, View
 from ...teaching.outline import Outline
 from ...words import counted, listing
 from ..comparability import DecompositionLesson
@@ -35,14 +35,14 @@ class Folded:
         self.lesson = lesson
 
     def view(self, frame: Frame) -> View:
-        stage, outline = self.lesson.stage, self.lesson.outline
+        G, outline = self.lesson.G, self.lesson.outline
         if frame.ends_step:
-            return View(plain_graph(stage), first_view(stage, frame), switch("folded"))
+            return View(plain_graph(G), first_view(G, frame), switch("folded"))
         inner = replace(frame, path=outline.lines[outline.find(frame.snapshot.path)].path)
         return self.lesson.chapter(inner).view(inner)._replace(choice=switch("folded"))
 
     def story(self, frame: Frame) -> Story:
-        if self.lesson.stage.n == 1:
+        if self.lesson.G.n == 1:
             return Story("A single vertex cannot be taken apart, and is its own tree.")
         kinds = frame["kind"][frame["kind"] != MERGED]
         joins, primes = int(np.sum(kinds == SERIES)), int(np.sum(kinds == PRIME))
@@ -64,7 +64,7 @@ class Folded:
         )
 
     def idea(self, frame: Frame) -> Idea | None:
-        return parts_idea(self.lesson.stage, frame) if self.lesson.stage.n > 1 else None
+        return parts_idea(self.lesson.G, frame) if self.lesson.G.n > 1 else None
 
 
 class Opened:
@@ -93,10 +93,10 @@ class Opened:
         parts = (p._replace(part_of=whole.name) for p in self.lesson.outline.procedures)
         return Outline((*parts, *rest), folded.bound)
 
-    def questions(self) -> tuple[Kind, ...]:
+    def questions(self) -> tuple[QuestionSpec, ...]:
         """Its lines come first in the outline, so their numbers hold."""
 
-        def passed_on(kind: Kind) -> Kind:
+        def passed_on(kind: QuestionSpec) -> QuestionSpec:
             return kind._replace(ask=lambda _, frame: kind.ask(self.lesson, frame))
 
         return tuple(map(passed_on, self.lesson.questions))

@@ -3,14 +3,14 @@ right."""
 
 from collections.abc import Mapping, Sequence
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import VERTEX
-from ...pictures.stage import Stage
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import Bar, bar_chart
 from .names import item_id, item_name
 from .strip import FRESH, ROUND, SQUARE
 
-DUMMY = Mark("muted", width=1.2, dashed=True, meaning="dummy")
+DUMMY = Style("muted", width=1.2, dashed=True, meaning="dummy")
 MOST_ITEMS = 120
 
 
@@ -56,10 +56,10 @@ def inorder(strip: Sequence[int]) -> list[list[tuple[int, int]]]:
 
 
 def forest_view(
-    stage: Stage,
+    G: DrawnGraph,
     strip: Sequence[int],
     pairs: Mapping[tuple[int, int], bool],
-    marks: Mapping[int, Mark],
+    styles: Mapping[int, Style],
 ) -> Panel:
     title, trees = "The path trees", inorder(strip)
     count = sum(map(len, trees))
@@ -70,7 +70,7 @@ def forest_view(
         )
     levels = max(depth for tree in trees for _, depth in tree)
     h = 28 if count <= 12 and levels <= 7 else 22 if count <= 32 and levels <= 20 else 8
-    w, columns = stage.widest(h), count + 0.5 * (len(trees) - 1)
+    w, columns = G.widest(h), count + 0.5 * (len(trees) - 1)
     width, height = (
         max(CANVAS[0], columns * 0.72 * (w + 2) + w),
         max(CANVAS[1], levels * (h + 2) + h + 10),
@@ -88,16 +88,16 @@ def forest_view(
                 round(width / 2 + column * pitch, 1),
                 round(height / 2 + (depth - levels / 2) * rise, 1),
             )
-            if x < stage.n:
-                things.append(stage.vertex(x, at, marks.get(x, VERTEX), h))
+            if x < G.n:
+                things.append(G.vertex(x, at, styles.get(x, VERTEX), h))
             else:
-                name, ref = item_name(stage, x), item_id(stage, x)
+                name, ref = item_name(G, x), item_id(G, x)
                 things.append(
                     Node(
                         ref,
                         *at,
                         name * (h > 14),
-                        marks.get(x, DUMMY),
+                        styles.get(x, DUMMY),
                         h,
                         h,
                         "box",
@@ -110,12 +110,12 @@ def forest_view(
         column += 0.5
     for (i, j), is_new in pairs.items():
         parent, _, child = link_of(strip, i, j)
-        mark = ROUND if strip[i] % 4 >= 2 else SQUARE
+        style = ROUND if strip[i] % 4 >= 2 else SQUARE
         things.append(
             Edge(
-                item_id(stage, parent),
-                item_id(stage, child),
-                FRESH._replace(dashed=mark.dashed) if is_new else mark,
+                item_id(G, parent),
+                item_id(G, child),
+                FRESH._replace(dashed=style.dashed) if is_new else style,
             )
         )
     return Panel(

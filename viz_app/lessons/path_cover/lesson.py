@@ -8,10 +8,10 @@ import numpy as np
 from algorithms import InputError
 
 from ...graphs.generators import COGRAPHS
-from ...pictures.graph_view import Drawing, Look, plain_graph
+from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.graph_view import Drawing, EdgeStyle, plain_graph
 from ...pictures.openings import sketch
-from ...pictures.stage import Stage
-from ...scene.model import CANVAS, Edge, Mark, Panel, Verdict
+from ...scene.model import CANVAS, Edge, Panel, Style, Verdict
 from ...scene.shapes import caption
 from ...scene.theme import series
 from ...teaching.lesson import (
@@ -20,8 +20,8 @@ from ...teaching.lesson import (
     Ending,
     Frame,
     Idea,
-    Kind,
     Lesson,
+    QuestionSpec,
     Reason,
     Story,
     View,
@@ -58,7 +58,7 @@ EXAMPLE = Panel(
             "q-s",
         ),
         *(
-            Edge(f"x{u}", f"x{v}", Mark(series(k // 2), width=5))
+            Edge(f"x{u}", f"x{v}", Style(series(k // 2), width=5))
             for k, (u, v) in enumerate(map(tuple, ("pq", "qr", "ts", "su")))
         ),
         caption("rule", CANVAS[0] / 2, 275, "Two paths cover this graph; one cannot.", "ink", 15),
@@ -97,9 +97,9 @@ class PathCoverLesson(Lesson):
         "p6",
     )
     former_default = "spider-and-join"
-    questions: tuple[Kind, ...] = questions.KINDS
+    questions: tuple[QuestionSpec, ...] = questions.KINDS
     terms = TERMS
-    aims: ClassVar = {**DecompositionLesson.aims, **outline.AIMS}
+    purposes: ClassVar = {**DecompositionLesson.purposes, **outline.PURPOSES}
     outline = outline.OUTLINE
     decomposer: ClassVar = DecompositionLesson
 
@@ -110,7 +110,7 @@ class PathCoverLesson(Lesson):
         self.picked = number_option(self.options, "prime")
         options = {name: value for name, value in self.options.items() if name != "why"}
         self.decomposition = self.decomposer(self.document, options, self.max_vertices)
-        self.decomposition.stage = self.stage
+        self.decomposition.G = self.G
         self.first: Folded | Opened = Folded(self.decomposition)
         if mode == "open":
             self.first = opened = Opened(self.decomposition)
@@ -123,7 +123,7 @@ class PathCoverLesson(Lesson):
             "How few paths, with no vertex in common, can cover all vertices of G? That is hard "
             "in general, but not if G is built by unions, joins and a few special shapes."
         )
-        return View(plain_graph(self.stage), EXAMPLE), question
+        return View(plain_graph(self.G), EXAMPLE), question
 
     def approach(self) -> Approach:
         return Approach(
@@ -138,8 +138,8 @@ class PathCoverLesson(Lesson):
         if is_decomposing(frame):
             return self.first
         if frame.path[0] == outline.PRIMES:
-            return PrimeChapter(self.stage, self.picked)
-        return CountingChapter(self.stage) if frame.path[1] in "12" else BracketChapter(self.stage)
+            return PrimeChapter(self.G, self.picked)
+        return CountingChapter(self.G) if frame.path[1] in "12" else BracketChapter(self.G)
 
     def reason(self, frame: Frame) -> Reason:
         return self.first.reason(frame) if is_decomposing(frame) else self.own_reason(frame)
@@ -151,31 +151,31 @@ class PathCoverLesson(Lesson):
     def idea(self, frame: Frame) -> Idea | None:
         if is_decomposing(frame):
             return self.first.idea(frame)
-        return idea_for(self.stage, frame, self.picked)
+        return idea_for(self.G, frame, self.picked)
 
-    def stage_for(self, frame: Frame) -> Stage:
-        return named_for(self.decomposition.stage_for(frame), frame)
+    def graph_at(self, frame: Frame) -> DrawnGraph:
+        return named_for(self.decomposition.graph_at(frame), frame)
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        stage = self.stage
+        G = self.G
         if not result["member"]:
             return self._refusal(frame)
-        paths = [[stage.graph.vertex(name) for name in path] for path in result["paths"]]
-        drawing = Drawing(stage)
+        paths = [[G.graph.vertex(name) for name in path] for path in result["paths"]]
+        drawing = Drawing(G)
         for k, path in enumerate(paths):
-            mark = Mark(series(k), 0.22, 2.4)
-            drawing.vertices.update(dict.fromkeys(path, mark))
+            style = Style(series(k), 0.22, 2.4)
+            drawing.vertices.update(dict.fromkeys(path, style))
             drawing.badges[path[0]] = f"path {k + 1}"
             for u, v in pairwise(path):
-                look = Look(
-                    Mark(mark.color, width=5, meaning="a colour for each path"),
+                look = EdgeStyle(
+                    Style(style.color, width=5, meaning="a colour for each path"),
                     False,
                     tip=f"in path {k + 1}",
                 )
-                drawing.arcs[stage.arc[u, v]] = look
-        side = forest_view(stage, frame["strip"].tolist(), matched_pairs(frame), drawing.vertices)
-        view = View(drawing.panel(), side, strip=BracketChapter(stage).strip(frame, {}))
-        walks = listing((stage.walk(path, "–") for path in paths), 2, len(paths))
+                drawing.arcs[G.arc[u, v]] = look
+        side = forest_view(G, frame["strip"].tolist(), matched_pairs(frame), drawing.vertices)
+        view = View(drawing.panel(), side, strip=BracketChapter(G).strip(frame, {}))
+        walks = listing((G.walk(path, "–") for path in paths), 2, len(paths))
         text = (
             "From left to right and without the dummies, the trees read as "
             f"{counted(len(paths), 'path')}: {walks}. No cover of G has fewer."
@@ -187,9 +187,9 @@ class PathCoverLesson(Lesson):
         )
 
     def _refusal(self, frame: Frame) -> Ending:
-        stage, m = self.stage, int(frame["offender"]) - self.stage.n
-        children = children_of(stage, frame, m)
-        large = [stage.set_name(child.vertices) for child in children if len(child.vertices) > 1]
+        G, m = self.G, int(frame["offender"]) - self.G.n
+        children = children_of(G, frame, m)
+        large = [G.set_name(child.vertices) for child in children if len(child.vertices) > 1]
         why = (
             f"Its {len(children)} children are no spider, nor a path, cycle or house of five."
             if not large
@@ -198,11 +198,11 @@ class PathCoverLesson(Lesson):
             "node does not fit."
         )
         text = (
-            f"The part {stage.set_name(np.flatnonzero(frame['spans'][m]))} is a prime node. "
+            f"The part {G.set_name(np.flatnonzero(frame['spans'][m]))} is a prime node. "
             f"{why} So G is not P4-tidy."
         )
         return Ending(
-            offender_view(stage, frame, m),
+            offender_view(G, frame, m),
             Story(text, ("offends", "role")),
             Verdict(False, "No: not P4-tidy"),
         )

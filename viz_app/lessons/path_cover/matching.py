@@ -7,8 +7,8 @@ import numpy as np
 from algorithms.path_cover.brackets import GLYPHS
 from algorithms.pram import NONE
 
-from ...pictures.stage import Stage
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...pictures.drawn_graph import DrawnGraph
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...teaching.lesson import Frame, Reason
@@ -18,8 +18,8 @@ from .names import item_id, item_name
 from .strip import FRESH, ROUND, SQUARE
 
 KINDS = (("square", SQUARE.color), ("round", ROUND.color))
-BLANK = Mark("faint", width=1, dashed=True, meaning="blank cell")
-SEAM = Mark("ink", 1, 1)
+BLANK = Style("faint", width=1, dashed=True, meaning="blank cell")
+SEAM = Style("ink", 1, 1)
 PER_LINE, MOST_LINES, MOST_FACING = 17, 3, 4
 
 
@@ -54,12 +54,12 @@ def busiest_seam(frame: Frame, row: int) -> Seam:
     return max(seams.values(), key=lambda s: (s.pairs, len(s.closers), len(s.openers)))
 
 
-def _cell(stage: Stage, k: int, cell: int, x: float, y: float, w: float, h: float) -> Node:
-    mark, refs = Mark(KINDS[cell % 4 // 2][1], 0.15, 1.4), (item_id(stage, cell // 12),)
-    return Node(f"cell{k}", x, y, GLYPHS[cell % 4], mark, w, h, "box", round(0.7 * h), refs)
+def _cell(G: DrawnGraph, k: int, cell: int, x: float, y: float, w: float, h: float) -> Node:
+    style, refs = Style(KINDS[cell % 4 // 2][1], 0.15, 1.4), (item_id(G, cell // 12),)
+    return Node(f"cell{k}", x, y, GLYPHS[cell % 4], style, w, h, "box", round(0.7 * h), refs)
 
 
-def rows_view(stage: Stage, frame: Frame) -> Panel | None:
+def rows_view(G: DrawnGraph, frame: Frame) -> Panel | None:
     """The square row above the round one, if they fit."""
     strip = frame["strip"].tolist()
     lines = -(-len(strip) // PER_LINE)
@@ -75,15 +75,15 @@ def rows_view(stage: Stage, frame: Frame) -> Panel | None:
                 things.append(caption(f"row{line}.{row}", 27, at, word, color, 14))
             is_own = row == cell % 4 // 2
             blank = Node(f"blank{k}", x, at, "", BLANK, 19, 30, "box")
-            things.append(_cell(stage, k, cell, x, at, 19, 30) if is_own else blank)
-        name = shortened(item_name(stage, cell // 12), 2)
+            things.append(_cell(G, k, cell, x, at, 19, 30) if is_own else blank)
+        name = shortened(item_name(G, cell // 12), 2)
         name = name if text_width(name, 13) <= 22 else name[0]
         things.append(caption(f"owner{k}", x, y, name, "ink", 13))
     note = "Each bracket keeps its position." + " The rows run on below." * (lines > 1)
     return Panel("The two rows", note, tuple(things))
 
 
-def seams_view(stage: Stage, frame: Frame) -> Panel:
+def seams_view(G: DrawnGraph, frame: Frame) -> Panel:
     strip, middle, half = frame["strip"].tolist(), CANVAS[0] / 2, 2 ** (frame.iteration - 1)
     things: list[Thing] = []
     for row, (word, color) in enumerate(KINDS):
@@ -102,8 +102,8 @@ def seams_view(stage: Stage, frame: Frame) -> Panel:
             for number, k in side.items():
                 if number <= MOST_FACING:
                     x = middle + sign * (46 * number - 14)
-                    name = shortened(item_name(stage, strip[k] // 12), 2)
-                    cell = _cell(stage, k, strip[k], x, y, 40, 32)
+                    name = shortened(item_name(G, strip[k] // 12), 2)
+                    cell = _cell(G, k, strip[k], x, y, 40, 32)
                     things += [
                         cell._replace(label=f"{cell.label} {name}", font=18),
                         caption(f"number{k}", x, y + 32, str(number), "accent", 17),
@@ -112,13 +112,13 @@ def seams_view(stage: Stage, frame: Frame) -> Panel:
                 things.append(caption(f"more{row}.{sign}", middle + sign * 203, y, "…", "ink"))
         for number in range(1, min(seam.pairs, MOST_FACING) + 1):
             ends = (f"cell{side[number]}" for side in (seam.openers, seam.closers))
-            mark = FRESH._replace(dashed=bool(row))
-            things.append(Edge(next(ends), next(ends), mark, bend=-26 - 11 * number))
+            style = FRESH._replace(dashed=bool(row))
+            things.append(Edge(next(ends), next(ends), style, bend=-26 - 11 * number))
     note = "Numbered outwards from the seam. Equal numbers are mates."
     return Panel("One seam of each row, close up", note, tuple(things))
 
 
-def merge_story(stage: Stage, frame: Frame) -> str:
+def merge_story(G: DrawnGraph, frame: Frame) -> str:
     strip, size = frame["strip"].tolist(), 2**frame.iteration
     new = sum(matched_pairs(frame).values())
     if not new:
@@ -130,8 +130,8 @@ def merge_story(stage: Stage, frame: Frame) -> str:
         if (seam := busiest_seam(frame, row)).pairs:
             parent, side, child = link_of(strip, seam.openers[1], seam.closers[1])
             told.append(
-                f"{word} pair makes {item_name(stage, child)} the {('left', 'right')[side]} child "
-                f"of {item_name(stage, parent)}"
+                f"{word} pair makes {item_name(G, child)} the {('left', 'right')[side]} child "
+                f"of {item_name(G, parent)}"
             )
     return (
         f"Segments merge to {size} cells, which gives {counted(new, 'new pair')}. "

@@ -10,7 +10,7 @@ from algorithms.path_cover.tree import EMPTY, FIVE, NODE, THICK, THIN, N, S
 from algorithms.pram.memory import Values
 from algorithms.primitives.tree_contraction import NO_FLOOR
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...teaching.lesson import Frame
 from ...words import subscript
 
@@ -19,19 +19,19 @@ PARTS = ("foot", "body", "head", "one of five")  # the paper's S, K and R
 LINKS = "↑↙↘"  # of a bracket: to a parent, a left child or a right child
 
 
-def node_word(stage: Stage, kind: Values, t: int) -> str:
+def node_word(G: DrawnGraph, kind: Values, t: int) -> str:
     """In place of the paper's P-node, S-node and N-node. The node after an N-node has its shape."""
-    if t < stage.n:
-        return stage.labels[t]
+    if t < G.n:
+        return G.labels[t]
     if kind[t] == N and kind[t + 1] != FIVE:
         return "spider"
     return "legs" if kind[t] in (THIN, THICK) else KINDS[int(kind[t])]
 
 
-def node_name(stage: Stage, kind: Values, t: int) -> str:
+def node_name(G: DrawnGraph, kind: Values, t: int) -> str:
     """With a number, for the memory's tables."""
-    is_numbered = t >= stage.n and kind[t] != EMPTY
-    return node_word(stage, kind, t) + subscript(t - stage.n + 1) * bool(is_numbered)
+    is_numbered = t >= G.n and kind[t] != EMPTY
+    return node_word(G, kind, t) + subscript(t - G.n + 1) * bool(is_numbered)
 
 
 def function_name(a: int, b: int) -> str:
@@ -39,8 +39,8 @@ def function_name(a: int, b: int) -> str:
     return shifted if a < NO_FLOOR // 2 else f"max({a}, {shifted})"
 
 
-def item_name(stage: Stage, x: int) -> str:
-    return stage.labels[x] if x < stage.n else stage.namers["item"](x)[0]
+def item_name(G: DrawnGraph, x: int) -> str:
+    return G.labels[x] if x < G.n else G.namers["item"](x)[0]
 
 
 def _dummy_numbers(block: Values) -> list[int]:
@@ -51,33 +51,33 @@ def _dummy_numbers(block: Values) -> list[int]:
     return numbers
 
 
-def block_name(stage: Stage, vertices: Sequence[int]) -> str:
+def block_name(G: DrawnGraph, vertices: Sequence[int]) -> str:
     """In the order of its list."""
-    return f"{{{stage.walk(vertices, ', ')}}}"
+    return f"{{{G.walk(vertices, ', ')}}}"
 
 
-def item_id(stage: Stage, x: int) -> str:
-    return f"v{x}" if x < stage.n else f"z{x}"
+def item_id(G: DrawnGraph, x: int) -> str:
+    return f"v{x}" if x < G.n else f"z{x}"
 
 
-def bracket_name(stage: Stage, cell: int) -> str:
-    return f"{GLYPHS[cell % 4]}{item_name(stage, cell // 12)}{LINKS[cell // 4 % 3]}"
+def bracket_name(G: DrawnGraph, cell: int) -> str:
+    return f"{GLYPHS[cell % 4]}{item_name(G, cell // 12)}{LINKS[cell // 4 % 3]}"
 
 
-def named_for(stage: Stage, frame: Frame) -> Stage:
+def named_for(G: DrawnGraph, frame: Frame) -> DrawnGraph:
     """Teach the stage this paper's kinds of axis."""
     kind = frame["type"] if "type" in frame.snapshot.memory else frame.get("node_kind")
     if kind is not None:
-        stage.namers[NODE] = lambda t: (node_name(stage, kind, t), (f"{'vt'[t >= stage.n]}{t}",))
-    stage.namers["node kind"] = lambda k: (KINDS[k], ())
-    stage.namers["role"] = lambda k: (PARTS[k], ())
-    stage.namers["field"] = lambda k: (FIELDS[k], ())
-    stage.namers["kind of bracket"] = lambda k: (GLYPHS[2 * k : 2 * k + 2], ())
+        G.namers[NODE] = lambda t: (node_name(G, kind, t), (f"{'vt'[t >= G.n]}{t}",))
+    G.namers["node kind"] = lambda k: (KINDS[k], ())
+    G.namers["role"] = lambda k: (PARTS[k], ())
+    G.namers["field"] = lambda k: (FIELDS[k], ())
+    G.namers["kind of bracket"] = lambda k: (GLYPHS[2 * k : 2 * k + 2], ())
     if "vertex_at" in frame.snapshot.memory and (block := frame.get("block")) is not None:
-        names = [*stage.labels, *(f"z{subscript(k)}" for k in _dummy_numbers(block))]
-        stage.namers["item"] = lambda x: (names[x], (item_id(stage, x),))
-    stage.namers["bracket"] = lambda cell: (
-        bracket_name(stage, cell),
-        (item_id(stage, cell // 12),),
+        names = [*G.labels, *(f"z{subscript(k)}" for k in _dummy_numbers(block))]
+        G.namers["item"] = lambda x: (names[x], (item_id(G, x),))
+    G.namers["bracket"] = lambda cell: (
+        bracket_name(G, cell),
+        (item_id(G, cell // 12),),
     )
-    return stage
+    return G

@@ -1,7 +1,7 @@
 """Asdre, Nikolopoulos and Papadopoulos's algorithm in our own words, after what it takes as
 given."""
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...teaching.outline import Line, Outline, Procedure
 from ..comparability import outline as decomposition
 from ..primitives.bounds import COPYING, MERGING, WYLLIE
@@ -135,28 +135,36 @@ OUTLINE = Outline(
     bounds.WHOLE,
 )
 
-AIMS = {
-    "holds": Aim("vertex under the node", "Each node finds its least vertex"),
-    "has_child": Aim("is a child", "Each node counts its children"),
-    "sees": Aim("is adjacent", "Each child of a node counts the others that it is adjacent to"),
-    "precedes": Aim("comes earlier", "Each child of a node counts those that come before it"),
-    "needs": Aim("room needed", "Numbering the nodes and the cells of their lists, by prefix sums"),
-    "signs": Aim("opens or closes", "Finding each bracket's mate"),
-    "is_middle": Aim("needs a new node", "Numbering the new nodes, by prefix sums"),
-    "visit_before": Aim("the visit before", "Each visit of the Euler tour finds its time"),
-    "vertices": Aim("is a vertex", "Counting the vertices along the tour, by prefix sums"),
-    "depths": Aim(
+PURPOSES = {
+    "holds": ArrayPurpose("vertex under the node", "Each node finds its least vertex"),
+    "has_child": ArrayPurpose("is a child", "Each node counts its children"),
+    "sees": ArrayPurpose(
+        "is adjacent", "Each child of a node counts the others that it is adjacent to"
+    ),
+    "precedes": ArrayPurpose(
+        "comes earlier", "Each child of a node counts those that come before it"
+    ),
+    "needs": ArrayPurpose(
+        "room needed", "Numbering the nodes and the cells of their lists, by prefix sums"
+    ),
+    "signs": ArrayPurpose("opens or closes", "Finding each bracket's mate"),
+    "is_middle": ArrayPurpose("needs a new node", "Numbering the new nodes, by prefix sums"),
+    "visit_before": ArrayPurpose("the visit before", "Each visit of the Euler tour finds its time"),
+    "vertices": ArrayPurpose("is a vertex", "Counting the vertices along the tour, by prefix sums"),
+    "depths": ArrayPurpose(
         "vertices and blocks passed",
         "Counting vertices, and blocks entered and left, by prefix sums along the tour",
     ),
-    "leaf_marks": Aim("is a leaf", "Numbering the leaves that remain, by prefix sums on the tour"),
-    "least_class": Aim("class needed", "Finding the widest class that any node calls for"),
-    "is_bracket": Aim("holds a bracket", "Numbering the brackets, by prefix sums"),
-    "is_root": Aim("is a root", "Numbering the roots, by prefix sums"),
-    "marks": Aim(
+    "leaf_marks": ArrayPurpose(
+        "is a leaf", "Numbering the leaves that remain, by prefix sums on the tour"
+    ),
+    "least_class": ArrayPurpose("class needed", "Finding the widest class that any node calls for"),
+    "is_bracket": ArrayPurpose("holds a bracket", "Numbering the brackets, by prefix sums"),
+    "is_root": ArrayPurpose("is a root", "Numbering the roots, by prefix sums"),
+    "marks": ArrayPurpose(
         "can be exchanged", "Numbering the misplaced inserts and the safe dummies, by prefix sums"
     ),
-    "inorder": Aim(
+    "inorder": ArrayPurpose(
         "vertices and roots passed",
         "Counting vertices and roots from left to right, by prefix sums along the tour",
     ),

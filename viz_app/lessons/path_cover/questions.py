@@ -11,7 +11,7 @@ from ...pictures.graph_view import plain_graph
 from ...scene.question import Question
 from ...scene.shapes import message
 from ...teaching.asking import Candidates, vertices
-from ...teaching.lesson import Frame, Kind, Lesson
+from ...teaching.lesson import Frame, Lesson, QuestionSpec
 from ...words import counted
 from .bracket_questions import bridges, matching_bracket, neighbours
 from .names import node_word
@@ -21,15 +21,15 @@ from .trees import leaves_under, root_of, rule_of
 
 
 def under_primes(lesson: Lesson, frame: Frame) -> Question | None:
-    stage = lesson.stage
+    drawn = lesson.G
     inside = np.flatnonzero(frame["spans"][frame["kind"] == PRIME].any(axis=0)).tolist()
-    if not 0 < len(inside) < stage.n:
+    if not 0 < len(inside) < drawn.n:
         return None
-    candidates, G = vertices(stage, range(stage.n)), plain_graph(stage)
+    candidates, G = vertices(drawn, range(drawn.n)), plain_graph(drawn)
     answer = candidates.answer(
         inside,
-        lambda v: f"{stage.labels[v]} is left in a part that splits neither way.",
-        lambda v: f"Splitting goes on until {stage.labels[v]} is alone.",
+        lambda v: f"{drawn.labels[v]} is left in a part that splits neither way.",
+        lambda v: f"Splitting goes on until {drawn.labels[v]} is alone.",
     )
     return Question(
         "Which vertices lie under a prime node?",
@@ -44,10 +44,10 @@ def under_primes(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 def feet(lesson: Lesson, frame: Frame) -> Question | None:
-    stage, m = lesson.stage, shown_prime(frame)
-    if m is None or frame["shape"][stage.n + m] not in (THIN, THICK):
+    drawn, m = lesson.G, shown_prime(frame)
+    if m is None or frame["shape"][drawn.n + m] not in (THIN, THICK):
         return None
-    children = children_of(stage, frame, m)
+    children = children_of(drawn, frame, m)
     role = {v: child.role for child in children for v in child.vertices}
     roles = [child.role for child in children]
     if NONE in roles or roles.count(IN_S) != roles.count(IN_K) or roles.count(IS_R) > 1:
@@ -55,11 +55,11 @@ def feet(lesson: Lesson, frame: Frame) -> Question | None:
     told = {IN_S: "a foot: it sees the fewest", IN_K: "in the body", IS_R: "in the head"}
 
     def why(v: int) -> str:
-        return f"By its neighbours in the node, {stage.labels[v]} is {told[role[v]]}."
+        return f"By its neighbours in the node, {drawn.labels[v]} is {told[role[v]]}."
 
-    candidates = vertices(stage, sorted(role))
+    candidates = vertices(drawn, sorted(role))
     return Question(
-        f"If {stage.set_name(role)} is a spider, which vertices are its feet?",
+        f"If {drawn.set_name(role)} is a spider, which vertices are its feet?",
         "A spider's body is all adjacent. Its head sees the whole body and no foot, and its feet "
         "see only a part of the body.",
         candidates.labels,
@@ -69,7 +69,7 @@ def feet(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 def swaps(lesson: Lesson, frame: Frame) -> Question | None:
-    stage, kind, before = lesson.stage, frame["type"], frame.before("child")
+    drawn, kind, before = lesson.G, frame["type"], frame.before("child")
     swapped = np.flatnonzero((frame["child"] != before).any(axis=1)).tolist()
     if not swapped:
         return None
@@ -79,7 +79,7 @@ def swaps(lesson: Lesson, frame: Frame) -> Question | None:
         return f"It has {counted(left, 'vertex')} on its left, and {right} on its right."
 
     names = {
-        t: f"{node_word(stage, kind, t)} of {stage.set_name(leaves_under(stage, before, t))}"
+        t: f"{node_word(drawn, kind, t)} of {drawn.set_name(leaves_under(drawn, before, t))}"
         for t in np.flatnonzero(np.isin(kind, (P, S))).tolist()
     }
     candidates = Candidates("t", names)
@@ -93,8 +93,8 @@ def swaps(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 def number_of_paths(lesson: Lesson, frame: Frame) -> Question | None:
-    stage, root = lesson.stage, root_of(frame)
-    if stage.n < 4:
+    drawn, root = lesson.G, root_of(frame)
+    if drawn.n < 4:
         return None
     least, (left, right) = int(frame["λ"][root]), frame["λ"][frame["child"][root]].tolist()
     formula = (
@@ -107,7 +107,7 @@ def number_of_paths(lesson: Lesson, frame: Frame) -> Question | None:
         fault = "cannot cover G" if k < least else "are more than G needs"
         return f"{counted(k, 'path')} {fault}."
 
-    numbers = Candidates("λ", {k: str(k) for k in range(1, stage.n + 1)})
+    numbers = Candidates("λ", {k: str(k) for k in range(1, drawn.n + 1)})
     return Question(
         "How many paths does G need: what is λ at the root?",
         "Work up the tree, by the rule at each node. A vertex has λ = 1, and a missing head 0.",
@@ -119,11 +119,11 @@ def number_of_paths(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 KINDS = (
-    Kind("under primes", FOLDED.lines[0].path, under_primes),
-    Kind("feet", (PRIMES, "legs"), feet),
-    Kind("swaps", (*ONE, "leftist"), swaps),
-    Kind("paths", ("tree-contraction", "expand"), number_of_paths),
-    Kind("bridges", ("brackets", "S"), bridges),
-    Kind("bracket", ("bracket-matching", "merge"), matching_bracket),
-    Kind("neighbours", FIVE, neighbours),
+    QuestionSpec("under primes", FOLDED.lines[0].path, under_primes),
+    QuestionSpec("feet", (PRIMES, "legs"), feet),
+    QuestionSpec("swaps", (*ONE, "leftist"), swaps),
+    QuestionSpec("paths", ("tree-contraction", "expand"), number_of_paths),
+    QuestionSpec("bridges", ("brackets", "S"), bridges),
+    QuestionSpec("bracket", ("bracket-matching", "merge"), matching_bracket),
+    QuestionSpec("neighbours", FIVE, neighbours),
 )

@@ -7,17 +7,17 @@ from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 from algorithms.primitives.tree_contraction import NO_FLOOR
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.tree_view import Inner
-from ...scene.model import Edge, Mark, Node, Panel
+from ...scene.model import Edge, Node, Panel, Style
 from ...teaching.lesson import Frame, Idea, View
 from ...words import agree, listing
 from .names import block_name, function_name, node_word
 from .trees import as_main, blocks_of, forest_of, reduced_tree, vertices_under
 
-RAKED = Mark("orange", 0.25, 2.6, meaning="raked now: a leaf and its parent")
-COMPOSED = Mark("ink", width=2.4, meaning="edge with the rule of the nodes that are gone")
-ANSWER = Inner("λ of G", Mark("ink", 0.06, 1.2))
+RAKED = Style("orange", 0.25, 2.6, meaning="raked now: a leaf and its parent")
+COMPOSED = Style("ink", width=2.4, meaning="edge with the rule of the nodes that are gone")
+ANSWER = Inner("λ of G", Style("ink", 0.06, 1.2))
 
 
 def raked_leaves(frame: Frame) -> list[int]:
@@ -25,14 +25,14 @@ def raked_leaves(frame: Frame) -> list[int]:
     return leaves
 
 
-def rake_view(stage: Stage, frame: Frame) -> View:
+def rake_view(G: DrawnGraph, frame: Frame) -> View:
     """All rounds of an iteration are equally wide, so the widest is its first."""
     first = frame.widest or frame.snapshot
     before = {array.name: values for array, values in first.before.items()}
     now, leaves = frame.snapshot.memory, raked_leaves(frame)
     raked = {*leaves, *frame["parent"][leaves].tolist()} if frame.ends_step else {*leaves}
-    old = _tree(stage, frame, before, raked, "Before this rake")
-    new = _tree(stage, frame, now, (), "After it")
+    old = _tree(G, frame, before, raked, "Before this rake")
+    new = _tree(G, frame, now, (), "After it")
     return View(as_main(old), new)
 
 
@@ -67,15 +67,15 @@ def rake_idea(frame: Frame) -> Idea | None:
 
 def _stacked(title: str, rules: list[str]) -> Panel:
     boxes = (
-        Node(f"r{k}", 0, -50 * k, rule, ANSWER.mark, 140, 23, "box", 15)
+        Node(f"r{k}", 0, -50 * k, rule, ANSWER.style, 140, 23, "box", 15)
         for k, rule in enumerate(rules)
     )
-    arrows = (Edge(f"r{k - 1}", f"r{k}", Mark(width=2), True) for k in range(1, len(rules)))
+    arrows = (Edge(f"r{k - 1}", f"r{k}", Style(width=2), True) for k in range(1, len(rules)))
     return Panel(title, "", (*boxes, *arrows))
 
 
 def _tree(
-    stage: Stage, frame: Frame, memory: Mapping[str, Values], raked: Collection[int], title: str
+    G: DrawnGraph, frame: Frame, memory: Mapping[str, Values], raked: Collection[int], title: str
 ) -> Panel:
     """What is left of the tree, under one more node for the answer."""
     root, top = int(frame["leaves"][0]), len(frame["type"])
@@ -86,9 +86,9 @@ def _tree(
         if memory["operand"][t, 0] != NONE:
             lists[t] = memory["operand"][t].tolist()
             pending += lists[t]
-    inner = {**reduced_tree(stage, frame, as_rules=True)[1], top: ANSWER}
-    inner.update({t: inner[t]._replace(mark=RAKED) for t in raked if t in inner})
-    forest, blocks = forest_of(stage, lists), {*blocks_of(frame).values()}
+    inner = {**reduced_tree(G, frame, as_rules=True)[1], top: ANSWER}
+    inner.update({t: inner[t]._replace(style=RAKED) for t in raked if t in inner})
+    forest, blocks = forest_of(G, lists), {*blocks_of(frame).values()}
     rules = {}
     for t in pending:
         a, b = int(memory["a"][t]), int(memory["b"][t])
@@ -96,7 +96,7 @@ def _tree(
             rules[forest.id(t)] = f"gives {max(a, frame['λ'][t] + b)}" if t in blocks else rule
     things, size = forest.draw(inner, dict.fromkeys(raked, RAKED))
     labelled = (
-        thing._replace(mark=COMPOSED, label=rules[thing.target] * (len(pending) <= 15))
+        thing._replace(style=COMPOSED, label=rules[thing.target] * (len(pending) <= 15))
         if isinstance(thing, Edge) and thing.target in rules
         else thing
         for thing in things
@@ -106,17 +106,17 @@ def _tree(
     )
 
 
-def rake_story(stage: Stage, frame: Frame) -> str:
+def rake_story(G: DrawnGraph, frame: Frame) -> str:
     leaves, blocks = raked_leaves(frame), blocks_of(frame).values()
     names = (
-        block_name(stage, vertices_under(stage, frame, t))
+        block_name(G, vertices_under(G, frame, t))
         if t in blocks
-        else stage.labels[t]
-        if t < stage.n
+        else G.labels[t]
+        if t < G.n
         else "an empty head"
         for t in leaves
     )
-    word = node_word(stage, frame["type"], int(frame["parent"][leaves[0]]))
+    word = node_word(G, frame["type"], int(frame["parent"][leaves[0]]))
     parents = agree(len(leaves), f"its parent, a {word} node", "their parents")
     return (
         f"Every other leaf is raked: {listing(names, 2, len(leaves))}, with {parents}. What "

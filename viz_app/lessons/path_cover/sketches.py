@@ -4,20 +4,20 @@ from collections.abc import Collection, Sequence
 from functools import cache
 from itertools import pairwise
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import VERTEX
-from ...pictures.stage import Stage
-from ...scene.model import Edge, Mark, Panel, Thing
+from ...scene.model import Edge, Panel, Style, Thing
 from ...teaching.lesson import Frame
 from .trees import leaves_under
 
 Paths = list[list[int]]
 
 MOST_SKETCHED = 10  # vertices
-PATH, ADDED = Mark("ink", width=3), Mark("orange", 0.25, 3)
-STRANDED = Mark("alert", 0.2, 2.4, dashed=True)
+PATH, ADDED = Style("ink", width=3), Style("orange", 0.25, 3)
+STRANDED = Style("alert", 0.2, 2.4, dashed=True)
 
 
-def least_cover(stage: Stage, vertices: Sequence[int]) -> Paths:
+def least_cover(G: DrawnGraph, vertices: Sequence[int]) -> Paths:
     """By trying all subsets, so only for a few vertices."""
 
     @cache
@@ -27,12 +27,12 @@ def least_cover(stage: Stage, vertices: Sequence[int]) -> Paths:
         for k, v in enumerate(vertices):
             if rest >> k & 1 and found[0]:
                 more, order = best(v, rest ^ 1 << k)
-                found = min(found, (more + ((last, v) not in stage.arc), (v, *order)))
+                found = min(found, (more + ((last, v) not in G.arc), (v, *order)))
         return found
 
     paths: Paths = []
     for u, v in pairwise((-1, *best(-1, 2 ** len(vertices) - 1)[1])):
-        paths += [[]] * ((u, v) not in stage.arc)
+        paths += [[]] * ((u, v) not in G.arc)
         paths[-1].append(v)
     return paths
 
@@ -49,7 +49,7 @@ def threaded(paths: Paths, block: Sequence[int]) -> tuple[Paths, list[int]]:
 
 
 def in_rows(
-    stage: Stage,
+    G: DrawnGraph,
     title: str,
     paths: Paths,
     raised: Collection[int] = (),
@@ -61,8 +61,10 @@ def in_rows(
     for path in [*paths, *([v] for v in stranded)]:
         for v in path:
             x += 62 if v == path[0] else 48 if (v in raised) == (last in raised) else 26
-            mark = STRANDED if v in stranded else ADDED._replace(width=2) if v in raised else VERTEX
-            things.append(stage.vertex(v, (x, 20 if v in raised else 75), mark, 28))
+            style = (
+                STRANDED if v in stranded else ADDED._replace(width=2) if v in raised else VERTEX
+            )
+            things.append(G.vertex(v, (x, 20 if v in raised else 75), style, 28))
             last = v
         things += (
             Edge(f"v{u}", f"v{v}", ADDED if (u in raised) != (v in raised) else PATH)
@@ -72,7 +74,7 @@ def in_rows(
 
 
 def sides_of(
-    stage: Stage, frame: Frame, kind: int, most: int = MOST_SKETCHED
+    G: DrawnGraph, frame: Frame, kind: int, most: int = MOST_SKETCHED
 ) -> tuple[list[int], list[int]] | None:
     """The left and right vertices of the largest such node that is small enough to draw."""
     size = frame["L"] * (frame["type"] == kind) * (frame["L"] <= most)
@@ -81,4 +83,4 @@ def sides_of(
     if not size.any():
         return None
     left, right = frame["child"][size.argmax()].tolist()
-    return leaves_under(stage, frame["child"], left), leaves_under(stage, frame["child"], right)
+    return leaves_under(G, frame["child"], left), leaves_under(G, frame["child"], right)

@@ -12,11 +12,11 @@ from algorithms.path_cover.tree import FIVE
 from algorithms.pram import NONE
 
 from ...pictures.bands import outline
-from ...pictures.graph_view import EDGE, VERTEX, Drawing, Look, plain_graph
+from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.graph_view import EDGE, VERTEX, Drawing, EdgeStyle, plain_graph
 from ...pictures.matrices import matrix_view
-from ...pictures.stage import Stage
 from ...scene.layout import Point
-from ...scene.model import CANVAS, Choice, Edge, Entry, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Choice, Edge, Entry, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...teaching.lesson import Frame, Story, View
@@ -25,13 +25,13 @@ from .names import KINDS, PARTS
 from .trees import first_view, ordered_view
 
 MARKS = {
-    IN_S: Mark("green", 0.2, 2.2, meaning="foot: adjacent to no other foot"),
-    IN_K: Mark("blue", 0.2, 2.2, meaning="body: all adjacent"),
-    IS_R: Mark("orange", 0.2, 2.2, meaning="head: adjacent to the body, to no foot"),
-    IN_FIVE: Mark("purple", 0.2, 2.2, meaning="one of five single vertices"),
+    IN_S: Style("green", 0.2, 2.2, meaning="foot: adjacent to no other foot"),
+    IN_K: Style("blue", 0.2, 2.2, meaning="body: all adjacent"),
+    IS_R: Style("orange", 0.2, 2.2, meaning="head: adjacent to the body, to no foot"),
+    IN_FIVE: Style("purple", 0.2, 2.2, meaning="one of five single vertices"),
     NONE: VERTEX,
 }
-CONFIRMED = Mark("green", width=3.4, meaning="tested: these edges, and no others")
+CONFIRMED = Style("green", width=3.4, meaning="tested: these edges, and no others")
 MOST_CHILDREN = 17
 
 
@@ -42,33 +42,33 @@ class Child(NamedTuple):
 
 
 class PrimeChapter:
-    def __init__(self, stage: Stage, picked: int | None) -> None:
-        self.stage, self.picked = stage, picked
+    def __init__(self, G: DrawnGraph, picked: int | None) -> None:
+        self.G, self.picked = G, picked
 
     def view(self, frame: Frame) -> View:
-        stage, step, m = self.stage, frame.path[1], shown_prime(frame, self.picked)
+        G, step, m = self.G, frame.path[1], shown_prime(frame, self.picked)
         if step == "order" and frame.ends_step:
-            return View(plain_graph(stage), ordered_view(stage, frame))
+            return View(plain_graph(G), ordered_view(G, frame))
         if m is None or (step == "quotients" and not frame.ends_step):
-            return View(plain_graph(stage), first_view(stage, frame))
+            return View(plain_graph(G), first_view(G, frame))
         if step == "quotients":
-            module = outline(stage, np.flatnonzero(frame["spans"][m]), "purple", "the prime node")
-            return View(Drawing(stage, EDGE, extra=module).panel(), _counts_view(stage, frame, m))
-        children = children_of(stage, frame, m)
-        drawing = Drawing(stage)
+            module = outline(G, np.flatnonzero(frame["spans"][m]), "purple", "the prime node")
+            return View(Drawing(G, EDGE, extra=module).panel(), _counts_view(G, frame, m))
+        children = children_of(G, frame, m)
+        drawing = Drawing(G)
         inside = {v for child in children for v in child.vertices}
-        for a, (x, y) in enumerate(stage.arcs):
+        for a, (x, y) in enumerate(G.arcs):
             if x < y and x in inside and y in inside:
-                drawing.arcs[a] = Look(EDGE._replace(color="ink", width=2.6), arrow=False)
+                drawing.arcs[a] = EdgeStyle(EDGE._replace(color="ink", width=2.6), arrow=False)
         for child in children:
             drawing.vertices.update(dict.fromkeys(child.vertices, MARKS[child.role]))
         primes = np.flatnonzero(frame["kind"] == PRIME).tolist()
         entries = (Entry(str(k), ("prime", str(j + 1)), j == m) for k, j in enumerate(primes, 1))
         choice = Choice("Prime node", tuple(entries)) if len(primes) > 1 else None
-        return View(drawing.panel(), prime_view(stage, frame, m), choice)
+        return View(drawing.panel(), prime_view(G, frame, m), choice)
 
     def story(self, frame: Frame) -> Story:
-        stage, step, m = self.stage, frame.path[1], shown_prime(frame, self.picked)
+        G, step, m = self.G, frame.path[1], shown_prime(frame, self.picked)
         primes = int((frame["kind"] == PRIME).sum())
         if step == "order":
             then = " A prime node gets two: any head on the left, and all else on the right."
@@ -83,10 +83,10 @@ class PrimeChapter:
                 "verify": "No prime node fails the test, since there is none. So G is P4-tidy.",
             }
             return Story(told[step], ("kind",))
-        children = children_of(stage, frame, m)
+        children = children_of(G, frame, m)
         if step == "quotients":
             degrees = (str(frame["quotient_degree"][child.node]) for child in children)
-            module = stage.set_name(np.flatnonzero(frame["spans"][m]))
+            module = G.set_name(np.flatnonzero(frame["spans"][m]))
             return Story(
                 f"Is the prime node {module} a spider? Each of its children counts the others "
                 f"that it is adjacent to: {listing(degrees, 8)}.",
@@ -101,16 +101,15 @@ class PrimeChapter:
         return Story(self._guess(frame, m, children), ("role", "other_end", "shape"))
 
     def _guess(self, frame: Frame, m: int, children: list[Child]) -> str:
-        stage, shape = self.stage, frame["shape"][self.stage.n + m]
+        G, shape = self.G, frame["shape"][self.G.n + m]
 
         def part(role: int) -> str:
             """A child with several vertices keeps its own braces."""
             members = [child.vertices for child in children if child.role == role]
             if all(len(member) == 1 for member in members):
-                return stage.set_name(member[0] for member in members)
+                return G.set_name(member[0] for member in members)
             names = [
-                stage.set_name(member) if len(member) > 1 else stage.vertices(member)
-                for member in members
+                G.set_name(member) if len(member) > 1 else G.vertices(member) for member in members
             ]
             return (
                 names[0]
@@ -145,8 +144,8 @@ def shown_prime(frame: Frame, picked: int | None = None) -> int | None:
     return picked if picked in primes else largest
 
 
-def children_of(stage: Stage, frame: Frame, m: int) -> list[Child]:
-    n, found = stage.n, []
+def children_of(G: DrawnGraph, frame: Frame, m: int) -> list[Child]:
+    n, found = G.n, []
     for x in np.flatnonzero(frame["father"] == n + m).tolist():
         if x < n or frame["kind"][x - n] != MERGED:
             vertices = [x] if x < n else np.flatnonzero(frame["spans"][x - n]).tolist()
@@ -154,28 +153,28 @@ def children_of(stage: Stage, frame: Frame, m: int) -> list[Child]:
     return sorted(found, key=lambda child: child.vertices)
 
 
-def offender_view(stage: Stage, frame: Frame, m: int) -> View:
-    drawing = Drawing(stage, EDGE)
+def offender_view(G: DrawnGraph, frame: Frame, m: int) -> View:
+    drawing = Drawing(G, EDGE)
     vertices = np.flatnonzero(frame["spans"][m]).tolist()
-    drawing.extra += outline(stage, vertices, "alert", "the offending prime node")
-    return View(drawing.panel(), prime_view(stage, frame, m, as_guessed=False))
+    drawing.extra += outline(G, vertices, "alert", "the offending prime node")
+    return View(drawing.panel(), prime_view(G, frame, m, as_guessed=False))
 
 
-def _counts_view(stage: Stage, frame: Frame, m: int) -> Panel:
-    children = [child._replace(role=NONE) for child in children_of(stage, frame, m)]
+def _counts_view(G: DrawnGraph, frame: Frame, m: int) -> Panel:
+    children = [child._replace(role=NONE) for child in children_of(G, frame, m)]
     counts = {child.node: str(frame["quotient_degree"][child.node]) for child in children}
-    return _quotient(stage, frame, "The prime node alone", children, _ring(children), counts)
+    return _quotient(G, frame, "The prime node alone", children, _ring(children), counts)
 
 
-def prime_view(stage: Stage, frame: Frame, m: int, as_guessed: bool = True) -> Panel:
-    children = [c if as_guessed else c._replace(role=NONE) for c in children_of(stage, frame, m)]
+def prime_view(G: DrawnGraph, frame: Frame, m: int, as_guessed: bool = True) -> Panel:
+    children = [c if as_guessed else c._replace(role=NONE) for c in children_of(G, frame, m)]
     line = CONFIRMED if as_guessed and frame.path[1] == "verify" and frame.ends_step else EDGE
-    shape = int(frame["shape"][stage.n + m])
-    return spider_view(stage, frame, children, frame["other_end"].tolist(), shape, line)
+    shape = int(frame["shape"][G.n + m])
+    return spider_view(G, frame, children, frame["other_end"].tolist(), shape, line)
 
 
 def spider_view(
-    stage: Stage, frame: Frame, children: list[Child], mate: list[int], shape: int, line: Mark
+    G: DrawnGraph, frame: Frame, children: list[Child], mate: list[int], shape: int, line: Style
 ) -> Panel:
     """The head is on top, the body below it, and each foot under its own body vertex. Children
     whose roles make no spider stand in a ring."""
@@ -183,7 +182,7 @@ def spider_view(
     ends = {x for leg in legs for x in leg}
     rest = [child for child in children if child.node not in ends]
     if not len(ends - {NONE}) == 2 * len(legs) > 2 or [c.role for c in rest] not in ([], [IS_R]):
-        return _quotient(stage, frame, "The prime node alone", children, _ring(children), {}, line)
+        return _quotient(G, frame, "The prime node alone", children, _ring(children), {}, line)
     at, pitch = {child.node: (CANVAS[0] / 2, 35.0) for child in rest}, min(300 / len(legs), 110)
     for i, (s, k) in enumerate(legs):
         side = (i - (len(legs) - 1) / 2) * pitch
@@ -191,7 +190,7 @@ def spider_view(
         at[s] = (round(CANVAS[0] / 2 + side * (2.2 if len(legs) == 2 else 1.2)), 275)
     inner = {x for leg in legs[1:-1] for x in leg}
     names = {c.node: PARTS[c.role] for c in children if c.node not in inner}
-    return _quotient(stage, frame, f"A {KINDS[shape]} spider", children, at, names, line)
+    return _quotient(G, frame, f"A {KINDS[shape]} spider", children, at, names, line)
 
 
 def _ring(children: list[Child]) -> dict[int, Point]:
@@ -203,29 +202,29 @@ def _ring(children: list[Child]) -> dict[int, Point]:
 
 
 def _quotient(
-    stage: Stage,
+    G: DrawnGraph,
     frame: Frame,
     title: str,
     children: list[Child],
     at: dict[int, Point],
     notes: dict[int, str],
-    line: Mark = EDGE,
+    line: Style = EDGE,
 ) -> Panel:
     if len(children) > MOST_CHILDREN:
         nodes = [child.node for child in children]
-        whole = matrix_view(stage, title, "", frame["sees"][np.ix_(nodes, nodes)], Mark("blue"))
+        whole = matrix_view(G, title, "", frame["sees"][np.ix_(nodes, nodes)], Style("blue"))
         return replace(whole, close_up=None)  # its rows are no vertices
     things: list[Thing] = []
     for child in children:
-        (x, y), full, mark = at[child.node], stage.walk(child.vertices, ","), MARKS[child.role]
+        (x, y), full, style = at[child.node], G.walk(child.vertices, ","), MARKS[child.role]
         label, h = (shortened(full, 7), 32) if len(children) < 8 else (shortened(full, 3), 26)
         w, refs = max(text_width(label, 14) + 8, h), tuple(f"v{v}" for v in child.vertices)
-        things.append(Node(f"q{child.node}", x, y, label, mark, w, h, "round", 14, refs, full))
+        things.append(Node(f"q{child.node}", x, y, label, style, w, h, "round", 14, refs, full))
         if note := notes.get(child.node):
             half = text_width(note, 15) / 2
             beside = x + (w / 2 + half + 5) * (1 if x >= CANVAS[0] / 2 else -1)
             beside = round(min(max(beside, half), CANVAS[0] - half))
-            text = caption(f"name{child.node}", beside, y - 14, note, mark.color, 15)
+            text = caption(f"name{child.node}", beside, y - 14, note, style.color, 15)
             things.append(text._replace(follows=f"q{child.node}"))
     pairs = ((a.node, b.node) for a in children for b in children if a.node < b.node)
     things += [Edge(f"q{a}", f"q{b}", line) for a, b in pairs if frame["sees"][a, b]]

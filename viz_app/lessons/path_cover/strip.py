@@ -7,19 +7,19 @@ from typing import NamedTuple
 
 from algorithms.path_cover.brackets import GLYPHS
 
-from ...pictures.stage import Stage
-from ...scene.model import CANVAS, STRIP, Edge, Hint, Mark, Node, Panel, Thing
+from ...pictures.drawn_graph import DrawnGraph
+from ...scene.model import CANVAS, STRIP, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.shapes import backdrop, caption
 from ...scene.text import text_width
 from ...words import shortened
 from .names import LINKS, bracket_name, item_id, item_name
 
-SQUARE = Mark("blue", width=1.8, meaning="[ ]: a path's root gets a parent")
-ROUND = Mark("green", width=1.8, dashed=True, meaning="( ): a free place gets filled")
-FRESH = Mark("orange", width=3, meaning="just matched")
-GROUP = Mark("rule", 0.25, 1)
-WRITTEN = Mark("orange", 0.1, 2, meaning="brackets just written")
-SEGMENT = Mark("blue", 0.06, 1, meaning="segment")
+SQUARE = Style("blue", width=1.8, meaning="[ ]: a path's root gets a parent")
+ROUND = Style("green", width=1.8, dashed=True, meaning="( ): a free place gets filled")
+FRESH = Style("orange", width=3, meaning="just matched")
+GROUP = Style("rule", 0.25, 1)
+WRITTEN = Style("orange", 0.1, 2, meaning="brackets just written")
+SEGMENT = Style("blue", 0.06, 1, meaning="segment")
 MOST_BRACKETS = 150
 
 
@@ -51,7 +51,7 @@ _SIZES = {
 
 
 def strip_view(
-    stage: Stage,
+    G: DrawnGraph,
     brackets: Sequence[Bracket],
     pairs: Mapping[tuple[int, int], bool],
     colors: Mapping[int, str],
@@ -67,7 +67,7 @@ def strip_view(
     """
     if not 0 < len(brackets) <= MOST_BRACKETS:
         return None
-    names = {b.cell // 12: shortened(item_name(stage, b.cell // 12), 4) for b in brackets}
+    names = {b.cell // 12: shortened(item_name(G, b.cell // 12), 4) for b in brackets}
     least = max(max(text_width(name, 12) for name in names.values()) + 3, 16)
     needed = len(brackets) * least + 6 * len({b.owner for b in brackets})
     rows = 1 if needed <= 1.15 * STRIP[0] else 2 if needed <= 2.7 * STRIP[0] else 3
@@ -75,7 +75,7 @@ def strip_view(
     per_row = -(-len(brackets) // rows)
     width = max(STRIP[0], needed / rows + 6 * (rows > 1) * len({b.owner for b in brackets}) + 20)
 
-    strip = (stage, brackets, pairs, colors, segment, is_split, names)
+    strip = (G, brackets, pairs, colors, segment, is_split, names)
     # Upright rows hold a power of two, so that they break between the segments of most merges.
     folded = next(k for k in (16, 32, 64) if len(brackets) <= 3 * k)
     cuts = [*range(0, len(brackets), folded), len(brackets)]
@@ -99,7 +99,7 @@ def _between_blocks(brackets: Sequence[Bracket], most: int) -> list[int]:
 
 
 def _in_rows(
-    stage: Stage,
+    G: DrawnGraph,
     brackets: Sequence[Bracket],
     pairs: Mapping[tuple[int, int], bool],
     colors: Mapping[int, str],
@@ -122,9 +122,7 @@ def _in_rows(
             nodes = []
             for k in group:
                 spot[k] = (x, row)
-                nodes += _bracket(
-                    stage, k, brackets[k], names, colors, (round(x, 1), y), pitch, sizes
-                )
+                nodes += _bracket(G, k, brackets[k], names, colors, (round(x, 1), y), pitch, sizes)
                 x += pitch
             x += 6
             look = WRITTEN if brackets[group[0]].is_new else GROUP
@@ -146,13 +144,13 @@ def _in_rows(
 
     for (i, j), is_new in pairs.items():
         is_round = brackets[i].cell % 4 >= 2
-        mark = FRESH._replace(dashed=is_round) if is_new else ROUND if is_round else SQUARE
+        style = FRESH._replace(dashed=is_round) if is_new else ROUND if is_round else SQUARE
         arc = Edge(
             "",
             "",
-            mark,
-            tip=" matches ".join(bracket_name(stage, brackets[k].cell) for k in (i, j)),
-            lights=tuple(item_id(stage, brackets[k].cell // 12) for k in (i, j)),
+            style,
+            tip=" matches ".join(bracket_name(G, brackets[k].cell) for k in (i, j)),
+            lights=tuple(item_id(G, brackets[k].cell // 12) for k in (i, j)),
         )
         things += _joined(arc, f"{i}", spot[i], spot[j], 1 if is_round else -1, width, sizes)
     note = "With each: its vertex, and its link: ↑ to a parent, ↙ ↘ to a left or right child."
@@ -174,7 +172,7 @@ def _joined(
 
     def port(name: str, x: float, row: int, lift: float = 0) -> Node:
         y = height * (row + 0.5) + side * (sizes.half + lift)
-        return Node(f"{name}{id}", round(x, 1), round(y, 1), "", Mark(arc.mark.color, 1, 0), 3, 3)
+        return Node(f"{name}{id}", round(x, 1), round(y, 1), "", Style(arc.style.color, 1, 0), 3, 3)
 
     def rise(span: float) -> float:
         return float(min(5 + room * (span / width) ** 0.6 * 1.3, room))
@@ -197,7 +195,7 @@ def _joined(
 
 
 def _bracket(
-    stage: Stage,
+    G: DrawnGraph,
     k: int,
     bracket: Bracket,
     names: Mapping[int, str],
@@ -218,14 +216,14 @@ def _bracket(
         ),
         (LINKS[cell // 4 % 3], sizes.link, 14, "ink"),
     )
-    w, refs, tip = round(pitch, 1), (item_id(stage, item),), bracket_name(stage, cell)
+    w, refs, tip = round(pitch, 1), (item_id(G, item),), bracket_name(G, cell)
     return [
         Node(
             f"b{k}.{line}",
             x,
             y + dy,
             text,
-            Mark(color, width=0),
+            Style(color, width=0),
             w,
             font,
             "box",

@@ -12,9 +12,9 @@ from algorithms.path_cover.tree import FIVE, THIN, VERTEX, S
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import VERTEX as PLAIN
-from ...pictures.stage import Stage
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...teaching.lesson import Frame
 from ...words import agree, counted, listing, shortened
@@ -28,7 +28,7 @@ HOLE = "(head path)"
 MOST_ROWS = 14  # of cells
 
 
-def writing_story(stage: Stage, frame: Frame) -> str:
+def writing_story(G: DrawnGraph, frame: Frame) -> str:
     block, vertex = frame["block"], frame["vertex_at"]
     match frame.path[-1]:
         case "blocks":
@@ -44,16 +44,16 @@ def writing_story(stage: Stage, frame: Frame) -> str:
                     "in a block."
                 )
             return (
-                f"{stage.vertices(lone, 3)} {agree(len(lone), 'is', 'are')} in no block, and "
+                f"{G.vertices(lone, 3)} {agree(len(lone), 'is', 'are')} in no block, and "
                 f"{agree(len(lone), 'starts', 'each start')} a path by writing [ ( (: the root of "
                 "a path tree, with a free place on either side."
             )
         case "N":
-            return _n_block(stage, frame)
+            return _n_block(G, frame)
         case "S":
-            return _s_block(stage, frame)
+            return _s_block(G, frame)
     return (
-        f"Of the {9 * stage.n:,} cells, {len(frame['strip']):,} hold a bracket. The blank ones "
+        f"Of the {9 * G.n:,} cells, {len(frame['strip']):,} hold a bracket. The blank ones "
         "are dropped, and the brackets close up into one row."
     )
 
@@ -66,7 +66,7 @@ def _last_block(frame: Frame, is_wanted: Values) -> tuple[range, int, int]:
     return range(base, base + m), paths, start
 
 
-def _n_block(stage: Stage, frame: Frame) -> str:
+def _n_block(G: DrawnGraph, frame: Frame) -> str:
     in_body = frame["block"][SHAPE] >= THIN
     if not in_body.any():
         return "A prime node would now lay its block out in paths, but no block belongs to one."
@@ -75,7 +75,7 @@ def _n_block(stage: Stage, frame: Frame) -> str:
     for r in sorted(ranks, key=frame["position"].__getitem__):
         word += (
             [HOLE] * bool(starts and frame["fed"][r])
-            + [stage.labels[frame["vertex_at"][r]]]
+            + [G.labels[frame["vertex_at"][r]]]
             + [HOLE] * bool(frame["feeds"][r])
         )
         if starts := bool(frame["is_last"][r]):
@@ -87,7 +87,7 @@ def _n_block(stage: Stage, frame: Frame) -> str:
     )
 
 
-def _s_block(stage: Stage, frame: Frame) -> str:
+def _s_block(G: DrawnGraph, frame: Frame) -> str:
     in_s = frame["block"][SHAPE] == S
     if not in_s.any():
         return "A join would now link paths with its block, but no block belongs to one."
@@ -103,7 +103,7 @@ def _s_block(stage: Stage, frame: Frame) -> str:
         if count := len(group):
             nouns = agree(count, noun, f"{noun}s")
             told += [
-                f"The {nouns} {stage.vertices(group, 3)} {agree(count, 'writes', 'write')} {does}."
+                f"The {nouns} {G.vertices(group, 3)} {agree(count, 'writes', 'write')} {does}."
             ]
     return " ".join(
         told
@@ -112,28 +112,28 @@ def _s_block(stage: Stage, frame: Frame) -> str:
     )
 
 
-def writing_view(stage: Stage, frame: Frame, marks: Mapping[int, Mark]) -> Panel | None:
+def writing_view(G: DrawnGraph, frame: Frame, styles: Mapping[int, Style]) -> Panel | None:
     """What the step's brackets mean, if there are any and they can be drawn."""
     step, shape = frame.path[-1], frame["block"][SHAPE]
     if step in ("blocks", "pack"):
-        return _rows_view(stage, frame) if stage.n <= MOST_ROWS else None
+        return _rows_view(G, frame) if G.n <= MOST_ROWS else None
     writes = {"vertices": shape == VERTEX, "N": shape >= THIN, "S": shape == S}[step]
     if not writes.any():
         return None
     if step == "vertices":
-        return _lone_view(stage, int(frame["vertex_at"][writes][0]))
+        return _lone_view(G, int(frame["vertex_at"][writes][0]))
     ranks, _, start = _last_block(frame, writes)
     if step == "N" and (shape[start : ranks.stop] == S).any():  # the head is not written yet
         return None
     strip = [cell for cell in frame["cells"][9 * start : 9 * ranks.stop].tolist() if cell != NONE]
-    trees = forest_view(stage, strip, dict.fromkeys(stack_match(strip)[0], False), marks)
+    trees = forest_view(G, strip, dict.fromkeys(stack_match(strip)[0], False), styles)
     return replace(trees, title="What they ask for (a look ahead)")
 
 
-def _lone_view(stage: Stage, v: int) -> Panel:
+def _lone_view(G: DrawnGraph, v: int) -> Panel:
     middle = CANVAS[0] / 2
-    things: list[Thing] = [stage.vertex(v, (middle, 155), PLAIN, 40)]
-    for k, (glyph, x, y, mark, words) in enumerate(
+    things: list[Thing] = [G.vertex(v, (middle, 155), PLAIN, 40)]
+    for k, (glyph, x, y, style, words) in enumerate(
         (
             ("[", middle, 65, SQUARE, "a root, which may get a parent"),
             ("(", middle - 105, 235, ROUND, "a free place on its left"),
@@ -141,9 +141,9 @@ def _lone_view(stage: Stage, v: int) -> Panel:
         )
     ):
         things += [
-            Node(f"end{k}", x, y, glyph, Mark(mark.color, 0.1, 1.5), 38, 38, "box", 24),
-            Edge(f"v{v}", f"end{k}", mark._replace(meaning="")),
-            caption(f"words{k}", x, y + (36 if k else -36), words, mark.color, 15),
+            Node(f"end{k}", x, y, glyph, Style(style.color, 0.1, 1.5), 38, 38, "box", 24),
+            Edge(f"v{v}", f"end{k}", style._replace(meaning="")),
+            caption(f"words{k}", x, y + (36 if k else -36), words, style.color, 15),
         ]
     return Panel(
         "A path of one vertex",
@@ -152,19 +152,17 @@ def _lone_view(stage: Stage, v: int) -> Panel:
     )
 
 
-def _rows_view(stage: Stage, frame: Frame) -> Panel:
+def _rows_view(G: DrawnGraph, frame: Frame) -> Panel:
     """A row for each vertex: first the numbers that it learns, and later nine cells."""
     is_table = frame.path[-1] == "blocks"
     top = 26 * is_table
-    pitch = min((CANVAS[1] - top - 6) / stage.n, 34)
-    rows = [
-        round((CANVAS[1] + top) / 2 + pitch * (r - (stage.n - 1) / 2), 1) for r in range(stage.n)
-    ]
+    pitch = min((CANVAS[1] - top - 6) / G.n, 34)
+    rows = [round((CANVAS[1] + top) / 2 + pitch * (r - (G.n - 1) / 2), 1) for r in range(G.n)]
     things: list[Thing] = []
     for r, (v, y) in enumerate(zip(frame["vertex_at"].tolist(), rows, strict=True)):
         shape, base, m, paths = frame["block"][[SHAPE, BASE, M, PATHS], r].tolist()
         if is_table or shape == VERTEX:
-            name = caption(f"row{r}", 30, y, shortened(stage.labels[v], 4), "ink", 15)
+            name = caption(f"row{r}", 30, y, shortened(G.labels[v], 4), "ink", 15)
             things.append(name._replace(refs=(f"v{v}",)))
         if r == base and shape != VERTEX:
             at = (CANVAS[0] / 2, (y + rows[r + m - 1]) / 2)
@@ -180,12 +178,14 @@ def _rows_view(stage: Stage, frame: Frame) -> Panel:
         )
         return Panel("What each vertex learns", "", tuple(things))
     held = dict(zip(frame["origin"].tolist(), frame["strip"].tolist(), strict=True))
-    for r, k in product(range(stage.n), range(9)):
-        text, mark = "", BLANK
+    for r, k in product(range(G.n), range(9)):
+        text, style = "", BLANK
         if (cell := held.get(9 * r + k)) is not None:
-            text = f"{GLYPHS[cell % 4]} {shortened(item_name(stage, cell // 12), 3)}"
-            mark = Mark((ROUND if cell % 4 >= 2 else SQUARE).color, 0.15, 1.2)
-        things.append(Node(f"c{r}.{k}", 80 + 40 * k, rows[r], text, mark, 37, pitch - 8, "box", 13))
+            text = f"{GLYPHS[cell % 4]} {shortened(item_name(G, cell // 12), 3)}"
+            style = Style((ROUND if cell % 4 >= 2 else SQUARE).color, 0.15, 1.2)
+        things.append(
+            Node(f"c{r}.{k}", 80 + 40 * k, rows[r], text, style, 37, pitch - 8, "box", 13)
+        )
     note = "Read row by row. A block's cells are dealt out to its vertices."
     return Panel("The cells for brackets", note, tuple(things))
 

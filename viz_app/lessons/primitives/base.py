@@ -61,9 +61,9 @@ class PrimitiveLesson(Lesson):
 
     def set_up(self) -> None:
         self.input = checked_input(self.algorithm, self.document.input, self.max_vertices)
-        self.n = self.document.items.length if self.document.items else self.stage.n
+        self.n = self.document.items.length if self.document.items else self.G.n
         for kind in (CELL, ITEM):
-            self.stage.namers[kind] = lambda i: (str(i), (f"i{i}",))
+            self.G.namers[kind] = lambda i: (str(i), (f"i{i}",))
 
     @abstractmethod
     def task(self) -> str:
@@ -114,11 +114,11 @@ class PrimitiveLesson(Lesson):
 
     def inner_picture(self, frame: Frame) -> Panel | None:
         """The one that other algorithms' runs show inside the primitive at work."""
-        picture = picture_of(self.stage, frame.snapshot, {}) if frame.path else None
+        picture = picture_of(self.G, frame.snapshot, {}) if frame.path else None
         return picture.panel if picture else None
 
     def _input_view(self, snapshot: Snapshot) -> Panel:
         loaded = {a: v for a, v in snapshot.after.items() if a.name in self.loaded and v.size}
         if not loaded:
-            return input_view(self.stage, with_lists=False, is_sequential=False)
-        return loaded_view(self.stage, loaded)
+            return input_view(self.G, with_lists=False, is_sequential=False)
+        return loaded_view(self.G, loaded)

@@ -9,10 +9,10 @@ import numpy as np
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
-from ...pictures.graph_view import EDGE, Drawing, Look, plain_graph
+from ...pictures.graph_view import EDGE, Drawing, EdgeStyle, plain_graph
 from ...pictures.insets.picture import RESTING
 from ...pictures.openings import sketch
-from ...scene.model import Edge, Mark, Node, Panel, Thing, Verdict
+from ...scene.model import Edge, Node, Panel, Style, Thing, Verdict
 from ...scene.shapes import Bar, bar_chart, caption
 from ...scene.text import text_width
 from ...scene.theme import series
@@ -27,9 +27,9 @@ from .reasons.connectivity import BlocksReasons
 from .trees import tidy
 
 MOST_DRAWN = 24  # vertices, in the auxiliary graph
-OUTSIDE = Mark("muted", width=1.6, dashed=True, meaning="edge outside the forest")
-JOINED = Mark("orange", width=2.4, meaning="on a common cycle")
-CUT = Mark("ink", 0.18, 3.4, meaning="cut vertex")
+OUTSIDE = Style("muted", width=1.6, dashed=True, meaning="edge outside the forest")
+JOINED = Style("orange", width=2.4, meaning="on a common cycle")
+CUT = Style("ink", 0.18, 3.4, meaning="cut vertex")
 _STEPS = ("", "forest", "number", "reach", "join", "blocks")
 _, SPANNED, NUMBERED, REACHED, LINKED, LABELLED = range(6)
 
@@ -39,10 +39,10 @@ EXAMPLE = Panel(
     (
         *sketch({"u": (60, 70), "v": (60, 210), "w": (190, 140), "x": (360, 140)}, ""),
         *(
-            Edge(f"x{u}", f"x{v}", Mark("blue", width=3.4))
+            Edge(f"x{u}", f"x{v}", Style("blue", width=3.4))
             for u, v in zip("uvw", "vwu", strict=True)
         ),
-        Edge("xw", "xx", Mark("orange", width=3.4), label="a bridge"),
+        Edge("xw", "xx", Style("orange", width=3.4), label="a bridge"),
         caption("rule", 215, 270, "Without the cut vertex w, they fall apart.", "ink", 15),
     ),
 )
@@ -81,9 +81,9 @@ class BlocksLesson(BlocksReasons):
 
     def set_up(self) -> None:
         super().set_up()
-        stage, self.arcs = self.stage, name_edges(self.stage)
-        stage.namers["vertex or root"] = lambda v: (
-            (stage.labels[v], (f"v{v}",)) if v < self.n else ("top", ())
+        G, self.arcs = self.G, name_edges(self.G)
+        G.namers["vertex or root"] = lambda v: (
+            (G.labels[v], (f"v{v}",)) if v < self.n else ("top", ())
         )
 
     @cached_property
@@ -98,16 +98,16 @@ class BlocksLesson(BlocksReasons):
 
     def view(self, frame: Frame) -> View:
         if not frame.path:
-            return View(plain_graph(self.stage), EXAMPLE)
+            return View(plain_graph(self.G), EXAMPLE)
         done = _STEPS.index(step_of(frame)) - (not frame.ends_step)
         if done >= NUMBERED and step_of(frame) in ("join", "blocks"):
             side = self._auxiliary(frame, done)
         elif done >= NUMBERED:
-            side = forest_view(self.stage, "The rooted spanning forest", self._parents(frame))
+            side = forest_view(self.G, "The rooted spanning forest", self._parents(frame))
         else:
             trees = frame.get("tree")
             pointers = np.arange(self.n) if trees is None else pointers_or_self(trees)
-            side = forest_view(self.stage, "The pointers of Shiloach–Vishkin", pointers)
+            side = forest_view(self.G, "The pointers of Shiloach–Vishkin", pointers)
         return View(self._graph(frame, done), side)
 
     def _parents(self, frame: Frame) -> Values:
@@ -123,19 +123,19 @@ class BlocksLesson(BlocksReasons):
 
     def _graph(self, frame: Frame, done: int) -> Panel:
         drawing, note = (
-            Drawing(self.stage, OUTSIDE if done >= SPANNED else EDGE),
+            Drawing(self.G, OUTSIDE if done >= SPANNED else EDGE),
             self.document.size,
         )
         if done == LABELLED:
             for a, block in zip(self.arcs, frame["block"].tolist(), strict=True):
                 k = self.colors[block]
-                drawing.arcs[a] = Look(
-                    Mark(series(k), width=3.4), arrow=False, label=f"B{subscript(k + 1)}"
+                drawing.arcs[a] = EdgeStyle(
+                    Style(series(k), width=3.4), arrow=False, label=f"B{subscript(k + 1)}"
                 )
             drawing.vertices = dict.fromkeys(self._cut_vertices(frame), CUT)
             return drawing.panel(note="Each block has a colour and a name.")
         drawing.arcs = {
-            self.arcs[e]: Look(HOOKED, arrow=False) for e in frame["hooked_by"] if e != NONE
+            self.arcs[e]: EdgeStyle(HOOKED, arrow=False) for e in frame["hooked_by"] if e != NONE
         }
         if done >= NUMBERED:
             reach = [
@@ -154,21 +154,21 @@ class BlocksLesson(BlocksReasons):
 
     def _auxiliary(self, frame: Frame, done: int) -> Panel:
         """A node for each tree edge, where the forest has the edge's lower end."""
-        stage, title = self.stage, "The new graph, of the tree edges"
+        G, title = self.G, "The new graph, of the tree edges"
         parent = {v: int(p) for v, p in enumerate(frame["parent"]) if p < self.n}
         joins = {(min(v, w), max(v, w)) for v, w in frame["joins"].tolist() if v != w}
         if self.n > MOST_DRAWN:
             bars = [Bar("tree edges", len(parent)), Bar("joins", len(joins), "orange")]
             bars += [Bar("blocks", len(self.colors), "green")] * (done == LABELLED)
             return bar_chart(title, "Too large to draw.", bars)
-        names = {v: stage.walk((p, v), "–") for v, p in parent.items()}
+        names = {v: G.walk((p, v), "–") for v, p in parent.items()}
         w = max(text_width(name, 13) for name in names.values()) + 10
         above = {v: p for v, p in parent.items() if p in parent}
-        places = tidy(stage, above, sorted(parent, key=lambda v: frame["preorder"][v]), (w + 8, 36))
+        places = tidy(G, above, sorted(parent, key=lambda v: frame["preorder"][v]), (w + 8, 36))
         things: list[Thing] = []
         for v, p in parent.items():
-            mark = (
-                Mark(series(self.colors[frame["block_of"][v]]), 0.22, 2)
+            style = (
+                Style(series(self.colors[frame["block_of"][v]]), 0.22, 2)
                 if done == LABELLED
                 else RESTING
             )
@@ -177,12 +177,12 @@ class BlocksLesson(BlocksReasons):
                     f"t{v}",
                     *places.at[v],
                     names[v],
-                    mark,
+                    style,
                     w,
                     24,
                     "box",
                     13,
-                    (f"a{stage.arc[p, v]}", f"a{stage.arc[v, p]}"),
+                    (f"a{G.arc[p, v]}", f"a{G.arc[v, p]}"),
                 )
             )
         for v, u in sorted(joins):
@@ -193,13 +193,13 @@ class BlocksLesson(BlocksReasons):
         )
 
     def story(self, frame: Frame) -> Story:
-        names = self.stage.labels
+        names = self.G.labels
         match step_of(frame):
             case "forest":
                 used = int((frame["hooked_by"] != NONE).sum())
                 text = (
                     f"The edges that merged two trees make a spanning forest: {used} of "
-                    f"{self.stage.m}. The others, dashed, are the outside edges."
+                    f"{self.G.m}. The others, dashed, are the outside edges."
                 )
                 return Story(text, ("hooked_by",))
             case "number":
@@ -231,7 +231,7 @@ class BlocksLesson(BlocksReasons):
         bridges = sum(len(block) == 1 for block in blocks)
         meet = (
             f"They meet at the cut {agree(len(cuts), 'vertex', 'vertices')} "
-            f"{self.stage.vertices(cuts)}."
+            f"{self.G.vertices(cuts)}."
             if cuts
             else "No vertex lies in two of them."
         )

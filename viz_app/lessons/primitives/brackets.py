@@ -10,7 +10,7 @@ from algorithms.pram.memory import Values
 from algorithms.primitives.bracket_matching import OPEN
 
 from ...pictures.insets.picture import WRITTEN
-from ...scene.model import Edge, Mark, Panel, Thing, Verdict
+from ...scene.model import Edge, Panel, Style, Thing, Verdict
 from ...scene.shapes import backdrop
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
@@ -21,9 +21,9 @@ from .reasons.orders import BracketsReasons
 from .rows import MOST_COLUMNS, Columns
 from .segments import SEGMENT, segment_tree
 
-MATCHED = Mark("green", 0.14, 1.5, meaning="matched earlier")
+MATCHED = Style("green", 0.14, 1.5, meaning="matched earlier")
 MEETS = WRITTEN._replace(meaning="matched in this merge")
-STRAY = Mark("alert", 0.14, 2.4, dashed=True, meaning="has no mate")
+STRAY = Style("alert", 0.14, 2.4, dashed=True, meaning="has no mate")
 MOST_LEVELS = 5
 
 
@@ -73,8 +73,8 @@ class BracketsLesson(BracketsReasons):
     def _arcs(self, frame: Frame, level: int) -> Panel:
         columns, mate = Columns(self.n, "(("), frame["mate"]
         shown, is_over = range(columns.count), frame.snapshot.round == 1 + 2 * ceil_log2(self.n)
-        marks = {j: STRAY for j in shown if is_over and mate[j] == NONE}
-        marks |= {
+        styles = {j: STRAY for j in shown if is_over and mate[j] == NONE}
+        styles |= {
             j: MEETS if frame.before("mate")[j] == NONE else MATCHED
             for j in shown
             if mate[j] != NONE
@@ -82,7 +82,7 @@ class BracketsLesson(BracketsReasons):
         letters = ["(" if self.input[j] == OPEN else ")" for j in shown]
         nodes = [
             node._replace(font=17, h=30, w=node.w - 5)
-            for node in columns.row("b", 235, letters, marks)
+            for node in columns.row("b", 235, letters, styles)
         ]
         things: list[Thing] = [*nodes, *columns.indices(272)]
         for j in range(0, columns.count, 2**level) if frame.path else ():
@@ -93,7 +93,7 @@ class BracketsLesson(BracketsReasons):
             )
         for j in (j for j in shown if j < mate[j] < columns.count):
             rise = round(20 + 0.42 * columns.pitch * int(mate[j] - j))
-            things.append(Edge(f"b.{j}", f"b.{mate[j]}", marks[j]._replace(width=2), bend=-rise))
+            things.append(Edge(f"b.{j}", f"b.{mate[j]}", styles[j]._replace(width=2), bend=-rise))
         return Panel("The brackets", columns.note, tuple(things))
 
     def story(self, frame: Frame) -> Story:

@@ -7,7 +7,7 @@ import numpy as np
 
 from algorithms.pram.memory import Values
 
-from ...scene.model import CANVAS, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...words import counted
@@ -15,7 +15,7 @@ from .rows import heights
 
 MOST_BARS = 64
 MOST_SPANS = 9
-BAR = Mark("muted", 0.35, 1)
+BAR = Style("muted", 0.35, 1)
 
 
 def spread(n: int, most: int) -> list[int]:
@@ -26,7 +26,7 @@ def spread(n: int, most: int) -> list[int]:
 def skyline(
     title: str,
     values: Values,
-    mark: Callable[[int], Mark] = lambda _: BAR,
+    style: Callable[[int], Style] = lambda _: BAR,
     items: Values | None = None,
 ) -> Panel:
     """A bar for each value. `items` tells what each stands for, if not its own position."""
@@ -44,7 +44,7 @@ def skyline(
         item = j if items is None else items[j]
         at, tip = (x, round((zero + end) / 2, 1)), f"{values[j]}, at {j}"
         things.append(
-            Node(f"bar{item}", *at, "", mark(j), *size, "box", refs=(f"i{item}",), tip=tip)
+            Node(f"bar{item}", *at, "", style(j), *size, "box", refs=(f"i{item}",), tip=tip)
         )
         if has_room:
             y = round(min(end, zero) - 11, 1)
@@ -72,7 +72,7 @@ class Span(NamedTuple):
 
 
 def coverage(
-    title: str, values: Values, count: int, span: Callable[[int], Span], mark: Mark
+    title: str, values: Values, count: int, span: Callable[[int], Span], style: Style
 ) -> Panel:
     """The array A, and below it a bar for each of `count` spans, under the cells that it covers."""
     spans, n = [span(k) for k in spread(count, MOST_SPANS)], len(values)
@@ -80,11 +80,11 @@ def coverage(
     left = max(110, *(text_width(text, 13) + 14 for text in texts))
     unit, things = (CANVAS[0] - left - 6) / n, list[Thing]()
 
-    def box(id: str, cells: range, y: float, text: str, look: Mark, h: float) -> Node:
+    def box(id: str, cells: range, y: float, text: str, look: Style, h: float) -> Node:
         x, w = left + unit * (cells.start + cells.stop) / 2, max(unit * len(cells) - 2, 2)
         return Node(id, round(x, 1), y, text, look, round(w, 1), h, "box", 12)
 
-    plain = Mark("muted", width=1.2)
+    plain = Style("muted", width=1.2)
     if n <= 16 and max(text_width(str(value), 12) for value in values) + 2 < unit:
         for j, value in enumerate(values):
             things.append(
@@ -96,7 +96,7 @@ def coverage(
     ys: Sequence[float] = heights(len(spans), 54, min(54 + 40 * (len(spans) - 1), CANVAS[1] - 14))
     for k, (s, text, y) in enumerate(zip(spans, texts, ys, strict=True)):
         things.append(caption(f"text{k}", left / 2, y, text, "ink"))
-        things.append(box(f"span{k}", s.cells, y, "", mark, 16))
+        things.append(box(f"span{k}", s.cells, y, "", style, 16))
     note = f"{len(spans)} of {count:,}, evenly spaced." if len(spans) < count else ""
     return Panel(title, note, tuple(things))
 
@@ -111,11 +111,11 @@ def work_chart(runs: Mapping[str, Sequence[int]], done: int) -> Panel:
         works = whole[:done] if is_ours else whole
         for t, work in enumerate(works):
             x, h = round(10 + pitch * (t + 0.5), 1), round(max(96 * work / most, 1), 1)
-            mark = BAR._replace(color="ink", fill=0.7) if is_ours and t == done - 1 else BAR
+            style = BAR._replace(color="ink", fill=0.7) if is_ours and t == done - 1 else BAR
             size, tip = (round(0.9 * pitch, 1), h), counted(work, "processor")
-            things.append(Node(f"run{k}.{t}", x, floor - h / 2, "", mark, *size, "box", tip=tip))
+            things.append(Node(f"run{k}.{t}", x, floor - h / 2, "", style, *size, "box", tip=tip))
             if text_width(str(most), 12) + 4 < pitch:
                 things.append(caption(f"work{k}.{t}", x, floor - h - 9, str(work), font=12))
         text = f"{name}: {counted(len(works), 'round')}, {sum(works):,} work"
-        things.append(Node(f"run{k}", 12, floor + 14, text, Mark(width=0), 1, 14, "text", 14))
+        things.append(Node(f"run{k}", 12, floor + 14, text, Style(width=0), 1, 14, "text", 14))
     return Panel("The processors of each round", "The area is the work.", tuple(things))

@@ -9,27 +9,27 @@ import numpy as np
 from algorithms.pram import INFINITY, NONE
 from algorithms.pram.memory import Values
 
-from ...pictures.graph_view import Drawing, Look, plain_graph
-from ...pictures.insets import Aim
+from ...pictures.graph_view import Drawing, EdgeStyle, plain_graph
+from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.pointers import POINTER
 from ...pictures.openings import sketch
-from ...scene.model import Edge, Hint, Mark, Panel, Verdict
+from ...scene.model import Edge, Hint, Panel, Style, Verdict
 from ...scene.shapes import caption
 from ...teaching.lesson import Ending, Frame, Story, View
 from ...teaching.outline import Line
 from ...words import agree, counted, listing
 from . import bounds
 from .base import PrimitiveLesson, outline_of, step_of
-from .forests import forest_view, name_edges, pointers_or_self, roots_of, tree_marks
+from .forests import forest_view, name_edges, pointers_or_self, roots_of, tree_styles
 from .reasons.connectivity import HookingReasons, ShiloachVishkinReasons
 
-BETWEEN = Mark("muted", width=1.6, dashed=True, meaning="edge between two trees")
-WITHIN = Mark("muted", width=1.6)
-HOOKED = Mark("ink", width=3.4, meaning="edge of the spanning forest")
-COMPONENT = Mark("green", 0.06, 1.4, meaning="a component")
-STAR = Mark("muted", 0.06, 1.2, meaning="a star: no pointer can jump")
-STAGNANT = Mark("purple", 0.06, 1.4, dashed=True, meaning="unchanged in this iteration")
-OFFERED = Mark("orange", width=3.4, meaning="offer that won")
+BETWEEN = Style("muted", width=1.6, dashed=True, meaning="edge between two trees")
+WITHIN = Style("muted", width=1.6)
+HOOKED = Style("ink", width=3.4, meaning="edge of the spanning forest")
+COMPONENT = Style("green", 0.06, 1.4, meaning="a component")
+STAR = Style("muted", 0.06, 1.2, meaning="a star: no pointer can jump")
+STAGNANT = Style("purple", 0.06, 1.4, dashed=True, meaning="unchanged in this iteration")
+OFFERED = Style("orange", width=3.4, meaning="offer that won")
 
 EXAMPLE = Panel(
     "Trees of pointers",
@@ -76,25 +76,25 @@ class ComponentsLesson(PrimitiveLesson):
         return now, np.flatnonzero(now != before).tolist()
 
     def drawing(self, frame: Frame) -> Drawing:
-        stage, pointers = self.stage, self.pointers(frame)[0]
-        drawing, roots = Drawing(stage, WITHIN, tree_marks(pointers)), roots_of(pointers)
+        G, pointers = self.G, self.pointers(frame)[0]
+        drawing, roots = Drawing(G, WITHIN, tree_styles(pointers)), roots_of(pointers)
         drawing.hints = {v: Hint(source=f"v{root}") for v, root in enumerate(roots)}
-        for a, (u, v) in enumerate(stage.arcs):
+        for a, (u, v) in enumerate(G.arcs):
             if u < v and roots[u] != roots[v]:
-                drawing.arcs[a] = Look(BETWEEN, arrow=False)
+                drawing.arcs[a] = EdgeStyle(BETWEEN, arrow=False)
         return drawing
 
     def view(self, frame: Frame) -> View:
         title = "The trees of pointers"
         if not frame.path:
-            return View(plain_graph(self.stage), EXAMPLE)
-        forest = forest_view(self.stage, title, *self.pointers(frame), self.boxes(frame))
+            return View(plain_graph(self.G), EXAMPLE)
+        forest = forest_view(self.G, title, *self.pointers(frame), self.boxes(frame))
         drawing, trees = self.drawing(frame), f"{counted(self.trees(frame), 'tree')} so far."
         seen = "Beside each vertex: the least other label that it sees."
         main = drawing.panel(note=seen if drawing.badges else trees)
         return View(main, forest, shows_primitive=step_of(frame) == "jump")
 
-    def boxes(self, frame: Frame) -> dict[int, Mark]:
+    def boxes(self, frame: Frame) -> dict[int, Style]:
         """For the trees that a step singles out, by their roots."""
         return {}
 
@@ -102,7 +102,7 @@ class ComponentsLesson(PrimitiveLesson):
         view, story, verdict, _ = super().ending(frame, result)
         pointers = self.pointers(frame)[0]
         boxes = dict.fromkeys(roots_of(pointers), COMPONENT)
-        side = forest_view(self.stage, view.side.title, pointers, (), boxes)
+        side = forest_view(self.G, view.side.title, pointers, (), boxes)
         return Ending(View(replace(view.main, note=f"{verdict.text}."), side), story, verdict)
 
     def trees(self, frame: Frame) -> int:
@@ -111,11 +111,11 @@ class ComponentsLesson(PrimitiveLesson):
     def moves(self, frame: Frame) -> str:
         """Such as "3→0 and 4→1", or nothing."""
         pointers, new = self.pointers(frame)
-        return listing((self.stage.walk((v, pointers[v])) for v in new), 3) if new else ""
+        return listing((self.G.walk((v, pointers[v])) for v in new), 3) if new else ""
 
     def conclusion(self, frame: Frame, result: dict[str, Any]) -> tuple[Story, Verdict]:
         found = result["components"]
-        largest = self.stage.set_name(map(self.stage.graph.vertex, max(found, key=len)))
+        largest = self.G.set_name(map(self.G.graph.vertex, max(found, key=len)))
         text = (
             "No edge joins two trees, and every tree is a star. "
             f"{agree(len(found), 'The only', 'A largest')} component is {largest}."
@@ -133,7 +133,7 @@ class HookAndJumpLesson(ComponentsLesson, HookingReasons):
     )
     labels = "label"
     loaded = ("neighbours",)
-    aims: ClassVar = {"label": Aim("label", "Making every tree a star")}
+    purposes: ClassVar = {"label": ArrayPurpose("label", "Making every tree a star")}
     outline = outline_of(
         "HOOK AND JUMP",
         "Label each vertex with the least of its component",
@@ -162,11 +162,11 @@ class HookAndJumpLesson(ComponentsLesson, HookingReasons):
         drawing = super().drawing(frame)
         if step_of(frame) == "look" and frame.ends_step:
             offers = enumerate(frame["offer"].tolist())
-            drawing.badges = {v: f"→{self.stage.labels[w]}" for v, w in offers if w != INFINITY}
+            drawing.badges = {v: f"→{self.G.labels[w]}" for v, w in offers if w != INFINITY}
         return drawing
 
     def story(self, frame: Frame) -> Story:
-        names, moves = self.stage.labels, self.moves(frame)
+        names, moves = self.G.labels, self.moves(frame)
         match step_of(frame):
             case "start":
                 text = "Every vertex points at itself, as the root of a tree of its own."
@@ -223,18 +223,18 @@ class ShiloachVishkinLesson(ComponentsLesson, ShiloachVishkinReasons):
 
     def set_up(self) -> None:
         super().set_up()
-        self.arcs = name_edges(self.stage)
+        self.arcs = name_edges(self.G)
 
     def drawing(self, frame: Frame) -> Drawing:
         drawing = super().drawing(frame)
-        for name, mark in (("hooked_by", HOOKED), ("winner", OFFERED)):
+        for name, style in (("hooked_by", HOOKED), ("winner", OFFERED)):
             if (edges := frame.get(name)) is not None:
                 drawing.arcs.update(
-                    {self.arcs[e]: Look(mark, arrow=False) for e in edges if e != NONE}
+                    {self.arcs[e]: EdgeStyle(style, arrow=False) for e in edges if e != NONE}
                 )
         return drawing
 
-    def boxes(self, frame: Frame) -> dict[int, Mark]:
+    def boxes(self, frame: Frame) -> dict[int, Style]:
         (pointers, new), step = self.pointers(frame), step_of(frame)
         roots = set(roots_of(pointers))
         if step == "hook-stagnant":

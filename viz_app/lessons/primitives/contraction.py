@@ -14,7 +14,7 @@ from algorithms.primitives.tree_contraction import NO_FLOOR
 from ...pictures.insets.picture import RESTING, WRITTEN
 from ...pictures.tree_view import BRANCH
 from ...scene.layout import Tile
-from ...scene.model import Edge, Mark, Node, Panel, Thing, Verdict
+from ...scene.model import Edge, Node, Panel, Style, Thing, Verdict
 from ...scene.shapes import Bar, bar_chart, caption
 from ...scene.text import text_width
 from ...teaching.lesson import Frame, Story, View
@@ -29,10 +29,10 @@ from .rows import FINAL
 from .trees import tidy
 
 MOST_LEAVES = 20
-RAKED = Mark("orange", 0.3, 2.4, meaning="raked in this step")
-WAITS = Mark("purple", 0.2, 2.2, meaning="chosen, but a right child: it waits")
-GONE = Mark("faint", width=1.2, dashed=True, meaning="raked earlier")
-CARRIES = Mark("blue", width=2.2, meaning="+b ≥a: the edge makes x into max(a, x + b)")
+RAKED = Style("orange", 0.3, 2.4, meaning="raked in this step")
+WAITS = Style("purple", 0.2, 2.2, meaning="chosen, but a right child: it waits")
+GONE = Style("faint", width=1.2, dashed=True, meaning="raked earlier")
+CARRIES = Style("blue", width=2.2, meaning="+b ≥a: the edge makes x into max(a, x + b)")
 FOUND = WRITTEN._replace(meaning="value just found")
 _ORDERED = (
     "The host puts the leaves in order, off the clock. The paper numbers them on the machine, by "
@@ -71,7 +71,7 @@ class ContractionLesson(ContractionReasons):
 
     def set_up(self) -> None:
         super().set_up()
-        self.stage.namers[NODE] = lambda x: (str(x), (f"n{x}",))
+        self.G.namers[NODE] = lambda x: (str(x), (f"n{x}",))
 
     @cached_property
     def found_in(self) -> Values:
@@ -90,7 +90,7 @@ class ContractionLesson(ContractionReasons):
     def places(self) -> Tile:
         parent = dict(enumerate(self.input.parent[:-1]))
         widest = max(text_width(self._operation(x), 12) + 6 for x in parent.values())
-        return tidy(self.stage, parent, self.input.leaves, (max(self.width + 4, widest * 0.7), 38))
+        return tidy(self.G, parent, self.input.leaves, (max(self.width + 4, widest * 0.7), 38))
 
     def _operation(self, x: int) -> str:
         return operation_of(self.input.alpha[x])
@@ -136,11 +136,11 @@ class ContractionLesson(ContractionReasons):
             ),
         )
 
-    def _node(self, x: int, value: int | None, mark: Mark) -> Node:
+    def _node(self, x: int, value: int | None, style: Style) -> Node:
         label, font = (self._operation(x), 12) if value is None else (str(value), 14)
         w = max(text_width(label, font) + 6, 26)
         node = Node(
-            f"n{x}", *self.places.at[x], label, mark, w, 26, "round", font, (f"n{x}",), f"node {x}"
+            f"n{x}", *self.places.at[x], label, style, w, 26, "round", font, (f"n{x}",), f"node {x}"
         )
         return node._replace(shape="box") if self.input.child[x][0] == NONE else node
 
@@ -151,10 +151,10 @@ class ContractionLesson(ContractionReasons):
         things: list[Thing] = []
         raked, alive = set[int]().union(*self._raked(frame)), self._alive(self._state(frame))
         for x, parent in enumerate(self.input.parent):
-            mark = FOUND if self.found_in[x] == frame.snapshot.round else FINAL
+            style = FOUND if self.found_in[x] == frame.snapshot.round else FINAL
             if not (known[x] and self.found_in[x]):
-                mark = RAKED if x in raked else GONE if x not in alive else RESTING
-            things.append(self._node(x, int(frame["value"][x]) if known[x] else None, mark))
+                style = RAKED if x in raked else GONE if x not in alive else RESTING
+            things.append(self._node(x, int(frame["value"][x]) if known[x] else None, style))
             things += [Edge(f"n{parent}", f"n{x}", BRANCH)] * (parent != NONE)
         return self._panel(
             "The expression", "An inner node shows its value once that is known.", things
@@ -180,9 +180,9 @@ class ContractionLesson(ContractionReasons):
         things: list[Thing] = []
         for x in alive:
             is_found = self.found_in[x] == frame.snapshot.round > 0
-            mark = RAKED if x in (*leaves, *parents) else FOUND if is_found else RESTING
-            mark = WAITS if x in self._chosen(frame) and x not in leaves else mark
-            things.append(self._node(x, int(frame["value"][x]) if known[x] else None, mark))
+            style = RAKED if x in (*leaves, *parents) else FOUND if is_found else RESTING
+            style = WAITS if x in self._chosen(frame) and x not in leaves else style
+            things.append(self._node(x, int(frame["value"][x]) if known[x] else None, style))
             text, above = _label(int(state["a"][x]), int(state["b"][x])), state["parent"][x]
             if above != NONE:
                 things.append(Edge(f"n{above}", f"n{x}", CARRIES if text else BRANCH, label=text))

@@ -10,7 +10,7 @@ from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
 from ...pictures.insets.picture import WRITTEN
-from ...scene.model import Edge, Mark, Panel, Thing, Verdict
+from ...scene.model import Edge, Panel, Style, Thing, Verdict
 from ...scene.shapes import Bar, bar_chart
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
@@ -22,9 +22,9 @@ from .reasons.sums import BroadcastReasons, DoublingSumsReasons
 from .rows import FINAL, MOST_COLUMNS, Columns, heights, texts_of
 
 MOST_ROWS = 6
-NOW = Mark("orange", width=2, meaning="read in this round")
-TO_COME = Mark("rule", 0.2, 0.5)
-EARLIER = Mark("faint", width=1.2)
+NOW = Style("orange", width=2, meaning="read in this round")
+TO_COME = Style("rule", 0.2, 0.5)
+EARLIER = Style("faint", width=1.2)
 
 
 def doubling_rows(
@@ -45,10 +45,10 @@ def doubling_rows(
     things: list[Thing] = [*columns.indices(ys[0] - 24)]
     for k, y in zip(range(first, done + 1), ys, strict=False):
         takers = [j for j in range(columns.count) if k and takes(k, j)]
-        marks = dict.fromkeys(
+        styles = dict.fromkeys(
             range(columns.count) if is_copied else takers if k == done else (), WRITTEN
         )
-        things += columns.row(f"r{k}", y, rows[k], marks, _distance(k))
+        things += columns.row(f"r{k}", y, rows[k], styles, _distance(k))
         for j in takers if k > first else ():
             source, look = f"r{k - 1}.{j - 2 ** (k - 1)}", NOW if k == done else EARLIER
             things.append(Edge(source, f"r{k}.{j}", look, arrow=True))

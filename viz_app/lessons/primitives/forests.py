@@ -11,22 +11,22 @@ from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 from algorithms.primitives.standalone.graphs import EDGE, edge_list
 
+from ...pictures.drawn_graph import MOST_LABELLED, DrawnGraph
 from ...pictures.insets.pointers import POINTER, pointer
-from ...pictures.stage import MOST_LABELLED, Stage
 from ...pictures.tree_view import Forest
 from ...scene.layout import Tile, on_canvas, shelve
-from ...scene.model import Mark, Panel, Thing
+from ...scene.model import Panel, Style, Thing
 from ...scene.shapes import Bar, backdrop, bar_chart
 from ...scene.theme import SERIES, series
 
 MOST_IN_A_ROW = 16  # leaves of one tree
-NEW_POINTER = Mark("orange", width=2.8, meaning="pointer that has just changed")
+NEW_POINTER = Style("orange", width=2.8, meaning="pointer that has just changed")
 
 
-def name_edges(stage: Stage) -> list[int]:
+def name_edges(G: DrawnGraph) -> list[int]:
     """Teach the stage the machine's numbers for the edges, and return an arc for each."""
-    arcs = [stage.arc[u, v] for u, v in edge_list(stage.graph).tolist()]
-    stage.namers[EDGE] = lambda e: (stage.edge_name(arcs[e]), (f"a{arcs[e]}",))
+    arcs = [G.arc[u, v] for u, v in edge_list(G.graph).tolist()]
+    G.namers[EDGE] = lambda e: (G.edge_name(arcs[e]), (f"a{arcs[e]}",))
     return arcs
 
 
@@ -41,7 +41,7 @@ def roots_of(pointers: Values) -> list[int]:
     return [int(root) for root in pointers]
 
 
-def tree_marks(pointers: Values) -> dict[int, Mark]:
+def tree_styles(pointers: Values) -> dict[int, Style]:
     """Each tree has a colour, and its root a heavy outline."""
     roots = roots_of(pointers)
     sizes = Counter(roots)
@@ -51,7 +51,7 @@ def tree_marks(pointers: Values) -> dict[int, Mark]:
         offers = [series(root + k) for k in range(len(SERIES))]
         color[root] = min(offers, key=[*color.values()].count)
     return {
-        v: Mark(
+        v: Style(
             color.get(root, "ink"),
             0.22 * (root in color),
             3.2 if v == root else 1.5,
@@ -62,35 +62,35 @@ def tree_marks(pointers: Values) -> dict[int, Mark]:
 
 
 def forest_view(
-    stage: Stage,
+    G: DrawnGraph,
     title: str,
     pointers: Values,
     new: Collection[int] = (),
-    boxes: Mapping[int, Mark] = {},
+    boxes: Mapping[int, Style] = {},
 ) -> Panel:
     """Each vertex points at its parent, or at itself if it is a root. `boxes` is by root."""
     roots = roots_of(pointers)
-    if stage.n > MOST_LABELLED:
-        bars = [Bar(f"tree of {stage.labels[r]}", size) for r, size in Counter(roots).most_common()]
+    if G.n > MOST_LABELLED:
+        bars = [Bar(f"tree of {G.labels[r]}", size) for r, size in Counter(roots).most_common()]
         return bar_chart(title, "Too large to draw: the sizes of the trees.", bars)
-    h = min(stage.diameter, 28)
-    w, parent = stage.widest(h), {v: int(p) for v, p in enumerate(pointers) if p != v}
+    h = min(G.diameter, 28)
+    w, parent = G.widest(h), {v: int(p) for v, p in enumerate(pointers) if p != v}
     tiles = []
     for root in sorted(set(roots)):
         tree = Forest(
-            stage,
+            G,
             parent,
             [v for v, r in enumerate(roots) if r == root and v not in parent.values()],
         )
         tiles.append(
             _as_rings(tree, w) if len(tree.leaves) > MOST_IN_A_ROW else _as_rows(tree, w, h)
         )
-    places, marks = on_canvas(shelve(tiles, 12), (w / 2 + 16, h / 2 + 16)), tree_marks(pointers)
-    nodes = [stage.vertex(v, places.at[v], marks[v], h) for v in range(stage.n)]
+    places, styles = on_canvas(shelve(tiles, 12), (w / 2 + 16, h / 2 + 16)), tree_styles(pointers)
+    nodes = [G.vertex(v, places.at[v], styles[v], h) for v in range(G.n)]
     things: list[Thing] = [*nodes]
-    for root, mark in boxes.items():
+    for root, style in boxes.items():
         things.append(
-            backdrop(f"tree{root}", (nodes[v] for v in range(stage.n) if roots[v] == root), mark, 6)
+            backdrop(f"tree{root}", (nodes[v] for v in range(G.n) if roots[v] == root), style, 6)
         )
     things += [
         pointer(f"v{v}", f"v{p}", NEW_POINTER if v in new else POINTER) for v, p in parent.items()

@@ -8,8 +8,8 @@ from math import cos, sin, tau
 
 from algorithms.pram.memory import Values
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, VERTEX
-from ...pictures.stage import Stage
 from ...pictures.tree_view import Forest
 from ...pictures.vignettes import STRESSED, vignette
 from ...scene.model import Edge, Panel, Thing
@@ -27,14 +27,14 @@ _RULES = {
 
 
 def _tree(
-    stage: Stage, title: str, pointers: Values, root: int, stressed: Collection[int] = ()
+    G: DrawnGraph, title: str, pointers: Values, root: int, stressed: Collection[int] = ()
 ) -> tuple[Panel, int]:
     """One tree of pointers with its root at the left, and its height."""
     members = [v for v, r in enumerate(roots_of(pointers)) if r == root]
     parent = {v: int(pointers[v]) for v in members if v != root}
-    tree = Forest(stage, parent, [v for v in members if v not in parent.values()])
+    tree = Forest(G, parent, [v for v in members if v not in parent.values()])
     things: list[Thing] = [
-        stage.vertex(v, (70 * depth, 30 * tree.column[v]), VERTEX, 23)
+        G.vertex(v, (70 * depth, 30 * tree.column[v]), VERTEX, 23)
         for v, depth in tree.depth.items()
     ]
     things += (
@@ -51,7 +51,7 @@ def _largest_small(pointers: Values, among: Collection[int]) -> int | None:
     return max(fit, key=sizes.__getitem__, default=None)
 
 
-def choices(stage: Stage, frame: Frame) -> Idea:
+def choices(G: DrawnGraph, frame: Frame) -> Idea:
     """Of the first hooking, when every tree is one vertex."""
     lemma = (
         "If u chooses v and v chooses w, then w ≤ u, since v could have chosen u. Labels cannot "
@@ -62,16 +62,16 @@ def choices(stage: Stage, frame: Frame) -> Idea:
     if (root := _largest_small(pointers, changed(frame, "label"))) is None:
         return Idea(lemma)
     mate = int(frame["offer"][root])
-    after, _ = _tree(stage, f"{stage.labels[root]} is the lesser, and stays a root", pointers, root)
+    after, _ = _tree(G, f"{G.labels[root]} is the lesser, and stays a root", pointers, root)
     pair = [
         Edge(f"v{u}", f"v{v}", STRESSED, True, bend=12) for u, v in ((root, mate), (mate, root))
     ]
     rest = (t for t in after.things if not (isinstance(t, Edge) and t.source == f"v{mate}"))
-    title = f"{stage.vertices((root, mate))} choose each other"
+    title = f"{G.vertices((root, mate))} choose each other"
     return Idea(lemma, (Panel(title, "", (*rest, *pair)), after))
 
 
-def flattening(stage: Stage, frame: Frame) -> Idea:
+def flattening(G: DrawnGraph, frame: Frame) -> Idea:
     """A tree before a jump and after it."""
     lemma = (
         "A jump takes at least a third off the height of any tree but a star. A star cannot "
@@ -83,18 +83,20 @@ def flattening(stage: Stage, frame: Frame) -> Idea:
         return Idea(lemma)
     drawings = []
     for when, pointers in (("Before", frame.before("D")), ("After", frame["D"])):
-        panel, height = _tree(stage, "", pointers, root, moved)
+        panel, height = _tree(G, "", pointers, root, moved)
         drawings.append(Panel(f"{when} the jump: height {height}", "", panel.things))
     return Idea(lemma, tuple(drawings))
 
 
-def _cycle(stage: Stage, title: str, left: list[int], right: list[int], joined: list[int]) -> Panel:
+def _cycle(
+    G: DrawnGraph, title: str, left: list[int], right: list[int], joined: list[int]
+) -> Panel:
     """Two paths up to the same vertex, and the outside edge between their lower ends."""
     ring = [*left[::-1], *right[:-1]]
     things: list[Thing] = []
     for k, v in enumerate(ring):
         angle = tau * k / len(ring)
-        things.append(stage.vertex(v, (-80 * sin(angle), -55 * cos(angle)), VERTEX, 23))
+        things.append(G.vertex(v, (-80 * sin(angle), -55 * cos(angle)), VERTEX, 23))
     for path in (left, right):
         things += (
             Edge(f"v{v}", f"v{p}", STRESSED._replace(width=5) if v in joined else EDGE)
@@ -104,7 +106,7 @@ def _cycle(stage: Stage, title: str, left: list[int], right: list[int], joined: 
     return Panel(title, "", tuple(things))
 
 
-def joining(stage: Stage, frame: Frame) -> Idea:
+def joining(G: DrawnGraph, frame: Frame) -> Idea:
     """A cycle for each of the two rules, from G if it has a short one."""
     lemma = (
         "Rule 1: a dashed edge between two branches joins the tree edges above its two ends. "
@@ -114,12 +116,12 @@ def joining(stage: Stage, frame: Frame) -> Idea:
     parent, found = frame["parent"].tolist(), dict[int, Panel]()
 
     def upwards(v: int) -> list[int]:
-        return [v, *upwards(parent[v])] if v < stage.n else []
+        return [v, *upwards(parent[v])] if v < G.n else []
 
     def above(v: int) -> str:
-        return stage.walk((parent[v], v), "–")
+        return G.walk((parent[v], v), "–")
 
-    for u, v in stage.arcs if stage.n <= MOST_SEARCHED else ():
+    for u, v in G.arcs if G.n <= MOST_SEARCHED else ():
         left, right = upwards(u), upwards(v)
         shared = len({*left} & {*right}) - 1
         left, right = left[: len(left) - shared], right[: len(right) - shared]
@@ -131,5 +133,5 @@ def joining(stage: Stage, frame: Frame) -> Idea:
         ):
             if holds and rule not in found:
                 title = f"Rule {rule} joins {above(u)} and {above(other)}"
-                found[rule] = _cycle(stage, title, left, right, [u, other])
+                found[rule] = _cycle(G, title, left, right, [u, other])
     return Idea(lemma, tuple(found.get(rule, example) for rule, example in _RULES.items()))

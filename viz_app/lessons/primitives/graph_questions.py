@@ -6,7 +6,7 @@ from algorithms.primitives.standalone.graphs import TOUR_ARC
 from ...pictures.machine import cells
 from ...scene.question import Question
 from ...teaching.asking import Candidates, edges, edges_of, vertices
-from ...teaching.lesson import Frame, Kind, Lesson
+from ...teaching.lesson import Frame, Lesson, QuestionSpec
 from .base import changed
 from .questions import one_of, which_number
 
@@ -14,18 +14,18 @@ MOST_LISTED = 16  # vertices or leaves; the pictures of more leave out what a qu
 
 
 def _next_arc(lesson: Lesson, frame: Frame) -> Question | None:
-    stage, tails, successor = lesson.stage, frame["tails"].tolist(), frame["successor"]
-    if stage.n > MOST_LISTED:
+    G, tails, successor = lesson.G, frame["tails"].tolist(), frame["successor"]
+    if G.n > MOST_LISTED:
         return None
-    arcs = [int(cells.refs(stage, TOUR_ARC, a)[0][1:]) for a in range(len(tails))]
+    arcs = [int(cells.refs(G, TOUR_ARC, a)[0][1:]) for a in range(len(tails))]
     going_on = (a for a in range(len(tails)) if successor[a] != NONE)
     a = max(going_on, key=lambda a: tails.count(tails[a ^ 1]))
     leaving = [arcs[b] for b in frame["around"] if tails[b] == tails[a ^ 1]]
-    back, onward = stage.arc_name(arcs[a ^ 1]), stage.arc_name(arcs[successor[a]])
+    back, onward = G.arc_name(arcs[a ^ 1]), G.arc_name(arcs[successor[a]])
     return one_of(
-        f"Which arc will follow {stage.arc_name(arcs[a])} in the tour?",
+        f"Which arc will follow {G.arc_name(arcs[a])} in the tour?",
         "Find the reverse arc in its list, and take the next one; after the last, the first.",
-        Candidates("a", {b: stage.arc_name(b) for b in leaving}),
+        Candidates("a", {b: G.arc_name(b) for b in leaving}),
         arcs[successor[a]],
         f"The reverse is {back}, and going round its list, {onward} is next.",
         lambda b: (
@@ -61,8 +61,8 @@ def _added(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 def _roots(lesson: Lesson, frame: Frame) -> Question:
-    names, old, new = lesson.stage.labels, frame.before("label"), frame["label"]
-    roots = vertices(lesson.stage, (v for v in range(len(old)) if old[v] == v))
+    names, old, new = lesson.G.labels, frame.before("label"), frame["label"]
+    roots = vertices(lesson.G, (v for v in range(len(old)) if old[v] == v))
 
     def why(v: int) -> str:
         if not (hooked := [w for w in roots.names if w != v == new[w]]):
@@ -85,12 +85,12 @@ def _roots(lesson: Lesson, frame: Frame) -> Question:
 def _jump(lesson: Lesson, frame: Frame) -> Question | None:
     if not (moved := changed(frame, "D")):
         return None
-    stage, v = lesson.stage, moved[0]
-    name, old, new = (stage.labels[w] for w in (v, frame.before("D")[v], frame["D"][v]))
+    G, v = lesson.G, moved[0]
+    name, old, new = (G.labels[w] for w in (v, frame.before("D")[v], frame["D"][v]))
     return one_of(
         f"Where will {name} point after the next jump?",
         "Every pointer moves to its target's target, just once.",
-        vertices(stage, range(stage.n)),
+        vertices(G, range(G.n)),
         int(frame["D"][v]),
         f"{name} points at {old}, and {old} points at {new}.",
         lambda w: (
@@ -102,12 +102,12 @@ def _jump(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 def _unjoined(lesson: Lesson, frame: Frame) -> Question | None:
-    stage = lesson.stage
-    above = {v: stage.arc[p, v] for v, p in enumerate(frame["parent"].tolist()) if p < stage.n}
+    G = lesson.G
+    above = {v: G.arc[p, v] for v, p in enumerate(frame["parent"].tolist()) if p < G.n}
     joined = {v for ends in frame["joins"].tolist() if ends[0] != ends[1] for v in ends}
-    if not (alone := edges_of(stage, (a for v, a in above.items() if v not in joined))):
+    if not (alone := edges_of(G, (a for v, a in above.items() if v not in joined))):
         return None
-    options = edges(stage, above.values())
+    options = edges(G, above.values())
     answer = options.answer(
         alone,
         lambda _: "No outside edge leaves the subtree below it, so it lies on no cycle.",
@@ -118,8 +118,8 @@ def _unjoined(lesson: Lesson, frame: Frame) -> Question | None:
     return Question(prompt, rule, options.labels, (answer,), None)
 
 
-NEXT_ARC = Kind("next arc", ("thread",), _next_arc)
-ADDED = tuple(Kind(f"{side} rake", (side,), _added) for side in ("left", "right"))
-ROOTS = Kind("roots", ("hook",), _roots)
-JUMP = Kind("jump", ("short-cut-again",), _jump)
-UNJOINED = Kind("unjoined edges", ("join",), _unjoined)
+NEXT_ARC = QuestionSpec("next arc", ("thread",), _next_arc)
+ADDED = tuple(QuestionSpec(f"{side} rake", (side,), _added) for side in ("left", "right"))
+ROOTS = QuestionSpec("roots", ("hook",), _roots)
+JUMP = QuestionSpec("jump", ("short-cut-again",), _jump)
+UNJOINED = QuestionSpec("unjoined edges", ("join",), _unjoined)

@@ -7,11 +7,11 @@ from algorithms.primitives.bracket_matching import BLANK, OPEN
 from algorithms.primitives.standalone.arrays import NODE
 from algorithms.primitives.tree_contraction import NO_FLOOR
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, VERTEX
 from ...pictures.machine import cells
-from ...pictures.stage import Stage
 from ...pictures.vignettes import STRESSED
-from ...scene.model import Edge, Mark, Node, Panel, Thing
+from ...scene.model import Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...scene.theme import series
@@ -32,8 +32,8 @@ def operation_of(alpha: int) -> str:
     return "+" if alpha == NO_FLOOR else f"+ ≥{alpha}"
 
 
-def _box(id: str, x: float, y: float, label: str, mark: Mark = VERTEX) -> Node:
-    return Node(id, x, y, label, mark, max(text_width(label, 14) + 8, 23), 23, "box", 14)
+def _box(id: str, x: float, y: float, label: str, style: Style = VERTEX) -> Node:
+    return Node(id, x, y, label, style, max(text_width(label, 14) + 8, 23), 23, "box", 14)
 
 
 def border(frame: Frame) -> Idea | None:
@@ -55,9 +55,9 @@ def border(frame: Frame) -> Idea | None:
         return Idea(lemma)
     middle, things = start + width // 2, list[Thing]()
     for k, j in enumerate(shown):
-        x, mark = 40 * k + 60 * (j >= middle), VERTEX if mate[j] == NONE else STRESSED
+        x, style = 40 * k + 60 * (j >= middle), VERTEX if mate[j] == NONE else STRESSED
         things += [
-            _box(f"b{j}", x, 60, "(" if sign[j] == OPEN else ")", mark),
+            _box(f"b{j}", x, 60, "(" if sign[j] == OPEN else ")", style),
             caption(f"at{j}", x, 84, str(j)),
         ]
         if j < mate[j]:
@@ -66,17 +66,17 @@ def border(frame: Frame) -> Idea | None:
     x = 40 * sum(j < middle for j in shown) + 10
     things += [
         caption("border", x, 60, "border", font=12),
-        Node("top", x, 10, "", Mark(width=0), 1, 1),
+        Node("top", x, 10, "", Style(width=0), 1, 1),
     ]
     title = "What two halves had left over"
     return Idea(lemma, (Panel(title, "", tuple(things)),))
 
 
-def _vertex(stage: Stage, node: int, id: str, x: float, y: float, mark: Mark = VERTEX) -> Node:
-    return stage.vertex(int(cells.refs(stage, NODE, node)[0][1:]), (x, y), mark, 23, id)
+def _vertex(G: DrawnGraph, node: int, id: str, x: float, y: float, style: Style = VERTEX) -> Node:
+    return G.vertex(int(cells.refs(G, NODE, node)[0][1:]), (x, y), style, 23, id)
 
 
-def turning(stage: Stage, frame: Frame) -> Idea:
+def turning(G: DrawnGraph, frame: Frame) -> Idea:
     """The arcs into one vertex, each with its successor."""
     lemma = (
         "Come into a vertex along one edge, and leave along the next edge of its list; after the "
@@ -91,19 +91,19 @@ def turning(stage: Stage, frame: Frame) -> Idea:
     leaving, drawings = np.flatnonzero(tails == v).tolist(), []
     places = dict(zip(leaving, ((70, 0), (0, 100), (140, 100)), strict=False))
     for k, a in enumerate(leaving):
-        things: list[Thing] = [_vertex(stage, v, "v", 70, 58)]
+        things: list[Thing] = [_vertex(G, v, "v", 70, 58)]
         for b, at in places.items():
-            things.append(_vertex(stage, tails[b ^ 1], f"w{b}", *at))
+            things.append(_vertex(G, tails[b ^ 1], f"w{b}", *at))
             things += [Edge("v", f"w{b}", EDGE)] * (b not in (a, successor[a ^ 1]))
-        mark, bend = Mark(series(k), width=3), 10 * (len(leaving) == 1)
-        things.append(Edge(f"w{a}", "v", mark, True, bend=bend))
-        things.append(Edge("v", f"w{successor[a ^ 1]}", mark, True, bend=bend))
-        came, goes = (cells.label(stage, NODE, tails[b ^ 1]) for b in (a, successor[a ^ 1]))
+        style, bend = Style(series(k), width=3), 10 * (len(leaving) == 1)
+        things.append(Edge(f"w{a}", "v", style, True, bend=bend))
+        things.append(Edge("v", f"w{successor[a ^ 1]}", style, True, bend=bend))
+        came, goes = (cells.label(G, NODE, tails[b ^ 1]) for b in (a, successor[a ^ 1]))
         drawings.append(Panel(f"In from {came}, out to {goes}", "", tuple(things)))
     return Idea(lemma, tuple(drawings))
 
 
-def stretch(stage: Stage, frame: Frame) -> Idea:
+def stretch(G: DrawnGraph, frame: Frame) -> Idea:
     """The tour unrolled, with the largest subtree in it."""
     lemma = (
         "Unroll the tour, and every subtree is one unbroken stretch of it. So a question about a "
@@ -115,13 +115,13 @@ def stretch(stage: Stage, frame: Frame) -> Idea:
     tour = np.argsort(-to_go).tolist()
     first = next(k for k, a in enumerate(tour) if tails[a ^ 1] == v)
     inside, depth = range(first, first + 2 * int(frame["size"][v])), 0
-    things: list[Thing] = [_vertex(stage, tails[tour[0]], "t0", 0, 0)]
+    things: list[Thing] = [_vertex(G, tails[tour[0]], "t0", 0, 0)]
     for k, a in enumerate(tour):
         depth += 1 if to_go[a] > to_go[a ^ 1] else -1
-        mark = STRESSED if k in inside[:-1] else VERTEX
-        things.append(_vertex(stage, tails[a ^ 1], f"t{k + 1}", 30 * (k + 1), 36 * depth, mark))
+        style = STRESSED if k in inside[:-1] else VERTEX
+        things.append(_vertex(G, tails[a ^ 1], f"t{k + 1}", 30 * (k + 1), 36 * depth, style))
         things.append(Edge(f"t{k}", f"t{k + 1}", STRESSED if k in inside else EDGE))
-    title = f"The tour from left to right: {len(inside)} arcs for {cells.label(stage, NODE, v)}"
+    title = f"The tour from left to right: {len(inside)} arcs for {cells.label(G, NODE, v)}"
     return Idea(lemma, (Panel(f"{title} and below", "", tuple(things)),))
 
 
@@ -141,7 +141,7 @@ def first_rake(frame: Frame) -> Idea | None:
         _box("x", 120 * (1 - side), 100, "x"),
         *(Edge(end, "parent", EDGE) for end in ("top", "leaf", "x")),
     )
-    carries = Edge("top", "x", Mark("blue", width=3), label=function_of(alpha, value))
+    carries = Edge("top", "x", Style("blue", width=3), label=function_of(alpha, value))
     return Idea(
         "A rake changes nothing above it. Whatever the sibling's value x turns out to be, the new "
         "edge hands up just what the parent would have.",

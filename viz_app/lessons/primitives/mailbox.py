@@ -11,7 +11,7 @@ from algorithms.primitives.bracket_matching import OPEN
 
 from ...pictures.insets.picture import RESTING, WAITING, WRITTEN
 from ...pictures.insets.profile import FLAT, STRAY, Profile, hue
-from ...scene.model import CANVAS, Edge, Hint, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.shapes import caption, message
 from ...words import counted
 from .rows import Columns
@@ -20,8 +20,8 @@ from .segments import segment_tree
 MOST_HEIGHTS = 8  # of a stack above the mailbox
 PUSHED = WRITTEN._replace(meaning="read in this round")
 POPPED = FLAT._replace(fill=0.14, width=1.5, dashed=True)
-COPY = Mark("ink", width=1.6)
-OTHER_COPY = Mark("faint", width=1.2)
+COPY = Style("ink", width=1.6)
+OTHER_COPY = Style("faint", width=1.2)
 
 
 def own_slot(profile: Profile, letter_at: Values, i: int) -> int:
@@ -68,11 +68,11 @@ def stacks(profile: Profile) -> Panel:
     for (b, h), box in _piles(profile, range(profile.B), 268, 16).items():
         i, was = int(stack[b, h]), int(old[b, h])
         if i != NONE:
-            mark = RESTING if i == was else PUSHED
-            box = box._replace(label=_bracket(profile, i), mark=mark, refs=(f"i{i}",))
+            style = RESTING if i == was else PUSHED
+            box = box._replace(label=_bracket(profile, i), style=style, refs=(f"i{i}",))
         elif was != NONE:
             font = 11 if box.w < 60 else box.font
-            box = box._replace(label=f"({was} {mate[was]})", mark=POPPED, font=font)
+            box = box._replace(label=f"({was} {mate[was]})", style=POPPED, font=font)
         things.append(box)
         things += [caption(f"block{b}", box.x, 284, f"block {b}", font=11)] * (h == 0)
     note = f"{_note(profile)}A number is a bracket's position."
@@ -90,7 +90,7 @@ def merges(profile: Profile, counts: Sequence[tuple[Values, Values]], around: in
             pairs = int(met[int(thing.id.partition(".")[2]) >> level])
             text, color = counted(pairs, "pair"), hue(level) if pairs else "muted"
             things.append(caption(f"met{thing.id}", thing.x, thing.y - 24, text, color, 14))
-            thing = thing._replace(mark=Mark(hue(level), 0.14, 2))
+            thing = thing._replace(style=Style(hue(level), 0.14, 2))
         elif isinstance(thing, Node) and thing.id in ahead:
             text = f"{ahead[thing.id]} ahead"
             things.append(caption(f"ahead{thing.id}", thing.x, thing.y + 24, text, "ink", 11))
@@ -118,11 +118,11 @@ def _slots(
     return Columns(len(brackets) or 2, texts, gutter), brackets, note
 
 
-def _box(columns: Columns, id: str, k: int, y: float, text: str, mark: Mark, i: int) -> Node:
+def _box(columns: Columns, id: str, k: int, y: float, text: str, style: Style, i: int) -> Node:
     """Mates stand closer together than pairs do."""
     w = round(min(columns.pitch - 3, max(columns.w, 30)), 1)
     x = round(columns.x(k // 2 * 2 + 0.5) + (k % 2 - 0.5) * w, 1)
-    return Node(id, x, y, text, mark, w, 26, "box", columns.font, (f"i{i}",))
+    return Node(id, x, y, text, style, w, 26, "box", columns.font, (f"i{i}",))
 
 
 def _mailbox(
@@ -133,8 +133,8 @@ def _mailbox(
     for k, (i, level) in enumerate(brackets):
         slot = own_slot(profile, letter_at, i)
         text = "" if mailbox[slot] == NONE else str(mailbox[slot])
-        mark = Mark(hue(level), 0.25 * bool(text), 1.5, dashed=not text)
-        yield i, slot, _box(columns, f"slot{slot}", k, y, text, mark, i)
+        style = Style(hue(level), 0.25 * bool(text), 1.5, dashed=not text)
+        yield i, slot, _box(columns, f"slot{slot}", k, y, text, style, i)
 
 
 def posting(profile: Profile, letter_at: Values) -> Panel:
@@ -146,15 +146,15 @@ def posting(profile: Profile, letter_at: Values) -> Panel:
     things, place = list[Thing](), dict[int, Node]()
     for (b, h), box in _piles(profile, heights, 160, 6).items():
         if (i := int(stack[b, h]) if h < profile.B else NONE) != NONE:
-            mark = Mark(hue(levels[i]), 0.25, 2.8 if h == now else 1.2) if i in levels else STRAY
-            box = place[i] = box._replace(label=_bracket(profile, i), mark=mark, refs=(f"i{i}",))
+            style = Style(hue(levels[i]), 0.25, 2.8 if h == now else 1.2) if i in levels else STRAY
+            box = place[i] = box._replace(label=_bracket(profile, i), style=style, refs=(f"i{i}",))
         things += [box] * (i != NONE or h == now)
     columns, brackets, note = _slots(profile, letter_at, 0)
     for i, slot, box in _mailbox(profile, letter_at, columns, brackets, 256):
         if i in place and i in busy:
-            box = box._replace(mark=box.mark._replace(width=2.8), hint=Hint(origin=place[i].id))
+            box = box._replace(style=box.style._replace(width=2.8), hint=Hint(origin=place[i].id))
             ends = (f"from{i}", place[i].x, 163), (f"to{i}", box.x, 239)  # clear of all boxes
-            things += (Node(*end, "", Mark(width=0), 1, 1) for end in ends)
+            things += (Node(*end, "", Style(width=0), 1, 1) for end in ends)
             things.append(Edge(f"from{i}", f"to{i}", COPY if i == busy[0] else OTHER_COPY, True))
         things += [box, caption(f"number{slot}", box.x, 280, slot_name(slot), font=11)]
     things.append(caption("name", CANVAS[0] / 2, 299, "Each slot is to hold a position", font=12))

@@ -9,7 +9,7 @@ from algorithms.primitives.bracket_matching import OPEN
 
 from ...pictures.insets.picture import RESTING
 from ...pictures.insets.profile import FLAT, SLOPE, Profile, hue
-from ...scene.model import Edge, Mark, Node, Panel, Thing
+from ...scene.model import Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...teaching.lesson import Idea
 from ...words import counted
@@ -32,13 +32,13 @@ def best_block(profile: Profile) -> int:
 def _slopes(title: str, signs: Values, is_local: Values) -> Panel:
     depth = np.concatenate([[0], np.cumsum(signs)]).tolist()
     things: list[Thing] = [
-        Node(f"p{k}", 36 * k, -36 * d, "", Mark("muted", 1, 1), 5, 5) for k, d in enumerate(depth)
+        Node(f"p{k}", 36 * k, -36 * d, "", Style("muted", 1, 1), 5, 5) for k, d in enumerate(depth)
     ]
     for k, sign in enumerate(signs):
-        mark = FLAT if is_local[k] else SLOPE
-        things.append(Edge(f"p{k}", f"p{k + 1}", mark))
+        style = FLAT if is_local[k] else SLOPE
+        things.append(Edge(f"p{k}", f"p{k + 1}", style))
         text = "(" if sign == OPEN else ")"
-        things.append(caption(f"b{k}", 36 * k + 18, 26 - 36 * min(depth), text, mark.color, 17))
+        things.append(caption(f"b{k}", 36 * k + 18, 26 - 36 * min(depth), text, style.color, 17))
     return Panel(title, "", tuple(things))
 
 
@@ -69,8 +69,8 @@ def _reserved(level: int, size: int, unmatched: Sequence[int], U: int) -> Panel:
         parts, terms = {"earlier": str(earlier), **parts}, f"{earlier} + {terms}"
     things: list[Thing] = []
     for k, (name, text) in enumerate(parts.items()):
-        mark = Mark(hue(level), 0.25, 2) if k == len(parts) - 1 else RESTING
-        things.append(Node(name, 84 * k, 24, text, mark, 80, 22, "box", 13))
+        style = Style(hue(level), 0.25, 2) if k == len(parts) - 1 else RESTING
+        things.append(Node(name, 84 * k, 24, text, style, 80, 22, "box", 13))
         things.append(caption(f"name{k}", 84 * k, 0, name, font=12))
     return Panel(f"Cells less unmatched: U = {terms} = {U}", "", tuple(things))
 
@@ -87,14 +87,14 @@ def addresses(profile: Profile, letter_at: Values, counts: Sequence[tuple[Values
     pairs = pairs[pairs[:, 0] // profile.B >> level == pairs[:1, 0] // profile.B >> level]
     if not len(pairs):
         return Idea(lemma)
-    mark, things = Mark(hue(level), 0.25, 2), list[Thing]()
+    style, things = Style(hue(level), 0.25, 2), list[Thing]()
     for d, (opener, closer, _) in enumerate(pairs[::-1][:MOST_NESTED].tolist()):
         for i, side in ((opener, -1), (closer, 1)):
             x, slot = side * (46 + 70 * d), own_slot(profile, letter_at, i)
-            things.append(Node(f"b{i}", x, 60, "(" if side < 0 else ")", mark, 23, 23, "box", 14))
+            things.append(Node(f"b{i}", x, 60, "(" if side < 0 else ")", style, 23, 23, "box", 14))
             things.append(caption(f"slot{i}", x, 90, slot_name(slot), "ink"))
-        things.append(Edge(f"b{opener}", f"b{closer}", mark, label=f"d = {d}", bend=-22 - 26 * d))
-    things.append(Node("top", 0, 40 - 26 * min(len(pairs), MOST_NESTED), "", Mark(width=0), 1, 1))
+        things.append(Edge(f"b{opener}", f"b{closer}", style, label=f"d = {d}", bend=-22 - 26 * d))
+    things.append(Node("top", 0, 40 - 26 * min(len(pairs), MOST_NESTED), "", Style(width=0), 1, 1))
     ends, U = pairs[-1, :2], own_slot(profile, letter_at, pairs[-1, 0])
     unmatched = [int(sum(count[i // profile.B] for count in counts[level - 1])) for i in ends]
     reserved = _reserved(level, profile.B << level - 1, unmatched, U)

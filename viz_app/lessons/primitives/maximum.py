@@ -8,7 +8,7 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...scene import shapes
-from ...scene.model import CANVAS, Grid, Heading, Mark, Panel, Verdict
+from ...scene.model import CANVAS, Grid, Heading, Panel, Style, Verdict
 from ...scene.text import text_width
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
@@ -19,9 +19,9 @@ from .charts import BAR, skyline
 from .reasons.sums import MaximumReasons
 
 MOST_TABULATED = 16
-WRITES = Mark("orange", 0.3, 0.8, meaning="marks its row as beaten")
-BEATEN = Mark("faint", 0.2, 1, dashed=True, meaning="beaten")
-UNBEATEN = Mark("green", 0.3, 1.5, meaning="never beaten")
+WRITES = Style("orange", 0.3, 0.8, meaning="marks its row as beaten")
+BEATEN = Style("faint", 0.2, 1, dashed=True, meaning="beaten")
+UNBEATEN = Style("green", 0.3, 1.5, meaning="never beaten")
 
 
 class MaximumLesson(MaximumReasons):
@@ -64,10 +64,10 @@ class MaximumLesson(MaximumReasons):
         )
 
     def view(self, frame: Frame) -> View:
-        def mark(i: int) -> Mark:
+        def style(i: int) -> Style:
             return BAR if not frame.path else BEATEN if frame["beaten"][i] else UNBEATEN
 
-        return View(self._table(frame), skyline("The values", frame["A"], mark))
+        return View(self._table(frame), skyline("The values", frame["A"], style))
 
     def _table(self, frame: Frame) -> Panel:
         n, title, wrote = (
@@ -89,7 +89,7 @@ class MaximumLesson(MaximumReasons):
             shades[~frame["beaten"]] = 2
         heads = tuple(Heading(str(value), (f"i{i}",)) for i, value in enumerate(self.input))
         x, y = (CANVAS[0] - n * w + widest) / 2, (CANVAS[1] - n * h + 20) / 2
-        marks = (Mark(width=0), WRITES, UNBEATEN._replace(width=0.8))
+        styles = (Style(width=0), WRITES, UNBEATEN._replace(width=0.8))
         texts = tuple("<" if bit else "" for bit in wrote.flat)
         grid = Grid(
             "",
@@ -101,7 +101,7 @@ class MaximumLesson(MaximumReasons):
             h,
             heads,
             heads,
-            marks,
+            styles,
             shapes.letters(shades),
             texts,
             (False,) * n,

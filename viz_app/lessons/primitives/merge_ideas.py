@@ -4,20 +4,20 @@ from collections.abc import Mapping
 
 from algorithms.primitives.merge_tree import merge_stages
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, VERTEX
 from ...pictures.insets.merge_state import OFFERS, Merging, Spot
 from ...pictures.insets.merge_tree import FROM_LEFT, FROM_RIGHT, IDLE, SAMPLE, SPENT, key_text
-from ...pictures.stage import Stage
 from ...pictures.vignettes import STRESSED
-from ...scene.model import Edge, Mark, Node, Panel, Thing
+from ...scene.model import Edge, Node, Panel, Style, Thing
 from ...scene.question import Question
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...teaching.asking import Candidates
-from ...teaching.lesson import Frame, Idea, Kind, Lesson
+from ...teaching.lesson import Frame, Idea, Lesson, QuestionSpec
 from .splits import signed
 
-LINK = Mark("orange", width=2)
+LINK = Style("orange", width=2)
 
 
 def merging_of(frame: Frame, chosen: Spot | None = None) -> Merging:
@@ -36,10 +36,10 @@ def schedule(top: int) -> Idea:
         caption(f"h{h}", -26, -27 * h, f"height {h}", font=12) for h in range(1, top + 1)
     ]
     for k, stage in enumerate(merge_stages(top), 1):
-        mark = STRESSED if len(stage.heights) > 1 else VERTEX
+        style = STRESSED if len(stage.heights) > 1 else VERTEX
         things.append(caption(f"t{k}", 27 * k, 0, str(k), font=12))
         things += (
-            Node(f"c{k}.{h}", 27 * k, -27 * h, str(stage.length(h)), mark, 23, 21, "box", 13)
+            Node(f"c{k}.{h}", 27 * k, -27 * h, str(stage.length(h)), style, 23, 21, "box", 13)
             for h in stage.heights
         )
     things.append(caption("stage", -26, 0, "stage", font=12))
@@ -47,29 +47,29 @@ def schedule(top: int) -> Idea:
 
 
 def _row(
-    stage: Stage, merging: Merging, name: str, y: float, items: Mapping[int, tuple[int, Mark]]
+    G: DrawnGraph, merging: Merging, name: str, y: float, items: Mapping[int, tuple[int, Style]]
 ) -> list[Node]:
     """The items by their columns, from 1. Column k has the id `name.k`."""
     values = merging.snapshot.after[merging.keys]
     w = max(text_width(str(value), 13) for value in (values.min(), values.max(), "00"))
     w = round(1.2 * w + 4)
     nodes = [caption(name, -text_width(name, 12) / 2, y, name, font=12)]
-    for k, (item, mark) in items.items():
-        text, mark = key_text(stage, merging, item), mark._replace(meaning="")
-        nodes.append(Node(f"{name}.{k}", round(1.2 * w) * k, y, text, mark, w, 22, "box", 13))
+    for k, (item, style) in items.items():
+        text, style = key_text(G, merging, item), style._replace(meaning="")
+        nodes.append(Node(f"{name}.{k}", round(1.2 * w) * k, y, text, style, w, 22, "box", 13))
     return nodes
 
 
-def samples_double(stage: Stage, merging: Merging) -> Idea:
+def samples_double(G: DrawnGraph, merging: Merging) -> Idea:
     """For a stage in which the example's children have finished, and offer every second item."""
     height, node, *_ = merging.example
     drawings = []
-    for side, (name, mark) in enumerate((("left", FROM_LEFT), ("right", FROM_RIGHT))):
+    for side, (name, style) in enumerate((("left", FROM_LEFT), ("right", FROM_RIGHT))):
         items = list(enumerate(merging.lists(height - 1)[2 * node + side].tolist(), 1))
-        things: list[Thing] = [*_row(stage, merging, "list", 0, {k: (v, VERTEX) for k, v in items})]
+        things: list[Thing] = [*_row(G, merging, "list", 0, {k: (v, VERTEX) for k, v in items})]
         for row, y, step in (("old", -44, 4), ("new", 44, 2)):
-            offered = {k: (item, mark) for k, item in items[step - 1 :: step]}
-            things += _row(stage, merging, row, y, offered)
+            offered = {k: (item, style) for k, item in items[step - 1 :: step]}
+            things += _row(G, merging, row, y, offered)
             things += (Edge(f"list.{k}", f"{row}.{k}", EDGE, arrow=True) for k in offered)
         drawings.append(Panel(f"Samples of the {name} child", "", tuple(things)))
     return Idea(
@@ -79,15 +79,17 @@ def samples_double(stage: Stage, merging: Merging) -> Idea:
     )
 
 
-def four_splits(stage: Stage, merging: Merging) -> Idea:
+def four_splits(G: DrawnGraph, merging: Merging) -> Idea:
     """The samples that each side can give to the example's first k."""
     _, _, k, a, left, right = merging.example
     b, things = (k - 1) // 2 - a, list[Thing]()
     sides = (("left", left, a, FROM_LEFT), ("right", right, b, FROM_RIGHT))
     for side, (name, samples, share, own) in enumerate(sides):
-        marks = [own] * 2 * share + [own._replace(fill=0, dashed=True)] * 2 + [SPENT] * len(samples)
+        styles = (
+            [own] * 2 * share + [own._replace(fill=0, dashed=True)] * 2 + [SPENT] * len(samples)
+        )
         row = _row(
-            stage, merging, name, 58 * side, dict(enumerate(zip(samples, marks, strict=False), 1))
+            G, merging, name, 58 * side, dict(enumerate(zip(samples, styles, strict=False), 1))
         )
         text, last = f"at most 2·{share} + 2 = {2 * share + 2}", row[-1]
         things += [*row, caption(f"most{side}", last.x + last.w / 2 + 78, last.y, text, own.color)]
@@ -101,14 +103,14 @@ def four_splits(stage: Stage, merging: Merging) -> Idea:
     )
 
 
-def lists_double(stage: Stage, merging: Merging) -> Idea:
+def lists_double(G: DrawnGraph, merging: Merging) -> Idea:
     """For a stage in which the example's children have finished, so its old items all stay."""
     height, node, *_ = merging.example
     old, new = (merging.lists(height, old)[node].tolist() for old in (True, False))
     old, new, things = old[:5], new[:12], list[Thing]()  # old place 5 moves to 12 at most
     for name, items, y, pitch in (("old", old, 0, 2), ("new", new, 60, 1)):
         marked = {pitch * r: (v, VERTEX if r % 4 else SAMPLE) for r, v in enumerate(items, 1)}
-        row = _row(stage, merging, name, y, marked)
+        row = _row(G, merging, name, y, marked)
         things += row
         things += (
             caption(f"{n.id}.j", n.x, y + (22 if y else -22), f"sample {j}", SAMPLE.color, 12)
@@ -129,7 +131,7 @@ def _sampled(lesson: Lesson, frame: Frame) -> Question | None:
     merging = merging_of(frame)
     height = merging.heights[-1]
     left, right = merging.lists(height - 1, old=True)[:2].tolist()
-    texts = {item: key_text(lesson.stage, merging, item) for item in (*left, *right)}
+    texts = {item: key_text(lesson.G, merging, item) for item in (*left, *right)}
     if merging.offered_to(height) < 4 or len({*texts.values()}) < len(texts):
         return None
 
@@ -151,4 +153,4 @@ def _sampled(lesson: Lesson, frame: Frame) -> Question | None:
     )
 
 
-SAMPLED = Kind("sampled values", ("stage",), _sampled)
+SAMPLED = QuestionSpec("sampled values", ("stage",), _sampled)

@@ -9,7 +9,7 @@ from algorithms.pram import ceil_log2
 from algorithms.primitives.merge_sort import PLACE
 from algorithms.primitives.merge_tree import merge_stages
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.merge_state import OFFERS, Merging, Spot
 from ...pictures.insets.merge_tree import SORTED, key_text, merge_tree
 from ...scene.model import Choice, Entry, Verdict
@@ -36,7 +36,7 @@ class MergeSortLesson(MergeSortReasons):
     )
     samples = ("sixteen-values", "sixty-four-values", "eleven-values")
     watch: ClassVar = {"eleven-values": "Five copies of ∞ pad the eleven values to sixteen."}
-    aims: ClassVar = {"A": Aim("value", "Sorting")}
+    purposes: ClassVar = {"A": ArrayPurpose("value", "Sorting")}
     outline = outline_of(
         "MERGE SORT",
         "Merge finer and finer samples, at several heights at once",
@@ -78,9 +78,9 @@ class MergeSortLesson(MergeSortReasons):
 
     def view(self, frame: Frame) -> View:
         merging = merging_of(frame, self.chosen)
-        main = merge_tree(self.stage, merging, "The merge tree", follows=True)
+        main = merge_tree(self.G, merging, "The merge tree", follows=True)
         if merging.heights:
-            side = SplitView(self.stage, merging).panel()
+            side = SplitView(self.G, merging).panel()
         elif merging.is_over:
             order = frame["order"]
             side = skyline("The values, in order", frame["A"][order], lambda _: SORTED, order)
@@ -93,7 +93,7 @@ class MergeSortLesson(MergeSortReasons):
             return None
         entries = (
             Entry(
-                f"{key_text(self.stage, merging, item)}, height {h}",
+                f"{key_text(self.G, merging, item)}, height {h}",
                 ("place", Spot(h, node, k).word),
                 (h, node, k) == merging.example[:3],
             )
@@ -129,14 +129,14 @@ class MergeSortLesson(MergeSortReasons):
         example, split = merging.example, merging.example_split
         tests = []
         for x in example.compared(split):
-            left, right = (key_text(self.stage, merging, item) for item in example.rivals(x) or ())
+            left, right = (key_text(self.G, merging, item) for item in example.rivals(x) or ())
             tests.append(f"{left} {'≤' if x <= split else '>'} {right}")
         item = merging.lists(example.height)[example.node, example.k - 1]
         found = f"; as {listing(tests)}, it is {split:,}" if len(example.candidates) > 1 else ""
         return (
             f"The split of place {example.k:,}, on the right, must be "
             f"{span_of(example.candidates)}{found}. So that place takes "
-            f"{key_text(self.stage, merging, item)}."
+            f"{key_text(self.G, merging, item)}."
         )
 
     def conclusion(self, frame: Frame, result: dict[str, Any]) -> tuple[Story, Verdict]:

@@ -8,10 +8,10 @@ import numpy as np
 from algorithms.pram.memory import Values
 from algorithms.primitives.sort import stage_masks
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.picture import RESTING, WRITTEN
 from ...scene import shapes
-from ...scene.model import CANVAS, Edge, Grid, Heading, Hint, Mark, Node, Panel, Thing, Verdict
+from ...scene.model import CANVAS, Edge, Grid, Heading, Hint, Node, Panel, Style, Thing, Verdict
 from ...scene.text import text_width
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
@@ -23,10 +23,10 @@ from .reasons.orders import SortReasons
 from .rows import heights
 
 MOST_WIRES = 16
-KEPT = Mark("blue", width=2, meaning="in order: stays")
-SWAPPED = Mark("orange", width=3, meaning="out of order: swaps")
-OTHER = Mark("muted", width=1.3, meaning="comparator of another stage")
-RUN = Mark("blue", 0.3, 1.5, meaning="a sorted run of one value")
+KEPT = Style("blue", width=2, meaning="in order: stays")
+SWAPPED = Style("orange", width=3, meaning="out of order: swaps")
+OTHER = Style("muted", width=1.3, meaning="comparator of another stage")
+RUN = Style("blue", 0.3, 1.5, meaning="a sorted run of one value")
 MOVED = WRITTEN._replace(meaning="value that moved")
 
 
@@ -43,7 +43,7 @@ class SortLesson(SortReasons):
     watch: ClassVar = {
         "digits-of-pi": "Eight values take three merges, of one, two and three stages."
     }
-    aims: ClassVar = {"A": Aim("value", "Sorting")}
+    purposes: ClassVar = {"A": ArrayPurpose("value", "Sorting")}
     outline = outline_of(
         "BITONIC SORT",
         "Merge sorted runs of doubling length",
@@ -109,17 +109,17 @@ class SortLesson(SortReasons):
         for k in range(len(lanes) + 1):
             for i, y in enumerate(ys):
                 node = Node(
-                    f"s{k}.{i}", round(x + w / 2, 1), y, "", Mark(width=0), 1, 1, "box", font
+                    f"s{k}.{i}", round(x + w / 2, 1), y, "", Style(width=0), 1, 1, "box", font
                 )
                 if k <= done:
                     value = self.history[k][i]
-                    mark = MOVED if 0 < k == done and value != self.history[k - 1][i] else RESTING
+                    style = MOVED if 0 < k == done and value != self.history[k - 1][i] else RESTING
                     slot = i ^ self.masks[k - 1] if k and value != self.history[k - 1][i] else i
                     hint = Hint(origin=f"s{k - 1}.{slot}")
-                    node = node._replace(label=str(value), mark=mark, w=w, h=font + 6, hint=hint)
+                    node = node._replace(label=str(value), style=style, w=w, h=font + 6, hint=hint)
                 things += [
                     node,
-                    *[Edge(f"s{k - 1}.{i}", node.id, Mark("faint", width=1))] * bool(k),
+                    *[Edge(f"s{k - 1}.{i}", node.id, Style("faint", width=1))] * bool(k),
                 ]
             if k < len(lanes):
                 things += self._stage(k, k + 1 == done, x + w + gap, gap, ys)
@@ -131,12 +131,12 @@ class SortLesson(SortReasons):
         things: list[Thing] = []
         for i, j, lane in self._lanes(self.masks[k]):
             swaps = self.history[k][i] != self.history[k + 1][i]
-            mark = OTHER if not is_now else SWAPPED if swaps else KEPT
-            dot = Mark(mark.color, 1)
+            style = OTHER if not is_now else SWAPPED if swaps else KEPT
+            dot = Style(style.color, 1)
             things += [
                 Node(f"c{k}.{e}", round(x + gap * lane, 1), ys[e], "", dot, 4, 4) for e in (i, j)
             ]
-            things.append(Edge(f"c{k}.{i}", f"c{k}.{j}", mark))
+            things.append(Edge(f"c{k}.{i}", f"c{k}.{j}", style))
         return things
 
     def _heat_map(self, done: int) -> Panel:
@@ -145,10 +145,10 @@ class SortLesson(SortReasons):
         shades = np.array(
             [(1 + 8 * (self.history[k] - low) // (high - low + 1)) * (k <= done) for k in stages]
         )
-        marks = (Mark(width=0), *(Mark("blue", k / 8, 0) for k in range(1, 9)))
+        styles = (Style(width=0), *(Style("blue", k / 8, 0) for k in range(1, 9)))
         rows, columns = ((Heading(),) * size for size in shades.shape)
         w, h = (CANVAS[0] - 10) / len(columns), (CANVAS[1] - 10) / len(rows)
-        grid = Grid("", 5, 0, 5, 5, w, h, rows, columns, marks, shapes.letters(shades))
+        grid = Grid("", 5, 0, 5, 5, w, h, rows, columns, styles, shapes.letters(shades))
         note = f"Stages run down, and {len(columns)} slots across. Stronger colour is greater."
         return Panel(f"A heat map, to stage {done} of {len(self.masks)}", note, (grid,))
 

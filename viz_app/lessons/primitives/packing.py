@@ -4,8 +4,8 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ...pictures.insets import Aim
-from ...scene.model import Edge, Hint, Mark, Panel, Thing, Verdict
+from ...pictures.insets import ArrayPurpose
+from ...scene.model import Edge, Hint, Panel, Style, Thing, Verdict
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
 from ...words import counted
@@ -15,8 +15,8 @@ from .charts import BAR, skyline
 from .reasons.orders import PackingReasons
 from .rows import FINAL, MOST_COLUMNS, Columns, texts_of
 
-MARKED = Mark("blue", 0.2, 2, meaning="marked cell")
-MOVE = Mark("orange", width=2, meaning="goes to its place")
+MARKED = Style("blue", 0.2, 2, meaning="marked cell")
+MOVE = Style("orange", width=2, meaning="goes to its place")
 
 
 class PackingLesson(PackingReasons):
@@ -29,7 +29,9 @@ class PackingLesson(PackingReasons):
         "place is the number of full cells before it, which is a prefix sum."
     )
     samples = ("scattered", "three-segments")
-    aims: ClassVar = {"marked": Aim("is marked", "Counting the marks before each cell")}
+    purposes: ClassVar = {
+        "marked": ArrayPurpose("is marked", "Counting the marks before each cell")
+    }
     watch: ClassVar = {"three-segments": "Three values far apart, which end up side by side."}
     outline = outline_of(
         "PACK",
@@ -70,24 +72,24 @@ class PackingLesson(PackingReasons):
             self.n, [*self.input[:MOST_COLUMNS], min(self.n, MOST_COLUMNS)], gutter=52
         )
         shown = slice(columns.count)
-        marks = dict.fromkeys(np.flatnonzero(frame["marked"][shown]).tolist(), MARKED)
+        styles = dict.fromkeys(np.flatnonzero(frame["marked"][shown]).tolist(), MARKED)
         things: list[Thing] = [
             *columns.indices(16),
-            *columns.row("A", 40, texts_of(frame["A"][shown]), marks, "A"),
+            *columns.row("A", 40, texts_of(frame["A"][shown]), styles, "A"),
         ]
         if frame.path:
             things += columns.row(
-                "marked", 96, frame["marked"][shown].astype(int).tolist(), marks, "marked"
+                "marked", 96, frame["marked"][shown].astype(int).tolist(), styles, "marked"
             )
         if is_placed:
-            things += columns.row("place", 152, frame["place"][shown].tolist(), marks, "place")
+            things += columns.row("place", 152, frame["place"][shown].tolist(), styles, "place")
         if (packed := frame.get("packed")) is not None:
             name, finals = (
-                ("B", dict.fromkeys(range(len(marks)), FINAL))
+                ("B", dict.fromkeys(range(len(styles)), FINAL))
                 if step_of(frame) == "fetch"
                 else ("packed", {})
             )
-            slots = columns.row("to", 272, frame[name][: len(marks)].tolist(), finals, name)
+            slots = columns.row("to", 272, frame[name][: len(styles)].tolist(), finals, name)
             origin = "A.{}" if finals else "place.{}"
             things += [
                 slots[0],
@@ -97,7 +99,7 @@ class PackingLesson(PackingReasons):
                 ),
             ]
             things += [
-                Edge(f"place.{j}", f"to.{frame['place'][j]}", MOVE, arrow=True) for j in marks
+                Edge(f"place.{j}", f"to.{frame['place'][j]}", MOVE, arrow=True) for j in styles
             ]
         return Panel("From the marks to the places", columns.note, tuple(things))
 

@@ -9,7 +9,7 @@ from algorithms.primitives.bracket_matching import CLOSE
 
 from ...scene.question import Question
 from ...teaching.asking import Candidates
-from ...teaching.lesson import Frame, Kind, Lesson
+from ...teaching.lesson import Frame, Lesson, QuestionSpec
 from .base import changed
 from .rows import MOST_COLUMNS
 
@@ -202,12 +202,12 @@ def _mate(lesson: Lesson, frame: Frame) -> Question | None:
     )
 
 
-FILLED = Kind("filled cells", ("copy",), _filled)
-COMBINED = Kind("combined value", ("up",), _combined)
-WRITERS = Kind("writers", ("compare",), _writers)
-SUMMED = Kind("summed value", ("add",), _summed)
-HANDED_DOWN = Kind("sum before", ("down",), _handed_down)
-PLACE = Kind("place", ("prefix-sums",), _place)
-LINK = Kind("link", ("jump",), _link)
-SWAPS = Kind("swaps", ("stage",), _swaps)
-MATE = Kind("mate", ("merge",), _mate)
+FILLED = QuestionSpec("filled cells", ("copy",), _filled)
+COMBINED = QuestionSpec("combined value", ("up",), _combined)
+WRITERS = QuestionSpec("writers", ("compare",), _writers)
+SUMMED = QuestionSpec("summed value", ("add",), _summed)
+HANDED_DOWN = QuestionSpec("sum before", ("down",), _handed_down)
+PLACE = QuestionSpec("place", ("prefix-sums",), _place)
+LINK = QuestionSpec("link", ("jump",), _link)
+SWAPS = QuestionSpec("swaps", ("stage",), _swaps)
+MATE = QuestionSpec("mate", ("merge",), _mate)

@@ -11,10 +11,10 @@ from algorithms.pram import NONE, ceil_log2
 from algorithms.pram.memory import Values
 from algorithms.primitives.standalone.inputs import chains
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.picture import RESTING, WRITTEN
 from ...pictures.insets.pointers import JUMPED, POINTER, pointer
-from ...scene.model import CANVAS, Mark, Node, Panel, Thing, Verdict
+from ...scene.model import CANVAS, Node, Panel, Style, Thing, Verdict
 from ...scene.shapes import caption
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
@@ -38,7 +38,7 @@ class RankingLesson(RankingReasons):
     )
     samples = ("shuffled-list", "two-lists")
     loaded = ("next",)
-    aims: ClassVar = {"next": Aim("next item", "Ranking the list")}
+    purposes: ClassVar = {"next": ArrayPurpose("next item", "Ranking the list")}
     outline = outline_of(
         "RANK",
         "Find each item's distance from the end",
@@ -80,29 +80,29 @@ class RankingLesson(RankingReasons):
         return done
 
     def _item(self, frame: Frame, i: int, x: float, y: float, w: float) -> Node:
-        mark = DONE if self._done(frame)[i] else RESTING
-        return Node(f"item{i}", x, y, str(i), mark, w, min(w, 30), "round", 13, (f"i{i}",))
+        style = DONE if self._done(frame)[i] else RESTING
+        return Node(f"item{i}", x, y, str(i), style, w, min(w, 30), "round", 13, (f"i{i}",))
 
-    def _links(self, frame: Frame, items: Sequence[int]) -> list[tuple[int, int, Mark]]:
+    def _links(self, frame: Frame, items: Sequence[int]) -> list[tuple[int, int, Style]]:
         link = frame["link" if frame.path else "next"]
-        mark = JUMPED if step_of(frame) == "jump" else POINTER
-        return [(i, int(link[i]), mark) for i in items if link[i] in items]
+        style = JUMPED if step_of(frame) == "jump" else POINTER
+        return [(i, int(link[i]), style) for i in items if link[i] in items]
 
     def _in_order(self, frame: Frame) -> Panel:
         columns = Columns(self.n, [self.n - 1], gutter=40)
         items = self.order[-columns.count :]
         things: list[Thing] = [caption("items", 20, 170, "item", font=12)]
         things += [self._item(frame, i, columns.x(k), 170, columns.w) for k, i in enumerate(items)]
-        for i, target, mark in self._links(frame, items):
+        for i, target, style in self._links(frame, items):
             reach = items.index(target) - items.index(i)
-            things.append(pointer(f"item{i}", f"item{target}", mark, -min(14 + 13 * reach, 120)))
+            things.append(pointer(f"item{i}", f"item{target}", style, -min(14 + 13 * reach, 120)))
         if frame.path:
-            marks = {
+            styles = {
                 k: WRITTEN
                 for k, i in enumerate(items)
                 if frame["rank"][i] != frame.before("rank")[i]
             }
-            name, *ranks = columns.row("rank", 215, frame["rank"][items].tolist(), marks, "rank")
+            name, *ranks = columns.row("rank", 215, frame["rank"][items].tolist(), styles, "rank")
             things += [
                 name,
                 *(node._replace(refs=(f"i{i}",)) for node, i in zip(ranks, items, strict=True)),
@@ -124,8 +124,8 @@ class RankingLesson(RankingReasons):
             )
             things.append(self._item(frame, i, *at, 30))
         things += [
-            pointer(f"item{i}", f"item{j}", mark)
-            for i, j, mark in self._links(frame, range(self.n))
+            pointer(f"item{i}", f"item{j}", style)
+            for i, j, style in self._links(frame, range(self.n))
         ]
         return Panel(
             "In the order of memory",

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from algorithms.pram import NONE
 
 from ...pictures.insets.picture import RESTING
-from ...scene.model import CANVAS, Mark, Node
+from ...scene.model import CANVAS, Node, Style
 from ...scene.shapes import caption
 from ...scene.text import text_width
 
 MOST_COLUMNS = 16
-EMPTY = Mark("faint", width=1, dashed=True, meaning="empty cell")
-FINAL = Mark("green", 0.2, 2, meaning="final value")
+EMPTY = Style("faint", width=1, dashed=True, meaning="empty cell")
+FINAL = Style("green", 0.2, 2, meaning="final value")
 
 
 def texts_of(cells: Iterable[int]) -> list[str]:
@@ -52,15 +52,15 @@ class Columns:
         id: str,
         y: float,
         texts: Sequence[object],
-        marks: Mapping[int, Mark] = {},
+        styles: Mapping[int, Style] = {},
         name: str = "",
     ) -> list[Node]:
         """Cell j has the id `id.j`."""
         nodes = [caption(id, self.gutter / 2, y, name, font=12)] if name else []
         for j, text in enumerate(map(str, texts[: self.count])):
-            mark = marks.get(j, RESTING if text else EMPTY)
+            style = styles.get(j, RESTING if text else EMPTY)
             size = (self.w, self.font + 10)
             nodes.append(
-                Node(f"{id}.{j}", self.x(j), y, text, mark, *size, "box", self.font, (f"i{j}",))
+                Node(f"{id}.{j}", self.x(j), y, text, style, *size, "box", self.font, (f"i{j}",))
             )
         return nodes

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from algorithms.pram.memory import Values
 
 from ...pictures.insets.picture import RESTING
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.text import text_width
 from .rows import heights
 
-SEGMENT = Mark("blue", 0.08, 1, meaning="segment")
+SEGMENT = Style("blue", 0.08, 1, meaning="segment")
 
 
 def _leftover(closers: int, openers: int, room: float) -> str:
@@ -32,13 +32,13 @@ def segment_tree(
         (closers, openers), w = counts[k], round(unit * 2**k - 4, 1)
         for j in leaves[:: 2**k]:
             text = _leftover(int(closers[j]), int(openers[j]), w)
-            x, mark = (
+            x, style = (
                 round(5 + unit * (j % covered + 2**k / 2), 1),
                 SEGMENT if k == level else RESTING,
             )
-            things.append(Node(f"s{k}.{j}", x, ys[k - lowest], text, mark, w, 26, "box", 14))
+            things.append(Node(f"s{k}.{j}", x, ys[k - lowest], text, style, w, 26, "box", 14))
             if k < level:
-                things.append(Edge(f"s{k}.{j}", f"s{k + 1}.{j & ~(2**k)}", Mark("faint")))
+                things.append(Edge(f"s{k}.{j}", f"s{k + 1}.{j & ~(2**k)}", Style("faint")))
     note = "Always closers, and then openers."
     if covered < n:
         note = f"Over {'' if leaves.start else 'the first '}{len(leaves):,} of {n:,}."

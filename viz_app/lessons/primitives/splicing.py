@@ -10,12 +10,12 @@ from algorithms.primitives.splicing import queues_for
 from algorithms.primitives.standalone.arrays import ITEM
 from algorithms.primitives.standalone.inputs import chains
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.picture import RESTING, WAITING, WRITTEN
 from ...pictures.insets.pointers import pointer
-from ...pictures.insets.queues import END, LINK, RANKED, Board, links_of, mark_of, queues_panel
+from ...pictures.insets.queues import END, LINK, RANKED, Board, links_of, queues_panel, style_of
 from ...pictures.insets.shrinking import Shrinking
-from ...scene.model import CANVAS, Hint, Mark, Node, Panel, Thing, Verdict
+from ...scene.model import CANVAS, Hint, Node, Panel, Style, Thing, Verdict
 from ...scene.shapes import caption
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
@@ -51,7 +51,7 @@ class SplicingLesson(SplicingReasons):
     )
     samples = ("rulers-list", *RankingLesson.samples)
     loaded = ("next",)
-    aims: ClassVar = {"next": Aim("next item", "Ranking the list")}
+    purposes: ClassVar = {"next": ArrayPurpose("next item", "Ranking the list")}
     outline = outline_of(
         "RANK",
         "Shrink the list, rank it, and grow it back",
@@ -82,18 +82,18 @@ class SplicingLesson(SplicingReasons):
         if not frame.path:
             return View(self._input_queues(), self._in_order(None), shows_primitive=True)
         run = run_of(frame)
-        main = queues_panel(self.stage, run, QUEUES)
+        main = queues_panel(self.G, run, QUEUES)
         if frame.result:
             return View(main, work_chart(self.runs, frame.snapshot.round), shows_primitive=True)
         return View(main, self._in_order(run), shows_primitive=run.doing != "count")
 
-    def _mark(self, run: Shrinking | None, v: int) -> Mark:
+    def _mark(self, run: Shrinking | None, v: int) -> Style:
         if run:
-            return mark_of(run, v)
+            return style_of(run, v)
         return END if self.input[v] == NONE else RESTING
 
     def _input_queues(self) -> Panel:
-        board = Board(self.stage, ITEM, self.n, queues_for(self.n)[0])
+        board = Board(self.G, ITEM, self.n, queues_for(self.n)[0])
         things: list[Thing] = [board.item(v, self._mark(None, v)) for v in board.items]
         things += board.arrows({v: (self.input[v], LINK) for v in board.items})
         return Panel(QUEUES, board.note or "The items in the order of memory.", tuple(things))
@@ -106,15 +106,15 @@ class SplicingLesson(SplicingReasons):
         w, font = round(min(0.8 * columns.pitch, 30), 1), 13 if columns.pitch > 30 else 11
         things: list[Thing] = [*self._ranks(run, columns)] if run else []
         link = run.link if run else self.input
-        marks = links_of(run) if run else dict.fromkeys(self.order, LINK)
+        styles = links_of(run) if run else dict.fromkeys(self.order, LINK)
         for k, v in enumerate(self.order):
-            at, mark = (columns.x(k), _level(run, v)), self._mark(run, v)
-            things.append(Node(f"item{v}", *at, str(v), mark, w, w, "round", font, (f"i{v}",)))
+            at, style = (columns.x(k), _level(run, v)), self._mark(run, v)
+            things.append(Node(f"item{v}", *at, str(v), style, w, w, "round", font, (f"i{v}",)))
             if run and run.is_out[v]:
                 things.append(pointer(f"item{v}", f"item{link[v]}", LINK._replace(dashed=True)))
-            elif v in marks and link[v] != NONE:
+            elif v in styles and link[v] != NONE:
                 rise = min(16 + columns.pitch * (self.order.index(link[v]) - k) / 4, 46)
-                things.append(pointer(f"item{v}", f"item{link[v]}", marks[v], -round(rise, 1)))
+                things.append(pointer(f"item{v}", f"item{link[v]}", styles[v], -round(rise, 1)))
         note = "The machine does not know this order."
         if run and run.is_out.any():
             note = "Below it lie the items that have left: the later, the higher."
@@ -125,10 +125,10 @@ class SplicingLesson(SplicingReasons):
         items = [self.order[k] for k in spread(self.n, MOST_BARS)]
         pitch, bars = (CANVAS[0] - 12) / len(items), []
         for k, v in enumerate(items):
-            at, mark = (round(6 + pitch * (k + 0.5), 1), _level(run, v)), self._mark(run, v)
-            mark = mark._replace(fill=max(2 * mark.fill, 0.5), width=1, dashed=False)
+            at, style = (round(6 + pitch * (k + 0.5), 1), _level(run, v)), self._mark(run, v)
+            style = style._replace(fill=max(2 * style.fill, 0.5), width=1, dashed=False)
             size = (round(0.7 * pitch, 1), 18)
-            bars.append(Node(f"item{v}", *at, "", mark, *size, "box", refs=(f"i{v}",), tip=str(v)))
+            bars.append(Node(f"item{v}", *at, "", style, *size, "box", refs=(f"i{v}",), tip=str(v)))
         some = f"{len(items)} of {self.n:,} items. " * (len(items) < self.n)
         return Panel(IN_ORDER, f"{some}An item drops when it is spliced out.", tuple(bars))
 
@@ -137,15 +137,15 @@ class SplicingLesson(SplicingReasons):
         for cell, v in zip(
             columns.row("rank", 18, run.rank[self.order].tolist()), self.order, strict=True
         ):
-            mark, hint = RESTING, None
+            style, hint = RESTING, None
             if run.rank[v] != run.old_rank[v] and run.doing != "start":
-                mark = WRITTEN
+                style = WRITTEN
                 hint = Hint(origin=f"rank.{self.order.index(run.before['link'][v])}")
             if run.is_final[v]:
-                mark = RANKED
+                style = RANKED
             elif run.is_out[v]:
-                mark = WAITING
-            row.append(cell._replace(mark=mark, refs=(f"i{v}",), hint=hint))
+                style = WAITING
+            row.append(cell._replace(style=style, refs=(f"i{v}",), hint=hint))
         return row
 
     def story(self, frame: Frame) -> Story:

@@ -20,16 +20,16 @@ from ...pictures.insets.queues import (
     RULER,
     TIE,
     WAY_BACK,
-    mark_of,
+    style_of,
 )
 from ...pictures.insets.shrinking import Shrinking
 from ...pictures.insets.tree import IDLE
-from ...scene.model import Edge, Mark, Node, Panel, Thing
+from ...scene.model import Edge, Node, Panel, Style, Thing
 from ...scene.question import Question
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...teaching.asking import Candidates
-from ...teaching.lesson import Frame, Idea, Kind, Lesson
+from ...teaching.lesson import Frame, Idea, Lesson, QuestionSpec
 from .questions import which_number
 from .rows import MOST_COLUMNS
 
@@ -43,21 +43,23 @@ def run_of(frame: Frame) -> Shrinking:
 def _row(
     title: str,
     names: Sequence[object],
-    marks: Sequence[Mark],
+    styles: Sequence[Style],
     *edges: Edge,
     below: Sequence[str] = (),
 ) -> Panel:
     """Items from left to right. Their ids are their places."""
     things: list[Thing] = [
-        Node(str(k), 70 * k, 30, str(name), mark, max(26, 9 * len(str(name)) + 8), 26, font=14)
-        for k, (name, mark) in enumerate(zip(names, marks, strict=True))
+        Node(str(k), 70 * k, 30, str(name), style, max(26, 9 * len(str(name)) + 8), 26, font=14)
+        for k, (name, style) in enumerate(zip(names, styles, strict=True))
     ]
     things += (caption(f"below{k}", 70 * k, 58, text, "ink") for k, text in enumerate(below))
     return Panel(title, "", (*things, *edges))
 
 
-def _arrow(a: int, b: int, mark: Mark = POINTER, label: object = "") -> Edge:
-    return Edge(str(a), str(b), mark._replace(meaning=""), True, str(label), bend=-30 * (b - a > 1))
+def _arrow(a: int, b: int, style: Style = POINTER, label: object = "") -> Edge:
+    return Edge(
+        str(a), str(b), style._replace(meaning=""), True, str(label), bend=-30 * (b - a > 1)
+    )
 
 
 def splice() -> Idea:
@@ -103,10 +105,10 @@ def codes(run: Shrinking) -> Idea:
     for row, (name, values) in enumerate(rows.items()):
         things.append(caption(name, -62, 42 * row, name, font=12))
         for k, value in enumerate(values):
-            id, mark = f"{row}.{k}", mark_of(run, value) if not row else RESTING
-            mark = Mark("halo", 0.35, 2.4) if (row, chain[k]) == (1, u) else mark
+            id, style = f"{row}.{k}", style_of(run, value) if not row else RESTING
+            style = Style("halo", 0.35, 2.4) if (row, chain[k]) == (1, u) else style
             shape: Literal["box", "round"] = "box" if row else "round"
-            things.append(Node(id, 66 * k, 42 * row, str(value), mark, w, 23, shape, 13))
+            things.append(Node(id, 66 * k, 42 * row, str(value), style, w, 23, shape, 13))
             if row:
                 above = range(k, min(k + 2, len(chain)))
                 things += (Edge(f"{row - 1}.{j}", id, IDLE) for j in above)
@@ -131,9 +133,9 @@ def draining(heads: Sequence[Values]) -> Idea:
     for i, (old, new) in enumerate(pairwise(heads)):
         things.append(caption(f"iteration{i}", 34 * i, -24, str(i + 1), font=12))
         for q in (q for q in range(count) if old[q] != NONE):
-            text, mark = (CROWN, RULER) if old[q] == new[q] else ("↓", HEAD)
-            mark = mark._replace(meaning="", width=1.2)
-            things.append(Node(f"{i}.{q}", 34 * i, 26 * q, text, mark, 28, 22, "box", 14))
+            text, style = (CROWN, RULER) if old[q] == new[q] else ("↓", HEAD)
+            style = style._replace(meaning="", width=1.2)
+            things.append(Node(f"{i}.{q}", 34 * i, 26 * q, text, style, 28, 22, "box", 14))
     return Idea(
         "Without rulers, log n iterations would empty every queue. A ruler has few subjects, and "
         "is the furthest down of its group, so the long queues keep draining. Anderson and Miller "
@@ -145,9 +147,9 @@ def draining(heads: Sequence[Values]) -> Idea:
 def few() -> Idea:
     """The work of jumping as an area: a column for each processor, and a row for each round."""
 
-    def area(title: str, columns: int, mark: Mark) -> Panel:
+    def area(title: str, columns: int, style: Style) -> Panel:
         cells = (
-            Node(f"{j}.{k}", 13 * j, 13 * k, "", mark if j < columns else GONE, 10, 10, "box")
+            Node(f"{j}.{k}", 13 * j, 13 * k, "", style if j < columns else GONE, 10, 10, "box")
             for j in range(16)
             for k in range(4)
         )
@@ -157,8 +159,8 @@ def few() -> Idea:
         "Pointer jumping needs a processor for each item, in each of log n rounds. On the whole "
         "list that is n log n work. On O(n / log n) survivors it is only O(n).",
         (
-            area("n items × log n rounds", 16, Mark("orange", 0.5, 1)),
-            area("n / log n items × log n rounds", 4, Mark("blue", 0.5, 1)),
+            area("n items × log n rounds", 16, Style("orange", 0.5, 1)),
+            area("n / log n items × log n rounds", 4, Style("blue", 0.5, 1)),
         ),
     )
 
@@ -231,7 +233,7 @@ def _final_rank(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 QUESTIONS = (
-    Kind("heads alone", ("decide",), _who_is_alone),
-    Kind("length of a link", ("leave",), _new_length),
-    Kind("restored rank", ("restore",), _final_rank),
+    QuestionSpec("heads alone", ("decide",), _who_is_alone),
+    QuestionSpec("length of a link", ("leave",), _new_length),
+    QuestionSpec("restored rank", ("restore",), _final_rank),
 )

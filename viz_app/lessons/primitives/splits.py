@@ -1,16 +1,16 @@
 """How one place of a merge finds its value: the old split, the candidates, and the tests."""
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.insets.merge_state import Merging
 from ...pictures.insets.merge_tree import FOLLOWED, FROM_LEFT, FROM_RIGHT, item_refs, key_text
 from ...pictures.insets.picture import RESTING
-from ...pictures.stage import Stage
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 
-CANDIDATE = Mark("muted", width=1.2, dashed=True, meaning="candidate split")
-NO_SPLIT = Mark("faint", width=1, meaning="too few samples for it")
-SPLIT = Mark("orange", 0.3, 3, meaning="the split")
+CANDIDATE = Style("muted", width=1.2, dashed=True, meaning="candidate split")
+NO_SPLIT = Style("faint", width=1, meaning="too few samples for it")
+SPLIT = Style("orange", 0.3, 3, meaning="the split")
 MIDDLE, GUTTER = CANVAS[0] / 2, 58
 OLD, CUTS, LEFT, RIGHT, NEW = 37, 98, 132, 198, 284  # the heights of the rows
 
@@ -28,8 +28,8 @@ class SplitView:
     """The right samples run backwards below the left ones. So each test is a column, and a split
     is a cut between two columns."""
 
-    def __init__(self, stage: Stage, merging: Merging) -> None:
-        self.stage, self.merging, self.example = stage, merging, merging.example
+    def __init__(self, G: DrawnGraph, merging: Merging) -> None:
+        self.G, self.merging, self.example = G, merging, merging.example
         self.split = merging.example_split
         values = merging.snapshot.after[merging.keys]
         self.w = max(text_width(str(v), 12) for v in (values.min(), values.max(), "00")) + 8
@@ -58,10 +58,10 @@ class SplitView:
         note = "The right samples run backwards."
         return Panel(f"How place {k:,} finds its value", note, tuple(things))
 
-    def _box(self, row: str, item: int, x: float, y: float, mark: Mark) -> Node:
-        text = key_text(self.stage, self.merging, item)
-        refs = item_refs(self.stage, self.merging, item)
-        return Node(f"{row}{item}", round(x, 1), y, text, mark, self.w, 24, "box", 12, refs)
+    def _box(self, row: str, item: int, x: float, y: float, style: Style) -> Node:
+        text = key_text(self.G, self.merging, item)
+        refs = item_refs(self.G, self.merging, item)
+        return Node(f"{row}{item}", round(x, 1), y, text, style, self.w, 24, "box", 12, refs)
 
     def _list(self, row: str, items: list[int], first: int, y: float) -> list[Thing]:
         """As much as fits around the end of its first items, which show where they come from."""
@@ -70,10 +70,10 @@ class SplitView:
         things: list[Thing] = []
         for j in range(start, start + count):
             is_right = items[j] >> self.example.height - 1 & 1
-            mark = RESTING if j >= first else FROM_RIGHT if is_right else FROM_LEFT
-            mark = FOLLOWED if row == "new" and j == first - 1 else mark
+            style = RESTING if j >= first else FROM_RIGHT if is_right else FROM_LEFT
+            style = FOLLOWED if row == "new" and j == first - 1 else style
             x = MIDDLE + self.w * (j - start - (count - 1) / 2)
-            things.append(self._box(row, items[j], x, y, mark))
+            things.append(self._box(row, items[j], x, y, style))
         for side, is_cut in ((-1, start), (1, start + count < len(items))):
             if is_cut:
                 x = MIDDLE + side * (self.w * count / 2 + 9)
@@ -105,21 +105,21 @@ class SplitView:
                     continue
                 if start <= column < start + count:
                     item = samples[j - 1]
-                    mark = FOLLOWED if item == taken else own if j <= share else RESTING
-                    things.append(self._box(row, item, x_of(column), y, mark))
+                    style = FOLLOWED if item == taken else own if j <= share else RESTING
+                    things.append(self._box(row, item, x_of(column), y, style))
                 else:
                     x = x_of(column + (0.4 if column < start else -0.4))
                     things.append(caption(f"{row}-more{column < start}", x, y, "…"))
         for split in cuts:
-            x, mark = x_of(split + 0.5), SPLIT if split == self.split else CANDIDATE
+            x, style = x_of(split + 0.5), SPLIT if split == self.split else CANDIDATE
             w = max(text_width(signed(split), 12) + 8, 21)
-            cut = Node(f"cut{split}", x, CUTS, signed(split), mark, w, 21, font=12)
+            cut = Node(f"cut{split}", x, CUTS, signed(split), style, w, 21, font=12)
             if split in example.candidates:
-                end = Node(f"end{split}", x, RIGHT + 26, "", Mark(width=0), 1, 1)
-                things += [cut, end, Edge(cut.id, end.id, mark._replace(meaning=""))]
+                end = Node(f"end{split}", x, RIGHT + 26, "", Style(width=0), 1, 1)
+                things += [cut, end, Edge(cut.id, end.id, style._replace(meaning=""))]
             else:
                 cross = caption(f"cross{split}", x, CUTS + 17, "×", "alert", 15)
-                things += [cut._replace(mark=NO_SPLIT), cross]
+                things += [cut._replace(style=NO_SPLIT), cross]
         for turn, column in enumerate(example.compared(self.split)):
             sign, y = "≤" if column <= self.split else ">", (LEFT + RIGHT) // 2
             things += [

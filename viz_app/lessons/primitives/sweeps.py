@@ -6,9 +6,9 @@ from algorithms.pram import Array
 from algorithms.pram.memory import Values
 from algorithms.primitives.standalone.arrays import OPERATIONS
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.tree import HANDED_DOWN, waiting_tree
-from ...scene.model import Choice, Entry, Mark, Verdict
+from ...scene.model import Choice, Entry, Style, Verdict
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
 from ...words import counted
@@ -17,7 +17,7 @@ from .base import PrimitiveLesson, numbers, outline_of, step_of
 from .charts import Span, coverage
 from .reasons.sums import PrefixSumsReasons, ReductionReasons
 
-COMBINED = Mark("orange", 0.3, 1.5, meaning="cells below a node")
+COMBINED = Style("orange", 0.3, 1.5, meaning="cells below a node")
 
 
 class SweepLesson(PrimitiveLesson):
@@ -41,11 +41,11 @@ class SweepLesson(PrimitiveLesson):
 
     def view(self, frame: Frame) -> View:
         snapshot, (height, _, values) = frame.snapshot, self.level(frame)
-        main = self.inner_picture(frame) or waiting_tree(self.stage, snapshot, snapshot.stack[0])
-        title, mark = f"What the nodes of level {height} stand for", COMBINED
+        main = self.inner_picture(frame) or waiting_tree(self.G, snapshot, snapshot.stack[0])
+        title, style = f"What the nodes of level {height} stand for", COMBINED
         if step_of(frame) == "down":
-            title, mark = f"What lies before each node of level {height}", HANDED_DOWN
-        side = coverage(title, frame["A"], len(values), lambda j: self.span(frame, j), mark)
+            title, style = f"What lies before each node of level {height}", HANDED_DOWN
+        side = coverage(title, frame["A"], len(values), lambda j: self.span(frame, j), style)
         return View(main, side, shows_primitive=True)
 
     def story(self, frame: Frame) -> Story:
@@ -69,7 +69,7 @@ class ReductionLesson(SweepLesson, ReductionReasons):
         "Combine n values into their sum, minimum or maximum. The operation is associative, so "
         "the pairs of a balanced tree can be combined a level at a time."
     )
-    aims: ClassVar = {"A": Aim("the values", "Combining the values")}
+    purposes: ClassVar = {"A": ArrayPurpose("the values", "Combining the values")}
     outline = outline_of(
         "REDUCE",
         "Combine all values into one",
@@ -111,7 +111,7 @@ class PrefixSumsLesson(SweepLesson, PrefixSumsReasons):
         "Give each cell the sum of all values before it. A sweep up a balanced tree and a sweep "
         "down take about twice the rounds of doubling, but only linear work."
     )
-    aims: ClassVar = {"A": Aim("the values", "Summing the prefixes")}
+    purposes: ClassVar = {"A": ArrayPurpose("the values", "Summing the prefixes")}
     outline = outline_of(
         "PREFIX SUMS",
         "Give cell j the sum A[0] + … + A[j−1]",

@@ -10,10 +10,10 @@ from algorithms.primitives.standalone.arrays import NODE
 from algorithms.primitives.standalone.graphs import TOUR_ARC, root_last
 
 from ...pictures.graph_view import EDGE, VERTEX
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.picture import RESTING
 from ...scene.layout import Tile, flowed
-from ...scene.model import CANVAS, Choice, Edge, Entry, Mark, Panel, Thing, Verdict
+from ...scene.model import CANVAS, Choice, Edge, Entry, Panel, Style, Thing, Verdict
 from ...scene.shapes import caption
 from ...scene.theme import series
 from ...teaching.lesson import Frame, Story, View
@@ -26,10 +26,10 @@ from .reasons.trees import TourReasons
 from .trees import tidy
 
 MOST_DRAWN = 16  # vertices whose arcs are drawn and listed one by one
-ROOT = Mark("ink", 0.14, 3, meaning="root")
-ALONG = Mark("blue", width=1.8, meaning="arc of the tour")
-DOWN = Mark("orange", 0.2, 2.2, meaning="arc that leads down")
-UP = Mark("blue", 0.08, 1.4, dashed=True, meaning="arc that leads up")
+ROOT = Style("ink", 0.14, 3, meaning="root")
+ALONG = Style("blue", width=1.8, meaning="arc of the tour")
+DOWN = Style("orange", 0.2, 2.2, meaning="arc that leads down")
+UP = Style("blue", 0.08, 1.4, dashed=True, meaning="arc that leads up")
 _STEPS = ("", "lists", "thread", "list-ranking", "descents", "number")
 _, LISTED, THREADED, RANKED, COUNTED, NUMBERED = range(6)
 
@@ -50,8 +50,10 @@ class TourLesson(TourReasons):
     }
     loaded = ("tails",)
     ranked_by = "Pointer jumping"
-    aims: ClassVar = {
-        "tails": Aim("the arc's tail", "Sorting the arcs by their tails, into adjacency lists")
+    purposes: ClassVar = {
+        "tails": ArrayPurpose(
+            "the arc's tail", "Sorting the arcs by their tails, into adjacency lists"
+        )
     }
     outline = outline_of(
         "EULER TOUR",
@@ -75,13 +77,13 @@ class TourLesson(TourReasons):
 
     def set_up(self) -> None:
         super().set_up()
-        stage, root = self.stage, self.options.get("root")
+        G, root = self.G, self.options.get("root")
         self.algorithm_options["root"] = root
-        self.vertex = root_last(stage.graph, root)
-        stage.namers[NODE] = lambda x: (stage.labels[self.vertex[x]], (f"v{self.vertex[x]}",))
-        stage.namers[TOUR_ARC] = lambda a: (stage.arc_name(self.arcs[a]), (f"a{self.arcs[a]}",))
-        if self.n <= 10 and stage.widest(20) <= 24:
-            names = enumerate(stage.graph.names)
+        self.vertex = root_last(G.graph, root)
+        G.namers[NODE] = lambda x: (G.labels[self.vertex[x]], (f"v{self.vertex[x]}",))
+        G.namers[TOUR_ARC] = lambda a: (G.arc_name(self.arcs[a]), (f"a{self.arcs[a]}",))
+        if self.n <= 10 and G.widest(20) <= 24:
+            names = enumerate(G.graph.names)
             entries = (Entry(name, ("root", name), v == self.vertex[-1]) for v, name in names)
             self.switch = Choice("Root", tuple(entries))
 
@@ -89,25 +91,25 @@ class TourLesson(TourReasons):
     def arcs(self) -> list[int]:
         """For each arc of the tour, its number on the stage."""
         tails = [self.vertex[x] for x in self.last["tails"]]
-        return [self.stage.arc[u, tails[a ^ 1]] for a, u in enumerate(tails)]
+        return [self.G.arc[u, tails[a ^ 1]] for a, u in enumerate(tails)]
 
     @cached_property
     def places(self) -> Tile:
         """Children stand in the order of their visits, so that the tour goes around the tree."""
         parent = {self.vertex[x]: self.vertex[p] for x, p in enumerate(self.last["parent"])}
         order = [self.vertex[x] for x in np.argsort(self.last["preorder"])]
-        h = self.stage.diameter
+        h = self.G.diameter
         return tidy(
-            self.stage,
+            self.G,
             parent,
             order,
-            (self.stage.widest(h) + 6, h + (34 if self.n <= MOST_DRAWN else 14)),
+            (self.G.widest(h) + 6, h + (34 if self.n <= MOST_DRAWN else 14)),
         )
 
     def task(self) -> str:
         return (
             f"The machine has this tree's {counted(self.n - 1, 'edge')}, each as two arcs, and "
-            f"the root {self.stage.labels[self.vertex[-1]]}. Which end of each edge is the "
+            f"the root {self.G.labels[self.vertex[-1]]}. Which end of each edge is the "
             "parent, and how large is each subtree?"
         )
 
@@ -115,27 +117,27 @@ class TourLesson(TourReasons):
         done = _STEPS.index(step_of(frame)) - (not frame.ends_step)
         return View(self._tree(frame, done), self._list(frame, done))
 
-    def _mark(self, frame: Frame, done: int, a: int) -> Mark:
+    def _mark(self, frame: Frame, done: int, a: int) -> Style:
         if done < COUNTED:
             return ALONG
         return DOWN if frame["to_go"][a] > frame["to_go"][a ^ 1] else UP
 
     def _tree(self, frame: Frame, done: int) -> Panel:
-        stage, at, things = self.stage, self.places.at, list[Thing]()
-        for v, name in enumerate(stage.graph.names):
-            node = stage.vertex(v, at[v], ROOT if v == self.vertex[-1] else VERTEX)
+        G, at, things = self.G, self.places.at, list[Thing]()
+        for v, name in enumerate(G.graph.names):
+            node = G.vertex(v, at[v], ROOT if v == self.vertex[-1] else VERTEX)
             things.append(node._replace(pick=("root", name)))
         is_toured = done >= THREADED and self.n <= MOST_DRAWN
         is_ranking = step_of(frame) == "list-ranking" or done >= RANKED
         for a, arc in enumerate(self.arcs):
-            (u, v), refs = stage.arcs[arc], (f"a{arc}",)
+            (u, v), refs = G.arcs[arc], (f"a{arc}",)
             if is_toured:
-                mark, label = self._mark(frame, done, a), str(frame["to_go"][a]) * is_ranking
+                style, label = self._mark(frame, done, a), str(frame["to_go"][a]) * is_ranking
                 if done == NUMBERED:
-                    label = str(frame["preorder"][frame["tails"][a ^ 1]]) if mark == DOWN else ""
-                things.append(Edge(f"v{u}", f"v{v}", mark, True, label, 12, refs))
+                    label = str(frame["preorder"][frame["tails"][a ^ 1]]) if style == DOWN else ""
+                things.append(Edge(f"v{u}", f"v{v}", style, True, label, 12, refs))
             elif u < v:
-                things.append(Edge(f"v{u}", f"v{v}", EDGE, refs=(*refs, f"a{stage.reverse[arc]}")))
+                things.append(Edge(f"v{u}", f"v{v}", EDGE, refs=(*refs, f"a{G.reverse[arc]}")))
         note = "Click a vertex to make it the root."
         if is_toured and is_ranking:
             note = (
@@ -146,21 +148,21 @@ class TourLesson(TourReasons):
         return Panel("The tree", note, tuple(things), (self.places.width, self.places.height))
 
     def _list(self, frame: Frame, done: int) -> Panel:
-        stage, count = self.stage, len(self.arcs)
+        G, count = self.G, len(self.arcs)
         title, order = "The arcs, as given", np.arange(count)
         if done >= RANKED:
             title, order = "The arcs, along the tour", np.argsort(-frame["to_go"])
         elif done >= LISTED and (around := frame.get("around")) is not None:
             title, order = "The arcs, in a list for each vertex", around
         if done >= COUNTED and self.n > MOST_DRAWN:
-            marks = [self._mark(frame, done, a) for a in order.tolist()]
+            styles = [self._mark(frame, done, a) for a in order.tolist()]
             return skyline(
-                "The depth along the tour", np.cumsum([1 if m == DOWN else -1 for m in marks])
+                "The depth along the tour", np.cumsum([1 if m == DOWN else -1 for m in styles])
             )
-        per_row = min(int(CANVAS[0] / (stage.chip_width + 14)), 7)
+        per_row = min(int(CANVAS[0] / (G.chip_width + 14)), 7)
         shown = order[: 5 * per_row].tolist()
         step = (
-            min(CANVAS[0] / per_row, stage.chip_width + 22),
+            min(CANVAS[0] / per_row, G.chip_width + 22),
             58 if len(shown) > 3 * per_row else 76,
         )
         things: list[Thing] = []
@@ -168,15 +170,17 @@ class TourLesson(TourReasons):
             flowed(len(shown), per_row, (CANVAS[0] / 2, CANVAS[1] / 2 - 8), step)
         ):
             a = shown[k]
-            mark = self._mark(frame, done, a) if done >= COUNTED else RESTING
+            style = self._mark(frame, done, a) if done >= COUNTED else RESTING
             if done in (LISTED, THREADED):
-                mark = Mark(series(frame["tails"][a]), 0.18, 1.6, meaning="a colour for each list")
-            things.append(stage.chip(self.arcs[a], (x, y), mark))
+                style = Style(
+                    series(frame["tails"][a]), 0.18, 1.6, meaning="a colour for each list"
+                )
+            things.append(G.chip(self.arcs[a], (x, y), style))
             if text := self._below(frame, done, a):
                 things.append(caption(f"below{a}", x, y + 22, text, "accent", 12))
             if done >= RANKED and k % per_row:
                 things.append(
-                    Edge(f"a{self.arcs[shown[k - 1]]}", f"a{self.arcs[a]}", Mark("muted"), True)
+                    Edge(f"a{self.arcs[shown[k - 1]]}", f"a{self.arcs[a]}", Style("muted"), True)
                 )
         below = {
             THREADED: "the next arc",
@@ -191,7 +195,7 @@ class TourLesson(TourReasons):
     def _below(self, frame: Frame, done: int, a: int) -> str:
         if done == THREADED:
             following = frame["successor"][a]
-            return "end" if following == NONE else self.stage.arc_name(self.arcs[following])
+            return "end" if following == NONE else self.G.arc_name(self.arcs[following])
         if done == RANKED:
             return str(frame["to_go"][a])
         if done < COUNTED or self._mark(frame, done, a) == UP:
@@ -202,13 +206,13 @@ class TourLesson(TourReasons):
 
     def story(self, frame: Frame) -> Story:
         def name(a: int) -> str:
-            return self.stage.arc_name(self.arcs[a])
+            return self.G.arc_name(self.arcs[a])
 
-        to_go, root = frame["to_go"], self.stage.labels[self.vertex[-1]]
+        to_go, root = frame["to_go"], self.G.labels[self.vertex[-1]]
         first = int(to_go.argmax())
         match step_of(frame):
             case "lists":
-                leaving = self.stage.arc_list(
+                leaving = self.G.arc_list(
                     self.arcs[a] for a in np.flatnonzero(frame["tails"] == self.n - 1)
                 )
                 return Story(
@@ -237,7 +241,7 @@ class TourLesson(TourReasons):
         return Story(text, ("descends", "descents"))
 
     def conclusion(self, frame: Frame, result: dict[str, Any]) -> tuple[Story, Verdict]:
-        labels, x = self.stage.labels, int(frame["size"].argmax())
+        labels, x = self.G.labels, int(frame["size"].argmax())
         v, size = labels[self.vertex[x]], int(frame["size"][x])
         text = (
             "Every vertex below the root has its parent, number and size. From the arc down to "

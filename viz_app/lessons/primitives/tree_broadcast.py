@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 
 from algorithms.pram import NONE
 
-from ...pictures.insets import Aim
+from ...pictures.insets import ArrayPurpose
 from ...scene.model import Verdict
 from ...teaching.lesson import Frame, Story, View
 from ...teaching.outline import Line
@@ -28,7 +28,7 @@ class TreeBroadcastLesson(TreeBroadcastReasons):
     )
     samples = BroadcastLesson.samples[::-1]
     watch: ClassVar = {"one-value": "One cell knows the value. It rises, and comes down to all."}
-    aims: ClassVar = {"A": Aim("last value", "Filling the empty cells")}
+    purposes: ClassVar = {"A": ArrayPurpose("last value", "Filling the empty cells")}
     outline = outline_of(
         "BROADCAST",
         "Fill each empty cell from the nearest value to its left",

@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.tree_view import Forest
 from ...scene.layout import Point, Tile
 from ...scene.model import CANVAS
 
 
-def tidy(stage: Stage, parent: Mapping[int, int], order: Sequence[int], cell: Point) -> Tile:
+def tidy(G: DrawnGraph, parent: Mapping[int, int], order: Sequence[int], cell: Point) -> Tile:
     """`order` has every node, and puts the leaves from left to right. Each node gets a `cell`."""
     inner = set(parent.values())
-    forest = Forest(stage, parent, [node for node in order if node not in inner])
+    forest = Forest(G, parent, [node for node in order if node not in inner])
     columns, levels = len(forest.leaves), max(forest.depth.values()) + 1
     width, height = max(CANVAS[0], columns * cell[0]), max(CANVAS[1], levels * cell[1])
     pitch = min(width / columns, cell[0] + 70)

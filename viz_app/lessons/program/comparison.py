@@ -10,15 +10,15 @@ import numpy as np
 from algorithms import InputError
 from algorithms.pram.memory import Values
 
-from ...scene.model import CANVAS, Mark, Panel, Thing
+from ...scene.model import CANVAS, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...words import agree, counted
 from ..primitives.rows import MOST_COLUMNS, Columns
 
-RIGHT = Mark("green", 0.2, 2, meaning="as expected")
-WRONG = Mark("alert", 0.15, 3, meaning="✗ wrong cell")
-EXPECTED = Mark("ink", width=1.2, dashed=True, meaning="what was expected")
+RIGHT = Style("green", 0.2, 2, meaning="as expected")
+WRONG = Style("alert", 0.15, 3, meaning="✗ wrong cell")
+EXPECTED = Style("ink", width=1.2, dashed=True, meaning="what was expected")
 MOST_LINES, LINE_HEIGHT = 3, 98
 
 
@@ -88,15 +88,15 @@ class Comparison:
 
     def _line(self, columns: Columns, cells: range, y: float) -> list[Thing]:
         wrong = [k for k, j in enumerate(cells) if j in self.wrong]
-        marks = {k: WRONG if k in wrong else RIGHT for k in range(len(cells))}
+        styles = {k: WRONG if k in wrong else RIGHT for k in range(len(cells))}
         got = self.answer.ravel()[cells].tolist()
         left = columns.x(-0.5) - columns.gutter / 2
-        name, *boxes = columns.row(f"answer{cells[0]}", y, got, marks, "answer")
+        name, *boxes = columns.row(f"answer{cells[0]}", y, got, styles, "answer")
         boxes.append(name._replace(x=left))
         if wrong:
             wanted = [self.wrong.get(j, "") for j in cells]
-            marks = dict.fromkeys(wrong, EXPECTED)
-            name, *below = columns.row(f"expected{cells[0]}", y + 31, wanted, marks, "expected")
+            styles = dict.fromkeys(wrong, EXPECTED)
+            name, *below = columns.row(f"expected{cells[0]}", y + 31, wanted, styles, "expected")
             boxes += [name._replace(x=left), *(below[k] for k in wrong)]
         labels = (f"{'✗' * (j in self.wrong)} {self._index(j)}".strip() for j in cells)
         indices = (

@@ -20,9 +20,9 @@ from algorithms.primitives.standalone.arrays import CELL, ITEM
 from algorithms.running import checked_input, name_of
 
 from ...graphs import Document
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.insets.picture import RESTING
 from ...pictures.machine.conflicts import clash_of
-from ...pictures.stage import Stage
 from ...scene.model import Panel, Verdict
 from ...scene.scene import Scene
 from ...teaching.default import DefaultLesson
@@ -68,12 +68,12 @@ class ProgramLesson(DefaultLesson):
     def set_up(self) -> None:
         given = checked_input(self.algorithm, self.document.input, self.max_vertices)
         self._views = Views(self.program, given)
-        self._names = self.stage.labels
-        self.stage = Stage(_numbered(self.document), self.max_vertices)
-        self.stage.is_literal = True
+        self._names = self.G.labels
+        self.G = DrawnGraph(_numbered(self.document), self.max_vertices)
+        self.G.is_literal = True
         for kind in (CELL, ITEM):
-            self.stage.namers[kind] = lambda i: (str(i), (f"i{i}",))
-        self._rehearsal, self._stages = Rehearsal(), dict[tuple[str, ...], Stage]()
+            self.G.namers[kind] = lambda i: (str(i), (f"i{i}",))
+        self._rehearsal, self._stages = Rehearsal(), dict[tuple[str, ...], DrawnGraph]()
         self._facts: Facts | None = None
         self._stops_at_input = False
         self._expected = read_expected(self.options)
@@ -114,14 +114,14 @@ class ProgramLesson(DefaultLesson):
             yield from islice(rounds, self._rehearsal.shown)
         raise self._rehearsal.error
 
-    def stage_for(self, frame: Frame) -> Stage:
+    def graph_at(self, frame: Frame) -> DrawnGraph:
         """One that calls the processors by the names in the round's `for`."""
         names = frame.snapshot.stack[-1].about["names"]
         if names not in self._stages:
-            self._stages[names] = stage = copy(self.stage)
-            stage.indices = names
-            if stage.is_drawn:
-                stage.places = self.stage.places
+            self._stages[names] = G = copy(self.G)
+            G.indices = names
+            if G.is_drawn:
+                G.places = self.G.places
         return self._stages[names]
 
     def _facts_of(self, frame: Frame) -> Facts:
@@ -133,9 +133,7 @@ class ProgramLesson(DefaultLesson):
 
     def opening(self) -> tuple[View, str]:
         about = telling.quotation(self.program.about, 180)
-        return self._views.opening(
-            self.stage
-        ), about or f"{self.title} runs on {self.document.size}."
+        return self._views.opening(self.G), about or f"{self.title} runs on {self.document.size}."
 
     def approach(self) -> Approach:
         given = telling.given(self._names, self.program.takes, self._views.numbers)
@@ -150,7 +148,7 @@ class ProgramLesson(DefaultLesson):
     # A round
 
     def view(self, frame: Frame) -> View:
-        return self._views.of_round(self.stage_for(frame), self._facts_of(frame), self.rehearsal)
+        return self._views.of_round(self.graph_at(frame), self._facts_of(frame), self.rehearsal)
 
     def story(self, frame: Frame) -> Story:
         comment = telling.quotation(frame.snapshot.purpose, 100)
@@ -167,9 +165,9 @@ class ProgramLesson(DefaultLesson):
         return f"{telling.place(facts, in_use)}: {telling.effect(facts)}."
 
     def reason(self, frame: Frame) -> Reason:
-        stage, facts = self.stage_for(frame), self._facts_of(frame)
+        G, facts = self.graph_at(frame), self._facts_of(frame)
         seed = self.algorithm_options.get("winner_seed")
-        return Reason(telling.example(stage, facts), telling.sharing(stage, facts, seed))
+        return Reason(telling.example(G, facts), telling.sharing(G, facts, seed))
 
     # The ways to end
 
@@ -183,16 +181,16 @@ class ProgramLesson(DefaultLesson):
         """The answer's picture, its sentences, and whether it differs from an expected one."""
         array, values = self._views.answer(result["answer"], memory)
         title = f"The answer: {shortened(self.program.answered, 30)}"
-        words, is_wrong = telling.answer(self.stage, array, values), False
+        words, is_wrong = telling.answer(self.G, array, values), False
         if self._expected:
             comparison = Comparison(values, self._expected)
             words, is_wrong = f"{words} {comparison.sentence()}", not comparison.is_right
             if comparison.wrong:
                 return comparison.panel(title), words, True
-        panel = values_view(self.stage, title, array, values, WRONG if is_wrong else ANSWER)
+        panel = values_view(self.G, title, array, values, WRONG if is_wrong else ANSWER)
         return panel, words, is_wrong
 
-    def retold(self, scene: Scene, about: Frame | Conflict | None) -> Scene:
+    def postprocess_scene(self, scene: Scene, about: Frame | Conflict | None) -> Scene:
         if about is None:
             return self._as_opening(scene)
         if isinstance(about, Conflict):
@@ -235,13 +233,13 @@ class ProgramLesson(DefaultLesson):
     def _as_conflict(self, scene: Scene, conflict: Conflict) -> Scene:
         attempt, clash = conflict.attempt, clash_of(conflict)
         lines = lines_of(conflict) or _span(attempt)[:1]
-        stage = self.stage_for(Frame(attempt, attempt.path, ends_step=True))
+        G = self.graph_at(Frame(attempt, attempt.path, ends_step=True))
         if self.program.takes == "values":  # the last round's arrows would be taken for this one's
             title = f"{shortened(clash.array.name, 20)} before round {attempt.round}"
             values = attempt.before[clash.array]
-            main = values_view(stage, title, clash.array, values, RESTING, clash.cell)
+            main = values_view(G, title, clash.array, values, RESTING, clash.cell)
             scene = replace(scene, main=main, spotlight=())
-        meeting = clash.meeting(stage)
+        meeting = clash.meeting(G)
         return replace(
             scene,
             narration=f"{telling.lines(lines).capitalize()}: {meeting[0].lower()}{meeting[1:]} "

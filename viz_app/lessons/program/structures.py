@@ -8,21 +8,21 @@ from algorithms.pram import NONE, Array
 from algorithms.pram.memory import Contents, Values
 from algorithms.primitives.standalone.arrays import ITEM
 
-from ...pictures.graph_view import EDGE, Drawing, Look
+from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.graph_view import EDGE, Drawing, EdgeStyle
 from ...pictures.insets.picture import RESTING
 from ...pictures.insets.pointers import POINTER, pointer
-from ...pictures.stage import Stage
-from ...scene.model import CANVAS, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Node, Panel, Style, Thing
 from ...teaching.default import CHANGED
 from ...words import shortened
 from ..primitives.rows import MOST_COLUMNS
 from .arrays import Boxes, text_of, texts_at, write_marks
 from .facts import Facts
 
-MOVED = Mark("orange", width=2.4, meaning="pointer that changed")
-LOOP = Mark("ink", 0.12, 2.6, meaning="points to itself")
-CAUSE = Mark("orange", width=3, meaning="its processor changed a cell")
-NEW_ON_ARC = Mark("orange", width=2.6, meaning="the arc's cell changed")
+MOVED = Style("orange", width=2.4, meaning="pointer that changed")
+LOOP = Style("ink", 0.12, 2.6, meaning="points to itself")
+CAUSE = Style("orange", width=3, meaning="its processor changed a cell")
+NEW_ON_ARC = Style("orange", width=2.6, meaning="the arc's cell changed")
 MOST_ROWS = 3
 
 
@@ -32,7 +32,7 @@ def over(kind: str, arrays: Sequence[Array]) -> list[Array]:
 
 
 def list_view(
-    stage: Stage,
+    G: DrawnGraph,
     order: Sequence[int],
     memory: Contents,
     recent: Sequence[Array],
@@ -44,11 +44,9 @@ def list_view(
     link = next((array for array in arrays if array.holds == ITEM), None)
     rows = sorted([a for a in arrays if a is not link][:MOST_ROWS], key=list(memory).index)
     items = list(order[-MOST_COLUMNS:])
-    texts = {array: texts_at(stage, array, memory[array], items) for array in rows}
+    texts = {array: texts_at(G, array, memory[array], items) for array in rows}
     names = ["item", *(shortened(array.name, 9) for array in rows)]
-    boxes = Boxes(
-        stage, ITEM, items[::-1], (t for row in texts.values() for t in row.values()), names
-    )
+    boxes = Boxes(G, ITEM, items[::-1], (t for row in texts.values() for t in row.values()), names)
     boxes.places.reverse()
     items, columns, y = boxes.places, boxes.columns, CANVAS[1] - 110 - 14 * len(rows)
     targets = {i: int(memory[link][i]) if link else NONE for i in items}
@@ -56,9 +54,9 @@ def list_view(
 
     things: list[Thing] = [boxes.name("items", y, names[0])]
     for k, (i, target) in enumerate(targets.items()):
-        mark, size = LOOP if target == i else RESTING, (columns.w, min(columns.w, 30))
+        style, size = LOOP if target == i else RESTING, (columns.w, min(columns.w, 30))
         things.append(
-            Node(f"item{i}", columns.x(k), y, str(i), mark, *size, "round", 13, (f"i{i}",))
+            Node(f"item{i}", columns.x(k), y, str(i), style, *size, "round", 13, (f"i{i}",))
         )
         if target != i and target in targets:
             reach = items.index(target) - k
@@ -67,8 +65,8 @@ def list_view(
                 pointer(f"item{i}", f"item{target}", MOVED if i in moved else POINTER, bend)
             )
     for k, (array, name) in enumerate(zip(rows, names[1:], strict=True)):
-        marks = write_marks(facts, array, items) if facts else {}
-        things += boxes.row(f"row {array.name}", y + 44 + 34 * k, name, texts[array], marks)
+        styles = write_marks(facts, array, items) if facts else {}
+        things += boxes.row(f"row {array.name}", y + 44 + 34 * k, name, texts[array], styles)
     notes = [
         _about_arrows(shortened(link.name, 14), memory[link]) if link else "",
         f"The last {len(items)} of {len(order):,}." * (len(items) < len(order)),
@@ -82,25 +80,25 @@ def _about_arrows(name: str, targets: Values) -> str:
     return f"An arrow leads from i to {name}[i]."
 
 
-def graph_view(stage: Stage, facts: Facts, recent: Sequence[Array]) -> Panel:
+def graph_view(G: DrawnGraph, facts: Facts, recent: Sequence[Array]) -> Panel:
     """The first of the `recent` arrays over the vertices stands beside them."""
-    after, drawing, notes = facts.snapshot.after, Drawing(stage, EDGE), []
+    after, drawing, notes = facts.snapshot.after, Drawing(G, EDGE), []
     for array in over("vertex", recent)[:1]:
-        drawing.badges = texts_at(stage, array, after[array], range(stage.n))
+        drawing.badges = texts_at(G, array, after[array], range(G.n))
         drawing.vertices = dict.fromkeys(np.asarray(facts.changed.get(array, [])).tolist(), CHANGED)
         notes.append(f"Beside each vertex: {shortened(array.name, 16)}.")
     for array in [a for a in over("arc", facts.written) if len(facts.changed[a])][:1]:
         for a in facts.changed[array].tolist():
-            text = text_of(stage, array, int(after[array][a]))
-            drawing.arcs[a] = Look(NEW_ON_ARC, label=text, tip=f"{array.name} = {text}")
+            text = text_of(G, array, int(after[array][a]))
+            drawing.arcs[a] = EdgeStyle(NEW_ON_ARC, label=text, tip=f"{array.name} = {text}")
         notes.append(f"On the arcs: {shortened(array.name, 16)}.")
-    drawing.arcs = drawing.arcs or dict.fromkeys(_arcs_at_work(stage, facts), Look(CAUSE))
+    drawing.arcs = drawing.arcs or dict.fromkeys(_arcs_at_work(G, facts), EdgeStyle(CAUSE))
     return drawing.panel(note=" ".join(notes))
 
 
-def _arcs_at_work(stage: Stage, facts: Facts) -> list[int]:
+def _arcs_at_work(G: DrawnGraph, facts: Facts) -> list[int]:
     kinds = [axis.kind for axis in facts.snapshot.axes]
     if kinds == ["vertex", "vertex"]:
-        pairs = (divmod(processor, stage.n) for processor in facts.changers)
-        return [stage.arc[ends] for ends in pairs if ends in stage.arc]
+        pairs = (divmod(processor, G.n) for processor in facts.changers)
+        return [G.arc[ends] for ends in pairs if ends in G.arc]
     return facts.changers if kinds == ["arc"] else []

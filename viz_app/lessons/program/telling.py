@@ -10,8 +10,8 @@ from algorithms.language import Program
 from algorithms.pram import Array, Model
 from algorithms.pram.memory import Values
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.machine import cells
-from ...pictures.stage import Stage
 from ...words import agree, counted, listing, shortened
 from .facts import Facts
 
@@ -88,14 +88,14 @@ def quotation(text: str, most: int) -> str:
     return f"“{shortened(' '.join(text.split()), most)}”" * bool(text.strip())
 
 
-def example(stage: Stage, facts: Facts) -> str:
+def example(G: DrawnGraph, facts: Facts) -> str:
     activity = facts.activity
-    name = cells.processor_name(stage, facts.snapshot.axes, activity.example)
-    deeds = activity.deeds(stage) if activity.touches else "touches no cell"
+    name = cells.processor_name(G, facts.snapshot.axes, activity.example)
+    deeds = activity.deeds(G) if activity.touches else "touches no cell"
     return f"The processor with {name} {deeds.replace('= ·', '= NONE')}."
 
 
-def sharing(stage: Stage, facts: Facts, winner_seed: int | None = None) -> str:
+def sharing(G: DrawnGraph, facts: Facts, winner_seed: int | None = None) -> str:
     """The weakest model that runs this round, and who is idle."""
     snapshot = facts.snapshot
     if snapshot.processors == 1:
@@ -111,7 +111,7 @@ def sharing(stage: Stage, facts: Facts, winner_seed: int | None = None) -> str:
         needed = "CREW" if clash.conflict.model is Model.EREW else "CRCW"
         is_random = winner_seed is not None and snapshot.model is Model.CRCW_ARBITRARY
         winner = f" A random writer wins (seed {winner_seed})." * (is_random and needed == "CRCW")
-        return f"This round needs {needed}. {clash.meeting(stage)}{winner}{idle}"
+        return f"This round needs {needed}. {clash.meeting(G)}{winner}{idle}"
     return f"EREW is enough: each read goes to separate cells, and so do the writes.{idle}"
 
 
@@ -125,18 +125,18 @@ def ways_out(conflict: Conflict) -> str:
     return f"Give each writer its own cell, and combine those along a tree. Or use {other}."
 
 
-def answer(stage: Stage, array: Array, values: Values) -> str:
+def answer(G: DrawnGraph, array: Array, values: Values) -> str:
     if not values.size:
         return "The answer is an array without cells."
     if values.ndim > 1:
         return f"The answer is an array of size {' × '.join(map(str, values.shape))}."
-    return f"The answer is {_first(stage, array, np.ravel(values)[:17].tolist(), values.size)}."
+    return f"The answer is {_first(G, array, np.ravel(values)[:17].tolist(), values.size)}."
 
 
-def _first(stage: Stage, array: Array, values: Sequence[int], total: int) -> str:
+def _first(G: DrawnGraph, array: Array, values: Sequence[int], total: int) -> str:
     shown = list[str]()
     for value in values:
-        text = cells.label(stage, array.holds, value)
+        text = cells.label(G, array.holds, value)
         if shown and len(", ".join([*shown, text])) > 48:
             break
         shown.append("NONE" if text == "·" else text)

@@ -13,12 +13,12 @@ from algorithms.pram.memory import Contents, Values, axes_of
 from algorithms.primitives.standalone.arrays import ITEM
 from algorithms.primitives.standalone.inputs import chains
 
+from ...pictures.drawn_graph import MOST_LABELLED, DrawnGraph
 from ...pictures.graph_view import MOST_BADGED, plain_graph
 from ...pictures.insets.picture import RESTING
 from ...pictures.machine.memory_view import loaded_view, sheet_of
 from ...pictures.matrices import matrix_view
-from ...pictures.stage import MOST_LABELLED, Stage
-from ...scene.model import Mark, Panel
+from ...scene.model import Panel, Style
 from ...scene.shapes import message
 from ...teaching.lesson import View
 from ...words import shortened
@@ -43,42 +43,40 @@ class Views:
     def _order(self) -> list[int]:
         return [item for chain in sorted(chains(self._given), key=len) for item in chain]
 
-    def opening(self, stage: Stage) -> View:
+    def opening(self, G: DrawnGraph) -> View:
         array, values = next(iter(self.loaded.items()))
         if self._takes == "graph":
-            side = matrix_view(stage, "adjacent", "1 for each edge.", values, Mark("blue"))
-            return View(plain_graph(stage), side)
+            side = matrix_view(G, "adjacent", "1 for each edge.", values, Style("blue"))
+            return View(plain_graph(G), side)
         if self._takes == "list":
-            main = list_view(stage, self._order, self.loaded, [array], None)
-            side = values_view(stage, "In the order of memory", array, values, RESTING)
+            main = list_view(G, self._order, self.loaded, [array], None)
+            side = values_view(G, "In the order of memory", array, values, RESTING)
         else:
-            main = values_view(stage, "The input", array, values, RESTING)
+            main = values_view(G, "The input", array, values, RESTING)
             side = skyline("The same values, as bars", values)
-        return View(main, side, strip=loaded_view(stage, self.loaded))
+        return View(main, side, strip=loaded_view(G, self.loaded))
 
-    def of_round(self, stage: Stage, facts: Facts, rehearsal: Rehearsal) -> View:
+    def of_round(self, G: DrawnGraph, facts: Facts, rehearsal: Rehearsal) -> View:
         snapshot = facts.snapshot
         subject = next(iter([*facts.written, *facts.activity.arrays("read")]), None)
         if subject is None:
             side = message(f"Round {snapshot.round}", "It writes no cell.")
-        elif subject in over("vertex", facts.written) and MOST_BADGED < stage.n <= MOST_LABELLED:
+        elif subject in over("vertex", facts.written) and MOST_BADGED < G.n <= MOST_LABELLED:
             title = f"{shortened(subject.name, 20)} after round {snapshot.round}"
             changed = facts.changed[subject].tolist()
-            side = values_view(
-                stage, title, subject, snapshot.after[subject], RESTING, None, changed
-            )
+            side = values_view(G, title, subject, snapshot.after[subject], RESTING, None, changed)
         elif len(subject.axes) == 1 and subject in facts.changed:
-            side = history_view(stage, subject, rehearsal.history(subject.name, snapshot.round))
+            side = history_view(G, subject, rehearsal.history(subject.name, snapshot.round))
         else:
             title = f"{shortened(subject.name, 20)} after round {snapshot.round}"
-            side = table_view(stage, title, sheet_of(facts.activity, subject, example=True))
+            side = table_view(G, title, sheet_of(facts.activity, subject, example=True))
         if self._takes == "graph":
-            return View(graph_view(stage, facts, _recent(facts, rehearsal)), side)
-        flow = None if subject and len(subject.axes) > 1 else flow_view(stage, facts)
+            return View(graph_view(G, facts, _recent(facts, rehearsal)), side)
+        flow = None if subject and len(subject.axes) > 1 else flow_view(G, facts)
         if self._takes == "list":
-            main = list_view(stage, self._order, snapshot.after, _recent(facts, rehearsal), facts)
+            main = list_view(G, self._order, snapshot.after, _recent(facts, rehearsal), facts)
             return View(main, flow or side)
-        return View(flow or _source_view(stage, facts, subject), side)
+        return View(flow or _source_view(G, facts, subject), side)
 
     def answer(self, answer: Any, memory: Contents) -> tuple[Array, Values]:
         """Its array in memory lends it names, unless that has been made anew since."""
@@ -90,7 +88,7 @@ class Views:
         return Array(name, axes_of(values.shape), values.dtype, "number"), values
 
 
-def _source_view(stage: Stage, facts: Facts, subject: Array | None) -> Panel:
+def _source_view(G: DrawnGraph, facts: Facts, subject: Array | None) -> Panel:
     """The first array that the round reads, or else its subject, as it was before."""
     snapshot = facts.snapshot
     array = next(iter(facts.activity.arrays("read")), subject or next(iter(snapshot.before)))
@@ -98,7 +96,7 @@ def _source_view(stage: Stage, facts: Facts, subject: Array | None) -> Panel:
     if 0 in array.shape:
         return message(title, "It has no cells.")
     sheet = sheet_of(facts.activity, array, example=True, kinds=("read",))
-    return table_view(stage, title, sheet._replace(values=snapshot.before[array]))
+    return table_view(G, title, sheet._replace(values=snapshot.before[array]))
 
 
 def _recent(facts: Facts, rehearsal: Rehearsal) -> list[Array]:

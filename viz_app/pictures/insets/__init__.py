@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from algorithms import Snapshot
 
-from ..stage import Stage
+from ..drawn_graph import DrawnGraph
 from .broadcast_tree import broadcast_picture
 from .minima import minima_picture
 from .picture import Picture
@@ -28,7 +28,7 @@ _PICTURES = {
 }
 
 
-class Aim(NamedTuple):
+class ArrayPurpose(NamedTuple):
     """Of an array that a primitive works on."""
 
     meaning: str  # of a cell, in up to four words, such as "closes a triangle"
@@ -36,48 +36,56 @@ class Aim(NamedTuple):
 
 
 # Those of the shared primitives. A lesson adds its own.
-AIMS = {
-    "degree": Aim("neighbours of each vertex", "Finding the largest degree"),
-    "co_adjacent": Aim("non-edges", "Numbering the arcs of the complement, by counting them"),
-    "tree_tails": Aim(
+PURPOSES = {
+    "degree": ArrayPurpose("neighbours of each vertex", "Finding the largest degree"),
+    "co_adjacent": ArrayPurpose(
+        "non-edges", "Numbering the arcs of the complement, by counting them"
+    ),
+    "tree_tails": ArrayPurpose(
         "where the arc starts", "Sorting the forest's arcs into a list for each vertex"
     ),
-    "successor": Aim("next in the tour", "Each arc of the tour counts the arcs that follow it"),
-    "descends": Aim("arcs that lead down", "Counting the arcs that lead down, along the tour"),
-    "alive": Aim("items still listed", "Counting the items that are not yet spliced out"),
-    "lows": Aim(
+    "successor": ArrayPurpose(
+        "next in the tour", "Each arc of the tour counts the arcs that follow it"
+    ),
+    "descends": ArrayPurpose(
+        "arcs that lead down", "Counting the arcs that lead down, along the tour"
+    ),
+    "alive": ArrayPurpose("items still listed", "Counting the items that are not yet spliced out"),
+    "lows": ArrayPurpose(
         "number one edge away",
         "Each vertex finds the least number across an edge outside the forest",
     ),
-    "highs": Aim(
+    "highs": ArrayPurpose(
         "number one edge away",
         "Each vertex finds the greatest number across an edge outside the forest",
     ),
-    "seen": Aim(
+    "seen": ArrayPurpose(
         "a neighbour's label", "Each vertex finds the least label next to it, other than its own"
     ),
-    "offer": Aim(
+    "offer": ArrayPurpose(
         "label a vertex saw", "Finding out whether any vertex has a neighbour with another label"
     ),
-    "least_in_block": Aim("least offer in block", "Each leader finds the least label on offer"),
-    "opens_list": Aim("first of its list", "Numbering the vertices that have an edge"),
-    "pairs": Aim(
+    "least_in_block": ArrayPurpose(
+        "least offer in block", "Each leader finds the least label on offer"
+    ),
+    "opens_list": ArrayPurpose("first of its list", "Numbering the vertices that have an edge"),
+    "pairs": ArrayPurpose(
         "label, then value",
         "Sorting by label and value, so that each label's least value comes first",
     ),
 }
 
 
-def narration_of(picture: Picture, aims: Mapping[str, Aim]) -> str:
+def narration_of(picture: Picture, purposes: Mapping[str, ArrayPurpose]) -> str:
     """Why the primitive runs, and what this round of it does."""
     subject = re.sub(r"any\(|total\(|\)", "", picture.subject)  # a later stage of the same search
-    aim = aims.get(subject) or AIMS.get(subject)  # a user's algorithm has none
+    aim = purposes.get(subject) or PURPOSES.get(subject)  # a user's algorithm has none
     return f"{aim.sentence}. {picture.how}" if aim else picture.how
 
 
-def picture_of(stage: Stage, snapshot: Snapshot, focus: Mapping[str, range]) -> Picture | None:
+def picture_of(G: DrawnGraph, snapshot: Snapshot, focus: Mapping[str, range]) -> Picture | None:
     """The picture of the outermost primitive that has one."""
     for step in snapshot.stack:
         if step.name in _PICTURES:
-            return _PICTURES[step.name](stage, snapshot, step, focus)
+            return _PICTURES[step.name](G, snapshot, step, focus)
     return None

@@ -10,13 +10,13 @@ from algorithms.pram import NONE, Array
 from algorithms.pram.memory import Contents, Values
 from algorithms.pram.snapshot import Step
 
-from ...scene.model import SHAFT, Edge, Hint, Mark, Node, Panel
+from ...scene.model import SHAFT, Edge, Hint, Node, Panel, Style
 from ...scene.shapes import backdrop, caption
 from ...scene.text import text_width
 from ...scene.theme import series
 from ...words import shortened
+from ..drawn_graph import DrawnGraph
 from ..machine import cells
-from ..stage import Stage
 from .picture import WAITING, Picture
 from .table_row import Row
 from .tree import IDLE, TreeLayout
@@ -24,18 +24,18 @@ from .tree import IDLE, TreeLayout
 BELOW, BEFORE = "last value below a node", "last value before a node"
 WIDEST_DISC = 28
 EMPTY = "muted"  # the colour of a node without a value
-COPIED = Mark("ink", width=2, meaning="copied in this round")
+COPIED = Style("ink", width=2, meaning="copied in this round")
 
 
 def broadcast_picture(
-    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+    G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture | None:
     """A broadcast by doubling has no tree."""
     if "levels" not in step.about:
         return None
     table = step.about["table"]
-    row = Row.of(stage, snapshot, table, NONE, focus)
-    sweep = Sweep(stage, snapshot, step, row.number)
+    row = Row.of(G, snapshot, table, NONE, focus)
+    sweep = Sweep(G, snapshot, step, row.number)
     how = f"Up the tree, level {sweep.height}: each node keeps the last value below it"
     if sweep.is_falling:
         how = "Down the tree, each node learns the last value before it"
@@ -48,8 +48,8 @@ def broadcast_picture(
 class Sweep:
     """One row's tree in a round that writes the level `height`. Before the first, that is 0."""
 
-    def __init__(self, stage: Stage, snapshot: Snapshot, step: Step, row: int = 0) -> None:
-        self.stage = stage
+    def __init__(self, G: DrawnGraph, snapshot: Snapshot, step: Step, row: int = 0) -> None:
+        self.G = G
         self.arrays: tuple[Array, ...] = step.about["levels"]
         phase = snapshot.path[-1] if snapshot.round else ""
         k = snapshot.stack[-1].about.get("iteration", 0)
@@ -68,10 +68,10 @@ class Sweep:
         values, first = np.unique(self.old[0][self.old[0] != NONE], return_index=True)
         return {value: series(k) for k, value in enumerate(values[np.argsort(first)].tolist())}
 
-    def mark(self, value: int, meaning: str = "", is_new: bool = False) -> Mark:
+    def style(self, value: int, meaning: str = "", is_new: bool = False) -> Style:
         if value == NONE:
-            return Mark(EMPTY, width=2.4 if is_new else 1.2, meaning=meaning)
-        return Mark(self._colors[value], 0.3, 2.8 if is_new else 1.2, meaning=meaning)
+            return Style(EMPTY, width=2.4 if is_new else 1.2, meaning=meaning)
+        return Style(self._colors[value], 0.3, 2.8 if is_new else 1.2, meaning=meaning)
 
     def source(self, j: int) -> tuple[int, int] | None:
         """The level and the number of the node whose value node j of this round's level took."""
@@ -98,7 +98,7 @@ class Sweep:
 
     def text(self, value: int) -> str:
         holds = self.arrays[0].holds
-        return "·" if value == NONE else shortened(cells.label(self.stage, holds, value), 12)
+        return "·" if value == NONE else shortened(cells.label(self.G, holds, value), 12)
 
     def panel(self, title: str, with_example: bool = False) -> Panel:
         """A box has the last value below a node. On the way down a disc, with the last value
@@ -116,21 +116,21 @@ class Sweep:
             parent = (h + 1, j // 2)
             if h < tree.top and source != parent and copied.get(parent) != (h, j):
                 edges.append(Edge(node.id, self._nodes(*parent)[-1].id, IDLE))
-        nodes.sort(key=lambda node: node.mark.color != EMPTY)  # the legend shows a shape's first
-        nodes += self._example_marks() if with_example and self.height else ()
+        nodes.sort(key=lambda node: node.style.color != EMPTY)  # the legend shows a shape's first
+        nodes += self._example_styles() if with_example and self.height else ()
         return Panel(title, tree.note, (*nodes, *edges))
 
-    def _example_marks(self) -> Iterator[Node]:
+    def _example_styles(self) -> Iterator[Node]:
         """Behind the example, and behind the stretch of the lowest level that its value is from."""
         h, j = self.height, self.example
         bottom = min(self._tree.at)[0]
         first, stop = j << h - bottom, j + 1 << h - bottom
         stretch = range(first) if self.is_falling else range(first, stop)
         meaning = f"the example, and what lies {'before' if self.is_falling else 'under'} it"
-        mark = Mark("halo", 0.35, 1, meaning=meaning)
-        yield backdrop("example", self._nodes(h, j)[-1:], mark, 4)
+        style = Style("halo", 0.35, 1, meaning=meaning)
+        yield backdrop("example", self._nodes(h, j)[-1:], style, 4)
         if lowest := [self._nodes(bottom, k)[-1] for k in stretch if (bottom, k) in self._tree.at]:
-            yield backdrop("stretch", lowest, mark, 4)
+            yield backdrop("stretch", lowest, style, 4)
 
     @cached_property
     def _width(self) -> float:
@@ -147,14 +147,14 @@ class Sweep:
         (x, y), w = self._tree.at[h, j], self._width
         old, new = int(self.old[h][j]), int(self.new[h][j])
 
-        def box(value: int, mark: Mark) -> Node:
-            return Node(f"n{h}.{j}", x, y, self.text(value), mark, w, 21, "box", 13)
+        def box(value: int, style: Style) -> Node:
+            return Node(f"n{h}.{j}", x, y, self.text(value), style, w, 21, "box", 13)
 
         def disc(is_new: bool) -> Node:
             """A long label gets a dashed outline in place of a circle."""
-            mark = self.mark(new, BEFORE, is_new)._replace(dashed=w > WIDEST_DISC)
-            return box(new, mark)._replace(
-                id=f"o{h}.{j}", shape="round", h=21 if mark.dashed else w
+            style = self.style(new, BEFORE, is_new)._replace(dashed=w > WIDEST_DISC)
+            return box(new, style)._replace(
+                id=f"o{h}.{j}", shape="round", h=21 if style.dashed else w
             )
 
         if h > self.height and self.is_falling:
@@ -163,16 +163,16 @@ class Sweep:
             return [box(new, WAITING)._replace(label="")]
         if h == 0:
             kind = self.arrays[0].axes[-1].kind
-            leaf = box(new, self.mark(new, is_new=new != old))
-            index = caption(f"c{j}", x, y + 34, cells.label(self.stage, kind, j), font=11)
+            leaf = box(new, self.style(new, is_new=new != old))
+            index = caption(f"c{j}", x, y + 34, cells.label(self.G, kind, j), font=11)
             fits = index.w + 4 <= self._tree.pitch
-            return [*[index] * fits, leaf._replace(refs=cells.refs(self.stage, kind, j))]
+            return [*[index] * fits, leaf._replace(refs=cells.refs(self.G, kind, j))]
         if h == self.height and self.is_falling:
             arrived, sibling = disc(is_new=True), self._tree.at.get((h, j + 1))
             if j % 2 or not sibling:
                 return [arrived]
-            kept = box(old, self.mark(old, BELOW))
+            kept = box(old, self.style(old, BELOW))
             if sibling[0] - x >= 2 * w + 4 + SHAFT:
                 return [kept._replace(x=round(x + w + 4, 1)), arrived]
             return [kept._replace(y=y + 12), arrived._replace(y=round(y - arrived.h / 2 - 1, 1))]
-        return [box(new, self.mark(new, BELOW, h == self.height))]
+        return [box(new, self.style(new, BELOW, h == self.height))]

@@ -1,10 +1,10 @@
 """The tree of Cole's merge sort, in which each node's list is a strip that doubles."""
 
-from ...scene.model import CANVAS, Edge, Hint, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
+from ..drawn_graph import DrawnGraph
 from ..machine import cells
-from ..stage import Stage
 from .merge_state import OFFERS, Merging, Spot
 from .picture import RESTING, WAITING, WRITTEN
 
@@ -13,29 +13,29 @@ MOST_STRIPS = 32  # in a row of bars
 GUTTER, FONT = 22, 12
 FILL = 0.8  # of the width above its leaves, for a full list
 NEW = WRITTEN._replace(meaning="new list")
-FROM_LEFT = Mark("blue", 0.25, 1.5, meaning="from the left child")
-FROM_RIGHT = Mark("green", 0.25, 1.5, meaning="from the right child")
+FROM_LEFT = Style("blue", 0.25, 1.5, meaning="from the left child")
+FROM_RIGHT = Style("green", 0.25, 1.5, meaning="from the right child")
 SAMPLE = FROM_LEFT._replace(meaning="sample")
-SPENT = Mark("faint", width=1)
-FOLLOWED = Mark("purple", 0.3, 3, meaning="the place that we follow")
-SORTED = Mark("green", 0.2, 2, meaning="in its final place")
-FINISHED = Mark("muted", 0.3, 1, meaning="finished list")
+SPENT = Style("faint", width=1)
+FOLLOWED = Style("purple", 0.3, 3, meaning="the place that we follow")
+SORTED = Style("green", 0.2, 2, meaning="in its final place")
+FINISHED = Style("muted", 0.3, 1, meaning="finished list")
 ROOM = WAITING._replace(meaning="room to grow")
-IN_USE, IDLE = Mark("orange", width=2), Mark("faint", width=1)
+IN_USE, IDLE = Style("orange", width=2), Style("faint", width=1)
 
 
-def key_text(stage: Stage, merging: Merging, item: int) -> str:
+def key_text(G: DrawnGraph, merging: Merging, item: int) -> str:
     """Of a key of one word."""
     if item >= merging.n:
         return "∞"
-    return cells.label(stage, merging.keys.holds, merging.snapshot.after[merging.keys].item(item))
+    return cells.label(G, merging.keys.holds, merging.snapshot.after[merging.keys].item(item))
 
 
-def item_refs(stage: Stage, merging: Merging, item: int) -> tuple[str, ...]:
-    return cells.refs(stage, merging.order.holds, item) if item < merging.n else ()
+def item_refs(G: DrawnGraph, merging: Merging, item: int) -> tuple[str, ...]:
+    return cells.refs(G, merging.order.holds, item) if item < merging.n else ()
 
 
-def merge_tree(stage: Stage, merging: Merging, title: str, follows: bool = False) -> Panel:
+def merge_tree(G: DrawnGraph, merging: Merging, title: str, follows: bool = False) -> Panel:
     """With `follows`, the example's place is marked, a click chooses another, and the samples
     show their side."""
     top, progress = merging.top, f"{merging.progress}. " if merging.heights else ""
@@ -49,13 +49,13 @@ def merge_tree(stage: Stage, merging: Merging, title: str, follows: bool = False
         note = f"Heights at the left. A row shows up to {MOST_STRIPS} of its lists."
         return Panel(title, progress + note, tuple(things))
     pitch = min((CANVAS[0] - GUTTER - 2) / 2**top, 64)
-    texts = [key_text(stage, merging, item) for item in range(2**top)]
+    texts = [key_text(G, merging, item) for item in range(2**top)]
     is_labelled = len(merging.keys.axes) == 1 and all(
         text_width(text, FONT) + 1 <= FILL * pitch for text in texts
     )
     for h, y in enumerate(ys):
         labels = texts if is_labelled else None
-        things += _strips(stage, merging, h, y, pitch, labels, follows)
+        things += _strips(G, merging, h, y, pitch, labels, follows)
         is_resampled = h in merging.heights and h + 1 in merging.heights
         if is_resampled:
             things += _old_strips(merging, h, y, pitch, labels, follows, min(rise - 38, 18))
@@ -80,14 +80,14 @@ def _branches(merging: Merging, h: int, y: float, parent_y: float, pitch: float)
     """From the nodes of this height to their parents."""
     line, things = IN_USE if h + 1 in merging.heights else IDLE, list[Thing]()
     for node in range(2 ** (merging.top - h)):
-        top = Node(f"top{h}.{node}", _middle(merging, h, node, pitch), y, "", Mark(width=0), 1, 1)
+        top = Node(f"top{h}.{node}", _middle(merging, h, node, pitch), y, "", Style(width=0), 1, 1)
         x = _middle(merging, h + 1, node // 2, pitch)
         foot = top._replace(id=f"foot{h + 1}.{node // 2}", x=x, y=parent_y)
         things += [top, *[foot] * (node % 2), Edge(top.id, foot.id, line)]
     return things
 
 
-def _sample(node: int, follows: bool) -> Mark:
+def _sample(node: int, follows: bool) -> Style:
     return SAMPLE if not follows else FROM_RIGHT if node % 2 else FROM_LEFT
 
 
@@ -108,15 +108,15 @@ def _old_strips(
         if labels:
             things.append(caption(f"old{h}.{node}", left - 14, y, "old", font=FONT))
         for k, item in enumerate(items, 1):
-            mark = RESTING if k % step else _sample(node, follows)
-            mark = mark if labels else mark._replace(width=0.6)
+            style = RESTING if k % step else _sample(node, follows)
+            style = style if labels else style._replace(width=0.6)
             at, text = (round(left + w * (k - 0.5), 1), y), labels[item] if labels else ""
-            things.append(Node(f"o{h}.{item}", *at, text, mark, w, thickness, "box", FONT))
+            things.append(Node(f"o{h}.{item}", *at, text, style, w, thickness, "box", FONT))
     return things
 
 
 def _strips(
-    stage: Stage,
+    G: DrawnGraph,
     merging: Merging,
     h: int,
     y: float,
@@ -132,27 +132,27 @@ def _strips(
     example = merging.example[:3] if follows and merging.heights else None
     for node, items in enumerate(merging.lists(h).tolist()):
         x, room = _middle(merging, h, node, pitch), f"room{h}.{node}"
-        outline = ROOM if len(items) < 2**h else Mark(width=0)
+        outline = ROOM if len(items) < 2**h else Style(width=0)
         things.append(Node(room, x, y, "", outline, round(w * 2**h, 1), 24, "backdrop"))
         for k, item in enumerate(items, 1):
-            mark = SPENT if h < (merging.stage.t + merging.is_over - 1) // 3 else RESTING
+            style = SPENT if h < (merging.stage.t + merging.is_over - 1) // 3 else RESTING
             if is_working or (is_start and not h):
-                mark = FOLLOWED if example == (h, node, k) else NEW
+                style = FOLLOWED if example == (h, node, k) else NEW
             elif is_sampled and k % merging.offered_to(h + 1) == 0:
-                mark = _sample(node, follows)
+                style = _sample(node, follows)
             elif merging.is_over and h == merging.top and item < merging.n:
-                mark = SORTED
-            if not labels and mark is not FOLLOWED:
+                style = SORTED
+            if not labels and style is not FOLLOWED:
                 fill = round(0.08 + 0.87 * merging.ranks[item] / merging.n, 2) * (item < merging.n)
-                mark = mark._replace(fill=fill, width=0.6, dashed=False)
+                style = style._replace(fill=fill, width=0.6, dashed=False)
             at = (round(x + w * (k - (len(items) + 1) / 2), 1), y)
             box = Node(
-                f"n{h}.{item}", *at, labels[item] if labels else "", mark, w, 24, "box", FONT
+                f"n{h}.{item}", *at, labels[item] if labels else "", style, w, 24, "box", FONT
             )
             hint = Hint(origin=f"n{h - 1}.{item}") if h else None
             if follows and is_working:
                 box = box._replace(pick=("place", Spot(h, node, k).word), tip="Click to follow it")
-            things.append(box._replace(refs=item_refs(stage, merging, item), hint=hint))
+            things.append(box._replace(refs=item_refs(G, merging, item), hint=hint))
     return things
 
 
@@ -169,8 +169,8 @@ def _bars(merging: Merging, ys: list[float], thickness: float) -> list[Thing]:
                 things.append(Node(f"room{h}.{node}", x, y, "", ROOM, room, thickness, "backdrop"))
             if length:
                 size = (round(max(room * length / 2**h, 1.5), 1), thickness)
-                mark = NEW._replace(fill=0.6, width=1) if is_working else FINISHED
-                things.append(Node(f"bar{h}.{node}", x, y, "", mark, *size, "box"))
+                style = NEW._replace(fill=0.6, width=1) if is_working else FINISHED
+                things.append(Node(f"bar{h}.{node}", x, y, "", style, *size, "box"))
         text, color = f"{length:,} of {2**h:,}", "orange" if is_working else "muted"
         things.append(caption(f"length{h}", CANVAS[0] - 52, y, text, color, 11))
     return things

@@ -7,27 +7,27 @@ from algorithms.pram.snapshot import Step
 from algorithms.primitives.merge_sort import PLACE
 from algorithms.primitives.sort import SHORT_KEY
 
-from ...scene.model import CANVAS, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...words import agree, listing, shortened
+from ..drawn_graph import DrawnGraph
 from ..machine import cells
-from ..stage import Stage
 from .merge_state import Merging
 from .merge_tree import item_refs, merge_tree
 from .picture import WRITTEN, Picture
 
-SAME = Mark("muted", width=1)
-DIFFERENT = Mark("purple", 0.25, 1.2, meaning="words that differ")
+SAME = Style("muted", width=1)
+DIFFERENT = Style("purple", 0.25, 1.2, meaning="words that differ")
 SIGN = WRITTEN._replace(meaning="how the words above compare")
 GUTTER = 74
 
 
 def merging_picture(
-    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+    G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture:
     merging = Merging(snapshot, step, focus.get("position"))
-    title = f"Sorting by {cells.array_name(stage, merging.keys.name, True)}"
+    title = f"Sorting by {cells.array_name(G, merging.keys.name, True)}"
     how, processors = snapshot.purpose, range(snapshot.processors)
     if heights := merging.heights:
         each, i = snapshot.processors // merging.stage.cells, merging.example_number
@@ -38,15 +38,15 @@ def merging_picture(
             f"{listing(map(str, heights))} merges samples of its children's lists."
         )
     if len(snapshot.axes) == 1:
-        return Picture(merge_tree(stage, merging, title), merging.keys.name, how, processors)
+        return Picture(merge_tree(G, merging, title), merging.keys.name, how, processors)
     how = f"{merging.progress}: each place of a new list compares up to three pairs of keys."
     if "reduction" in snapshot.path:
         how = "The keys are long, so a tree finds the first place in which each pair differs."
     note = f"The tests of place {merging.example.k:,}, in a list of height {heights[0]}."
-    return Picture(Panel(title, note, _tests(stage, merging)), merging.keys.name, how, processors)
+    return Picture(Panel(title, note, _tests(G, merging)), merging.keys.name, how, processors)
 
 
-def _tests(stage: Stage, merging: Merging) -> tuple[Thing, ...]:
+def _tests(G: DrawnGraph, merging: Merging) -> tuple[Thing, ...]:
     """The example's three pairs of keys, each above the signs that this round has written."""
     example, things = merging.example, list[Thing]()
     for test, x in enumerate(example.window[1:]):
@@ -62,7 +62,7 @@ def _tests(stage: Stage, merging: Merging) -> tuple[Thing, ...]:
             answer = "Yes: the left sample is in an earlier segment."
         is_drawn = pair is not None and pair[1] < merging.n
         if pair and is_drawn:
-            things += _pair(stage, merging, test, pair, y + 21, is_compared=not answer)
+            things += _pair(G, merging, test, pair, y + 21, is_compared=not answer)
         things.append(caption(f"test{test}", CANVAS[0] / 2, y, text, "ink", 12))
         if answer:
             at = y + (65 if is_drawn else 26)
@@ -71,27 +71,27 @@ def _tests(stage: Stage, merging: Merging) -> tuple[Thing, ...]:
 
 
 def _pair(
-    stage: Stage, merging: Merging, test: int, pair: tuple[int, int], y: float, is_compared: bool
+    G: DrawnGraph, merging: Merging, test: int, pair: tuple[int, int], y: float, is_compared: bool
 ) -> list[Thing]:
     memory, keys, things = merging.snapshot.after, merging.keys, list[Thing]()
     rows = [memory[keys][item].reshape(-1).tolist() for item in pair]
     words = len(rows[0])
     pitch = min((CANVAS[0] - GUTTER - 4) / words, 60)
     left = (CANVAS[0] + GUTTER - pitch * words) / 2
-    texts = [[cells.label(stage, keys.holds, word) for word in row] for row in rows]
+    texts = [[cells.label(G, keys.holds, word) for word in row] for row in rows]
     has_room = all(text_width(text, 12) + 4 <= pitch for row in texts for text in row)
 
-    def box(id: str, start: int, stop: int, y: float, text: str, mark: Mark) -> Node:
+    def box(id: str, start: int, stop: int, y: float, text: str, style: Style) -> Node:
         x, w = left + pitch * (start + stop) / 2, max(pitch * (stop - start) - 2, 1)
-        return Node(id, round(x, 1), y, text, mark, round(w, 1), 18, "box", 12)
+        return Node(id, round(x, 1), y, text, style, round(w, 1), 18, "box", 12)
 
     for side, item in enumerate(pair):
-        name = shortened(cells.label(stage, merging.order.holds, item), 9)
+        name = shortened(cells.label(G, merging.order.holds, item), 9)
         label = caption(f"item{test}.{side}", left - GUTTER / 2, y + 20 * side, name, "ink", 12)
-        things.append(label._replace(refs=item_refs(stage, merging, item)))
+        things.append(label._replace(refs=item_refs(G, merging, item)))
         for w, text in enumerate(texts[side]):
-            mark = DIFFERENT if is_compared and rows[0][w] != rows[1][w] else SAME
-            things.append(box(f"w{test}.{side}.{w}", w, w + 1, label.y, text * has_room, mark))
+            style = DIFFERENT if is_compared and rows[0][w] != rows[1][w] else SAME
+            things.append(box(f"w{test}.{side}.{w}", w, w + 1, label.y, text * has_room, style))
     if not is_compared:
         return things
 

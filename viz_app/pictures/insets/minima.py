@@ -12,8 +12,8 @@ from ...scene.model import CANVAS, Node, Panel, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...words import counted, shortened
+from ..drawn_graph import DrawnGraph
 from ..machine import cells
-from ..stage import Stage
 from .picture import READ, RESTING, WAITING, WRITTEN, Picture
 
 MOST_ROWS, MARGIN = 6, 64
@@ -21,7 +21,7 @@ RIVALS = READ._replace(meaning="offers that meet in one block")
 
 
 def minima_picture(
-    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+    G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture:
     value: Array = step.about["value"]
     width, phase = step.about["width"], snapshot.path[snapshot.path.index(step.name) + 1]
@@ -30,7 +30,7 @@ def minima_picture(
     is_done = snapshot.after[step.about["into"]] is not snapshot.before[step.about["into"]]
 
     def word(number: int) -> str:
-        return shortened(cells.label(stage, value.holds, int(number)), 9)
+        return shortened(cells.label(G, value.holds, int(number)), 9)
 
     # The groups with the most offers, and of the blocks those in which they have any.
     groups, sizes = np.unique(labels[items], return_counts=True)
@@ -57,16 +57,16 @@ def minima_picture(
         y = top + 40 * r
         things.append(caption(f"g{group}", first, y, word(group), "ink"))
         for k, block in enumerate(columns):
-            own, text, mark = offers.get((group, block)), "", WAITING
+            own, text, style = offers.get((group, block)), "", WAITING
             if own and phase == "compare":
-                text, mark = texts[group, block], RIVALS if len(own) > 1 else RESTING
+                text, style = texts[group, block], RIVALS if len(own) > 1 else RESTING
             elif own:
-                text, mark = word(min(own)), WRITTEN if phase == "enter" else READ
+                text, style = word(min(own)), WRITTEN if phase == "enter" else READ
             at = left + (w + 4) * k, y
-            things.append(Node(f"t{group}.{block}", *at, text, mark, w, 28, "box", 13))
+            things.append(Node(f"t{group}.{block}", *at, text, style, w, 28, "box", 13))
         least = word(snapshot.after[step.about["into"]][group]) if is_done else ""
-        mark = WRITTEN if is_done else WAITING
-        things.append(Node(f"m{group}", last, y, least, mark, MARGIN - 6, 28, "box", 13))
+        style = WRITTEN if is_done else WAITING
+        things.append(Node(f"m{group}", last, y, least, style, MARGIN - 6, 28, "box", 13))
 
     how = {
         "compare": f"Within each block of {counted(width, 'member')}, the offers to one leader "

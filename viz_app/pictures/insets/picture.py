@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from ...scene.model import Mark, Panel
+from ...scene.model import Panel, Style
 
-READ = Mark("blue", 0.14, 1.5, dashed=True, meaning="cell read")
-WRITTEN = Mark("orange", 0.3, 2, meaning="new value")
-RESTING = Mark("muted", width=1.2)
-WAITING = Mark("faint", width=1, dashed=True)
+READ = Style("blue", 0.14, 1.5, dashed=True, meaning="cell read")
+WRITTEN = Style("orange", 0.3, 2, meaning="new value")
+RESTING = Style("muted", width=1.2)
+WAITING = Style("faint", width=1, dashed=True)
 
 
 class Picture(NamedTuple):

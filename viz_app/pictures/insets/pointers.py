@@ -9,26 +9,26 @@ from algorithms.pram import NONE, Array
 from algorithms.pram.snapshot import Step
 
 from ...scene.layout import flowed
-from ...scene.model import CANVAS, Edge, Hint, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...words import counted
+from ..drawn_graph import DrawnGraph
 from ..machine import cells
-from ..stage import Stage
 from .picture import RESTING, Picture
 
-ROOT = Mark("ink", 0.12, 2.6, meaning="end of a chain")
-POINTER = Mark("muted", width=1.6, meaning="pointer")
-JUMPED = Mark("orange", width=2.4, meaning="pointer that jumped")
+ROOT = Style("ink", 0.12, 2.6, meaning="end of a chain")
+POINTER = Style("muted", width=1.6, meaning="pointer")
+JUMPED = Style("orange", width=2.4, meaning="pointer that jumped")
 
 
-def pointer(holder: str, target: str, mark: Mark, bend: float = 0) -> Edge:
+def pointer(holder: str, target: str, style: Style, bend: float = 0) -> Edge:
     """An arrow that slides when its target changes."""
-    return Edge(holder, target, mark, True, bend=bend, hint=Hint(holder=holder))
+    return Edge(holder, target, style, True, bend=bend, hint=Hint(holder=holder))
 
 
 def pointer_picture(
-    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+    G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture:
     parent: Array = step.about["parent"]
     kind, count = parent.axes[-1].kind, parent.shape[-1]
@@ -39,7 +39,7 @@ def pointer_picture(
     jumped = np.flatnonzero(before != after).tolist()
     linked = np.flatnonzero(before != np.arange(count)).tolist()
 
-    w = max(max(text_width(cells.label(stage, kind, v), 13) for v in range(count)[-300:]) + 10, 26)
+    w = max(max(text_width(cells.label(G, kind, v), 13) for v in range(count)[-300:]) + 10, 26)
     room, shown = int(CANVAS[0] / (w + 10)), set[int]()
     for v in [*jumped[:room], *linked[:room], *range(min(room, count))]:
         if len(group := shown | {v, int(before[v]), int(after[v])}) <= room:
@@ -51,10 +51,10 @@ def pointer_picture(
         things.append(caption(name, CANVAS[0] / 2, y + 30, name))
         places = flowed(len(nodes), room, (CANVAS[0] / 2, y), (w + 10, 0))
         for k, (v, at) in enumerate(zip(nodes, places, strict=True)):
-            target, label = int(pointers[v]), cells.label(stage, kind, v)
-            mark = ROOT if target == v else RESTING
+            target, label = int(pointers[v]), cells.label(G, kind, v)
+            style = ROOT if target == v else RESTING
             things.append(
-                Node(f"{name}{v}", *at, label, mark, w, 26, "round", 13, cells.refs(stage, kind, v))
+                Node(f"{name}{v}", *at, label, style, w, 26, "round", 13, cells.refs(G, kind, v))
             )
             if target != v and target in shown:
                 line = JUMPED if target != before[v] else POINTER
@@ -71,6 +71,6 @@ def pointer_picture(
         outcome = f"That makes {counted(len(jumped), 'pointer')}."
     note = f"{len(nodes)} of {count:,} nodes." if len(nodes) < count else ""
     subject = step.about.get("subject", parent).name
-    panel = Panel(f"Pointer jumping: {cells.array_name(stage, subject, True)}", note, tuple(things))
+    panel = Panel(f"Pointer jumping: {cells.array_name(G, subject, True)}", note, tuple(things))
     example = row * count + (jumped or linked or [0])[0]
     return Picture(panel, subject, f"{snapshot.purpose} {outcome}", range(example, example + 1))

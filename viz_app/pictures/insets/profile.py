@@ -17,10 +17,10 @@ from algorithms.pram.snapshot import Step
 from algorithms.primitives.block_matching import Blocks
 from algorithms.primitives.bracket_matching import BLANK, OPEN
 
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
-from ..stage import Stage
+from ..drawn_graph import DrawnGraph
 from .picture import WRITTEN, Picture
 from .table_row import Row
 
@@ -28,12 +28,12 @@ MOST_CELLS, MOST_BLOCKS = 48, 8  # that are drawn one by one
 MOST_POINTS, MOST_BANDS = 64, 24
 LEFT, RIGHT, TOP, FLOOR, LETTERS = 8, CANVAS[0] - 8, 30, 238, 266
 
-SLOPE = Mark("ink", width=2.4)
-FLAT = Mark("green", width=2.4, meaning="matched within its block")
-HILL = Mark("green", width=1.2, dashed=True)
-BORDER, INNER_BORDER = Mark("faint", width=1.4), Mark("rule", width=1, dashed=True)
-SEAM = Mark("ink", width=1.6, dashed=True, meaning="border of this merge")
-STRAY = Mark("alert", width=2.4, dashed=True, meaning="has no mate")
+SLOPE = Style("ink", width=2.4)
+FLAT = Style("green", width=2.4, meaning="matched within its block")
+HILL = Style("green", width=1.2, dashed=True)
+BORDER, INNER_BORDER = Style("faint", width=1.4), Style("rule", width=1, dashed=True)
+SEAM = Style("ink", width=1.6, dashed=True, meaning="border of this merge")
+STRAY = Style("alert", width=2.4, dashed=True, meaning="has no mate")
 _HUES = ("blue", "purple", "olive", "sky", "brown")
 _HOW = {
     "scan": "Each processor reads its next bracket, and matches what it can on its own stack",
@@ -49,13 +49,13 @@ def hue(level: int) -> str:
 
 
 def profile_picture(
-    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+    G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture | None:
     """The matching without blocks has none."""
     if "blocks" not in step.about:
         return None
     signs = step.about["blocks"].signs
-    row = Row.of(stage, snapshot, signs, BLANK, focus)
+    row = Row.of(G, snapshot, signs, BLANK, focus)
     profile = Profile(snapshot, step, row.number)
     glyphs = "[]" if "[]" in row.labels else "()"
     kind = {"[]": "square ", "()": "round "}[glyphs] * (glyphs in row.labels)
@@ -193,14 +193,14 @@ class Profile:
         starts = [b for b in self.window[::stride] if b * self.B < self.n]
         is_crowded = text_width(str(self.cells.stop), 11) + 8 > stride * self.B * self._scale[0]
         for b in [*starts, self.window.stop]:
-            x, mark = (
+            x, style = (
                 self._x(min(b * self.B, self.n)),
                 INNER_BORDER if b % 2**self.level else BORDER,
             )
             if self.phase == "merge" and b % 2**self.level == 2 ** (self.level - 1):
-                mark = SEAM
+                style = SEAM
             yield from (_pin(f"top{b}", x, 8), _pin(f"foot{b}", x, LETTERS + 16))
-            yield Edge(f"top{b}", f"foot{b}", mark)
+            yield Edge(f"top{b}", f"foot{b}", style)
             if b in starts[:: 1 + is_crowded]:
                 label = caption(f"at{b}", x, LETTERS + 28, str(b * self.B), font=11)
                 x = min(x + max(self._scale[0], label.w) / 2, CANVAS[0] - label.w / 2)
@@ -220,9 +220,9 @@ class Profile:
         is_raised = {i: is_close and depth[i] != self.depth[i] for i in points}
         yield from (self._point(f"h{i}", i, int(self.depth[i])) for i in points if is_raised[i])
         for i, j in pairwise(points):
-            mark = FLAT if is_close and self.is_local[i] else SLOPE
-            mark = STRAY if is_close and self._is_stray(i) else mark
-            yield Edge(f"p{i}", f"p{j}", mark if is_close else SLOPE._replace(width=1.6))
+            style = FLAT if is_close and self.is_local[i] else SLOPE
+            style = STRAY if is_close and self._is_stray(i) else style
+            yield Edge(f"p{i}", f"p{j}", style if is_close else SLOPE._replace(width=1.6))
             if is_raised[i] or is_raised[j]:
                 yield Edge(f"{'ph'[bool(is_raised[i])]}{i}", f"{'ph'[bool(is_raised[j])]}{j}", HILL)
 
@@ -253,8 +253,8 @@ class Profile:
             )
             yield self._point(f"from{opener}", start, depth)
             yield self._point(f"to{opener}", end, depth)
-            mark = Mark(hue(level), 0.25 if is_old else 0.5, width, meaning=meaning * bool(level))
-            yield Edge(f"from{opener}", f"to{opener}", mark, depth=-1)
+            style = Style(hue(level), 0.25 if is_old else 0.5, width, meaning=meaning * bool(level))
+            yield Edge(f"from{opener}", f"to{opener}", style, depth=-1)
 
     def _letters(self, glyphs: str) -> Iterator[Node]:
         levels = {i: level for *ends, level in self.pairs.tolist() for i in ends}
@@ -262,15 +262,15 @@ class Profile:
         working = WRITTEN._replace(meaning=f"{'posted' if self.level else 'read'} in this round")
         for i in (i for i in self.cells if self.signs[i] != BLANK):
             color = hue(levels[i]) if i in levels else "alert" if self._is_stray(i) else "ink"
-            mark, w = working if i in busy else Mark(color, width=0), round(min(pitch - 1, 24), 1)
+            style, w = working if i in busy else Style(color, width=0), round(min(pitch - 1, 24), 1)
             text, font = glyphs[int(self.signs[i] != OPEN)], 17 if pitch > 12 else 13
             at = (self._x(i + 0.5), LETTERS)
-            yield Node(f"b{i}", *at, text, mark, w, 26, "box", font, (f"i{i}",), f"at {i}")
+            yield Node(f"b{i}", *at, text, style, w, 26, "box", font, (f"i{i}",), f"at {i}")
 
 
 def _pin(id: str, x: float, y: float) -> Node:
     """The end of a line."""
-    return Node(id, x, y, "", Mark(width=0), 0.1, 0.1)
+    return Node(id, x, y, "", Style(width=0), 0.1, 0.1)
 
 
 def _some(rows: Values, most: int) -> Values:

@@ -12,35 +12,35 @@ from algorithms.pram.snapshot import Step
 from algorithms.primitives.splicing import FEW, State
 
 from ...scene.layout import Point
-from ...scene.model import CANVAS, Edge, Hint, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.routing import Routes
 from ...scene.shapes import backdrop, caption
 from ...scene.text import text_width
 from ...words import counted
+from ..drawn_graph import DrawnGraph
 from ..machine import cells
-from ..stage import Stage
 from .picture import RESTING, Picture
 from .pointers import pointer, pointer_picture
 from .shrinking import SHRINKING, Shrinking
 from .tree import tree_picture
 
-HEAD = Mark("blue", 0.18, 2.2, meaning="head of a queue")
-ALONE = Mark("orange", 0.3, 2.4, meaning="head that is alone")
-RULER = Mark("purple", 0.45, 3, meaning="ruler")
-SUBJECT = Mark("purple", 0.14, 1.8, dashed=True, meaning="subject")
-GONE = Mark("faint", width=1, dashed=True, meaning="spliced out")
-SURVIVOR = Mark("blue", 0.18, 2.2, meaning="survivor")
-RANKED = Mark("green", 0.2, 2, meaning="knows its rank")
-END = Mark("ink", 0.12, 2.6, meaning="end of a list")
-QUEUE = Mark("blue", 0.06, 0)
+HEAD = Style("blue", 0.18, 2.2, meaning="head of a queue")
+ALONE = Style("orange", 0.3, 2.4, meaning="head that is alone")
+RULER = Style("purple", 0.45, 3, meaning="ruler")
+SUBJECT = Style("purple", 0.14, 1.8, dashed=True, meaning="subject")
+GONE = Style("faint", width=1, dashed=True, meaning="spliced out")
+SURVIVOR = Style("blue", 0.18, 2.2, meaning="survivor")
+RANKED = Style("green", 0.2, 2, meaning="knows its rank")
+END = Style("ink", 0.12, 2.6, meaning="end of a list")
+QUEUE = Style("blue", 0.06, 0)
 
-LINK = Mark("faint", width=1.3, meaning="link")
-NEW_LINK = Mark("orange", width=2.4, meaning="new link")
-TIE = Mark("purple", width=3, meaning="tie")
-CUT = Mark("alert", width=2, dashed=True, meaning="tie cut by codes")
-WAY_BACK = Mark("green", width=2.4, meaning="link to a final rank")
+LINK = Style("faint", width=1.3, meaning="link")
+NEW_LINK = Style("orange", width=2.4, meaning="new link")
+TIE = Style("purple", width=3, meaning="tie")
+CUT = Style("alert", width=2, dashed=True, meaning="tie cut by codes")
+WAY_BACK = Style("green", width=2.4, meaning="link to a final rank")
 
-_ROLES: dict[int, Mark] = {
+_ROLES: dict[int, Style] = {
     State.ACTIVE: HEAD,
     State.ALONE: ALONE,
     State.RULER: RULER,
@@ -51,7 +51,7 @@ CROWN = "♛"
 MOST_WITH_ALL_LINKS = 25  # items; with more, only the links that matter in a round are drawn
 
 
-def mark_of(run: Shrinking, v: int) -> Mark:
+def style_of(run: Shrinking, v: int) -> Style:
     if run.is_end[v]:
         return END
     if run.is_out[v]:
@@ -61,26 +61,26 @@ def mark_of(run: Shrinking, v: int) -> Mark:
     return _ROLES.get(run.state[v], RESTING) if run.doing in SHRINKING else SURVIVOR
 
 
-def links_of(run: Shrinking) -> dict[int, Mark]:
+def links_of(run: Shrinking) -> dict[int, Style]:
     """By the item that holds it."""
     if run.doing == "restore":
         return {x: WAY_BACK for _, x, _ in run.moved}
-    marks = dict.fromkeys(np.flatnonzero(run.alive).tolist(), LINK)
+    styles = dict.fromkeys(np.flatnonzero(run.alive).tolist(), LINK)
     if run.doing in SHRINKING:
-        marks |= dict.fromkeys(run.ties, TIE) | {int(run.prev[v]): CUT for v in run.cuts}
-    marks |= dict.fromkeys([*run.jumped, *(a for a, _, _ in run.moved if a != NONE)], NEW_LINK)
-    return {v: mark for v, mark in marks.items() if run.link[v] != NONE}
+        styles |= dict.fromkeys(run.ties, TIE) | {int(run.prev[v]): CUT for v in run.cuts}
+    styles |= dict.fromkeys([*run.jumped, *(a for a, _, _ in run.moved if a != NONE)], NEW_LINK)
+    return {v: style for v, style in styles.items() if run.link[v] != NONE}
 
 
 class Board:
     """The places of the items of the first queues, as many as fit."""
 
-    def __init__(self, stage: Stage, kind: str, n: int, B: int) -> None:
-        self.stage, self.kind, self.B, self.Q = stage, kind, B, -(-n // B)
+    def __init__(self, G: DrawnGraph, kind: str, n: int, B: int) -> None:
+        self.G, self.kind, self.B, self.Q = G, kind, B, -(-n // B)
         self.rise = min((CANVAS[1] - 52) / B, 64)
         size, self.font = (30, 14) if self.Q <= 6 else (22, 11)
         self.h = round(min(self.rise - 3, size), 1)
-        labels = [cells.label(stage, kind, v) for v in range(min(n, 12 * B))]
+        labels = [cells.label(G, kind, v) for v in range(min(n, 12 * B))]
         self.w = max(max(text_width(label, self.font) for label in labels) + 8, self.h)
         self.count = min(self.Q, 12, int((CANVAS[0] - 10) / (self.w + 16)))
         self.pitch = min((CANVAS[0] - 10) / self.count, max(self.w + 16, 108))
@@ -95,9 +95,9 @@ class Board:
         x = CANVAS[0] / 2 + (q - (self.count - 1) / 2) * self.pitch
         return round(x, 1), round(46 + self.rise * (depth + 0.4), 1)
 
-    def item(self, v: int, mark: Mark) -> Node:
-        label, refs = cells.label(self.stage, self.kind, v), cells.refs(self.stage, self.kind, v)
-        return Node(f"item{v}", *self.at(v), label, mark, self.w, self.h, "round", self.font, refs)
+    def item(self, v: int, style: Style) -> Node:
+        label, refs = cells.label(self.G, self.kind, v), cells.refs(self.G, self.kind, v)
+        return Node(f"item{v}", *self.at(v), label, style, self.w, self.h, "round", self.font, refs)
 
     def queue(self, q: int, head: int) -> list[Thing]:
         """Its processor, and a backdrop behind what it has still to deal with."""
@@ -117,17 +117,17 @@ class Board:
         at = (round(item.x + self.w / 2 + width / 2 + 1, 1), round(item.y - lift, 1))
         return [caption(f"{item.id}.tag", *at, text, color, font)._replace(follows=item.id)]
 
-    def arrows(self, links: Mapping[int, tuple[int, Mark]]) -> list[Edge]:
+    def arrows(self, links: Mapping[int, tuple[int, Style]]) -> list[Edge]:
         shown = {
-            (v, w): mark
+            (v, w): style
             for v in self.items
-            for w, mark in [links.get(v, (NONE, LINK))]
-            if w in self.items and (mark != LINK or len(self.items) <= MOST_WITH_ALL_LINKS)
+            for w, style in [links.get(v, (NONE, LINK))]
+            if w in self.items and (style != LINK or len(self.items) <= MOST_WITH_ALL_LINKS)
         }
         places, cell = tuple(map(self.at, self.items)), (self.w + 14, self.h + 14)
         return [
-            pointer(f"item{v}", f"item{w}", mark, _bend(places, cell, v, w))
-            for (v, w), mark in shown.items()
+            pointer(f"item{v}", f"item{w}", style, _bend(places, cell, v, w))
+            for (v, w), style in shown.items()
         ]
 
 
@@ -136,16 +136,16 @@ def _bend(places: tuple[Point, ...], cell: Point, v: int, w: int) -> float:
     return Routes(dict(enumerate(places)), [(v, w)], cell, CANVAS).bend[v, w]
 
 
-def queues_panel(stage: Stage, run: Shrinking, title: str) -> Panel:
-    board, things = Board(stage, run.kind, run.n, run.B), list[Thing]()
+def queues_panel(G: DrawnGraph, run: Shrinking, title: str) -> Panel:
+    board, things = Board(G, run.kind, run.n, run.B), list[Thing]()
     if run.doing not in ("gather", "jump"):
         for q in range(board.count):
             things += board.queue(q, int(run.head[q]) if run.doing in SHRINKING else NONE)
-    arrows = board.arrows({v: (int(run.link[v]), mark) for v, mark in links_of(run).items()})
-    items = {v: board.item(v, mark_of(run, v))._replace(hint=_hint(run, v)) for v in board.items}
+    arrows = board.arrows({v: (int(run.link[v]), style) for v, style in links_of(run).items()})
+    items = {v: board.item(v, style_of(run, v))._replace(hint=_hint(run, v)) for v in board.items}
     crossed = _crossed({item.id: item for item in items.values()}, arrows)
     for v, item in items.items():
-        things += [item, *board.tag(item, *_tag(run, v, item.mark), is_low=item.id in crossed)]
+        things += [item, *board.tag(item, *_tag(run, v, item.style), is_low=item.id in crossed)]
     return Panel(title, board.note, (*things, *arrows))
 
 
@@ -171,11 +171,11 @@ def _hint(run: Shrinking, v: int) -> Hint | None:
     return Hint(inside=f"item{ruler}") if run.doing in SHRINKING and not has_left_alone else None
 
 
-def _tag(run: Shrinking, v: int, mark: Mark) -> tuple[str, str]:
+def _tag(run: Shrinking, v: int, style: Style) -> tuple[str, str]:
     """Its text, if the item has one, and its colour."""
-    if mark == SURVIVOR and run.doing == "gather":
-        return f"P{run.snapshot.memory['before(alive)'][v]}", mark.color
-    return {RULER: CROWN, RANKED: f"={run.rank[v]}"}.get(mark, ""), mark.color
+    if style == SURVIVOR and run.doing == "gather":
+        return f"P{run.snapshot.memory['before(alive)'][v]}", style.color
+    return {RULER: CROWN, RANKED: f"={run.rank[v]}"}.get(style, ""), style.color
 
 
 def _outcome(run: Shrinking) -> str:
@@ -197,16 +197,16 @@ def _outcome(run: Shrinking) -> str:
 
 
 def ranking_picture(
-    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+    G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture:
     """Wyllie's ranking has no queues, and is drawn as the pointer jumping that it is."""
     if "parent" in step.about:
-        return pointer_picture(stage, snapshot, step, focus)
+        return pointer_picture(G, snapshot, step, focus)
     if snapshot.stack[snapshot.stack.index(step) + 1].name == "count":
         sums = next(inner for inner in snapshot.stack if inner.name == "prefix-sums")
-        return tree_picture(stage, snapshot, sums, focus)
+        return tree_picture(G, snapshot, sums, focus)
     run, subject = Shrinking(snapshot, step), step.about["subject"].name
-    panel = queues_panel(stage, run, f"Splicing a list: {cells.array_name(stage, subject, True)}")
+    panel = queues_panel(G, run, f"Splicing a list: {cells.array_name(G, subject, True)}")
     busy = run.log[run.row] != NONE if run.row is not None else np.zeros(1, bool)
     example = int(busy.argmax())
     how = f"{snapshot.purpose} {_outcome(run)}"

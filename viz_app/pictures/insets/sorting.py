@@ -9,25 +9,25 @@ from algorithms.pram import Array
 from algorithms.pram.memory import Values
 from algorithms.pram.snapshot import Step
 
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...words import counted, shortened
+from ..drawn_graph import DrawnGraph
 from ..machine import cells
-from ..stage import Stage
 from .merging import merging_picture
 from .picture import RESTING, WRITTEN, Picture
 
-COMPARATOR = Mark("blue", width=1.6, meaning="slots compared")
-SWAP = Mark("orange", width=2, meaning="item moves")
+COMPARATOR = Style("blue", width=1.6, meaning="slots compared")
+SWAP = Style("orange", width=2, meaning="item moves")
 MOST_SLOTS = 18
 
 
 def sorting_picture(
-    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+    G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture:
     if "lists" in step.about:
-        return merging_picture(stage, snapshot, step, focus)
+        return merging_picture(G, snapshot, step, focus)
     keys: Array = step.about["keys"]
     order: Array = step.about["order"]
     segment = (focus.get("position") if step.about["segments"] else None) or range(len(order))
@@ -40,8 +40,8 @@ def sorting_picture(
 
     def text(item: int) -> str:
         key = snapshot.after[keys][item].reshape(-1)[:4].tolist()
-        words = ", ".join(cells.label(stage, keys.holds, word) for word in key)
-        return shortened(f"{cells.label(stage, order.holds, item)}:  {words}", 21)
+        words = ", ".join(cells.label(G, keys.holds, word) for word in key)
+        return shortened(f"{cells.label(G, order.holds, item)}:  {words}", 21)
 
     labels = {int(item): text(int(item)) for slot in slots for item in (before[slot], after[slot])}
     pitch = min((CANVAS[1] - 24) / len(slots), 40)
@@ -57,13 +57,13 @@ def sorting_picture(
     for k, slot in enumerate(slots):
         y, moved = round(top + pitch * k, 1), before[slot] != after[slot]
         for side, x, item in (("b", left, int(before[slot])), ("a", right, int(after[slot]))):
-            mark = WRITTEN if side == "a" and (moved or not stages) else RESTING
-            refs = cells.refs(stage, order.holds, item)
-            things.append(Node(f"{side}{slot}", x, y, labels[item], mark, w, h, "box", font, refs))
-        things.append(Node(f"p{slot}", left - w / 2 - 5, y, "", Mark("blue", 1), 4, 4))
+            style = WRITTEN if side == "a" and (moved or not stages) else RESTING
+            refs = cells.refs(G, order.holds, item)
+            things.append(Node(f"{side}{slot}", x, y, labels[item], style, w, h, "box", font, refs))
+        things.append(Node(f"p{slot}", left - w / 2 - 5, y, "", Style("blue", 1), 4, 4))
         for port, x in ((f"out{slot}", left + w / 2 + 2), (f"in{slot}", right - w / 2 - 2)):
-            things.append(Node(port, x, y, "", Mark(width=0), 1, 1))
-        wire = SWAP if moved else Mark("faint", width=1)
+            things.append(Node(port, x, y, "", Style(width=0), 1, 1))
+        wire = SWAP if moved else Style("faint", width=1)
         things.append(Edge(f"out{slot}", f"in{landed[int(before[slot])]}", wire, arrow=bool(moved)))
     for i, j in pairs:
         if i != j:
@@ -82,7 +82,7 @@ def sorting_picture(
         how = "The keys are long, so a tree finds the first place in which each pair differs."
     note = f"{len(slots)} of {len(order):,} slots." if len(slots) < len(order) else ""
     each = snapshot.processors // len(order)
-    panel = Panel(f"Sorting by {cells.array_name(stage, keys.name, True)}", note, tuple(things))
+    panel = Panel(f"Sorting by {cells.array_name(G, keys.name, True)}", note, tuple(things))
     return Picture(panel, keys.name, how, range(slots[0] * each, (slots[-1] + 1) * each))
 
 

@@ -11,17 +11,17 @@ from algorithms.pram.memory import Values
 from algorithms.pram.snapshot import Step
 
 from ...scene.layout import Point
-from ...scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import caption
 from ...scene.text import text_width
 from ...words import counted, shortened
+from ..drawn_graph import DrawnGraph
 from ..machine import cells
-from ..stage import Stage
 from .picture import READ, RESTING, WAITING, WRITTEN, Picture
 from .table_row import Row
 
-HANDED_DOWN = Mark("green", 0.14, 1.5, meaning="sum of all to the left")
-IN_USE, IDLE = Mark("orange", width=2), Mark("faint", width=1.2)
+HANDED_DOWN = Style("green", 0.14, 1.5, meaning="sum of all to the left")
+IN_USE, IDLE = Style("orange", width=2), Style("faint", width=1.2)
 _RESULTS = {"or": "Any", "sum": "Sum", "minimum": "Least", "maximum": "Greatest"}
 _VERBS = {
     "or": "looks for a 1 in",
@@ -32,12 +32,12 @@ _VERBS = {
 
 
 def tree_picture(
-    stage: Stage, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
+    G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture:
     levels: tuple[Array, ...] = step.about["levels"]
     offsets: tuple[Array, ...] = step.about.get("offsets", ())
     table, operation = levels[0], step.about["operation"]
-    row = Row.of(stage, snapshot, table, operation.identity, focus)
+    row = Row.of(G, snapshot, table, operation.identity, focus)
 
     # The one array that this round replaced tells how far the sweeps have come.
     written = next(a for a in (*levels, *offsets) if snapshot.after[a] is not snapshot.before[a])
@@ -51,19 +51,19 @@ def tree_picture(
             f"Up the tree, level {height + 1} of {len(levels) - 1}: each processor "
             f"{_VERBS.get(operation.name, 'combines')} two cells{row.others}."
         )
-    things, note = _draw(stage, snapshot, levels, offsets, row.number, height, falling)
+    things, note = _draw(G, snapshot, levels, offsets, row.number, height, falling)
     title = f"{'Prefix sums' if offsets else _RESULTS.get(operation.name, 'First')}: {row.name}"
     return Picture(Panel(title, note, things), table.name, how, row.processors)
 
 
-def waiting_tree(stage: Stage, snapshot: Snapshot, step: Step) -> Panel:
+def waiting_tree(G: DrawnGraph, snapshot: Snapshot, step: Step) -> Panel:
     """Before the first round: only the leaves have values."""
-    things, note = _draw(stage, snapshot, step.about["levels"], (), 0, -1, False)
+    things, note = _draw(G, snapshot, step.about["levels"], (), 0, -1, False)
     return Panel("A balanced tree over the cells", note, things)
 
 
 def _draw(
-    stage: Stage,
+    G: DrawnGraph,
     snapshot: Snapshot,
     levels: tuple[Array, ...],
     offsets: tuple[Array, ...],
@@ -82,7 +82,7 @@ def _draw(
 
     @cache
     def word(holds: str, value: int) -> str:
-        return shortened(cells.label(stage, holds, value), 12)
+        return shortened(cells.label(G, holds, value), 12)
 
     def text(array: Array, j: int) -> str:
         return word(array.holds, rows[array].item(j))
@@ -94,17 +94,17 @@ def _draw(
     for (h, j), (x, y) in tree.at.items():
         is_known = falling or h <= height + 1
         active = {height: READ, height + 1: WRITTEN} if height >= 0 and not falling else {}
-        mark = active.get(h, RESTING) if is_known else WAITING
+        style = active.get(h, RESTING) if is_known else WAITING
         label = text(levels[h], j) if is_known else ""
-        refs = cells.refs(stage, levels[0].axes[-1].kind, j) if h == 0 else ()
-        things.append(Node(f"n{h}.{j}", x, y, label, mark, box, 22, "box", 13, refs))
+        refs = cells.refs(G, levels[0].axes[-1].kind, j) if h == 0 else ()
+        things.append(Node(f"n{h}.{j}", x, y, label, style, box, 22, "box", 13, refs))
         if falling and height <= h < len(offsets):
-            mark = WRITTEN if h == height else HANDED_DOWN
+            style = WRITTEN if h == height else HANDED_DOWN
             things.append(
-                Node(f"o{h}.{j}", x, y + 20, text(offsets[h], j), mark, box, 18, "box", 12)
+                Node(f"o{h}.{j}", x, y + 20, text(offsets[h], j), style, box, 18, "box", 12)
             )
         if h == 0:
-            name = cells.label(stage, levels[0].axes[-1].kind, j)
+            name = cells.label(G, levels[0].axes[-1].kind, j)
             if text_width(name, 11) + 4 <= tree.pitch:
                 things.append(caption(f"c{j}", x, y + (40 if offsets else 24), name, font=11))
         if h < tree.top:

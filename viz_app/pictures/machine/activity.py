@@ -11,7 +11,7 @@ from algorithms import Snapshot
 from algorithms.pram import Array
 
 from ...words import listing
-from ..stage import Stage
+from ..drawn_graph import DrawnGraph
 from . import cells
 
 MOST_REPLAYED = 32_768
@@ -67,18 +67,18 @@ class Activity:
         chief = [t for t in touches if t.kind == "write" or t.array.name not in cells.PLUMBING]
         return chief if any(t.kind == "read" for t in chief) else touches
 
-    def sentence(self, stage: Stage) -> str:
+    def sentence(self, G: DrawnGraph) -> str:
         axes = self.snapshot.axes
         index = np.unravel_index(self.example, [axis.size for axis in axes])
-        parts = cells.index_labels(stage, axes, [int(i) for i in index])
+        parts = cells.index_labels(G, axes, [int(i) for i in index])
         name = parts[0] if len(parts) == 1 else f"({', '.join(parts)})" if parts else "0"
-        return f"For example, processor {name} {self.deeds(stage)}."
+        return f"For example, processor {name} {self.deeds(G)}."
 
-    def deeds(self, stage: Stage) -> str:
+    def deeds(self, G: DrawnGraph) -> str:
         def told(kind: str, sign: str) -> list[str]:
             return [
-                f"{cells.cell_label(stage, t.array, t.cell)} {sign} "
-                + cells.label(stage, t.array.holds, t.value)
+                f"{cells.cell_label(G, t.array, t.cell)} {sign} "
+                + cells.label(G, t.array.holds, t.value)
                 for t in self.telling_touches
                 if t.kind == kind
             ]
@@ -88,13 +88,13 @@ class Activity:
         did.append(f"writes {listing(writes, 2)}" if writes else "writes nothing")
         return ", and ".join(did)
 
-    def spotlight(self, stage: Stage) -> tuple[str, ...]:
+    def spotlight(self, G: DrawnGraph) -> tuple[str, ...]:
         """The vertices and arcs that the example's cells stand for."""
         found = (
             ref
             for t in self.telling_touches
             for axis, i in zip(t.array.axes, t.array.index_of(t.cell), strict=True)
-            for ref in cells.refs(stage, axis.kind, i)
+            for ref in cells.refs(G, axis.kind, i)
         )
         return tuple(dict.fromkeys(found))
 

@@ -10,7 +10,7 @@ from algorithms.pram.errors import cell_name
 from algorithms.primitives.splicing import STATE, State
 
 from ...words import counted, listing, shortened
-from ..stage import Stage, kept
+from ..drawn_graph import DrawnGraph, cached_per_graph
 
 # Look-ups that nearly every round makes. They are shown last, and only if there is room.
 PLUMBING = frozenset({"tail", "head", "first", "arc", "reverse"})
@@ -18,80 +18,80 @@ _LEVEL, _MADE = re.compile(r"(.+)/(\d+)"), re.compile(r"(any|before|total|count|
 _KINDS = {"position": "slot", "live": "live vertex", "unsorted": "unsorted component"}
 
 
-def label(stage: Stage, kind: str, value: int) -> str:
+def label(G: DrawnGraph, kind: str, value: int) -> str:
     """The name of a thing of this kind."""
     if value == INFINITY:
         return "∞"
     # No count of ours comes near -10**8, so less stands for no bound at all.
-    if value == -INFINITY or (value < -(10**8) and not stage.is_literal):
+    if value == -INFINITY or (value < -(10**8) and not G.is_literal):
         return "−∞"
     if kind in ("number", "bit"):
         return str(int(value))
     if value == NONE:
         return "·"
-    if kind in stage.namers:
-        return stage.namers[kind](value)[0]
+    if kind in G.namers:
+        return G.namers[kind](value)[0]
     if kind == STATE:
         return State(value).name.lower().replace("_", " ")
     if kind == "vertex":
-        return stage.labels[value]
+        return G.labels[value]
     # A program's array for arcs starts with 0s, even where there is no arc.
-    return stage.arc_name(value) if kind == "arc" and stage.arcs else str(value)
+    return G.arc_name(value) if kind == "arc" and G.arcs else str(value)
 
 
-def full_label(stage: Stage, kind: str, value: int) -> str:
+def full_label(G: DrawnGraph, kind: str, value: int) -> str:
     """With its kind, where the label alone would be a bare number: "slot 34"."""
-    name = label(stage, kind, value)
+    name = label(G, kind, value)
     return f"{kind_name(kind)} {name}" if name.isdigit() else name
 
 
-def refs(stage: Stage, kind: str, value: int) -> tuple[str, ...]:
+def refs(G: DrawnGraph, kind: str, value: int) -> tuple[str, ...]:
     """What lights up for a thing of this kind."""
     if value in (NONE, INFINITY):
         return ()
-    if kind in stage.namers:
-        return stage.namers[kind](value)[1]
+    if kind in G.namers:
+        return G.namers[kind](value)[1]
     return (f"{kind[0]}{value}",) if kind in ("vertex", "arc") else ()
 
 
-def named(stage: Stage, kind: str, index: int) -> tuple[str, tuple[str, ...]]:
+def named(G: DrawnGraph, kind: str, index: int) -> tuple[str, tuple[str, ...]]:
     """The label and the refs of a place on an axis."""
-    namer = stage.namers.get(kind)
-    return namer(index) if namer else _named_for_good(stage, kind, index)
+    namer = G.namers.get(kind)
+    return namer(index) if namer else _named_for_good(G, kind, index)
 
 
-@kept
-def _named_for_good(stage: Stage, kind: str, index: int) -> tuple[str, tuple[str, ...]]:
-    return label(stage, kind, index), refs(stage, kind, index)
+@cached_per_graph
+def _named_for_good(G: DrawnGraph, kind: str, index: int) -> tuple[str, tuple[str, ...]]:
+    return label(G, kind, index), refs(G, kind, index)
 
 
-def index_labels(stage: Stage, axes: Sequence[Axis], index: Sequence[int]) -> tuple[str, ...]:
-    return tuple(label(stage, axis.kind, i) for axis, i in zip(axes, index, strict=True))
+def index_labels(G: DrawnGraph, axes: Sequence[Axis], index: Sequence[int]) -> tuple[str, ...]:
+    return tuple(label(G, axis.kind, i) for axis, i in zip(axes, index, strict=True))
 
 
-def array_name(stage: Stage, name: str, in_words: bool = False) -> str:
+def array_name(G: DrawnGraph, name: str, in_words: bool = False) -> str:
     """A primitive names its own arrays after the one that it works on. They are shown by what
     that one means, and with `in_words` so is any other."""
     if level := _LEVEL.fullmatch(name):
-        return f"{_part_name(stage, level[1])}, by {level[2]}s"
+        return f"{_part_name(G, level[1])}, by {level[2]}s"
     if made := _MADE.fullmatch(name):
-        whole = _part_name(stage, made[2])
+        whole = _part_name(G, made[2])
         if whole.startswith("any: "):
             return f"any at all: {whole[5:]}"
         return f"{'sum before' if made[1] == 'before' else made[1]}: {whole}"
-    return stage.meanings.get(name, name) if in_words else name
+    return G.meanings.get(name, name) if in_words else name
 
 
-def _part_name(stage: Stage, name: str) -> str:
+def _part_name(G: DrawnGraph, name: str) -> str:
     """Within a longer name. Totals that are worked on further are those of a table's rows."""
-    return "row totals" if re.fullmatch(r"total\(.+\)", name) else array_name(stage, name, True)
+    return "row totals" if re.fullmatch(r"total\(.+\)", name) else array_name(G, name, True)
 
 
-def cell_label(stage: Stage, array: Array, cell: int) -> str:
-    name = array_name(stage, array.name)
+def cell_label(G: DrawnGraph, array: Array, cell: int) -> str:
+    name = array_name(G, array.name)
     return cell_name(
         name if name == array.name else f"“{name}”",
-        index_labels(stage, array.axes, array.index_of(cell)),
+        index_labels(G, array.axes, array.index_of(cell)),
     )
 
 
@@ -114,15 +114,13 @@ def _coordinates(axes: Sequence[Axis], processor: int) -> list[tuple[str, int]]:
     return [(axis.kind, int(i)) for axis, i in zip(axes, index, strict=True)]
 
 
-def processor_name(stage: Stage, axes: Sequence[Axis], processor: int) -> str:
+def processor_name(G: DrawnGraph, axes: Sequence[Axis], processor: int) -> str:
     """What it stands for, such as "arc a→b, vertex c", or in a program "i = 2, j = 0"."""
     place = _coordinates(axes, processor)
-    names = [f"{shortened(name, 16)} =" for name in stage.indices] or [
-        kind_name(k) for k, _ in place
-    ]
-    parts = (f"{name} {label(stage, *at)}" for name, at in zip(names, place, strict=True))
+    names = [f"{shortened(name, 16)} =" for name in G.indices] or [kind_name(k) for k, _ in place]
+    parts = (f"{name} {label(G, *at)}" for name, at in zip(names, place, strict=True))
     return ", ".join(parts) or "the only processor"
 
 
-def processor_refs(stage: Stage, axes: Sequence[Axis], processor: int) -> tuple[str, ...]:
-    return tuple(ref for kind, i in _coordinates(axes, processor) for ref in refs(stage, kind, i))
+def processor_refs(G: DrawnGraph, axes: Sequence[Axis], processor: int) -> tuple[str, ...]:
+    return tuple(ref for kind, i in _coordinates(axes, processor) for ref in refs(G, kind, i))

@@ -8,37 +8,36 @@ from algorithms import InputError, Snapshot
 from algorithms.pram import Array
 from algorithms.pram.processors import BATCH
 
-from ..stage import Stage
+from ..drawn_graph import DrawnGraph
 from . import cells
 
 MOST_LISTED = 40
 MOST_NAMED = 600  # items of an axis, for its menu
 
 
-def axes_of(stage: Stage, snapshot: Snapshot) -> list[dict[str, Any]]:
+def axes_of(G: DrawnGraph, snapshot: Snapshot) -> list[dict[str, Any]]:
     """The grid of the round's processors, so that one can be chosen by what it stands for."""
     return [
         {
             "kind": cells.kind_name(axis.kind),
             "size": axis.size,
             "labels": [
-                cells.label(stage, axis.kind, k)
-                for k in range(axis.size * (axis.size <= MOST_NAMED))
+                cells.label(G, axis.kind, k) for k in range(axis.size * (axis.size <= MOST_NAMED))
             ],
         }
         for axis in snapshot.axes
     ]
 
 
-def processor_report(stage: Stage, snapshot: Snapshot, processor: int) -> dict[str, Any]:
+def processor_report(G: DrawnGraph, snapshot: Snapshot, processor: int) -> dict[str, Any]:
     if not 0 <= processor < snapshot.processors:
         raise InputError(f"This round has the processors 0 to {snapshot.processors - 1:,}.")
     accesses = snapshot.replay(range(processor, processor + 1))
     listed = [
         {
             "kind": access.kind,
-            "name": cells.cell_label(stage, access.array, int(cell)),
-            "value": cells.label(stage, access.array.holds, int(value)),
+            "name": cells.cell_label(G, access.array, int(cell)),
+            "value": cells.label(G, access.array.holds, int(value)),
             "ask": {"array": access.array.name, "cell": int(cell)},
         }
         for access in accesses
@@ -46,14 +45,14 @@ def processor_report(stage: Stage, snapshot: Snapshot, processor: int) -> dict[s
     ]
     return {
         "processor": processor,
-        "name": cells.processor_name(stage, snapshot.axes, processor),
-        "refs": cells.processor_refs(stage, snapshot.axes, processor),
+        "name": cells.processor_name(G, snapshot.axes, processor),
+        "refs": cells.processor_refs(G, snapshot.axes, processor),
         "accesses": listed[:MOST_LISTED],
         "count": sum(len(access.cells) for access in accesses),
     }
 
 
-def cell_report(stage: Stage, snapshot: Snapshot, name: str, cell: int) -> dict[str, Any]:
+def cell_report(G: DrawnGraph, snapshot: Snapshot, name: str, cell: int) -> dict[str, Any]:
     array = _array(snapshot, name, cell)
     listed: list[dict[str, Any]] = []
     count = 0
@@ -65,22 +64,22 @@ def cell_report(stage: Stage, snapshot: Snapshot, name: str, cell: int) -> dict[
             listed += (
                 {
                     "kind": access.kind,
-                    "name": cells.processor_name(stage, snapshot.axes, int(access.ids[k])),
-                    "value": cells.label(stage, array.holds, int(access.values[k])),
+                    "name": cells.processor_name(G, snapshot.axes, int(access.ids[k])),
+                    "value": cells.label(G, array.holds, int(access.values[k])),
                     "ask": {"processor": int(access.ids[k])},
                 }
                 for k in there[: MOST_LISTED - len(listed)]
             )
     before, after = (
-        cells.label(stage, array.holds, int(m[array].take(cell)))
+        cells.label(G, array.holds, int(m[array].take(cell)))
         for m in (snapshot.before, snapshot.after)
     )
     refs = (
         ref
         for axis, k in zip(array.axes, array.index_of(cell), strict=True)
-        for ref in cells.refs(stage, axis.kind, k)
+        for ref in cells.refs(G, axis.kind, k)
     )
-    name = cells.cell_label(stage, array, cell)
+    name = cells.cell_label(G, array, cell)
     return {
         "name": name,
         "refs": list(refs),

@@ -12,7 +12,7 @@ from algorithms.pram.memory import Contents
 
 from ...scene.model import STRIP, Grid, Panel
 from ...words import listing
-from ..stage import Stage
+from ..drawn_graph import DrawnGraph
 from . import tables
 from .activity import Activity
 from .cells import PLUMBING, array_name
@@ -24,23 +24,23 @@ ENLARGED = 1.3
 NARROWEST = 250  # a wide table is left out rather than cut down further
 
 
-def input_view(stage: Stage, with_lists: bool, is_sequential: bool) -> Panel:
+def input_view(G: DrawnGraph, with_lists: bool, is_sequential: bool) -> Panel:
     """Round 0: what the host has loaded."""
-    graph, V, A = stage.graph, Axis("vertex", stage.n), Axis("arc", 2 * stage.m)
+    graph, V, A = G.graph, Axis("vertex", G.n), Axis("arc", 2 * G.m)
     loaded = [(Array("adjacent", (V, V), np.dtype(bool), "bit"), graph.adjacent)]
     for name, ends in (("tail", graph.tails), ("head", graph.heads)):
         loaded += [(Array(name, (A,), ends.dtype, "vertex"), ends)] if A.size and with_lists else []
     sheets = [Sheet(a, v, np.zeros(a.shape, np.uint8), (0,) * v.ndim) for a, v in loaded]
-    grids, _ = _laid_out(_tables(stage, sheets))
+    grids, _ = _laid_out(_tables(G, sheets))
     lists = ", and the adjacency lists with two arcs for each edge" * with_lists
     note = f"The input: the adjacency matrix{lists}."
     return Panel(_TITLES[is_sequential], note, grids, _size(grids))
 
 
-def loaded_view(stage: Stage, memory: Contents) -> Panel:
+def loaded_view(G: DrawnGraph, memory: Contents) -> Panel:
     """Round 0, for an input of arrays over one axis."""
     sheets = [Sheet(a, v, np.zeros(a.shape, np.uint8), (0,) * v.ndim) for a, v in memory.items()]
-    table, zoom = Table(stage, sheets), ENLARGED
+    table, zoom = Table(G, sheets), ENLARGED
     if table.height * zoom > STRIP[1] or table.width * zoom > STRIP[0]:
         zoom = 1
     size = (round(STRIP[0] / zoom), round(STRIP[1] / zoom))
@@ -49,7 +49,7 @@ def loaded_view(stage: Stage, memory: Contents) -> Panel:
     )
 
 
-def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example: bool) -> Panel:
+def memory_view(G: DrawnGraph, activity: Activity, pinned: Sequence[str], example: bool) -> Panel:
     """`pinned` arrays come first. With `example`, the example processor's cells stand out."""
     snapshot = activity.snapshot
     by_name = {array.name: array for array in snapshot.after}
@@ -58,21 +58,21 @@ def memory_view(stage: Stage, activity: Activity, pinned: Sequence[str], example
     wanted, is_sequential = [by_name[name] for name in pinned], snapshot.model is Model.RAM
     wanted += [] if is_sequential else [*written, *(chief or read)]
     shown = [a for a in dict.fromkeys(wanted) if 0 not in a.shape]
-    grids, left_out = _laid_out(_tables(stage, [sheet_of(activity, a, example) for a in shown]))
+    grids, left_out = _laid_out(_tables(G, [sheet_of(activity, a, example) for a in shown]))
 
     notes = []
     if unseen := [a.name for a in dict.fromkeys(written + read) if a in left_out or a not in shown]:
-        notes.append(f"Also touched: {listing((array_name(stage, name) for name in unseen), 2)}.")
+        notes.append(f"Also touched: {listing((array_name(G, name) for name in unseen), 2)}.")
     if len(ids := activity.replayed) < snapshot.processors:
         notes.append(f"The marks cover processors {ids[0]:,} to {ids[-1]:,} only.")
     return Panel(_TITLES[is_sequential], " ".join(notes), grids, _size(grids))
 
 
-def conflict_view(stage: Stage, attempt: Snapshot, array: Array, cell: int) -> Panel:
+def conflict_view(G: DrawnGraph, attempt: Snapshot, array: Array, cell: int) -> Panel:
     shades = np.zeros(array.shape, np.uint8)
     shades.flat[cell] = tables.CLASHED
     grids, _ = _laid_out(
-        _tables(stage, [Sheet(array, attempt.before[array], shades, array.index_of(cell))])
+        _tables(G, [Sheet(array, attempt.before[array], shades, array.index_of(cell))])
     )
     return Panel(_TITLES[0], "As it was before the round.", grids, _size(grids))
 
@@ -111,12 +111,12 @@ def sheet_of(
     return Sheet(array, values, shades.reshape(array.shape), array.index_of(cell))
 
 
-def _tables(stage: Stage, sheets: Sequence[Sheet]) -> list[Table]:
+def _tables(G: DrawnGraph, sheets: Sequence[Sheet]) -> list[Table]:
     """Vectors over the same axis share a table."""
     groups: dict[object, list[Sheet]] = defaultdict(list)
     for sheet in sheets:
         groups[sheet.array if len(sheet.array.axes) >= 2 else sheet.array.axes].append(sheet)
-    return [Table(stage, group[: tables.MOST_ROWS]) for group in groups.values()]
+    return [Table(G, group[: tables.MOST_ROWS]) for group in groups.values()]
 
 
 def _laid_out(all_tables: Sequence[Table]) -> tuple[tuple[Grid, ...], set[Array]]:

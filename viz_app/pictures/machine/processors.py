@@ -12,21 +12,21 @@ from algorithms.pram.memory import Axis, Values
 from algorithms.pram.snapshot import Access
 
 from ...scene import shapes
-from ...scene.model import STRIP, Grid, Heading, Mark, Panel
+from ...scene.model import STRIP, Grid, Heading, Panel, Style
 from ...scene.text import text_width
 from ...words import counted, shortened
-from ..stage import Stage
+from ..drawn_graph import DrawnGraph
 from . import cells
 from .activity import Activity
 
 MARKS = (
-    Mark("faint", 0, 0.7, meaning="idle"),
-    Mark("blue", 0.3, 0.7, dashed=True, meaning="reads"),
-    Mark("orange", 0.3, 0.7, meaning="writes, no change"),
-    Mark("orange", 0.9, 0, meaning="changes a cell"),
+    Style("faint", 0, 0.7, meaning="idle"),
+    Style("blue", 0.3, 0.7, dashed=True, meaning="reads"),
+    Style("orange", 0.3, 0.7, meaning="writes, no change"),
+    Style("orange", 0.9, 0, meaning="changes a cell"),
 )
-_PLAIN = tuple(mark._replace(fill=mark.fill or 0.12, width=0) for mark in MARKS)
-_BARS = (Mark(width=0), Mark("accent", 0.35, 0), Mark("accent", 0.9, 0))
+_PLAIN = tuple(style._replace(fill=style.fill or 0.12, width=0) for style in MARKS)
+_BARS = (Style(width=0), Style("accent", 0.35, 0), Style("accent", 0.9, 0))
 MOST_ROWS, MOST_COLUMNS, MOST_BARS, BAR_LEVELS = 24, 150, 64, 30
 MOST_OUTLINED = 256  # boxes; hundreds of dashed outlines are slow to paint
 WIDTH, TITLE, FONT = 640.0, 20.0, 12
@@ -35,7 +35,7 @@ WIDTH, TITLE, FONT = 640.0, 20.0, 12
 _Part: TypeAlias = tuple[int, tuple[int, ...], tuple[tuple[str, tuple[str, ...]], ...]]
 
 
-def processor_grid(stage: Stage, activity: Activity) -> tuple[Grid, str]:
+def processor_grid(G: DrawnGraph, activity: Activity) -> tuple[Grid, str]:
     """And a note, if a box stands for several. The shortest axis runs down, the others across."""
     snapshot = activity.snapshot
     sizes = [axis.size for axis in snapshot.axes]
@@ -44,8 +44,8 @@ def processor_grid(stage: Stage, activity: Activity) -> tuple[Grid, str]:
     across = [k for k in range(len(sizes)) if k not in down]
     counts = [prod(sizes[k] for k in side) for side in (down, across)]
     tall, wide = -(-counts[0] // MOST_ROWS), -(-counts[1] // MOST_COLUMNS)
-    rows = _headings(stage, snapshot, down, range(0, counts[0], tall))
-    columns = _headings(stage, snapshot, across, range(0, counts[1], wide))
+    rows = _headings(G, snapshot, down, range(0, counts[0], tall))
+    columns = _headings(G, snapshot, across, range(0, counts[1], wide))
 
     if len(activity.replayed) == snapshot.processors:
         states = _states(snapshot, activity.accesses, np.arange(snapshot.processors))
@@ -90,14 +90,14 @@ def _states(snapshot: Snapshot, accesses: Sequence[Access], ids: Values) -> Valu
 
 
 def _headings(
-    stage: Stage, snapshot: Snapshot, side: list[int], places: range
+    G: DrawnGraph, snapshot: Snapshot, side: list[int], places: range
 ) -> tuple[Heading, ...]:
     """Along one side, on which the axes with these numbers are strung together."""
     axes, parts = snapshot.axes, []
     for k in side:
         (kind, size), inner = axes[k], prod(axes[j].size for j in side if j > k)
         indices = tuple(place // inner % size for place in places)
-        parts.append((k, indices, tuple(cells.named(stage, kind, i) for i in indices)))
+        parts.append((k, indices, tuple(cells.named(G, kind, i) for i in indices)))
     return _strung(axes, tuple(parts), places)
 
 
@@ -122,7 +122,7 @@ def _laid_out(
 ) -> Grid:
     grid = _empty_grid(rows, columns)
     is_outlined = min(grid.cell_w, grid.cell_h) >= 6 and len(shades) <= MOST_OUTLINED
-    return grid._replace(marks=MARKS if is_outlined else _PLAIN, shades=shades, round=round_)
+    return grid._replace(styles=MARKS if is_outlined else _PLAIN, shades=shades, round=round_)
 
 
 @lru_cache(maxsize=128)

@@ -12,22 +12,22 @@ from algorithms.pram.errors import cell_name
 from algorithms.pram.memory import Values
 
 from ...scene import shapes
-from ...scene.model import STRIP, Grid, Heading, Mark
+from ...scene.model import STRIP, Grid, Heading, Style
 from ...scene.text import text_width
 from ...words import shortened
-from ..stage import Stage, remembered
+from ..drawn_graph import DrawnGraph, cached_until_changed
 from . import cells
 
 UNTOUCHED, READ, REWRITTEN, CHANGED, EXAMPLE_READ, EXAMPLE_WRITTEN, SET, CLASHED = range(8)
 MARKS = (
-    Mark(width=0),
-    Mark("blue", 0.14, 0.8, dashed=True, meaning="cell read"),
-    Mark("orange", 0.05, 0.8, meaning="cell written"),
-    Mark("orange", 0.42, 0.8, meaning="cell changed"),
-    Mark("blue", 0.3, 2.4, dashed=True),
-    Mark("orange", 0.42, 2.4),
-    Mark("muted", 0.2, 0),
-    Mark("alert", 0.15, 3, meaning="the cell of the conflict"),
+    Style(width=0),
+    Style("blue", 0.14, 0.8, dashed=True, meaning="cell read"),
+    Style("orange", 0.05, 0.8, meaning="cell written"),
+    Style("orange", 0.42, 0.8, meaning="cell changed"),
+    Style("blue", 0.3, 2.4, dashed=True),
+    Style("orange", 0.42, 2.4),
+    Style("muted", 0.2, 0),
+    Style("alert", 0.15, 3, meaning="the cell of the conflict"),
 )
 FONT, ROW, TITLE = 12, 18.0, 18.0
 MOST_ROWS = 7
@@ -45,11 +45,11 @@ class Sheet(NamedTuple):
 class Table:
     """One matrix, or several vectors over the same axis, a row each."""
 
-    def __init__(self, stage: Stage, sheets: Sequence[Sheet]) -> None:
-        self.stage, self.sheets = stage, sheets
+    def __init__(self, G: DrawnGraph, sheets: Sequence[Sheet]) -> None:
+        self.G, self.sheets = G, sheets
         array = sheets[0].array
         self.down: Axis | None = None
-        self.name, self.is_turned = cells.array_name(stage, array.name), False
+        self.name, self.is_turned = cells.array_name(G, array.name), False
         self._labels: dict[str, dict[int, str]] = {}  # by what a row holds
         if len(array.axes) < 2:
             self.across = array.axes[0] if array.axes else Axis("", 1)
@@ -66,12 +66,12 @@ class Table:
             corner = int(np.ravel_multi_index((*layer, 0, 0), array.shape))
             self.addressing = (corner, *(array.shape[-1], 1)[::turn])
             if layer:
-                index = (*cells.index_labels(stage, array.axes[:-2], layer), "·", "·")
+                index = (*cells.index_labels(G, array.axes[:-2], layer), "·", "·")
                 self.name = cell_name(self.name, index)
             self.is_turned = turn < 0
         # A lesson may rename its own kinds from round to round. The others keep their names.
         kind = self.across.kind
-        self._columns = {} if kind in stage.namers else _headings(stage).setdefault(kind, {})
+        self._columns = {} if kind in G.namers else _headings(G).setdefault(kind, {})
         self._measure()
 
     def _measure(self) -> None:
@@ -87,7 +87,7 @@ class Table:
         near = _window(self.across.size, 48, self.anchor[1])
         words = set(chain.from_iterable(self._texts(r, near) for r in self.rows))
         words.update("\n".join([self._column_heading(c).label for c in near]).split("\n"))
-        widest = 170 if self.stage.is_literal else 84  # a number may have 19 digits
+        widest = 170 if self.G.is_literal else 84  # a number may have 19 digits
         self.cell_w = min(max(max(map(text_width, words, repeat(FONT))) + 7, 19), widest)
 
     @property
@@ -108,7 +108,7 @@ class Table:
         if self.is_heat_map:
             color = "orange" if np.isin(self.shades, (REWRITTEN, CHANGED)).any() else "blue"
             corner, side = (left, top + TITLE), STRIP[1] - TITLE - 2
-            return shapes.heat_map(self._heat_title, self.values, Mark(color), corner, side)
+            return shapes.heat_map(self._heat_title, self.values, Style(color), corner, side)
         fits = max(int((width - self.gutter + 0.5) / self.cell_w), 1)
         columns = _window(self.across.size, fits, self.anchor[1])
         window = np.s_[self.rows.start : self.rows.stop, columns.start : columns.stop]
@@ -157,7 +157,7 @@ class Table:
         holds, values = self._holds(row), self.values[row, columns.start : columns.stop].tolist()
         labels = self._labels.setdefault(holds, {})
         for value in set(values) - labels.keys():
-            labels[value] = cells.label(self.stage, holds, value)
+            labels[value] = cells.label(self.G, holds, value)
         return map(labels.__getitem__, values)
 
     def _holds(self, row: int) -> str:
@@ -165,8 +165,8 @@ class Table:
 
     def _row_heading(self, row: int) -> Heading:
         if self.down is None:
-            return Heading(cells.array_name(self.stage, self.sheets[row].array.name))
-        return Heading(*cells.named(self.stage, self.down.kind, row))
+            return Heading(cells.array_name(self.G, self.sheets[row].array.name))
+        return Heading(*cells.named(self.G, self.down.kind, row))
 
     def _column_heading(self, column: int) -> Heading:
         if column not in self._columns:
@@ -175,17 +175,17 @@ class Table:
 
     def _named_column(self, column: int) -> Heading:
         kind = self.across.kind
-        text, refs = cells.named(self.stage, kind, column) if kind else ("", ())
+        text, refs = cells.named(self.G, kind, column) if kind else ("", ())
         if kind == "arc":  # the tail above the head
-            text = "\n".join(self.stage.labels[v] for v in self.stage.arcs[column])
+            text = "\n".join(self.G.labels[v] for v in self.G.arcs[column])
         return Heading(text, refs)
 
 
 _HINTS = {"unsorted": ", unsorted", "arc": " (tail above head)"}
 
 
-@remembered
-def _headings(stage: Stage) -> dict[str, dict[int, Heading]]:
+@cached_until_changed
+def _headings(G: DrawnGraph) -> dict[str, dict[int, Heading]]:
     """Those of columns, by their kind, as far as tables have asked for them."""
     return {}
 

@@ -11,7 +11,7 @@ from algorithms.primitives.bracket_matching import BLANK
 from algorithms.primitives.standalone import arrays
 from algorithms.primitives.standalone.formulas import read_formula
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...scene.question import Question
 from ...words import counted
 from .offer import Offer, a_number
@@ -138,7 +138,7 @@ def _rounds(name: str, n: int) -> tuple[str, ...]:
     return tuple(map(program_of, PRIMITIVES[name].run(Pram(), n)))
 
 
-def _question(name: str, n: int, has_rows: bool, is_inside: bool, _: Stage) -> Question:
+def _question(name: str, n: int, has_rows: bool, is_inside: bool, _: DrawnGraph) -> Question:
     primitive, now, then = PRIMITIVES[name], len(_rounds(name, n)), len(_rounds(name, 2 * n))
     more, few, many = then - now, counted(n, primitive.unit), counted(2 * n, primitive.unit)
 

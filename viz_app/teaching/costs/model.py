@@ -11,10 +11,10 @@ from algorithms.pram import Model
 from algorithms.pram.execution import execute
 from algorithms.pram.snapshot import Access
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.machine import cells
 from ...pictures.machine.conflicts import clash_of
-from ...pictures.stage import Stage
-from ...scene.model import STRIP, Mark, Node, Panel
+from ...scene.model import STRIP, Node, Panel, Style
 from ...scene.question import Question
 from ...scene.text import text_width
 from ...words import shortened
@@ -24,7 +24,7 @@ KIND = "cost: model"
 MODELS = ("EREW", "CREW", "CRCW")
 MOST_ROWS, MOST_COLUMNS = 4, 16  # of the table: processors, and instructions
 FONT, ROW = 15, 27
-_CELLS = {"read": Mark("blue", 0.12, 1, dashed=True), "write": Mark("orange", 0.2, 1)}
+_CELLS = {"read": Style("blue", 0.12, 1, dashed=True), "write": Style("orange", 0.2, 1)}
 
 
 def offers(snapshot: Snapshot) -> Iterator[Offer]:
@@ -68,9 +68,9 @@ def _question(
     clashes: list[Conflict],
     ids: list[int],
     accesses: list[Access],
-    stage: Stage,
+    G: DrawnGraph,
 ) -> Question:
-    right, refusals = MODELS[len(clashes)], [clash_of(clash).sentence(stage) for clash in clashes]
+    right, refusals = MODELS[len(clashes)], [clash_of(clash).sentence(G) for clash in clashes]
     grounds = (
         "No two processors read a cell at the same moment, and no two write the same cell.",
         "No two write the same cell, so CREW is enough.",
@@ -85,17 +85,17 @@ def _question(
         right,
         reasons,
     )
-    return question._replace(memory=_table(stage, snapshot, ids, accesses))
+    return question._replace(memory=_table(G, snapshot, ids, accesses))
 
 
-def _table(stage: Stage, snapshot: Snapshot, ids: list[int], accesses: list[Access]) -> Panel:
+def _table(G: DrawnGraph, snapshot: Snapshot, ids: list[int], accesses: list[Access]) -> Panel:
     """A row for each processor, and a column for each instruction."""
-    names = {k: shortened(cells.processor_name(stage, snapshot.axes, k), 36) for k in ids}
-    columns = [("processor for", "", names, Mark(width=0))]
+    names = {k: shortened(cells.processor_name(G, snapshot.axes, k), 36) for k in ids}
+    columns = [("processor for", "", names, Style(width=0))]
     for kind, array, who, where, _ in accesses:
-        indices = (cells.index_labels(stage, array.axes, array.index_of(c)) for c in where.tolist())
+        indices = (cells.index_labels(G, array.axes, array.index_of(c)) for c in where.tolist())
         shown = (f"[{', '.join(index)}]" if index else "its one cell" for index in indices)
-        name = shortened(cells.array_name(stage, array.name), 24)
+        name = shortened(cells.array_name(G, array.name), 24)
         columns.append(
             (f"{kind}s", name, dict(zip(who.tolist(), shown, strict=True)), _CELLS[kind])
         )
@@ -105,9 +105,9 @@ def _table(stage: Stage, snapshot: Snapshot, ids: list[int], accesses: list[Acce
     ]
     width = max(STRIP[0], sum(widths) + 10)
     left, things = (width - sum(widths)) / 2, []
-    for j, (w, (verb, name, texts, mark)) in enumerate(zip(widths, columns, strict=True)):
-        boxes = [(14, 18, verb, Mark("muted", width=0)), (34, 18, name, Mark(width=0))]
-        boxes += [(62 + ROW * ids.index(k), ROW - 4, text, mark) for k, text in texts.items()]
+    for j, (w, (verb, name, texts, style)) in enumerate(zip(widths, columns, strict=True)):
+        boxes = [(14, 18, verb, Style("muted", width=0)), (34, 18, name, Style(width=0))]
+        boxes += [(62 + ROW * ids.index(k), ROW - 4, text, style) for k, text in texts.items()]
         things += [
             Node(f"access {j} {y}", left + w / 2, y, text, look, w - 6, h, "box", FONT)
             for y, h, text, look in boxes

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...scene.question import Answer, Question
 
 
@@ -13,7 +13,7 @@ class Offer(NamedTuple):
     kind: str
     topic: object  # a run avoids asking twice about the same
     merit: float  # among those of its kind; about 0 to 3
-    ask: Callable[[Stage], Question]
+    ask: Callable[[DrawnGraph], Question]
 
 
 def one_of(prompt: str, rule: str, right: str, reasons: Mapping[str, str]) -> Question:

@@ -51,8 +51,8 @@ class Survey:
         if self._trials[program] <= MOST_TRIALS:
             step.offers += model.offers(snapshot)
         if frame.ends_step and frame.widest:
-            stage, text = self._lesson.stage_for(frame), outline.lines[line].text
-            step.offers += processors.offers(stage, frame.widest, frame.step, text)
+            G, text = self._lesson.graph_at(frame), outline.lines[line].text
+            step.offers += processors.offers(G, frame.widest, frame.step, text)
         for depth, entry in enumerate(snapshot.stack):
             if entry.name in doubling.PRIMITIVES:
                 if entry.serial not in self._calls:

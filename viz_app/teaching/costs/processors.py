@@ -7,8 +7,8 @@ from math import prod
 from algorithms import Snapshot
 from algorithms.pram import Axis
 
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.machine.cells import each_processor, kind_name
-from ...pictures.stage import Stage
 from ...scene.question import Question
 from ...scene.scene import StepCost
 from ...words import counted, listing
@@ -18,11 +18,11 @@ KIND = "cost: processors"
 _ALONE = (1, "One processor would have to do these jobs one after another.")
 
 
-def offers(stage: Stage, widest: Snapshot, step: StepCost, text: str) -> Iterator[Offer]:
+def offers(G: DrawnGraph, widest: Snapshot, step: StepCost, text: str) -> Iterator[Offer]:
     """`text` is the step's line in the outline. There must be something to work out."""
     axes = [axis for axis in widest.axes if axis.size > 1]
     kinds = tuple(axis.kind for axis in axes)
-    unseen = sum(axis not in _of_input(stage) for axis in axes)
+    unseen = sum(axis not in _of_input(G) for axis in axes)
     which = "widest" if step.rounds > 1 else "only"
     prompt = f"How many processors does the {which} round of the next step have?"
     opening = f"The step is “{text}”. That round has one processor for each"
@@ -35,14 +35,14 @@ def offers(stage: Stage, widest: Snapshot, step: StepCost, text: str) -> Iterato
         yield Offer(KIND, kinds, merit, partial(_grid, prompt, opening, axes, step))
 
 
-def _of_input(stage: Stage) -> set[Axis]:
-    if items := stage.document.items:
+def _of_input(G: DrawnGraph) -> set[Axis]:
+    if items := G.document.items:
         return {Axis("item", items.length), Axis("position", items.length)}
-    arcs = (Axis(kind, 2 * stage.m) for kind in ("arc", "tour arc"))
-    return {Axis("vertex", stage.n), Axis("edge", stage.m), *arcs}
+    arcs = (Axis(kind, 2 * G.m) for kind in ("arc", "tour arc"))
+    return {Axis("vertex", G.n), Axis("edge", G.m), *arcs}
 
 
-def _pairs(prompt: str, opening: str, cells: int, step: StepCost, _: Stage) -> Question:
+def _pairs(prompt: str, opening: str, cells: int, step: StepCost, _: DrawnGraph) -> Question:
     odd, peak = cells % 2, step.peak
     rule = f"{opening} pair of neighbours in a level of {cells} cells. Pairs do not overlap"
     reasons = [
@@ -55,18 +55,16 @@ def _pairs(prompt: str, opening: str, cells: int, step: StepCost, _: Stage) -> Q
     return a_number(prompt, f"{rule}{', and the last cell gets one too' * odd}.", peak, reasons)
 
 
-def _grid(prompt: str, opening: str, axes: list[Axis], step: StepCost, stage: Stage) -> Question:
+def _grid(prompt: str, opening: str, axes: list[Axis], step: StepCost, G: DrawnGraph) -> Question:
     sizes, peak = [axis.size for axis in axes], step.peak
-    arcs = sum(axis.kind.endswith("arc") and axis in _of_input(stage) for axis in axes)
+    arcs = sum(axis.kind.endswith("arc") and axis in _of_input(G) for axis in axes)
     counts = [counted(axis.size, kind_name(axis.kind)) for axis in axes]
-    facts = [
-        count for axis, count in zip(axes, counts, strict=True) if axis not in _of_input(stage)
-    ]
+    facts = [count for axis, count in zip(axes, counts, strict=True) if axis not in _of_input(G)]
     rule = f"{opening} {each_processor(axes)}, busy or idle."
     repeats = len(set(axes)) < len(axes)
     rule += " Order matters, and repeats count." * repeats
-    if len(facts) < len(axes) and not stage.document.items:
-        rule += f" {stage.title} has {counted(stage.n, 'vertex')} and {counted(stage.m, 'edge')}."
+    if len(facts) < len(axes) and not G.document.items:
+        rule += f" {G.title} has {counted(G.n, 'vertex')} and {counted(G.m, 'edge')}."
     rule += f" There are {listing(dict.fromkeys(facts))}." * bool(facts)
     total = f"{' × '.join(counts)} = {peak:,}" if len(axes) > 1 else f"There are {counts[0]}"
     reasons = [(peak, f"{total}{', as each edge is two arcs' * bool(arcs)}.")]

@@ -20,7 +20,7 @@ from ...graphs.document import checked_names, checked_point
 from ...graphs.writing import WRITERS, as_edge_list
 from ...jobs.job import Messages
 from ...jobs.pool import Pool
-from ...pictures.stage import Stage
+from ...pictures.drawn_graph import DrawnGraph
 from ...scene.placing import with_newcomers
 from .readings import as_choice
 from .streaming import asked_in, read_in_worker
@@ -115,7 +115,7 @@ def _laid_out(document: Document, max_vertices: int) -> Document:
     """As the page draws it. This also refuses a graph that cannot be run."""
     if document.items:
         raise InputError(f"This input is no graph: it has {document.size}.")
-    at = Stage(document, max_vertices).places.at
+    at = DrawnGraph(document, max_vertices).places.at
     return replace(document, positions={v: at[k] for k, v in enumerate(document.graph)})
 
 

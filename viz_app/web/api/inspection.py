@@ -34,9 +34,9 @@ def _report(
     query: Mapping[str, str], round: int, array: str | None, number: int, max_vertices: int
 ) -> Messages:
     lesson, snapshot = yield from replays.up_to(query, round, max_vertices)
-    stage = lesson.stage_for(frame_of(lesson, snapshot, None))
+    G = lesson.graph_at(frame_of(lesson, snapshot, None))
     if array is None:
-        report = inspection.processor_report(stage, snapshot, number)
+        report = inspection.processor_report(G, snapshot, number)
     else:
-        report = inspection.cell_report(stage, snapshot, array, number)
-    yield {**report, "axes": inspection.axes_of(stage, snapshot), "purpose": snapshot.purpose}
+        report = inspection.cell_report(G, snapshot, array, number)
+    yield {**report, "axes": inspection.axes_of(G, snapshot), "purpose": snapshot.purpose}

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from ...jobs.job import Message
 from ...lessons import Lesson
 from ...scene.scene import Scene
-from ...teaching.composing import Sketch
-from ...teaching.director import filled_in, glimpsed, scenes, sketched
+from ...teaching.composing import SceneStub
+from ...teaching.director import filled_in, preview_scenes, scenes, scenes_and_stubs
 from ...teaching.lesson import Frame
 from .wire import Encoder
 
@@ -26,12 +26,12 @@ def in_one_piece(lesson: Lesson) -> Iterator[Message]:
 
 def in_pieces(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
     """A piece of the first pass ends with a step, so the page never knows half of one."""
-    encoder, sketches = Encoder(lesson), dict[int, Sketch]()
+    encoder, sketches = Encoder(lesson), dict[int, SceneStub]()
     error = lesson.stop_at_input()
-    for each in sketched(lesson, _Linked(link)):
-        if isinstance(each, Sketch):
+    for each in scenes_and_stubs(lesson, _Linked(link)):
+        if isinstance(each, SceneStub):
             sketches[each.round] = each
-            encoder.add_sketch(each)
+            encoder.add_stub(each)
             yield _progress(each)
         else:
             encoder.add(each)
@@ -48,20 +48,22 @@ def in_pieces(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
     yield {"whole": True}
 
 
-def in_a_glimpse(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
+def preview_messages(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
     """One piece with a link's frame, which the page shows until the run has come that far."""
     at = link.get("at", "")
     encoder = Encoder(lesson)
-    for each in glimpsed(lesson, _Linked({"at": at} if at == "end" or _PLACE.match(at) else link)):
-        if isinstance(each, Sketch):
-            encoder.add_sketch(each)
+    for each in preview_scenes(
+        lesson, _Linked({"at": at} if at == "end" or _PLACE.match(at) else link)
+    ):
+        if isinstance(each, SceneStub):
+            encoder.add_stub(each)
         else:
             encoder.add(each)
         yield _progress(each)
     yield {"glimpse": encoder.piece()}
 
 
-def _progress(each: Scene | Sketch) -> Message:
+def _progress(each: Scene | SceneStub) -> Message:
     return {"progress": f"Round {each.round:,}: {' › '.join(each.path[:2]) or 'the input'}"}
 
 

@@ -6,8 +6,8 @@ from ...export import fonts
 from ...export.svg.pen import Box, Pen
 from ...export.svg.pictures import draw_panel
 from ...graphs.ambiguity import Ambiguous, Reading
+from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import plain_graph
-from ...pictures.stage import Stage
 from ...scene.model import Node, Panel
 from ...words import listing
 
@@ -26,11 +26,11 @@ def _shown(reading: Reading, max_vertices: int) -> dict[str, object]:
     told = {"format": format, "title": title[:1].upper() + title[1:], "size": document.size}
     if len(document.graph) > max_vertices:
         return {**told, "size": f"{document.size}: too large to run", "edges": "", "pictures": {}}
-    stage = Stage(document, max_vertices)
-    panel = plain_graph(stage)
-    if stage.n <= _MOST_ENLARGED and stage.widest(stage.diameter) == stage.diameter:
+    G = DrawnGraph(document, max_vertices)
+    panel = plain_graph(G)
+    if G.n <= _MOST_ENLARGED and G.widest(G.diameter) == G.diameter:
         panel = _enlarged(panel)
-    edges = [stage.edge_name(a) for a, (x, y) in enumerate(stage.arcs) if x < y]
+    edges = [G.edge_name(a) for a, (x, y) in enumerate(G.arcs) if x < y]
     return {
         **told,
         "edges": f"Edges: {listing(edges, 12)}." if edges else "No edges.",

@@ -15,7 +15,7 @@ from .growth import growth_routes
 from .inspection import inspection_job
 from .plotly_script import plotly_script
 from .programs import program_routes
-from .runs import glimpse_job, run_job
+from .runs import preview_job, run_job
 from .streaming import answered, streamed
 
 
@@ -39,7 +39,7 @@ def player_routes(pool: Pool, max_vertices: int) -> Blueprint:
     @routes.post("/glimpse")
     def glimpse() -> Response:
         """The same in; only the frame that the link names out."""
-        return streamed(pool, glimpse_job(request.form.to_dict(), max_vertices))
+        return streamed(pool, preview_job(request.form.to_dict(), max_vertices))
 
     @routes.post("/inspect")
     def inspect() -> Response:

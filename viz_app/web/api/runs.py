@@ -8,7 +8,7 @@ from ... import graphs
 from ...jobs.job import Job, Message, Messages
 from ...lessons import Lesson, lesson_for
 from . import costs
-from .pieces import HINTS, in_a_glimpse, in_one_piece, in_pieces
+from .pieces import HINTS, in_one_piece, in_pieces, preview_messages
 
 
 def lesson_of(query: Mapping[str, str], max_vertices: int) -> Lesson:
@@ -38,17 +38,17 @@ def run_job(query: Mapping[str, str], max_vertices: int) -> Job:
     return Job(_run_messages, (options, max_vertices), cost, algorithms, hints=(hints,))
 
 
-def glimpse_job(query: Mapping[str, str], max_vertices: int) -> Job:
+def preview_job(query: Mapping[str, str], max_vertices: int) -> Job:
     run = run_job(query, max_vertices)
     cost = costs.with_program(costs.of_replay(query.get("graph", "")), query)
-    return Job(_glimpse_messages, (*run.arguments, *run.hints), cost, run.algorithms)
+    return Job(_preview_job_messages, (*run.arguments, *run.hints), cost, run.algorithms)
 
 
-def _glimpse_messages(
+def _preview_job_messages(
     query: Mapping[str, str], max_vertices: int, link: Mapping[str, str]
 ) -> Messages:
     lesson = yield from _rehearsed(query, max_vertices)
-    yield from in_a_glimpse(lesson, link)
+    yield from preview_messages(lesson, link)
 
 
 def _run_messages(query: Mapping[str, str], max_vertices: int, link: Mapping[str, str]) -> Messages:

@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 from ...lessons import Lesson, counterparts, lessons_on_steps
 from ...numbering import Numbering
-from ...scene.model import Choice, Grid, Heading, Key, Mark, Node, Panel, Thing, fields_of
+from ...scene.model import Choice, Grid, Heading, Key, Node, Panel, Style, Thing, fields_of
 from ...scene.scene import HALO, Listing, Scene
-from ...teaching.composing import Sketch
+from ...teaching.composing import SceneStub
 from ...teaching.outline import Procedure
 from ...teaching.quiz import may_ask, score_key
 from ..terms import described
@@ -43,7 +43,7 @@ def _procedure(algorithm: str, procedure: Procedure) -> dict[str, Any]:
     }
 
 
-def _sketch(each: Scene | Sketch) -> dict[str, Any]:
+def _sketch(each: Scene | SceneStub) -> dict[str, Any]:
     return {
         "line": each.line,
         "endsStep": each.ends_step,
@@ -73,7 +73,7 @@ class Encoder:
 
     def __init__(self, lesson: Lesson) -> None:
         self._lesson = lesson
-        self._things, self._marks = Numbering[Thing](), Numbering[Mark]()
+        self._things, self._marks = Numbering[Thing](), Numbering[Style]()
         self._choices = Numbering[Choice | None]()
         self._headings, self._code = Numbering[tuple[Heading, ...]](), Numbering[Listing | None]()
         self._sources: dict[object, int] = {}  # for the lines of a listing, the first with them
@@ -83,7 +83,7 @@ class Encoder:
         self._panel_count = 0
         self._kept: dict[int, _Encoded] = {}  # the scenes of steps with sketches, and their starts
         self._step: list[_Encoded] = []  # the end of the last step, and the scenes since
-        self._step_has_sketch = False
+        self._step_has_stub = False
         self._next_to_fill = 0
         # What the next piece has:
         self._news: dict[str, Any] = {}
@@ -97,18 +97,18 @@ class Encoder:
         self._lines.append(scene.line)
         self._step.append(_Encoded(scene, frame, dict(self._last)))
         if scene.ends_step:
-            if self._step_has_sketch:
+            if self._step_has_stub:
                 self._kept.update((each.scene.round, each) for each in self._step)
-            self._step, self._step_has_sketch = self._step[-1:], False
+            self._step, self._step_has_stub = self._step[-1:], False
         if not scene.round:
             self._news |= self._head()
         if scene.verdict:
             self._news["edges"] = self._lesson.outline.timeline(self._lines)
 
-    def add_sketch(self, sketch: Sketch) -> None:
+    def add_stub(self, sketch: SceneStub) -> None:
         self._frames.append(_sketch(sketch))
         self._lines.append(sketch.line)
-        self._step_has_sketch = True
+        self._step_has_stub = True
         self._moves.skip()
 
     def fill(self, scene: Scene) -> None:
@@ -140,7 +140,7 @@ class Encoder:
             "things": [self._thing(thing) for thing in self._things.news()],
             "headings": self._headings.news(),
             "code": [self._listing(listing) for listing in self._code.news()],
-            "marks": [mark._asdict() for mark in self._marks.news()],
+            "marks": [style._asdict() for style in self._marks.news()],
             "choices": [
                 choice and {"label": choice.label, "entries": [e._asdict() for e in choice.entries]}
                 for choice in self._choices.news()
@@ -260,13 +260,13 @@ class Encoder:
         return self._panel_count - 1
 
     def _key(self, key: Key) -> tuple[str, int]:
-        return key.shape, self._marks(key.mark)
+        return key.shape, self._marks(key.style)
 
     def _thing(self, thing: Thing) -> dict[str, Any]:
         if isinstance(thing, Grid):
             rows, columns = self._headings.each((thing.rows, thing.columns))
-            numbered = {"marks": self._marks.each(thing.marks), "rows": rows, "columns": columns}
-            return {**thing._asdict(), "kind": "grid", **numbered}
+            numbered = {"marks": self._marks.each(thing.styles), "rows": rows, "columns": columns}
+            return {**fields_of(thing), "kind": "grid", **numbered}
         kind = "node" if isinstance(thing, Node) else "edge"
         fields = {k: value for k, value in fields_of(thing).items() if value or k not in OPTIONAL}
-        return {**fields, "kind": kind, "mark": self._marks(thing.mark)}
+        return {**fields, "kind": kind, "mark": self._marks(thing.style)}

@@ -7,9 +7,9 @@ from algorithms.partitioning.tree import SERIES
 from algorithms.pram import NONE
 
 from ....pictures.bands import outline
+from ....pictures.drawn_graph import DrawnGraph
 from ....pictures.graph_view import EDGE, Drawing
-from ....pictures.stage import Stage
-from ....scene.model import Mark
+from ....scene.model import Style
 from ....teaching.lesson import Frame, Reason, Story, View
 from ....words import counted, listing
 from ..arcs import join
@@ -17,10 +17,10 @@ from ..trees import ELSEWHERE
 from .pictures import tree_panel
 from .reading import local_tree, tree_before
 
-P4 = Mark("ink", width=4.6, meaning="a P4 that was chosen")
-SPLITTER = Mark("ink", 1, 2, meaning="the splitter")
-CHOSEN = Mark("ink", 1, 2, meaning="represents a node")
-AT_HAND = Mark("orange", 0.2, 2, meaning="the set at hand")
+P4 = Style("ink", width=4.6, meaning="a P4 that was chosen")
+SPLITTER = Style("ink", 1, 2, meaning="the splitter")
+CHOSEN = Style("ink", 1, 2, meaning="represents a node")
+AT_HAND = Style("orange", 0.2, 2, meaning="the set at hand")
 _HUES = ("purple", "sky", "olive")
 _WHY = {
     "p4": "If neither a set nor its complement falls apart, it holds a P4. Those four vertices "
@@ -33,8 +33,8 @@ _WHY = {
 
 
 class TreeChapter:
-    def __init__(self, stage: Stage, frame: Frame) -> None:
-        self.stage, self.tree = stage, local_tree(stage, frame)
+    def __init__(self, G: DrawnGraph, frame: Frame) -> None:
+        self.G, self.tree = G, local_tree(G, frame)
         self.step = frame.path[-1] if frame.ends_step else frame.snapshot.path[-1]
         self.lower = self.tree.inner[1:]
         self.splitter = {t: int(w) for t in self.lower if (w := frame["splitter"][t]) != NONE}
@@ -42,24 +42,24 @@ class TreeChapter:
         self.example = min(self.splitter, key=lambda t: len(self.tree.members[t]), default=NONE)
 
     def view(self, frame: Frame) -> View:
-        stage, tree = self.stage, self.tree
-        drawing, nodes, suffixes = Drawing(stage, EDGE), {}, {}
+        G, tree = self.G, self.tree
+        drawing, nodes, suffixes = Drawing(G, EDGE), {}, {}
         if self.step == "representatives":
             chosen = {t: int(frame["representative"][t]) for t in self.lower}
-            suffixes = {t: f": {stage.labels[v]}" for t, v in chosen.items()}
+            suffixes = {t: f": {G.labels[v]}" for t, v in chosen.items()}
             drawing.vertices = dict.fromkeys(chosen.values(), CHOSEN)
-            drawing.badges = {v: str(stage.graph.adjacent[v].sum()) for v in tree.below[tree.root]}
+            drawing.badges = {v: str(G.graph.adjacent[v].sum()) for v in tree.below[tree.root]}
         elif self.step == "splitters":
-            suffixes = {t: f"←{stage.labels[w]}" for t, w in self.splitter.items()}
+            suffixes = {t: f"←{G.labels[w]}" for t, w in self.splitter.items()}
             if self.splitter:
-                nodes[self.example] = Mark("orange", 0.2, 2)
+                nodes[self.example] = Style("orange", 0.2, 2)
                 drawing.vertices[self.splitter[self.example]] = SPLITTER
-                drawing.extra += outline(stage, tree.members[self.example], "orange", "")
+                drawing.extra += outline(G, tree.members[self.example], "orange", "")
         else:
             tops = [p for p in tree.p4_nodes if tree.kind[tree.parent[p]] == S_NODE]
             for p, hue in zip(tops, _HUES, strict=False):
-                nodes[p] = Mark(hue, 0.2, 2)
-                drawing.extra += outline(stage, tree.below[p], hue, "")
+                nodes[p] = Style(hue, 0.2, 2)
+                drawing.extra += outline(G, tree.below[p], hue, "")
             for p4 in (*(tree.p4[p] for p in tree.p4_nodes), frame.about.get("p4", ())):
                 for pair in pairwise(p4):
                     join(drawing, pair, P4)
@@ -70,8 +70,8 @@ class TreeChapter:
                 nodes[t] = AT_HAND
                 drawing.vertices = {v: AT_HAND for part in parts for v in part}
         side = tree_panel(tree, nodes, drawing.vertices, suffixes)
-        drawing.vertices |= dict.fromkeys(set(range(stage.n)) - tree.below[tree.root], ELSEWHERE)
-        note = "One vertex for each child of a prime node." * (len(tree.below[tree.root]) < stage.n)
+        drawing.vertices |= dict.fromkeys(set(range(G.n)) - tree.below[tree.root], ELSEWHERE)
+        note = "One vertex for each child of a prime node." * (len(tree.below[tree.root]) < G.n)
         note = "Beside each vertex: its degree." if drawing.badges else note
         return View(drawing.panel(note=note), side)
 
@@ -83,11 +83,11 @@ class TreeChapter:
         return Story(self._grown(frame), ("local_parent", "local_kind", "x"))
 
     def _grown(self, frame: Frame) -> str:
-        stage, tree = self.stage, self.tree
-        p4 = stage.walk(frame.about.get("p4", ()), "–")
+        G, tree = self.G, self.tree
+        p4 = G.walk(frame.about.get("p4", ()), "–")
         if self.step == "p4":
             return (
-                f"A search of the set {stage.set_name(tree.below[frame.about['node']])} finds "
+                f"A search of the set {G.set_name(tree.below[frame.about['node']])} finds "
                 f"{p4}. It is a P4: a path of four vertices, with no other edge among them."
             )
         if self.step == "sets":
@@ -100,21 +100,21 @@ class TreeChapter:
 
     def _parts(self, frame: Frame) -> tuple[int, list[set[int]]]:
         """Of a set that fell apart, and their node. That may be an older one of the same kind."""
-        tree, earlier, t = self.tree, tree_before(self.stage, frame), frame.about["node"]
+        tree, earlier, t = self.tree, tree_before(self.G, frame), frame.about["node"]
         node = t if t in tree.below else earlier.parent[t]
         children = map(tree.below.__getitem__, tree.children[node])
         return node, [part for part in children if part <= earlier.below[t]]
 
     def _fallen(self, frame: Frame) -> str:
         tree, (t, sets) = self.tree, self._parts(frame)
-        parts = listing(map(self.stage.set_name, sets), 4)
+        parts = listing(map(self.G.set_name, sets), 4)
         if tree.kind[t] == SERIES:
             return f"All edges run between {parts}. Such parts hang from a join node."
         return f"No edge runs between {parts}. Such parts hang from a union node."
 
     def _hung(self, p: int) -> str:
-        stage, tree = self.stage, self.tree
-        a, p4 = stage.labels[tree.p4[p][0]], stage.walk(tree.p4[p], "–")
+        G, tree = self.G, self.tree
+        a, p4 = G.labels[tree.p4[p][0]], G.walk(tree.p4[p], "–")
         rest = (
             f"An S node sets it beside the rest, where a dashed {a} stands for it."
             if tree.kind[tree.parent[p]] == S_NODE
@@ -133,17 +133,15 @@ class TreeChapter:
         if not self.lower:
             return f"{rule} Here each is a single vertex, and represents itself."
         t = min(self.lower, key=lambda t: len(self.tree.below[t]))
-        return (
-            f"{rule} The {self.tree.name(t)} gets {self.stage.labels[frame['representative'][t]]}."
-        )
+        return f"{rule} The {self.tree.name(t)} gets {self.G.labels[frame['representative'][t]]}."
 
     def _splitters(self) -> str:
         if not self.splitter:
             return "Nodes below the root would get a splitter now, but all are single vertices."
-        stage, u, x = self.stage, self.example, self.splitter[self.example]
-        w, y, z = (stage.labels[v] for v in (x, *self.tree.told_apart(x, u)))
+        G, u, x = self.G, self.example, self.splitter[self.example]
+        w, y, z = (G.labels[v] for v in (x, *self.tree.told_apart(x, u)))
         return (
-            f"The splitter of {stage.set_name(self.tree.members[u])} is {w}: it lies outside, and "
+            f"The splitter of {G.set_name(self.tree.members[u])} is {w}: it lies outside, and "
             f"sees {y} but not {z}. Each node gets one, except S nodes and the node that stands "
             "for all vertices."
         )

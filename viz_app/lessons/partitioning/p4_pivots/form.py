@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from ....pictures.stage import Stage
+from ....pictures.drawn_graph import DrawnGraph
 from ....pictures.vignettes import vignette
 from ....scene.scene import Term
 from ....teaching.glossary import shared
@@ -65,9 +65,9 @@ class P4Pivots(RuleForm):
     def _own_chapter(self, frame: Frame) -> TreeChapter | PassChapter | None:
         path = frame.snapshot.path
         if "local tree" in path:
-            return TreeChapter(self.stage_for(frame), frame)
+            return TreeChapter(self.graph_at(frame), frame)
         if "pass 1" in path or "pass 2" in path:
-            return PassChapter(self.stage_for(frame), frame)
+            return PassChapter(self.graph_at(frame), frame)
         return None
 
     def chapter(self, frame: Frame) -> Chapter:
@@ -88,9 +88,9 @@ class P4Pivots(RuleForm):
                 return ideas.in_pass_1(own.progress)
         return super().idea(frame)
 
-    def stage_for(self, frame: Frame) -> Stage:
-        stage = super().stage_for(frame)
-        stage.namers["local node"] = lambda t: (f"ℓ{subscript(t)}", (f"t{3 * stage.n + t}",))
-        stage.namers["local_kind"] = lambda k: (KIND_NAMES[k], ())
-        stage.namers["mark"] = lambda k: (("unsplit", "split", "done")[k], ())
-        return stage
+    def graph_at(self, frame: Frame) -> DrawnGraph:
+        G = super().graph_at(frame)
+        G.namers["local node"] = lambda t: (f"ℓ{subscript(t)}", (f"t{3 * G.n + t}",))
+        G.namers["local_kind"] = lambda k: (KIND_NAMES[k], ())
+        G.namers["mark"] = lambda k: (("unsplit", "split", "done")[k], ())
+        return G

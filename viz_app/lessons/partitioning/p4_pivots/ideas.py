@@ -8,7 +8,7 @@ from algorithms.partitioning.p4_pivots.marks import PROCESSED
 
 from ....pictures.vignettes import vignette
 from ....scene import shapes
-from ....scene.model import Mark, Node, Panel
+from ....scene.model import Node, Panel, Style
 from ....teaching.lesson import Idea
 from ..cast import Cast
 from ..rows import CLASS
@@ -16,11 +16,11 @@ from .pictures import FITS, MISFIT, UNMARKED
 from .reading import LocalTree, Progress
 
 
-def _boxed(panel: Panel, title: str, *boxes: tuple[Sequence[str], Mark]) -> Panel:
+def _boxed(panel: Panel, title: str, *boxes: tuple[Sequence[str], Style]) -> Panel:
     nodes = {t.id: t for t in panel.things if isinstance(t, Node)}
     around = (
-        shapes.backdrop(f"box{k}", map(nodes.__getitem__, ids), mark._replace(meaning=""), 4)
-        for k, (ids, mark) in enumerate(boxes)
+        shapes.backdrop(f"box{k}", map(nodes.__getitem__, ids), style._replace(meaning=""), 4)
+        for k, (ids, style) in enumerate(boxes)
     )
     return Panel(title, things=(*panel.things, *around))
 
@@ -41,13 +41,13 @@ def sorting() -> Idea:
     )
 
 
-def _one_node(title: str, kind: str, ids: str, mark: Mark) -> Panel:
+def _one_node(title: str, kind: str, ids: str, style: Style) -> Panel:
     tree = vignette(".t:57,15 w:9,70 x:41,70 y:73,70 z:105,70", ".t-w .t-x .t-y .t-z")
     top, *rest = tree.things
     assert isinstance(top, Node)
-    top = top._replace(label=kind, mark=UNMARKED, w=46, shape="box")
+    top = top._replace(label=kind, style=UNMARKED, w=46, shape="box")
     rest = [t._replace(label="", w=12, h=12) if isinstance(t, Node) else t for t in rest]
-    return _boxed(replace(tree, things=(top, *rest)), title, (ids, mark))
+    return _boxed(replace(tree, things=(top, *rest)), title, (ids, style))
 
 
 def _fitting() -> Idea:
@@ -64,7 +64,7 @@ def _fitting() -> Idea:
 
 
 def _cycles(tree: LocalTree, p: int) -> Idea:
-    cast = Cast(tree.stage, "abcd", tree.p4[p])
+    cast = Cast(tree.G, "abcd", tree.p4[p])
 
     def drawn(title: str, places: str, edges: str, *classes: str) -> Panel:
         panel = cast.draw(title, places, edges, "orange")

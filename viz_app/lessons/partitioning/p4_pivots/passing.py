@@ -6,8 +6,8 @@ from algorithms.partitioning.p4_tree import CYCLES
 from algorithms.partitioning.tree import SERIES
 
 from ....pictures.bands import outline
+from ....pictures.drawn_graph import DrawnGraph
 from ....pictures.graph_view import plain_graph
-from ....pictures.stage import Stage
 from ....teaching.lesson import Frame, Reason, Story, View
 from ....words import counted
 from .. import reasons
@@ -22,19 +22,19 @@ _ARRAYS = ("row", "class", "mark")
 
 
 class PassChapter(OrientChapter):
-    def __init__(self, stage: Stage, frame: Frame) -> None:
-        super().__init__(stage, "complement" in frame.snapshot.path)
-        self.progress, self.is_first = Progress(stage, frame), "pass 1" in frame.snapshot.path
+    def __init__(self, G: DrawnGraph, frame: Frame) -> None:
+        super().__init__(G, "complement" in frame.snapshot.path)
+        self.progress, self.is_first = Progress(G, frame), "pass 1" in frame.snapshot.path
 
     def view(self, frame: Frame) -> View:
-        stage, now = self.stage, self.progress
+        G, now = self.G, self.progress
         is_start = now.is_pass or now.step == "start"
-        marks = in_classes(now.after, frame["class"], () if is_start else now.pivots)
-        side = pass_panel(now, marks)
-        if not stage.is_drawn:
-            return View(plain_graph(stage), side)
+        styles = in_classes(now.after, frame["class"], () if is_start else now.pivots)
+        side = pass_panel(now, styles)
+        if not G.is_drawn:
+            return View(plain_graph(G), side)
 
-        forest, arcs = forest_of(stage, frame["parent"]), self._arcs(frame, now=True)
+        forest, arcs = forest_of(G, frame["parent"]), self._arcs(frame, now=True)
         earlier = {v: k for k, members in enumerate(now.before) for v in members}
         was_in = {
             v: (earlier[frame["speaker"][child]], child)
@@ -44,12 +44,12 @@ class PassChapter(OrientChapter):
         for u, v in arcs if not (self.is_first or now.is_pass) else ():
             if u in was_in and v in was_in and was_in[u][0] == was_in[v][0]:
                 arcs[u, v] = arcs[u, v]._replace(color="orange", width=3.2, meaning="just directed")
-        drawing = with_arcs(stage, arcs, self.complement)
-        drawing.vertices = dict.fromkeys(set(range(stage.n)) - earlier.keys(), ELSEWHERE) | marks
+        drawing = with_arcs(G, arcs, self.complement)
+        drawing.vertices = dict.fromkeys(set(range(G.n)) - earlier.keys(), ELSEWHERE) | styles
         if now.step == "splitter":
-            drawing.extra += outline(stage, now.tree.members[now.node], "orange", "")
+            drawing.extra += outline(G, now.tree.members[now.node], "orange", "")
         elif now.step == "cycle" and now.tree.kind[now.node] == P4_NODE:
-            drawing.extra += outline(stage, now.tree.below[now.node], "orange", "")
+            drawing.extra += outline(G, now.tree.below[now.node], "orange", "")
         note = "Pass 1 only finds a vertex to start from." * self.is_first
         return View(drawing.panel(note=note), side)
 
@@ -66,12 +66,12 @@ class PassChapter(OrientChapter):
         }[now.step](frame)
         if now.left:
             return Story(told, _ARRAYS)
-        last = self.stage.labels[now.after[-1][0]]
+        last = self.G.labels[now.after[-1][0]]
         end = f"That ends pass 1, with {last} last." if self.is_first else "That ends pass 2."
         return Story(f"{told} {end}", _ARRAYS)
 
     def _opened(self, frame: Frame) -> str:
-        v = self.stage.labels[self.progress.x]
+        v = self.G.labels[self.progress.x]
         if self.is_first:
             return (
                 f"Pass 1 puts any vertex in front, here {v}, and leaves the rest in one box: a "
@@ -84,10 +84,10 @@ class PassChapter(OrientChapter):
         )
 
     def _cycled(self, frame: Frame) -> str:
-        stage, now = self.stage, self.progress
+        G, now = self.G, self.progress
         if not now.is_whole:
             return f"Cycle {now.iteration} at the {now.tree.name(now.node)}. {self._told(frame)}"
-        pivots = stage.vertices(now.pivots, 5)
+        pivots = G.vertices(now.pivots, 5)
         if now.iteration == 1:
             node = now.tree.name(now.node)
             text = f"At the split {node}, the children's representatives pivot, here {pivots}"
@@ -101,19 +101,19 @@ class PassChapter(OrientChapter):
             return text
         if not now.misfits:
             return f"{text} Every class fits the tree."
-        return text + f" {stage.set_name(now.misfits[0])} does not fit yet." * (now.iteration > 1)
+        return text + f" {G.set_name(now.misfits[0])} does not fit yet." * (now.iteration > 1)
 
     def _tried(self, frame: Frame) -> str:
-        stage, now = self.stage, self.progress
-        w, y, z = (stage.labels[v] for v in (now.x, *now.tree.told_apart(now.x, now.node)))
+        G, now = self.G, self.progress
+        w, y, z = (G.labels[v] for v in (now.x, *now.tree.told_apart(now.x, now.node)))
         text = (
-            f"Next comes the node {stage.set_name(now.tree.members[now.node])}, whose splitter {w} "
+            f"Next comes the node {G.set_name(now.tree.members[now.node])}, whose splitter {w} "
             f"sees {y} but not {z}."
         )
         if not now.split:
             outcome = "is in their class" if self._is_blocked else "finds the node split already"
             return f"{text} But {w} {outcome}, so nothing changes."
-        parts = " from ".join(stage.set_name(c) for c in now.after if c[0] in now.split[0])
+        parts = " from ".join(G.set_name(c) for c in now.after if c[0] in now.split[0])
         if self._is_blocked:
             return f"{text} But {w} is in their class, so it parts only others: {parts}."
         return f"{text} Its pivot parts {parts}."
@@ -133,17 +133,17 @@ class PassChapter(OrientChapter):
         text = f"All nodes have had their turn. Now the vertices pivot, once each: {change}."
         if not now.left:
             return text
-        survivor = self.stage.set_name(sorted(now.left, key=len)[-1])
+        survivor = self.G.set_name(sorted(now.left, key=len)[-1])
         return f"{text} The class {survivor} is still left."
 
     def _halved(self, frame: Frame) -> str:
         return f"To finish, the smaller half of each split pivots. {self._told(frame)}"
 
     def _told(self, frame: Frame) -> str:
-        return Pivoting(self.stage, frame).told()
+        return Pivoting(self.G, frame).told()
 
     def _whole(self, frame: Frame) -> str:
-        stage, now, tree = self.stage, self.progress, self.progress.tree
+        G, now, tree = self.G, self.progress, self.progress.tree
         row = [v for (v,) in now.after]
         nodes = sum(frame["mark"][t] == PROCESSED and tree.kind[t] != S_NODE for t in tree.inner)
         finish = {
@@ -153,23 +153,23 @@ class PassChapter(OrientChapter):
             "pivot": ", and the smaller half finishes",
         }[frame.snapshot.path[-1]]
         text = (
-            f"Pass {2 - self.is_first} puts {stage.labels[row[0]]} in front. At "
+            f"Pass {2 - self.is_first} puts {G.labels[row[0]]} in front. At "
             f"{counted(nodes, 'split node')} of the tree, the children's representatives "
             f"pivot{finish}. "
         )
         if self.is_first:
-            return f"{text}The row ends with {stage.labels[row[-1]]}."
-        return f"{text}The arcs follow the row {stage.walk(row, ', ')}."
+            return f"{text}The row ends with {G.labels[row[-1]]}."
+        return f"{text}The arcs follow the row {G.walk(row, ', ')}."
 
     def reason(self, frame: Frame) -> Reason:
         now = self.progress
         if now.is_pass:
-            return reasons.orienting(self.stage, frame, self.complement)._replace(
+            return reasons.orienting(self.G, frame, self.complement)._replace(
                 fast="McConnell and Spinrad leave one step unprinted, so the smaller half of each "
                 f"split pivots for the rest: O({PASSES.work}), and no linear bound."
             )
         if now.step == "start":
-            return reasons.orienting(self.stage, frame, self.complement)._replace(
+            return reasons.orienting(self.G, frame, self.complement)._replace(
                 fast="Setting up the row and the marks takes a few accesses for each node: O(n)."
             )
         edges = counted(now.edges, "edge")

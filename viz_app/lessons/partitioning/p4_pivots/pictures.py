@@ -8,11 +8,11 @@ from algorithms.partitioning.p4_pivots.marks import PROCESSED, SPLIT, UNSPLIT
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
+from ....pictures.drawn_graph import MOST_LABELLED, DrawnGraph
 from ....pictures.graph_view import VERTEX
-from ....pictures.stage import MOST_LABELLED, Stage
 from ....pictures.tree_view import Forest, Inner
 from ....scene import shapes
-from ....scene.model import CANVAS, Mark, Panel, Thing
+from ....scene.model import CANVAS, Panel, Style, Thing
 from ..orienting import SPLIT as TORN
 from ..rows import CLASS, Box, Shelf, shelves_view
 from ..trees import OPEN
@@ -21,42 +21,42 @@ from .reading import KIND_NAMES, LocalTree, Progress
 TITLE = "The local tree"
 MOST_BESIDE = 20  # vertices in a row that has the tree above it
 
-UNMARKED = Mark("muted", width=1.6)
+UNMARKED = Style("muted", width=1.6)
 STATES = {
     UNSPLIT: UNMARKED,
-    SPLIT: Mark("orange", 0.12, 2.6, meaning="split: waits"),
-    PROCESSED: Mark("green", 0.2, 2, meaning="processed"),
+    SPLIT: Style("orange", 0.12, 2.6, meaning="split: waits"),
+    PROCESSED: Style("green", 0.2, 2, meaning="processed"),
 }
-CURRENT = Mark("orange", 1, 2.6, meaning="its turn")
-FITS = Mark("green", 0.06, 2, meaning="fits the tree")
-MISFIT = Mark("alert", 0.04, 2, dashed=True, meaning="does not fit")
+CURRENT = Style("orange", 1, 2.6, meaning="its turn")
+FITS = Style("green", 0.06, 2, meaning="fits the tree")
+MISFIT = Style("alert", 0.04, 2, dashed=True, meaning="does not fit")
 _HUES = ("blue", "purple", "olive", "brown")
-_PIVOT = Mark("ink", 1, 2, meaning="filled: pivot")
+_PIVOT = Style("ink", 1, 2, meaning="filled: pivot")
 _H, _AIR, _PAD, _LINE, _MARGIN = 22, 4, 3.5, 38, 46
 
 
 def in_classes(
     classes: Sequence[Sequence[int]], class_of: Values, filled: Collection[int] = ()
-) -> dict[int, Mark]:
+) -> dict[int, Style]:
     """A colour for each class of several vertices, which it keeps as long as it can."""
-    marks, taken = dict.fromkeys(filled, _PIVOT), set[str]()
+    styles, taken = dict.fromkeys(filled, _PIVOT), set[str]()
     for members in sorted((c for c in classes if len(c) > 1), key=lambda c: class_of[c[0]]):
         k = class_of[members[0]] % len(_HUES)
         hue = next((hue for hue in _HUES[k:] + _HUES[:k] if hue not in taken), _HUES[k])
         taken.add(hue)
         for v in members:
-            marks[v] = _PIVOT._replace(color=hue) if v in filled else Mark(hue, 0.25, 2)
-    return marks
+            styles[v] = _PIVOT._replace(color=hue) if v in filled else Style(hue, 0.25, 2)
+    return styles
 
 
 def tree_panel(
     tree: LocalTree,
-    nodes: Mapping[int, Mark] = {},
-    vertices: Mapping[int, Mark] = {},
+    nodes: Mapping[int, Style] = {},
+    vertices: Mapping[int, Style] = {},
     suffixes: Mapping[int, str] = {},
     room: tuple[float, float] = CANVAS,
 ) -> Panel:
-    stage, looks = tree.stage, {}
+    G, looks = tree.G, {}
     if len(tree.below[tree.root]) > MOST_LABELLED:
         kinds = [tree.kind[t] for t in tree.inner]
         named = [*enumerate(KIND_NAMES[:-1]), (NONE, "open")]
@@ -66,7 +66,7 @@ def tree_panel(
     def number(t: int) -> int:
         """Past those of the decomposition, whose nodes are other things."""
         is_vertex = tree.kind[t] == LEAF and tree.stands_for[t] == NONE
-        return tree.vertex[t] if is_vertex else 3 * stage.n + t
+        return tree.vertex[t] if is_vertex else 3 * G.n + t
 
     for t in tree.nodes:
         if tree.kind[t] == NONE:
@@ -76,20 +76,20 @@ def tree_panel(
             label = name + suffixes.get(t, "")
             looks[number(t)] = Inner(label, nodes.get(t, UNMARKED), f"{name} node", None, inside)
         elif (p := tree.stands_for[t]) != NONE:
-            mark = vertices.get(tree.vertex[t], VERTEX)
-            if mark.fill < 1:
-                mark = mark._replace(dashed=True, meaning="stands for its P4 node")
-            label = stage.labels[tree.vertex[t]]
-            looks[number(t)] = Inner(label, mark, "stands for", None, sorted(tree.below[p]))
+            style = vertices.get(tree.vertex[t], VERTEX)
+            if style.fill < 1:
+                style = style._replace(dashed=True, meaning="stands for its P4 node")
+            label = G.labels[tree.vertex[t]]
+            looks[number(t)] = Inner(label, style, "stands for", None, sorted(tree.below[p]))
     parent = {number(t): number(tree.parent[t]) for t in tree.nodes[1:]}
-    forest = Forest(stage, parent, [number(t) for t in tree.nodes if tree.kind[t] == LEAF])
+    forest = Forest(G, parent, [number(t) for t in tree.nodes if tree.kind[t] == LEAF])
     things, size = forest.draw(looks, vertices, room=room, gap=8)
     return Panel(TITLE, "", tuple(things), size)
 
 
-def pass_panel(now: Progress, vertices: Mapping[int, Mark]) -> Panel:
+def pass_panel(now: Progress, vertices: Mapping[int, Style]) -> Panel:
     """After the loop, the machine keeps no marks, and the picture shows none."""
-    stage, is_steered = now.stage, now.frame.snapshot.path[-1] not in ("everyone", "pivot")
+    G, is_steered = now.G, now.frame.snapshot.path[-1] not in ("everyone", "pivot")
     is_judged = now.step in ("cycle", "splitter") and now.size <= MOST_LABELLED
 
     def box(members: list[int]) -> Box:
@@ -100,7 +100,7 @@ def pass_panel(now: Progress, vertices: Mapping[int, Mark]) -> Panel:
     shelves = [Shelf("before", [*map(box, now.before)]), Shelf("after", [*map(box, now.after)])]
     if now.size > MOST_BESIDE:
         note = f"{len(now.after):,} classes."
-        return shelves_view(stage, "The row of classes", note, shelves, vertices)
+        return shelves_view(G, "The row of classes", note, shelves, vertices)
     state = now.frame["mark"]
     is_live = is_steered and not now.is_pass
     with_turn = (t for t in now.tree.inner if now.tree.kind[t] != S_NODE)
@@ -114,18 +114,21 @@ def pass_panel(now: Progress, vertices: Mapping[int, Mark]) -> Panel:
 
 
 def above_rows(
-    tree: LocalTree, nodes: Mapping[int, Mark], vertices: Mapping[int, Mark], rows: Sequence[Shelf]
+    tree: LocalTree,
+    nodes: Mapping[int, Style],
+    vertices: Mapping[int, Style],
+    rows: Sequence[Shelf],
 ) -> Panel:
     """The size is that of the finest row, so the tree stays where it is through a pass."""
-    stage, everyone = tree.stage, tree.below[tree.root]
-    finest = sum(stage.vertex_width(v, _H) + 2 * _PAD + 2.5 for v in everyone) + _MARGIN + 2
+    G, everyone = tree.G, tree.below[tree.root]
+    finest = sum(G.vertex_width(v, _H) + 2 * _PAD + 2.5 for v in everyone) + _MARGIN + 2
     zoom = max(finest / CANVAS[0], 1)
     room = (round(CANVAS[0] * zoom), round(CANVAS[1] * zoom) - 2 * _LINE - 12)
     panel = tree_panel(tree, nodes, vertices, room=room)
     (width, top), things = panel.size, list(panel.things)
     for k, row in enumerate(reversed(rows)):
         y = top + 12 + (1.5 - k) * _LINE
-        things += _row(stage, row, {} if k else vertices, f"r{k}.", width, y)
+        things += _row(G, row, {} if k else vertices, f"r{k}.", width, y)
     return Panel(
         f"{TITLE}, and the row",
         "A colour for each class." * any(box.vertices[1:] for box in rows[-1].boxes),
@@ -135,10 +138,10 @@ def above_rows(
 
 
 def _row(
-    stage: Stage, row: Shelf, marks: Mapping[int, Mark], prefix: str, width: float, y: float
+    G: DrawnGraph, row: Shelf, styles: Mapping[int, Style], prefix: str, width: float, y: float
 ) -> list[Thing]:
     count = sum(len(box.vertices) for box in row.boxes)
-    used = sum(stage.vertex_width(v, _H) for box in row.boxes for v in box.vertices)
+    used = sum(G.vertex_width(v, _H) for box in row.boxes for v in box.vertices)
     used += count * _AIR
     gap = min((width - _MARGIN - 2 - used) / len(row.boxes), 14)
     x = _MARGIN + (width - _MARGIN - used - gap * (len(row.boxes) - 1)) / 2
@@ -146,11 +149,11 @@ def _row(
     for k, box in enumerate(row.boxes):
         nodes = []
         for v in box.vertices:
-            node = stage.vertex(v, (0, y), marks.get(v, VERTEX), _H, f"{prefix}{v}")
+            node = G.vertex(v, (0, y), styles.get(v, VERTEX), _H, f"{prefix}{v}")
             nodes.append(node._replace(x=round(x + node.w / 2, 1)))
             x += node.w + _AIR
         things += nodes
         if len(nodes) > 1:
-            things.append(shapes.backdrop(f"{prefix}box{k}", nodes, box.mark or CLASS, _PAD))
+            things.append(shapes.backdrop(f"{prefix}box{k}", nodes, box.style or CLASS, _PAD))
         x += gap
     return things

@@ -6,7 +6,7 @@ from algorithms.partitioning.p4_pivots.marks import PROCESSED, SPLIT
 from ....pictures.graph_view import EDGE, Drawing
 from ....scene.question import Question
 from ....teaching.asking import vertices
-from ....teaching.lesson import Frame, Kind, Lesson
+from ....teaching.lesson import Frame, Lesson, QuestionSpec
 from ..questions import directed_edges, split
 from ..rows import Box, Shelf, classes_of
 from .pictures import MOST_BESIDE, STATES, above_rows, in_classes
@@ -15,8 +15,8 @@ from .reading import local_tree
 
 def next_node(lesson: Lesson, frame: Frame) -> Question | None:
     """Only where one node is the lowest, and is not the whole tree."""
-    stage, state, node = lesson.stage_for(frame), frame.before("mark"), frame.about["local"]
-    tree = local_tree(stage, frame)
+    G, state, node = lesson.graph_at(frame), frame.before("mark"), frame.about["local"]
+    tree = local_tree(G, frame)
     waiting = {t for t in tree.inner if state[t] == SPLIT and tree.kind[t] != S_NODE}
     above, t = set(), node
     while t in tree.below:
@@ -27,15 +27,15 @@ def next_node(lesson: Lesson, frame: Frame) -> Question | None:
         return None
 
     classes = classes_of(*map(frame.before, ("row", "place", "class")))
-    marks, name = in_classes(classes, frame.before("class")), tree.name(node)
+    styles, name = in_classes(classes, frame.before("class")), tree.name(node)
     done = {
         t: STATES[PROCESSED] for t in tree.inner if state[t] == PROCESSED and tree.kind[t] != S_NODE
     }
-    candidates = vertices(stage, sorted(everyone))
+    candidates = vertices(G, sorted(everyone))
     answer = candidates.answer(
         inside,
-        lambda v: f"{stage.labels[v]} is under the {name}, which meets several classes.",
-        lambda v: f"{stage.labels[v]} is not under the lowest node that waits, the {name}.",
+        lambda v: f"{G.labels[v]} is under the {name}, which meets several classes.",
+        lambda v: f"{G.labels[v]} is not under the lowest node that waits, the {name}.",
     )
     return Question(
         "Which vertices are under the node whose representatives pivot next?",
@@ -44,13 +44,13 @@ def next_node(lesson: Lesson, frame: Frame) -> Question | None:
         candidates.labels,
         (answer,),
         None,
-        Drawing(stage, EDGE, marks).panel(),
-        above_rows(tree, done, marks, [Shelf("now", list(map(Box, classes)))]),
+        Drawing(G, EDGE, styles).panel(),
+        above_rows(tree, done, styles, [Shelf("now", list(map(Box, classes)))]),
     )
 
 
 KINDS = (
-    Kind("next node", ("cycle",), next_node),
-    Kind("split", ("splitter",), split),
-    Kind("directed edges", ("pass 2", "cycle"), directed_edges),
+    QuestionSpec("next node", ("cycle",), next_node),
+    QuestionSpec("split", ("splitter",), split),
+    QuestionSpec("directed edges", ("pass 2", "cycle"), directed_edges),
 )

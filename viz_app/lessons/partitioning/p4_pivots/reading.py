@@ -10,7 +10,7 @@ from algorithms.partitioning.p4_pivots.local_tree import COTREE_NODES, LEAF, P4_
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
-from ....pictures.stage import Stage, remembered
+from ....pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ....teaching.lesson import Frame
 from ..rows import classes_of
 
@@ -21,9 +21,9 @@ _ARRAYS = ("local_parent", "local_kind", "x", "stands_for", "local_p4", "p4_pare
 class LocalTree:
     """While it grows, an open node has the kind NONE."""
 
-    def __init__(self, stage: Stage, node: int, arrays: Sequence[Values]) -> None:
+    def __init__(self, G: DrawnGraph, node: int, arrays: Sequence[Values]) -> None:
         """`node` is any of its nodes."""
-        self.stage = stage
+        self.G = G
         self.parent, self.kind, self.vertex, self.stands_for, self.p4, self.p4_parent = (
             values.tolist() for values in arrays
         )
@@ -58,7 +58,7 @@ class LocalTree:
         return int(t != above + 1) if self.kind[above] == S_NODE else 0
 
     def name(self, t: int) -> str:
-        return f"{KIND_NAMES[self.kind[t]]} node over {self.stage.set_name(self.below[t])}"
+        return f"{KIND_NAMES[self.kind[t]]} node over {self.G.set_name(self.below[t])}"
 
     @cached_property
     def _leaf(self) -> dict[int, int]:
@@ -90,33 +90,33 @@ class LocalTree:
 
     def told_apart(self, w: int, u: int) -> tuple[int, int]:
         """A vertex of the node u that its splitter w sees, and one that it does not."""
-        sees = self.stage.graph.adjacent[w]
+        sees = self.G.graph.adjacent[w]
         inside = sorted(self.members[u])
         return next(v for v in inside if sees[v]), next(v for v in inside if not sees[v])
 
 
-@remembered
-def _tree(stage: Stage, node: int, *arrays: Values) -> LocalTree:
-    return LocalTree(stage, node, arrays)
+@cached_until_changed
+def _tree(G: DrawnGraph, node: int, *arrays: Values) -> LocalTree:
+    return LocalTree(G, node, arrays)
 
 
-def tree_before(stage: Stage, frame: Frame) -> LocalTree:
+def tree_before(G: DrawnGraph, frame: Frame) -> LocalTree:
     """While it grows: as it was before this round split an open node."""
-    return _tree(stage, frame.about["node"], *map(frame.before, _ARRAYS))
+    return _tree(G, frame.about["node"], *map(frame.before, _ARRAYS))
 
 
-def local_tree(stage: Stage, frame: Frame) -> LocalTree:
+def local_tree(G: DrawnGraph, frame: Frame) -> LocalTree:
     """The one that this round builds, or pivots by."""
     building = [step.about["first"] for step in frame.snapshot.stack if step.name == "local tree"]
     node = building[0] if building else int(frame["local_root"][frame.about["node"]])
-    return _tree(stage, node, *map(frame.__getitem__, _ARRAYS))
+    return _tree(G, node, *map(frame.__getitem__, _ARRAYS))
 
 
 class Progress:
     """The row before and after a round. At the end of a step, it is about the whole step."""
 
-    def __init__(self, stage: Stage, frame: Frame) -> None:
-        self.stage, self.frame, own = stage, frame, frame.snapshot.stack[-1]
+    def __init__(self, G: DrawnGraph, frame: Frame) -> None:
+        self.G, self.frame, own = G, frame, frame.snapshot.stack[-1]
         self.x, self.node = int(frame.about["vertex"]), frame.about.get("local", NONE)
         self.step = frame.path[-1] if frame.ends_step else own.name
         self.is_pass = self.step.startswith("pass")
@@ -147,7 +147,7 @@ class Progress:
 
     @cached_property
     def tree(self) -> LocalTree:
-        return local_tree(self.stage, self.frame)
+        return local_tree(self.G, self.frame)
 
     @cached_property
     def pivots(self) -> list[int]:
@@ -170,4 +170,4 @@ class Progress:
     @property
     def edges(self) -> int:
         """That the pivots have."""
-        return int(np.count_nonzero(self.stage.graph.adjacent[self.pivots]))
+        return int(np.count_nonzero(self.G.graph.adjacent[self.pivots]))

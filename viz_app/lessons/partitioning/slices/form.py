@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from algorithms.pram import NONE
 
-from ....pictures.stage import Stage
+from ....pictures.drawn_graph import DrawnGraph
 from ....teaching.lesson import Approach, Chapter, Frame, Idea, Reason
 from ....teaching.outline import Outline
 from .. import questions as halving_questions
@@ -59,9 +59,9 @@ class Slices(RuleForm):
     def _own_chapter(self, frame: Frame) -> _Own | None:
         path = frame.snapshot.path
         if "slices" in path:
-            return _PREPARING[path[-1]](self.stage_for(frame), frame)
+            return _PREPARING[path[-1]](self.graph_at(frame), frame)
         if "G" in path or "complement" in path:
-            return PassChapter(self.stage_for(frame), frame)
+            return PassChapter(self.graph_at(frame), frame)
         return None
 
     def shared_chapter(self, frame: Frame) -> Chapter | None:
@@ -73,13 +73,13 @@ class Slices(RuleForm):
 
     def idea(self, frame: Frame) -> Idea | None:
         if self._own_chapter(frame):
-            return ideas.idea(self.stage_for(frame), frame)
+            return ideas.idea(self.graph_at(frame), frame)
         return super().idea(frame)
 
-    def stage_for(self, frame: Frame) -> Stage:
+    def graph_at(self, frame: Frame) -> DrawnGraph:
         """The arrays of the schedule go by the numbers of the search."""
-        stage, order = super().stage_for(frame), frame["visited"]
-        stage.namers["visit"] = lambda k: (
-            ("·", ()) if order[k] == NONE else (stage.labels[order[k]], (f"v{order[k]}",))
+        G, order = super().graph_at(frame), frame["visited"]
+        G.namers["visit"] = lambda k: (
+            ("·", ()) if order[k] == NONE else (G.labels[order[k]], (f"v{order[k]}",))
         )
-        return stage
+        return G

@@ -1,28 +1,28 @@
 """The lemmas of the schedule, each where it is first needed."""
 
-from ....pictures.stage import Stage
+from ....pictures.drawn_graph import DrawnGraph
 from ....teaching.lesson import Frame, Idea
 from ..cast import Cast, joined, open_path
 from .reading import Turn
 
 
-def idea(stage: Stage, frame: Frame) -> Idea | None:
+def idea(G: DrawnGraph, frame: Frame) -> Idea | None:
     path = frame.snapshot.path
     if frame.opens_phase:
-        return _slices(stage) if "slices" in path else _sides(stage, "complement" in path)
+        return _slices(G) if "slices" in path else _sides(G, "complement" in path)
     if path[-1] == "restart":
-        return _source(stage, "complement" in path)
+        return _source(G, "complement" in path)
     if path[-1] == "climb":
-        return _far_block(stage)
-    if path[-1] not in ("near", "queue") or (turn := Turn(stage, frame)).x != turn.nest.firsts[0]:
+        return _far_block(G)
+    if path[-1] not in ("near", "queue") or (turn := Turn(G, frame)).x != turn.nest.firsts[0]:
         return None
     if frame.about.get("is_first"):
-        return _peel(stage)
-    return _sweep(stage) if turn.step == "queue" and not turn.is_whole else None
+        return _peel(G)
+    return _sweep(G) if turn.step == "queue" and not turn.is_whole else None
 
 
-def _slices(stage: Stage) -> Idea:
-    example = Cast(stage, "xyz", None)
+def _slices(G: DrawnGraph) -> Idea:
+    example = Cast(G, "xyz", None)
     return Idea(
         "We cut a row of the vertices into boxes, or classes. A pivot is a vertex that splits them "
         "into its neighbours and the rest. First, a search finds sets that all earlier vertices "
@@ -34,10 +34,10 @@ def _slices(stage: Stage) -> Idea:
     )
 
 
-def _sides(stage: Stage, complement: bool) -> Idea:
+def _sides(G: DrawnGraph, complement: bool) -> Idea:
     edge, kin = ("non-edge", "non-neighbours") if complement else ("edge", "neighbours")
-    everyone = range(stage.n)
-    cast = Cast(stage, "xyz", open_path(joined(stage, complement), everyone, everyone))
+    everyone = range(G.n)
+    cast = Cast(G, "xyz", open_path(joined(G, complement), everyone, everyone))
     wrong = ("x:20,60* y:110,60 z:200,60", "x»y y»z")
     right = ("x:20,60* z:110,60 y:200,60", "z»y x»y/-42")
     return Idea(
@@ -53,8 +53,8 @@ def _sides(stage: Stage, complement: bool) -> Idea:
     )
 
 
-def _source(stage: Stage, complement: bool) -> Idea:
-    example, places = Cast(stage, "vwxyz", None), "v:15,80 w:75,80 x:110,15{} y:145,80 z:205,80"
+def _source(G: DrawnGraph, complement: bool) -> Idea:
+    example, places = Cast(G, "vwxyz", None), "v:15,80 w:75,80 x:110,15{} y:145,80 z:205,80"
     other = "the graph itself" if complement else "the complement"
     return Idea(
         "No arc enters the vertex in front, and not every vertex can be such a source. If any "
@@ -78,8 +78,8 @@ def _source(stage: Stage, complement: bool) -> Idea:
     )
 
 
-def _peel(stage: Stage) -> Idea:
-    example, places = Cast(stage, "xyzw", None), "y:20,50 x:150,10 w:150,50 z:150,90*"
+def _peel(G: DrawnGraph) -> Idea:
+    example, places = Cast(G, "xyzw", None), "y:20,50 x:150,10 w:150,50 z:150,90*"
     return Idea(
         "Whoever has left the class of x can split it. A near vertex drives out those that it "
         "misses, and a far one those that it sees. Each that leaves is tried in turn. If none is "
@@ -91,8 +91,8 @@ def _peel(stage: Stage) -> Idea:
     )
 
 
-def _far_block(stage: Stage) -> Idea:
-    example, places = Cast(stage, "wxyz", None), "w:15,70{} x:75,70 y:135,70 z:195,70{}"
+def _far_block(G: DrawnGraph) -> Idea:
+    example, places = Cast(G, "wxyz", None), "w:15,70{} x:75,70 y:135,70 z:195,70{}"
     return Idea(
         "Once z has left the class, all its far block must follow. Pivots are cheap in the order "
         "of the search, which starts at w. So we walk back to w, pivoting on the way, and then go "
@@ -104,8 +104,8 @@ def _far_block(stage: Stage) -> Idea:
     )
 
 
-def _sweep(stage: Stage) -> Idea:
-    example, places = Cast(stage, "xyzw", None), "x:20,60 y:85,60 z:150,60 w:215,60"
+def _sweep(G: DrawnGraph) -> Idea:
+    example, places = Cast(G, "xyzw", None), "x:20,60 y:85,60 z:150,60 w:215,60"
     return Idea(
         "In a sweep, each vertex of the block pivots, but leaves out the edges within smaller "
         "blocks. The edges that it reads are then dropped. So all sweeps together read each edge "

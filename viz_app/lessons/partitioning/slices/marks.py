@@ -1,22 +1,22 @@
 """The looks that the chapters on slices share, and the bars of the blocks."""
 
-from ....scene.model import Mark
+from ....scene.model import Style
 from .reading import Nest
 from .strip import Stretch
 
-FIRST = Mark("blue", 0.25, 3, meaning="first of the block")
-OWN = Mark("blue", 0.08, 2.2, meaning="class of the first")
-LEAVES = Mark("orange", 0.08, 2.2, meaning="just split off")
-PAYS = Mark("green", width=3.6, meaning="pays for this step")
+FIRST = Style("blue", 0.25, 3, meaning="first of the block")
+OWN = Style("blue", 0.08, 2.2, meaning="class of the first")
+LEAVES = Style("orange", 0.08, 2.2, meaning="just split off")
+PAYS = Style("green", width=3.6, meaning="pays for this step")
 READ = PAYS._replace(meaning="read by the pivot")
-FOREST = Mark("brown", width=2.4, dashed=True, meaning="non-edge of F")
-OTHER = Mark("muted", 0.06, 1)
-AT_HAND = Mark("blue", 0.16, 1.6)
+FOREST = Style("brown", width=2.4, dashed=True, meaning="non-edge of F")
+OTHER = Style("muted", 0.06, 1)
+AT_HAND = Style("blue", 0.16, 1.6)
 
 
 def block_bars(nest: Nest, x: int | None = None, child: int | None = None) -> list[Stretch]:
     """The block of x is cut into x, near and far, and a child may be stressed."""
-    labels, bars = nest.stage.labels, []
+    labels, bars = nest.G.labels, []
     for v in nest.firsts:
         places, pieces = range(nest.number[v], nest.end[v]), tuple[Stretch, ...]()
         if v == x:
@@ -27,6 +27,6 @@ def block_bars(nest: Nest, x: int | None = None, child: int | None = None) -> li
                 Stretch(places[k:], AT_HAND._replace(fill=0.04), ("far",)),
             )
             pieces = tuple(piece for piece in cut if piece.places)
-        mark = Mark("orange", 0.2, 1.8) if v == child else OTHER
-        bars.append(Stretch(places, mark, (f"block of {labels[v]}", "block"), pieces))
+        style = Style("orange", 0.2, 1.8) if v == child else OTHER
+        bars.append(Stretch(places, style, (f"block of {labels[v]}", "block"), pieces))
     return bars

@@ -2,9 +2,9 @@
 
 from algorithms.pram import NONE
 
-from ....pictures.graph_view import EDGE, Drawing, Look, plain_graph
-from ....pictures.stage import Stage
-from ....scene.model import Mark
+from ....pictures.drawn_graph import DrawnGraph
+from ....pictures.graph_view import EDGE, Drawing, EdgeStyle, plain_graph
+from ....scene.model import Style
 from ....scene.theme import series
 from ....teaching.lesson import Frame, Reason, Story, View
 from ....words import counted
@@ -15,10 +15,10 @@ from .marks import FIRST, FOREST, OTHER, block_bars
 from .reading import forest, largest_forest, nest_of
 from .strip import Stretch, Strip, depths
 
-VISITING = Mark("ink", 1, 2, meaning="visited now")
-VISITED = Mark("muted", 0.25, 1.8, meaning="visited")
-SLICE = Mark("blue", 0.2, 1.8)
-NEAR = Mark("sky", 0.25, 2.2, meaning="near: its neighbour")
+VISITING = Style("ink", 1, 2, meaning="visited now")
+VISITED = Style("muted", 0.25, 1.8, meaning="visited")
+SLICE = Style("blue", 0.2, 1.8)
+NEAR = Style("sky", 0.25, 2.2, meaning="near: its neighbour")
 MOST_NAMED = 4  # blocks in the legend
 
 
@@ -30,56 +30,54 @@ def slice_of(frame: Frame, v: int) -> list[int]:
 
 
 class SearchChapter:
-    def __init__(self, stage: Stage, frame: Frame) -> None:
-        self.stage, self.v = stage, int(frame.about["vertex"])
+    def __init__(self, G: DrawnGraph, frame: Frame) -> None:
+        self.G, self.v = G, int(frame.about["vertex"])
         self.k = int(frame["number"][self.v])
-        self.is_last = self.k == stage.n - 1
-        self.pivoting = Pivoting(stage, frame, is_afresh=self.k == 0)
-        self.pulled = [
-            u for u in frame["row"][self.k :].tolist() if stage.graph.adjacent[self.v, u]
-        ]
+        self.is_last = self.k == G.n - 1
+        self.pivoting = Pivoting(G, frame, is_afresh=self.k == 0)
+        self.pulled = [u for u in frame["row"][self.k :].tolist() if G.graph.adjacent[self.v, u]]
 
     def view(self, frame: Frame) -> View:
-        stage, visited = self.stage, frame["visited"][: self.k + 1].tolist()
-        marks = dict.fromkeys(visited, VISITED) | dict.fromkeys(self.pulled, NEIGHBOUR)
-        marks = {} if self.is_last else marks | {self.v: VISITING}
+        G, visited = self.G, frame["visited"][: self.k + 1].tolist()
+        styles = dict.fromkeys(visited, VISITED) | dict.fromkeys(self.pulled, NEIGHBOUR)
+        styles = {} if self.is_last else styles | {self.v: VISITING}
         slices = [
             Stretch(
                 range(k, stop),
                 SLICE if k == self.k or self.is_last else OTHER,
-                (f"slice of {stage.labels[visited[k]]}", stage.labels[visited[k]]),
+                (f"slice of {G.labels[visited[k]]}", G.labels[visited[k]]),
             )
             for k, stop in enumerate(frame["slice_end"].tolist())
             if stop != NONE and stop > k + 1
         ]
         boxes = [Box(c, CLASS if k > self.k else None) for k, c in enumerate(self.pivoting.after)]
-        drawing = Drawing(stage, EDGE, marks)
+        drawing = Drawing(G, EDGE, styles)
         for u in self.pulled:
-            join(drawing, (self.v, u), Mark("orange", width=3))
-        side = Strip(stage, boxes, slices, marks).panel("The search, and its slices")
-        return View(drawing.panel() if stage.is_drawn else plain_graph(stage), side)
+            join(drawing, (self.v, u), Style("orange", width=3))
+        side = Strip(G, boxes, slices, styles).panel("The search, and its slices")
+        return View(drawing.panel() if G.is_drawn else plain_graph(G), side)
 
     def story(self, frame: Frame) -> Story:
-        stage, v, members = self.stage, self.stage.labels[self.v], slice_of(frame, self.v)
+        G, v, members = self.G, self.G.labels[self.v], slice_of(frame, self.v)
         if self.is_last:
             text = (
                 "A search has visited the vertices, and each has pulled its neighbours to the "
-                f"front of their classes. The order is {stage.walk(frame['visited'], ', ')}, and "
+                f"front of their classes. The order is {G.walk(frame['visited'], ', ')}, and "
                 "the slices are nested stretches of it."
             )
         else:
-            taken = stage.set_name(members) if len(members) > 1 else f"{v} alone"
+            taken = G.set_name(members) if len(members) > 1 else f"{v} alone"
             text = f"The search visits {v}. Its slice, the class that it comes from, is {taken}. "
             text += (
-                f"In each class its neighbours go to the front: {stage.vertices(self.pulled)}."
+                f"In each class its neighbours go to the front: {G.vertices(self.pulled)}."
                 if self.pulled
                 else "It has no neighbour left to visit."
             )
         return Story(text, ("visited", "slice_end"))
 
     def reason(self, frame: Frame) -> Reason:
-        degree = counted(int(self.stage.graph.adjacent[self.v].sum()), "edge")
-        visit = f"This visit reads {degree} of {self.stage.labels[self.v]}"
+        degree = counted(int(self.G.graph.adjacent[self.v].sum()), "edge")
+        visit = f"This visit reads {degree} of {self.G.labels[self.v]}"
         return Reason(
             "Vertices share a class while they have the same visited neighbours. So no earlier "
             "vertex can tell two vertices of a slice apart.",
@@ -89,36 +87,34 @@ class SearchChapter:
 
 
 class BlocksChapter:
-    def __init__(self, stage: Stage, frame: Frame) -> None:
-        self.stage, self.nest = stage, nest_of(stage, frame)
+    def __init__(self, G: DrawnGraph, frame: Frame) -> None:
+        self.G, self.nest = G, nest_of(G, frame)
 
     def view(self, frame: Frame) -> View:
-        stage, nest, bars = self.stage, self.nest, block_bars(self.nest)
+        G, nest, bars = self.G, self.nest, block_bars(self.nest)
         is_few = len(bars) <= MOST_NAMED
         turns = range(len(bars)) if is_few else depths([bar.places for bar in bars])
         colors = dict(zip(nest.firsts, map(series, turns), strict=True))
-        marks = {
-            x: Mark(color, width=2.6, meaning=f"belongs to the block of {stage.labels[x]}" * is_few)
+        styles = {
+            x: Style(color, width=2.6, meaning=f"belongs to the block of {G.labels[x]}" * is_few)
             for x, color in colors.items()
         }
-        edges = {pair: marks[x] for pair, x in nest.owner.items()}
+        edges = {pair: styles[x] for pair, x in nest.owner.items()}
         bars = [
-            bar._replace(mark=Mark(color, 0.2, 1.6))
+            bar._replace(style=Style(color, 0.2, 1.6))
             for bar, color in zip(bars, colors.values(), strict=True)
         ]
-        arcs = {stage.arc[pair]: Look(mark, arrow=False) for pair, mark in edges.items()}
-        side = Strip(stage, [Box(nest.order, None)], bars, edges=edges).panel("The blocks")
-        return View(
-            Drawing(stage, EDGE, arcs=arcs).panel(note="An edge has its block's colour."), side
-        )
+        arcs = {G.arc[pair]: EdgeStyle(style, arrow=False) for pair, style in edges.items()}
+        side = Strip(G, [Box(nest.order, None)], bars, edges=edges).panel("The blocks")
+        return View(Drawing(G, EDGE, arcs=arcs).panel(note="An edge has its block's colour."), side)
 
     def story(self, frame: Frame) -> Story:
-        stage, nest = self.stage, self.nest
+        G, nest = self.G, self.nest
         text = "Each slice is cut down to what its first vertex can reach within it: its block. "
         cut = [x for x in nest.order if len(nest.block(x)) < len(slice_of(frame, x))]
         if cut:
             x = max(cut, key=lambda x: len(nest.block(x)))
-            text += f"That of {stage.labels[x]} is {stage.set_name(nest.block(x))}. "
+            text += f"That of {G.labels[x]} is {G.set_name(nest.block(x))}. "
         text += "An edge belongs to the smallest block that holds both its ends."
         return Story(text, ("slice_end", "block_end"))
 
@@ -134,27 +130,27 @@ class BlocksChapter:
 class ForestsChapter:
     """It shows the largest forest."""
 
-    def __init__(self, stage: Stage, frame: Frame) -> None:
-        self.stage, self.nest = stage, nest_of(stage, frame)
+    def __init__(self, G: DrawnGraph, frame: Frame) -> None:
+        self.G, self.nest = G, nest_of(G, frame)
         self.x = largest_forest(self.nest, frame)
 
     def view(self, frame: Frame) -> View:
-        stage, nest, x = self.stage, self.nest, self.x
-        marks = {} if x is None else {**dict.fromkeys(nest.near(x), NEAR), x: FIRST}
-        drawing = Drawing(stage, EDGE, marks)
+        G, nest, x = self.G, self.nest, self.x
+        styles = {} if x is None else {**dict.fromkeys(nest.near(x), NEAR), x: FIRST}
+        drawing = Drawing(G, EDGE, styles)
         for pair in () if x is None else forest(frame, x):
             join(drawing, pair, FOREST)
-        side = Strip(stage, [Box(nest.order, None)], block_bars(nest, x), marks)
+        side = Strip(G, [Box(nest.order, None)], block_bars(nest, x), styles)
         return View(drawing.panel(), side.panel("Near and far"))
 
     def story(self, frame: Frame) -> Story:
-        stage, x = self.stage, self.x
+        G, x = self.G, self.x
         if x is None:
-            text = f"{stage.name} has no edge, so each block is one vertex, with no forest."
+            text = f"{G.name} has no edge, so each block is one vertex, with no forest."
             return Story(text, ("block_end",))
         text = (
-            f"In the block of {stage.labels[x]}, its neighbours are the near vertices: "
-            f"{stage.vertices(self.nest.near(x))}. Any others are far. "
+            f"In the block of {G.labels[x]}, its neighbours are the near vertices: "
+            f"{G.vertices(self.nest.near(x))}. Any others are far. "
         )
         text += (
             "A forest F of non-edges links all near vertices that non-edges can link. Each block "
@@ -172,5 +168,5 @@ class ForestsChapter:
             "it. Looking along F finds such a near pair, without trying all pairs.",
             "A forest grows from that of the next block, and the edges to its near vertices and "
             "among them pay for it: O(n + m) in all.",
-            f"{self.stage.name} has {firsts} of two or more vertices.",
+            f"{self.G.name} has {firsts} of two or more vertices.",
         )

@@ -4,7 +4,7 @@ from ....pictures.graph_view import EDGE, Drawing
 from ....scene.model import Panel
 from ....scene.question import Question
 from ....teaching.asking import edges, vertices
-from ....teaching.lesson import Frame, Kind, Lesson
+from ....teaching.lesson import Frame, Lesson, QuestionSpec
 from ..orienting import PIVOT, SPLIT
 from ..rows import CLASS, Box, Shelf
 from .marks import FIRST, OWN, block_bars
@@ -15,22 +15,21 @@ from .strip import Strip
 
 
 def block(lesson: Lesson, frame: Frame) -> Question | None:
-    stage = lesson.stage_for(frame)
-    nest, names = nest_of(stage, frame), stage.labels
+    G = lesson.graph_at(frame)
+    nest, names = nest_of(G, frame), G.labels
     cut = (x for x in nest.firsts if len(nest.block(x)) < len(slice_of(frame, x)))
     if (x := next(cut, None)) is None:
         return None
     members = slice_of(frame, x)
-    candidates = vertices(stage, sorted(members[1:]))
-    drawing = Drawing(stage, EDGE, {**dict.fromkeys(members, SPLIT._replace(meaning="")), x: FIRST})
+    candidates = vertices(G, sorted(members[1:]))
+    drawing = Drawing(G, EDGE, {**dict.fromkeys(members, SPLIT._replace(meaning="")), x: FIRST})
     answer = candidates.answer(
         nest.block(x),
         lambda v: f"A path within the slice leads from {names[x]} to {names[v]}.",
         lambda v: f"No path within the slice leads from {names[x]} to {names[v]}.",
     )
     return Question(
-        f"The slice of {names[x]} is {stage.set_name(members)}. Which other vertices are in its "
-        "block?",
+        f"The slice of {names[x]} is {G.set_name(members)}. Which other vertices are in its block?",
         "The block of a vertex is what it can reach without leaving its slice.",
         candidates.labels,
         (answer,),
@@ -40,34 +39,34 @@ def block(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 def source(lesson: Lesson, frame: Frame) -> Question | None:
-    turn = Turn(stage := lesson.stage_for(frame), frame)
-    among, names = [turn.x, *turn.inside], stage.labels
+    turn = Turn(G := lesson.graph_at(frame), frame)
+    among, names = [turn.x, *turn.inside], G.labels
     if len(among) < 3:
         return None
-    candidates = vertices(stage, sorted(among))
+    candidates = vertices(G, sorted(among))
     answer = candidates.answer(
         [turn.y],
         lambda v: f"Of these, {names[v]} is last in τ.",
         lambda v: f"{names[v]} comes before {names[turn.y]} in τ.",
     )
     return Question(
-        f"Nothing is forced in {stage.set_name(among)}, so the peel restarts. Which vertex goes in "
+        f"Nothing is forced in {G.set_name(among)}, so the peel restarts. Which vertex goes in "
         "front?",
         "Of the block's vertices in that class, the one that is last in τ may go in front.",
         candidates.labels,
         (answer,),
         None,
-        Drawing(stage, EDGE, dict.fromkeys(among, OWN._replace(meaning=""))).panel(),
+        Drawing(G, EDGE, dict.fromkeys(among, OWN._replace(meaning=""))).panel(),
         _strip(turn, Shelf("the order τ", [Box(tau(frame), None)]), is_pivot=False),
         is_single=True,
     )
 
 
 def leaving(lesson: Lesson, frame: Frame) -> Question | None:
-    turn = Turn(stage := lesson.stage_for(frame), frame)
+    turn = Turn(G := lesson.graph_at(frame), frame)
     if not turn.left:
         return None
-    names, sees = stage.labels, stage.graph.adjacent[turn.y]
+    names, sees = G.labels, G.graph.adjacent[turn.y]
     x, y = names[turn.x], names[turn.y]
 
     def reason(v: int) -> str:
@@ -76,32 +75,32 @@ def leaving(lesson: Lesson, frame: Frame) -> Question | None:
             return f"{y} {how} {names[v]} but {'misses' if sees[v] else 'sees'} {x}, so they part."
         return f"{y} {how} both {names[v]} and {x}, so they stay together."
 
-    candidates = vertices(stage, sorted({*turn.own_before} - {turn.x}))
-    marks = {**dict.fromkeys(turn.own_before, OWN), turn.x: FIRST, turn.y: PIVOT}
+    candidates = vertices(G, sorted({*turn.own_before} - {turn.x}))
+    styles = {**dict.fromkeys(turn.own_before, OWN), turn.x: FIRST, turn.y: PIVOT}
     return Question(
         f"The peel pivots on {y}. Which vertices leave the class of {x}?",
         f"Those stay with {x} that the pivot treats as it treats {x}.",
         candidates.labels,
         (candidates.answer(turn.left, reason, reason),),
         None,
-        Drawing(stage, EDGE, marks).panel(note=f"Choose among the vertices of the class of {x}."),
+        Drawing(G, EDGE, styles).panel(note=f"Choose among the vertices of the class of {x}."),
         _strip(turn, _row_before(turn)),
     )
 
 
 def swept(lesson: Lesson, frame: Frame) -> Question | None:
-    turn = Turn(stage := lesson.stage_for(frame), frame)
-    y, names = turn.y, stage.labels
-    candidates = edges(stage, (a for a, (u, _) in enumerate(stage.arcs) if u == y))
-    read = {min(stage.arc[u, v], stage.arc[v, u]) for u, v in turn.paying}
+    turn = Turn(G := lesson.graph_at(frame), frame)
+    y, names = turn.y, G.labels
+    candidates = edges(G, (a for a, (u, _) in enumerate(G.arcs) if u == y))
+    read = {min(G.arc[u, v], G.arc[v, u]) for u, v in turn.paying}
     if len(read) == len(candidates.names):
         return None
 
     def reason(a: int) -> str:
-        u, v = sorted(stage.arcs[a], key=turn.nest.number.__getitem__)
+        u, v = sorted(G.arcs[a], key=turn.nest.number.__getitem__)
         owner = turn.nest.owner[u, v]
         when = "this one" if a in read else "a smaller one" if owner in turn.block else "done"
-        return f"{stage.edge_name(a)} belongs to the block of {names[owner]}, which is {when}."
+        return f"{G.edge_name(a)} belongs to the block of {names[owner]}, which is {when}."
 
     return Question(
         f"The sweep of the block of {names[turn.x]} comes to {names[y]}. Which edges does it read?",
@@ -109,7 +108,7 @@ def swept(lesson: Lesson, frame: Frame) -> Question | None:
         candidates.labels,
         (candidates.answer(read, reason, reason),),
         None,
-        Drawing(stage, EDGE, {y: PIVOT}).panel(note=f"Choose among the edges of {names[y]}."),
+        Drawing(G, EDGE, {y: PIVOT}).panel(note=f"Choose among the edges of {names[y]}."),
         _strip(turn, _row_before(turn)),
     )
 
@@ -121,14 +120,14 @@ def _row_before(turn: Turn) -> Shelf:
 
 
 def _strip(turn: Turn, shelf: Shelf, is_pivot: bool = True) -> Panel:
-    marks = {turn.x: FIRST} | ({turn.y: PIVOT} if is_pivot else {})
+    styles = {turn.x: FIRST} | ({turn.y: PIVOT} if is_pivot else {})
     order, bars = [Box(turn.nest.order, None)], block_bars(turn.nest, turn.x)
-    return Strip(turn.stage, order, bars, marks, shelves=[shelf]).panel(TITLE)
+    return Strip(turn.G, order, bars, styles, shelves=[shelf]).panel(TITLE)
 
 
 KINDS = (
-    Kind("block", ("slices", "blocks"), block),
-    Kind("source", ("block", "restart"), source),
-    *(Kind("leaving", ("block", step), leaving) for step in ("near", "climb", "descend")),
-    Kind("swept edges", ("block", "sweep"), swept),
+    QuestionSpec("block", ("slices", "blocks"), block),
+    QuestionSpec("source", ("block", "restart"), source),
+    *(QuestionSpec("leaving", ("block", step), leaving) for step in ("near", "climb", "descend")),
+    QuestionSpec("swept edges", ("block", "sweep"), swept),
 )

@@ -8,7 +8,7 @@ import numpy as np
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
-from ....pictures.stage import Stage, remembered
+from ....pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ....teaching.lesson import Frame
 from ..arcs import Pair
 from ..orienting import Pivoting
@@ -20,8 +20,8 @@ PEELING = ("take", "restart", "near", "climb", "descend")
 class Nest:
     """The blocks. Each goes by its first vertex, and all vertices by their numbers in G."""
 
-    def __init__(self, stage: Stage, order: Values, end: Values, above: Values) -> None:
-        self.stage = stage
+    def __init__(self, G: DrawnGraph, order: Values, end: Values, above: Values) -> None:
+        self.G = G
         self.order: list[int] = order.tolist()
         self.number = {v: k for k, v in enumerate(self.order)}
         self.end = dict(zip(self.order, end.tolist(), strict=True))
@@ -32,7 +32,7 @@ class Nest:
         return self.order[self.number[x] : self.end[x]]
 
     def near(self, x: int) -> list[int]:
-        return [v for v in self.block(x) if self.stage.graph.adjacent[x, v]]
+        return [v for v in self.block(x) if self.G.graph.adjacent[x, v]]
 
     def children(self, x: int) -> list[int]:
         return [v for v in self.block(x) if self._above.get(v) == x]
@@ -47,7 +47,7 @@ class Nest:
     def owner(self) -> dict[Pair, int]:
         """The block that an edge belongs to. Its ends are in the order of the search."""
         found = {}
-        for u, v in (arc for arc in self.stage.arcs if self.number[arc[0]] < self.number[arc[1]]):
+        for u, v in (arc for arc in self.G.arcs if self.number[arc[0]] < self.number[arc[1]]):
             x = u
             while self.end[x] <= self.number[v]:
                 x = self._above[x]
@@ -58,13 +58,13 @@ class Nest:
         return [pair for pair, owner in self.owner.items() if owner == x]
 
 
-@remembered
-def _nest(stage: Stage, order: Values, end: Values, above: Values) -> Nest:
-    return Nest(stage, order, end, above)
+@cached_until_changed
+def _nest(G: DrawnGraph, order: Values, end: Values, above: Values) -> Nest:
+    return Nest(G, order, end, above)
 
 
-def nest_of(stage: Stage, frame: Frame) -> Nest:
-    return _nest(stage, frame["visited"], frame["block_end"], frame["block_above"])
+def nest_of(G: DrawnGraph, frame: Frame) -> Nest:
+    return _nest(G, frame["visited"], frame["block_end"], frame["block_above"])
 
 
 def forest(frame: Frame, x: int) -> list[Pair]:
@@ -105,8 +105,8 @@ def window(frame: Frame, v: int) -> list[int]:
 class Turn:
     """A round within the block of x. Most have a pivot y."""
 
-    def __init__(self, stage: Stage, frame: Frame) -> None:
-        self.stage, self.frame, self.nest = stage, frame, nest_of(stage, frame)
+    def __init__(self, G: DrawnGraph, frame: Frame) -> None:
+        self.G, self.frame, self.nest = G, frame, nest_of(G, frame)
         self.step, self.complement = frame.snapshot.path[-1], "complement" in frame.snapshot.path
         self.about = frame.snapshot.stack[-2].about
         self.x = self.nest.order[self.about["x"]]
@@ -124,7 +124,7 @@ class Turn:
 
     @cached_property
     def pivoting(self) -> Pivoting:
-        return Pivoting(self.stage, self.frame)
+        return Pivoting(self.G, self.frame)
 
     @property
     def is_whole(self) -> bool:
@@ -138,7 +138,7 @@ class Turn:
     @cached_property
     def paying(self) -> list[Pair]:
         """The edges that the pivot reads, or else those that the work is charged to."""
-        nest, x, y, sees = self.nest, self.x, self.y, self.stage.graph.adjacent
+        nest, x, y, sees = self.nest, self.x, self.y, self.G.graph.adjacent
         if self.is_whole or self.step == "queue":
             return nest.edges(x)
         if self.step == "take":

@@ -1,6 +1,6 @@
 """Why each step of the pass over the blocks is right, and which edges pay for it."""
 
-from ....pictures.stage import Stage
+from ....pictures.drawn_graph import DrawnGraph
 from ....teaching.lesson import Frame, Reason
 from ....words import counted
 from ..reasons import forcing
@@ -20,21 +20,21 @@ def sources(complement: bool) -> Reason:
     )
 
 
-def read(stage: Stage, frame: Frame, complement: bool) -> Reason:
+def read(G: DrawnGraph, frame: Frame, complement: bool) -> Reason:
     edges = "non-edges" if complement else "edges"
-    order = stage.walk(frame["co_order" if complement else "order"], ", ")
+    order = G.walk(frame["co_order" if complement else "order"], ", ")
     return Reason(
         f"Each arc was forced, or was chosen within a module. So if the {edges} have any "
         "transitive orientation, this is one.",
         "No edge was charged more than a few times: O(n + m), by a schedule of our own that is "
         "tested and not refereed.",
-        f"If the {edges} of {stage.name} can be directed transitively, {order} does it.",
+        f"If the {edges} of {G.name} can be directed transitively, {order} does it.",
     )
 
 
 def in_block(turn: Turn) -> Reason:
     explain = _whole if turn.is_whole else _STEPS[turn.step]
-    reason = explain(turn, turn.stage.labels[turn.x], turn.stage.labels[turn.y])
+    reason = explain(turn, turn.G.labels[turn.x], turn.G.labels[turn.y])
     is_pivot = turn.step in ("near", "climb", "descend", "sweep")
     if is_pivot and (triple := turn.pivoting.forced(turn.complement)):
         return reason._replace(why=forcing(turn.pivoting, triple, turn.complement))
@@ -43,7 +43,7 @@ def in_block(turn: Turn) -> Reason:
 
 def _green(turn: Turn) -> str:
     """A graph that is too large to draw has no colours."""
-    return counted(len(turn.paying), "green edge" if turn.stage.is_drawn else "edge")
+    return counted(len(turn.paying), "green edge" if turn.G.is_drawn else "edge")
 
 
 def _take(turn: Turn, x: str, _: str) -> Reason:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....pictures.drawn_graph import MOST_LABELLED, DrawnGraph
 from ....pictures.graph_view import VERTEX
-from ....pictures.stage import MOST_LABELLED, Stage
 from ....scene import shapes
-from ....scene.model import CANVAS, LEGIBLE, Edge, Grid, Heading, Mark, Node, Panel, Thing
+from ....scene.model import CANVAS, LEGIBLE, Edge, Grid, Heading, Node, Panel, Style, Thing
 from ....scene.text import text_width
 from ..arcs import Pair
 from ..rows import CLASS, Box, Shelf, shelves_view
@@ -23,7 +23,7 @@ class Stretch(NamedTuple):
     """Places in the order. One with `pieces` is drawn as those, side by side."""
 
     places: range
-    mark: Mark
+    style: Style
     names: tuple[str, ...] = ()  # the first that fits is written in it
     pieces: tuple["Stretch", ...] = ()
 
@@ -32,18 +32,18 @@ class Stretch(NamedTuple):
 class Strip:
     """Fill it in, then ask for its panel. An order too long to name keeps only its bars."""
 
-    stage: Stage
+    G: DrawnGraph
     order: Sequence[Box]
     stretches: Sequence[Stretch]  # by their first places
-    marks: Mapping[int, Mark] = field(default_factory=dict)
-    edges: Mapping[Pair, Mark] = field(default_factory=dict)  # each from left to right
+    styles: Mapping[int, Style] = field(default_factory=dict)
+    edges: Mapping[Pair, Style] = field(default_factory=dict)  # each from left to right
     shelves: Sequence[Shelf] = ()
 
     def __post_init__(self) -> None:
-        n = self.stage.n
-        self.pitch = min((WIDTH - 2 * MARGIN) / n, self.stage.widest(28) + 34)
+        n = self.G.n
+        self.pitch = min((WIDTH - 2 * MARGIN) / n, self.G.widest(28) + 34)
         self.left = (WIDTH - n * self.pitch) / 2
-        self.h = next((h for h in (28, 24, 19) if self.stage.widest(h) + 9 <= self.pitch), 0)
+        self.h = next((h for h in (28, 24, 19) if self.G.widest(h) + 9 <= self.pitch), 0)
 
     def panel(self, title: str, note: str = "") -> Panel:
         if not self.h:
@@ -66,36 +66,36 @@ class Strip:
         things, k = list[Node](), 0
         for box in boxes:
             nodes = [
-                self.stage.vertex(
-                    v, (self._x(j + 0.5), y), self.marks.get(v, VERTEX), self.h, f"{prefix}{v}"
+                self.G.vertex(
+                    v, (self._x(j + 0.5), y), self.styles.get(v, VERTEX), self.h, f"{prefix}{v}"
                 )
                 for j, v in enumerate(box.vertices, k)
             ]
             things += nodes
-            if box.mark:
-                things.append(around := shapes.backdrop(f"{prefix}box{k}", nodes, box.mark, 3.5))
+            if box.style:
+                things.append(around := shapes.backdrop(f"{prefix}box{k}", nodes, box.style, 3.5))
                 if box.name:
                     half = text_width(box.name, 13) / 2
                     x = min(max(around.x, half), WIDTH - half)
                     things.append(
-                        shapes.caption(f"{prefix}note", x, y + 31, box.name, box.mark.color)
+                        shapes.caption(f"{prefix}note", x, y + 31, box.name, box.style.color)
                     )
             k += len(nodes)
         return things
 
     def _bows(self, prefix: str) -> list[Edge]:
-        stage, thinner = self.stage, 1 if self.stage.m <= 30 else 0.6
+        G, thinner = self.G, 1 if self.G.m <= 30 else 0.6
         place = {v: k for k, v in enumerate(v for box in self.order for v in box.vertices)}
         return [
             Edge(
                 f"{prefix}{u}",
                 f"{prefix}{v}",
-                mark._replace(width=round(mark.width * thinner, 1)),
-                bend=-round(18 + BOW * ((place[v] - place[u] - 1) / max(stage.n - 2, 1)) ** 0.7),
-                refs=(f"a{stage.arc[u, v]}", f"a{stage.arc[v, u]}"),
-                tip=f"edge {stage.edge_name(stage.arc[u, v])}",
+                style._replace(width=round(style.width * thinner, 1)),
+                bend=-round(18 + BOW * ((place[v] - place[u] - 1) / max(G.n - 2, 1)) ** 0.7),
+                refs=(f"a{G.arc[u, v]}", f"a{G.arc[v, u]}"),
+                tip=f"edge {G.edge_name(G.arc[u, v])}",
             )
-            for (u, v), mark in self.edges.items()
+            for (u, v), style in self.edges.items()
         ]
 
     def _bars(self, top: float, bottom: float) -> list[Node]:
@@ -108,11 +108,11 @@ class Strip:
             if not whole.pieces and (level % every or len(whole.places) * self.pitch < 4):
                 continue
             y = round(top + step * (level // every) + h / 2, 1)
-            for k, (places, mark, names, _) in enumerate(whole.pieces or [whole]):
+            for k, (places, style, names, _) in enumerate(whole.pieces or [whole]):
                 w = round(max(len(places) * self.pitch - min(4, self.pitch / 3), 1), 1)
                 fitting = (s for s in names if h >= 13 and text_width(s, LEGIBLE + 1) + 4 <= w)
                 x, id = self._x((places.start + places.stop) / 2), f"bar{whole.places.start}.{k}"
-                things.append(Node(id, x, y, next(fitting, ""), mark, w, h, "box", LEGIBLE + 1))
+                things.append(Node(id, x, y, next(fitting, ""), style, w, h, "box", LEGIBLE + 1))
         return things
 
     def _x(self, place: float) -> float:
@@ -122,15 +122,15 @@ class Strip:
         """The bars, and below them the last row, on as many lines as it needs."""
         shelf = self.shelves[-1] if self.shelves else Shelf("the order of the search", self.order)
         things: list[Thing] = [shapes.caption("order", WIDTH / 2, 9, "along the search", "ink")]
-        if self.stage.n > MOST_LABELLED:
+        if self.G.n > MOST_LABELLED:
             things += self._bars(22, 220)
-            if any(box.mark for box in shelf.boxes):
+            if any(box.style for box in shelf.boxes):
                 things.append(shapes.caption("row", WIDTH / 2, 244, shelf.heading, "ink"))
                 things.append(self._stripes(shelf.boxes))
             return Panel(title, "Too many to name.", tuple(things))
         things += self._bars(22, 100)
         boxes = [box._replace(name="") for box in shelf.boxes]
-        lines = shelves_view(self.stage, "", "", [Shelf(shelf.heading, boxes)], self.marks)
+        lines = shelves_view(self.G, "", "", [Shelf(shelf.heading, boxes)], self.styles)
         nodes = [t for t in lines.things if isinstance(t, Node)]
         top, bottom = min(t.y - t.h / 2 for t in nodes), max(t.y + t.h / 2 for t in nodes)
         zoom = max(lines.size[0] / WIDTH, (bottom - top + 4) / (HEIGHT - 112), 1)
@@ -144,17 +144,17 @@ class Strip:
 
     def _stripes(self, boxes: Sequence[Box]) -> Grid:
         """Plain classes take turns in two shades."""
-        marked = list(dict.fromkeys(box.mark for box in boxes if box.mark not in (None, CLASS)))
+        marked = list(dict.fromkeys(box.style for box in boxes if box.style not in (None, CLASS)))
         shades = [
-            2 + marked.index(box.mark) if box.mark in marked else k % 2
+            2 + marked.index(box.style) if box.style in marked else k % 2
             for k, box in enumerate(boxes)
             for _ in box.vertices
         ]
-        plain = (CLASS._replace(fill=0.55, width=0), Mark("muted", 0.2, 0))
-        marks = (*plain, *(mark._replace(fill=0.8, width=0) for mark in marked if mark))
+        plain = (CLASS._replace(fill=0.55, width=0), Style("muted", 0.2, 0))
+        styles = (*plain, *(style._replace(fill=0.8, width=0) for style in marked if style))
         at, columns = (self.left, 258, self.left, 258), (Heading(),) * len(shades)
         letters = shapes.letters(np.array(shades))
-        return Grid("", *at, self.pitch, 36, (Heading(),), columns, marks, letters)
+        return Grid("", *at, self.pitch, 36, (Heading(),), columns, styles, letters)
 
 
 def depths(stretches: Sequence[range]) -> list[int]:

@@ -5,7 +5,7 @@ from typing import Any, ClassVar, Literal
 
 from algorithms.certificates.obstructions import CHAIN, HOLE, TRIPLE, switched
 
-from ....pictures.stage import Stage, remembered
+from ....pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ....scene.scene import Link
 from ....teaching.endings import forcing_pictures
 from ....teaching.lesson import Ending, Frame, Reason, Story
@@ -30,12 +30,12 @@ class RecognitionLesson(ApplicationLesson):
         if result["member"]:
             return tested
         witness, (failure, arrays) = result["witness"], tested.story
-        host, place = self.stage, ""
+        host, place = self.G, ""
         links = [Link(f"{failure} {super().reason(frame).why}", tested.view.main, tested.view.side)]
         if "switched_at" in witness:
             v = host.graph.vertex(witness["switched_at"])
             host, place = _switched(host, v), f", in H (G switched at {host.labels[v]}),"
-            links.append(_switching(self.stage, host, v))
+            links.append(_switching(self.G, host, v))
         view, claim, own = _proof(host, witness, self.shapes == "intervals")
         story = Story(f"{failure} Off the clock{place} we find {claim}.", arrays)
         return Ending(view, story, tested.verdict, (*links, *own))
@@ -77,29 +77,29 @@ class RecognitionLesson(ApplicationLesson):
         return "The class asks for a chord in every cycle of four or more, so one hole rules G out."
 
 
-def _proof(stage: Stage, witness: dict[str, Any], has_bars: bool) -> Proof:
-    vertex, in_complement = stage.graph.vertex, witness["of"] == "complement"
+def _proof(G: DrawnGraph, witness: dict[str, Any], has_bars: bool) -> Proof:
+    vertex, in_complement = G.graph.vertex, witness["of"] == "complement"
     if witness["kind"] == HOLE:
-        return hole_proof(stage, [*map(vertex, witness["vertices"])], in_complement, has_bars)
+        return hole_proof(G, [*map(vertex, witness["vertices"])], in_complement, has_bars)
     if witness["kind"] == TRIPLE:
-        return triple_proof(stage, [[*map(vertex, path)] for path in witness["paths"]], has_bars)
-    stage = stage.complement if in_complement else stage
-    chain = [stage.arc[vertex(x), vertex(y)] for x, y in witness["arcs"]]
-    view, links = forcing_pictures(stage, chain)
+        return triple_proof(G, [[*map(vertex, path)] for path in witness["paths"]], has_bars)
+    G = G.complement if in_complement else G
+    chain = [G.arc[vertex(x), vertex(y)] for x, y in witness["arcs"]]
+    view, links = forcing_pictures(G, chain)
     claim = (
         f"a forcing chain{' in the complement' * in_complement}: in "
-        f"{counted(len(chain) - 1, 'step')}, {stage.arc_name(chain[0])} forces its own reverse"
+        f"{counted(len(chain) - 1, 'step')}, {G.arc_name(chain[0])} forces its own reverse"
     )
     return Proof(view, claim, links)
 
 
-@remembered
-def _switched(stage: Stage, v: int) -> Stage:
+@cached_until_changed
+def _switched(G: DrawnGraph, v: int) -> DrawnGraph:
     """The machine may have stopped before it had H."""
-    return as_h(stage, *switched(stage.graph.adjacent, v).nonzero())
+    return as_h(G, *switched(G.graph.adjacent, v).nonzero())
 
 
-def _switching(g: Stage, h: Stage, v: int) -> Link:
+def _switching(g: DrawnGraph, h: DrawnGraph, v: int) -> Link:
     text = (
         f"The witness lies in H. Between the neighbours of {g.labels[v]} and all other vertices, "
         "H has just the edges that G lacks; elsewhere the two agree."

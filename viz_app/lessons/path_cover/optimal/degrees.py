@@ -10,7 +10,7 @@ from algorithms.path_cover.tree import FIVE, THICK, THIN
 
 from ....pictures.bands import outline
 from ....pictures.graph_view import EDGE, Drawing
-from ....scene.model import CANVAS, Edge, Mark, Node, Panel, Thing
+from ....scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ....scene.shapes import caption
 from ....scene.text import text_width
 from ....teaching.lesson import Frame, Idea, Story, View
@@ -19,8 +19,8 @@ from ..names import KINDS
 from ..shape_ideas import THICK_EXAMPLE, THIN_EXAMPLE
 from ..spiders import MARKS, Child, PrimeChapter, children_of, shown_prime
 
-ASKED = Mark("ink", 0.14, 3.4, meaning="read in this step")
-CELL = Mark("rule", width=1)
+ASKED = Style("ink", 0.14, 3.4, meaning="read in this step")
+CELL = Style("rule", width=1)
 MOST_COLUMNS = 9
 _ROWS = ("child", "count", "sees", "misses")
 _PLURALS = {IN_S: "feet", IN_K: "body", IS_R: "head"}
@@ -52,7 +52,7 @@ ONE_COUNT = Idea(
 
 class DegreeChapter(PrimeChapter):
     def view(self, frame: Frame) -> View:
-        stage, step, m = self.stage, frame.path[1], shown_prime(frame, self.picked)
+        G, step, m = self.G, frame.path[1], shown_prime(frame, self.picked)
         if m is None or step in ("quotients", "order"):
             return super().view(frame)
         if step == "lists" and not frame.ends_step:
@@ -62,9 +62,9 @@ class DegreeChapter(PrimeChapter):
             return whole._replace(main=table)
         if step in ("roles", "verify"):
             return whole._replace(side=table)
-        module = outline(stage, np.flatnonzero(frame["spans"][m]), "purple", "the prime node")
+        module = outline(G, np.flatnonzero(frame["spans"][m]), "purple", "the prime node")
         asked = {v: ASKED for child in self._asked(frame, m) for v in child.vertices}
-        drawing = Drawing(stage, EDGE, vertices=asked, extra=module)
+        drawing = Drawing(G, EDGE, vertices=asked, extra=module)
         return whole._replace(main=drawing.panel(), side=table)
 
     def story(self, frame: Frame) -> Story:
@@ -73,7 +73,7 @@ class DegreeChapter(PrimeChapter):
             return Story(_NO_PRIMES[step], ("kind",))
         if m is None or step in ("quotients", "order"):
             return super().story(frame)
-        children, shape = children_of(self.stage, frame, m), frame["shape"][self.stage.n + m]
+        children, shape = children_of(self.G, frame, m), frame["shape"][self.G.n + m]
         match step:
             case "lists":
                 return Story(
@@ -101,18 +101,18 @@ class DegreeChapter(PrimeChapter):
 
     def _name(self, child: Child) -> str:
         vertices = child.vertices
-        return self.stage.set_name(vertices) if len(vertices) > 1 else self.stage.vertices(vertices)
+        return self.G.set_name(vertices) if len(vertices) > 1 else self.G.vertices(vertices)
 
     def _asked(self, frame: Frame, m: int) -> list[Child]:
         """The children whose counts decide the type."""
         if frame.path[1] != "type":
             return []
-        children = children_of(self.stage, frame, m)
+        children = children_of(self.G, frame, m)
         q, first = len(children), frame["quotient_degree"][children[0].node]
         return children[: 5 if q == 5 else 2 if q % 2 and first == q // 2 else 1]
 
     def _type(self, frame: Frame, m: int, children: list[Child]) -> str:
-        shape, asked = frame["shape"][self.stage.n + m], self._asked(frame, m)
+        shape, asked = frame["shape"][self.G.n + m], self._asked(frame, m)
         counts = [int(frame["quotient_degree"][child.node]) for child in asked]
         legs, heads = divmod(len(children), 2)
         if len(asked) == 5:
@@ -145,8 +145,8 @@ class DegreeChapter(PrimeChapter):
 
     def _table(self, frame: Frame, m: int) -> Panel:
         """A column for each child, in the order of the node's list."""
-        stage, step = self.stage, frame.path[1]
-        children, shape = children_of(stage, frame, m), frame["shape"][stage.n + m]
+        G, step = self.G, frame.path[1]
+        children, shape = children_of(G, frame, m), frame["shape"][G.n + m]
         by_node, shown = {child.node: child for child in children}, children[:MOST_COLUMNS]
         read = {("count", child.node) for child in self._asked(frame, m)}
         if step == "legs" and shape in (THIN, THICK):
@@ -160,13 +160,13 @@ class DegreeChapter(PrimeChapter):
             things.append(caption(f"row{r}", 32, y, row, "ink", 15))
             things += [caption(f"more{r}", CANVAS[0] - 10, y, "…", "ink")] * is_cut
             for k, child in enumerate(shown):
-                mark = ASKED if (row, child.node) in read else CELL
+                style = ASKED if (row, child.node) in read else CELL
                 box = Node(
                     f"{row}{child.node}",
                     round(68 + pitch * (k + 0.5)),
                     y,
                     "",
-                    mark,
+                    style,
                     round(pitch) - 4,
                     36,
                     "box",
@@ -175,18 +175,18 @@ class DegreeChapter(PrimeChapter):
                 if row == "count":
                     things.append(box._replace(label=str(frame["quotient_degree"][child.node])))
                 elif row == "child":
-                    box = box._replace(id=f"c{child.node}", mark=MARKS[child.role], shape="round")
+                    box = box._replace(id=f"c{child.node}", style=MARKS[child.role], shape="round")
                     things.append(self._named(box, child))
                 else:
                     other = frame["a_neighbour" if row == "sees" else "a_stranger"][child.node]
                     things.append(self._named(box, by_node[other]))
         if step == "verify" and frame.ends_step and shape != FIVE:
-            things += _totals(frame, stage.n + m)
+            things += _totals(frame, G.n + m)
         note = "Of the others: how many it sees, and one of each kind."
         return Panel("The prime node's list", note, tuple(things))
 
     def _named(self, box: Node, child: Child) -> Node:
-        full = self.stage.walk(child.vertices, ",")
+        full = self.G.walk(child.vertices, ",")
         label = next(
             s
             for k in range(7, 0, -1)

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from ....scene.question import Question
 from ....teaching.glossary import shared
-from ....teaching.lesson import Chapter, Frame, Idea, Kind, Lesson, Reason
+from ....teaching.lesson import Chapter, Frame, Idea, Lesson, QuestionSpec, Reason
 from ...comparability import OptimalDecompositionLesson
 from ..bracket_questions import matching_bracket
 from ..lesson import PathCoverLesson
@@ -12,7 +12,7 @@ from ..outline import MATCHING, PRIMES
 from ..questions import feet
 from .degrees import ONE_COUNT, DegreeChapter
 from .matching import SegmentChapter, is_matching
-from .outline import AIMS, OPTIMAL_OUTLINE
+from .outline import OPTIMAL_OUTLINE, PURPOSES
 from .reasons import optimal_reason
 
 _MEANINGS = {
@@ -29,8 +29,8 @@ def _bracket(lesson: Lesson, frame: Frame) -> Question | None:
 
 
 _MOVED = {
-    "feet": Kind("feet", (PRIMES, "roles"), feet),
-    "bracket": Kind("bracket", MATCHING, _bracket),
+    "feet": QuestionSpec("feet", (PRIMES, "roles"), feet),
+    "bracket": QuestionSpec("bracket", MATCHING, _bracket),
 }
 
 
@@ -38,7 +38,7 @@ class OptimalPathCoverLesson(PathCoverLesson):
     setting: ClassVar = {"primitives": "paper"}
     outline = OPTIMAL_OUTLINE
     decomposer: ClassVar = OptimalDecompositionLesson
-    aims: ClassVar = {**PathCoverLesson.aims, **AIMS}
+    purposes: ClassVar = {**PathCoverLesson.purposes, **PURPOSES}
     questions = tuple(_MOVED.get(kind.name, kind) for kind in PathCoverLesson.questions)
     terms = (
         *(
@@ -51,8 +51,8 @@ class OptimalPathCoverLesson(PathCoverLesson):
 
     def chapter(self, frame: Frame) -> Chapter:
         if frame.path[0] == PRIMES:
-            return DegreeChapter(self.stage, self.picked)
-        return SegmentChapter(self.stage) if is_matching(frame) else super().chapter(frame)
+            return DegreeChapter(self.G, self.picked)
+        return SegmentChapter(self.G) if is_matching(frame) else super().chapter(frame)
 
     def own_reason(self, frame: Frame) -> Reason:
         return optimal_reason(frame)

@@ -6,8 +6,8 @@ import numpy as np
 
 from algorithms.path_cover.brackets import GLYPHS
 
+from ....pictures.drawn_graph import DrawnGraph
 from ....pictures.insets.profile import Profile
-from ....pictures.stage import Stage
 from ....scene.model import Edge, Node, Thing
 from ....scene.shapes import caption
 from ....teaching.lesson import Frame, Story, View
@@ -54,15 +54,15 @@ class SegmentChapter(BracketChapter):
         return {(i, j): (i, j) in new for i, j, _ in pairs}, rows[0].B << rows[0].level
 
     def view(self, frame: Frame) -> View:
-        stage, marks, row = self.stage, self.marks(frame), _busier_row(frame)
+        G, styles, row = self.G, self.styles(frame), _busier_row(frame)
         profile, strip = profiles(frame)[row], frame["strip"].tolist()
         if profile.phase == "collect":
             main = collecting(profile)
             main = replace(main, title=f"The {KINDS[row][0]} row's mailbox")
         else:
             main = profile.panel(f"The depth of the {KINDS[row][0]} row", GLYPHS[2 * row :][:2])
-        main = replace(main, things=tuple(_in_our_words(stage, strip, t) for t in main.things))
-        side = forest_view(stage, strip, matched_pairs(frame), marks)
+        main = replace(main, things=tuple(_in_our_words(G, strip, t) for t in main.things))
+        side = forest_view(G, strip, matched_pairs(frame), styles)
         side = (
             replace(side, note="Each vertex waits where the matching will hang it.")
             if profile.phase != "collect"
@@ -72,7 +72,7 @@ class SegmentChapter(BracketChapter):
             main,
             side,
             shows_primitive=True,
-            strip=self.strip(frame, marks) if frame.ends_step else None,
+            strip=self.strip(frame, styles) if frame.ends_step else None,
         )
 
     def story(self, frame: Frame) -> Story:
@@ -113,20 +113,20 @@ class SegmentChapter(BracketChapter):
         strip, row = frame["strip"].tolist(), _busier_row(frame)
         parent, side, child = link_of(strip, *next(p for p in new if strip[p[0]] % 4 // 2 == row))
         return (
-            f"A {KINDS[row][0]} pair makes {item_name(self.stage, child)} the "
-            f"{('left', 'right')[side]} child of {item_name(self.stage, parent)}."
+            f"A {KINDS[row][0]} pair makes {item_name(self.G, child)} the "
+            f"{('left', 'right')[side]} child of {item_name(self.G, parent)}."
         )
 
 
-def _in_our_words(stage: Stage, strip: list[int], thing: Thing) -> Thing:
+def _in_our_words(G: DrawnGraph, strip: list[int], thing: Thing) -> Thing:
     """A bracket of the primitive's picture stands for its vertex."""
     if isinstance(thing, Node | Edge):
-        meaning = thing.mark.meaning.replace("block", "segment").replace("border", "seam")
-        thing = thing._replace(mark=thing.mark._replace(meaning=meaning))
+        meaning = thing.style.meaning.replace("block", "segment").replace("border", "seam")
+        thing = thing._replace(style=thing.style._replace(meaning=meaning))
     if isinstance(thing, Node) and thing.refs:
-        thing = thing._replace(refs=(item_id(stage, strip[int(thing.refs[0][1:])] // 12),))
+        thing = thing._replace(refs=(item_id(G, strip[int(thing.refs[0][1:])] // 12),))
     if isinstance(thing, Node) and thing.id.startswith("sign"):
         cell = strip[int(thing.id.removeprefix("sign"))]
-        name = shortened(item_name(stage, cell // 12), 2)
+        name = shortened(item_name(G, cell // 12), 2)
         thing = caption(thing.id, thing.x, thing.y, GLYPHS[cell % 4] + name, "ink", 13)
     return thing

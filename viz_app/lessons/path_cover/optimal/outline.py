@@ -1,6 +1,6 @@
 """The outline with the paper's primitives: other steps for the spiders and for the matching."""
 
-from ....pictures.insets import Aim
+from ....pictures.insets import ArrayPurpose
 from ....teaching.outline import Line, Outline, Procedure
 from ...comparability.bounds import OPTIMAL_DECOMPOSITION
 from ...primitives.bounds import COPYING, WYLLIE
@@ -84,21 +84,29 @@ OPTIMAL_OUTLINE = Outline(
     bounds.OPTIMAL_WHOLE,
 ).standing_in(dict.fromkeys((WYLLIE, COPYING)))
 
-AIMS = {
-    "child_count": Aim("its children", "Finding where each node's list starts, by prefix sums"),
-    "parent_shape_by_slot": Aim(
+PURPOSES = {
+    "child_count": ArrayPurpose(
+        "its children", "Finding where each node's list starts, by prefix sums"
+    ),
+    "parent_shape_by_slot": ArrayPurpose(
         "shape and size", "Each node tells its children its shape and size"
     ),
-    "parent_list_by_slot": Aim(
+    "parent_list_by_slot": ArrayPurpose(
         "where the list starts", "Each node tells its children where its list starts"
     ),
-    "parent_new_list_by_slot": Aim(
+    "parent_new_list_by_slot": ArrayPurpose(
         "start of new list", "Each node tells its children where its new list starts"
     ),
-    "tally": Aim("has this role", "Adding up the roles along the lists, by prefix sums"),
-    "offends": Aim("fails the test", "Finding out whether any prime node fails"),
-    "owner": Aim("about the parent", "Each node tells its children about its list"),
-    "block": Aim("about its block", "The first vertex of each block tells the others its numbers"),
-    "nearest": Aim("last vertex passed", "Each visit learns the nearest vertex on either side"),
-    "shift": Aim("offset to dummies", "Each block tells its inserts where its safe dummies start"),
+    "tally": ArrayPurpose("has this role", "Adding up the roles along the lists, by prefix sums"),
+    "offends": ArrayPurpose("fails the test", "Finding out whether any prime node fails"),
+    "owner": ArrayPurpose("about the parent", "Each node tells its children about its list"),
+    "block": ArrayPurpose(
+        "about its block", "The first vertex of each block tells the others its numbers"
+    ),
+    "nearest": ArrayPurpose(
+        "last vertex passed", "Each visit learns the nearest vertex on either side"
+    ),
+    "shift": ArrayPurpose(
+        "offset to dummies", "Each block tells its inserts where its safe dummies start"
+    ),
 }

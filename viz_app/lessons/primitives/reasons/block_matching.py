@@ -9,7 +9,7 @@ from algorithms.pram.memory import Values
 from ....pictures.insets.profile import Profile
 from ....scene.question import Question
 from ....scene.scene import Term
-from ....teaching.lesson import Frame, Idea, Kind, Lesson, Reason
+from ....teaching.lesson import Frame, Idea, Lesson, QuestionSpec, Reason
 from ....words import agree, counted
 from ..base import PrimitiveLesson
 from ..matching_ideas import addresses, best_block, one_v
@@ -104,7 +104,10 @@ class BlockMatchingReasons(PrimitiveLesson):
         "blocks' counts of what is left: {bound}."
     )
     terms = (WORK, BLOCK, SEGMENT, MAILBOX, SLOT, EREW)
-    questions = (Kind("leftover", ("scan",), _leftover), Kind("pairs", ("merge",), _pairs))
+    questions = (
+        QuestionSpec("leftover", ("scan",), _leftover),
+        QuestionSpec("pairs", ("merge",), _pairs),
+    )
 
     @cached_property
     def counts(self) -> list[tuple[Values, Values]]:

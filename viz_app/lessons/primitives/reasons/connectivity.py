@@ -44,7 +44,7 @@ class HookingReasons(PrimitiveLesson):
     def _unfinished(self, pointers: Values) -> int:
         """The trees that have an edge to another."""
         roots = roots_of(pointers)
-        return len({roots[u] for u, v in self.stage.arcs if roots[u] != roots[v]})
+        return len({roots[u] for u, v in self.G.arcs if roots[u] != roots[v]})
 
     def reason(self, frame: Frame) -> Reason:
         step, is_first = step_of(frame), frame.iteration == 1
@@ -90,7 +90,7 @@ class HookingReasons(PrimitiveLesson):
 
     def idea(self, frame: Frame) -> Idea | None:
         is_first_hook = (step_of(frame), frame.iteration) == ("hook", 1)
-        return graph_ideas.choices(self.stage, frame) if is_first_hook else None
+        return graph_ideas.choices(self.G, frame) if is_first_hook else None
 
 
 # By step, and by whether it changed a pointer.
@@ -165,7 +165,7 @@ class ShiloachVishkinReasons(PrimitiveLesson):
 
     def idea(self, frame: Frame) -> Idea | None:
         if frame.iteration == 1 and step_of(frame) == "short-cut-again":
-            return graph_ideas.flattening(self.stage, frame)
+            return graph_ideas.flattening(self.G, frame)
         return None
 
 
@@ -216,9 +216,9 @@ class BlocksReasons(PrimitiveLesson):
     questions = (graph_questions.UNJOINED,)
 
     def reason(self, frame: Frame) -> Reason:
-        if not self.stage.m:
+        if not self.G.m:
             return Reason("A block is a set of edges, so there is nothing to group.", _ALONE.fast)
         return _BLOCKS[step_of(frame)]
 
     def idea(self, frame: Frame) -> Idea | None:
-        return graph_ideas.joining(self.stage, frame) if step_of(frame) == "join" else None
+        return graph_ideas.joining(self.G, frame) if step_of(frame) == "join" else None

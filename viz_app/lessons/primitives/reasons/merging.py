@@ -89,9 +89,9 @@ class MergeSortReasons(PrimitiveLesson):
         if step_of(frame) == "start":
             return merge_ideas.schedule(merging.top)
         if merging.heights and merging.stage.t == 8:
-            return merge_ideas.samples_double(self.stage, merging)
+            return merge_ideas.samples_double(self.G, merging)
         if merging.heights and merging.stage.t == min(11, 3 * merging.top) > 8:
-            return merge_ideas.four_splits(self.stage, merging)
+            return merge_ideas.four_splits(self.G, merging)
         if merging.heights and merging.stage.t == 12:
-            return merge_ideas.lists_double(self.stage, merging_of(frame))
+            return merge_ideas.lists_double(self.G, merging_of(frame))
         return None

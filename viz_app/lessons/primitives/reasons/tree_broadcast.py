@@ -7,7 +7,7 @@ from ....pictures.vignettes import vignette
 from ....scene.model import Node, Panel
 from ....scene.question import Question
 from ....teaching.asking import Candidates
-from ....teaching.lesson import Frame, Idea, Kind, Lesson, Reason
+from ....teaching.lesson import Frame, Idea, Lesson, QuestionSpec, Reason
 from ..base import PrimitiveLesson
 from ..charts import Span
 from ..questions import one_of
@@ -87,10 +87,13 @@ class TreeBroadcastReasons(PrimitiveLesson):
         "node the last value before it: {bound}."
     )
     terms = (ROUND, WORK, EREW)
-    questions = (Kind("value below", ("up",), _value), Kind("value before", ("down",), _value))
+    questions = (
+        QuestionSpec("value below", ("up",), _value),
+        QuestionSpec("value before", ("down",), _value),
+    )
 
     def sweep(self, frame: Frame) -> Sweep:
-        return Sweep(self.stage, frame.snapshot, frame.snapshot.stack[0])
+        return Sweep(self.G, frame.snapshot, frame.snapshot.stack[0])
 
     def cells_below(self, h: int, j: int) -> range:
         return range(j << h, min((j + 1) << h, self.n))

@@ -56,7 +56,7 @@ class TourReasons(PrimitiveLesson):
 
     def idea(self, frame: Frame) -> Idea | None:
         draw = {"thread": ideas.turning, "number": ideas.stretch}.get(step_of(frame))
-        return draw(self.stage, frame) if draw else None
+        return draw(self.G, frame) if draw else None
 
 
 class ContractionReasons(PrimitiveLesson):

@@ -14,7 +14,7 @@ from algorithms.indexed_graph import IndexedGraph
 
 from ..graphs import Document
 from ..scene import layout, placing, springs
-from ..scene.model import Mark, Node
+from ..scene.model import Node, Style
 from ..scene.routing import Routes
 from ..scene.text import text_width
 from ..words import listing, shortened
@@ -30,15 +30,17 @@ MOST_DRAWN = 700  # edges; more are drawn as a matrix
 MOST_DENSE = 300  # the same, with more than six edges to a vertex
 
 
-def kept(make: Callable[Concatenate["Stage", P], T]) -> Callable[Concatenate["Stage", P], T]:
+def cached_per_graph(
+    make: Callable[Concatenate["DrawnGraph", P], T],
+) -> Callable[Concatenate["DrawnGraph", P], T]:
     """For a small part of many pictures: a stage makes it once for each set of arguments."""
 
     @wraps(make)
-    def wrapper(stage: "Stage", /, *args: P.args, **kwargs: P.kwargs) -> T:
-        parts, key = stage.parts[make], (*args, *kwargs.items()) if kwargs else args
+    def wrapper(G: "DrawnGraph", /, *args: P.args, **kwargs: P.kwargs) -> T:
+        parts, key = G.parts[make], (*args, *kwargs.items()) if kwargs else args
         part: T | None = parts.get(key)
         if part is None:
-            part = make(stage, *args, **kwargs)
+            part = make(G, *args, **kwargs)
             if codes.get() is None:
                 parts[key] = part
         return part
@@ -46,7 +48,7 @@ def kept(make: Callable[Concatenate["Stage", P], T]) -> Callable[Concatenate["St
     return wrapper
 
 
-class Stage:
+class DrawnGraph:
     def __init__(self, document: Document, max_vertices: int, name: str = "G") -> None:
         self.document = document
         self.name = name
@@ -68,17 +70,17 @@ class Stage:
         self.meanings: Mapping[str, str] = {}  # of arrays, by name, in a few words
         self.indices: tuple[str, ...] = ()  # a program's names for a processor's coordinates
         self.is_literal = False  # a cell may hold any number, as a program's may
-        self.memo: dict[object, tuple[tuple[Any, ...], Any]] = {}  # for `remembered`
-        self.parts = defaultdict[object, dict[object, Any]](dict)  # for `kept`
+        self.memo: dict[object, tuple[tuple[Any, ...], Any]] = {}  # for `cached_until_changed`
+        self.parts = defaultdict[object, dict[object, Any]](dict)  # for `cached_per_graph`
 
     @cached_property
-    def complement(self) -> "Stage":
+    def complement(self) -> "DrawnGraph":
         name = "The complement" + f" of {self.name}" * (self.name != "G")
         return self.with_edges_of(nx.complement(self.document.graph), name)
 
-    def with_edges_of(self, graph: "nx.Graph[Any]", name: str) -> "Stage":
+    def with_edges_of(self, graph: "nx.Graph[Any]", name: str) -> "DrawnGraph":
         """The same vertices in the same places, with other edges."""
-        other = Stage(replace(self.document, graph=graph), self.n, name)
+        other = DrawnGraph(replace(self.document, graph=graph), self.n, name)
         other.namers, other.meanings = self.namers, self.meanings
         if self.is_drawn:
             other.places = self.places
@@ -129,26 +131,26 @@ class Stage:
     def vertex_width(self, v: int, h: float) -> float:
         return h if h < 14 else _pill(h, text_width(self.labels[v], _font(h)))
 
-    @kept
+    @cached_per_graph
     def widest(self, h: float) -> float:
         return max(self.vertex_width(v, h) for v in range(self.n))
 
-    def vertex(self, v: int, at: layout.Point, mark: Mark, h: float = 0, id: str = "") -> Node:
+    def vertex(self, v: int, at: layout.Point, style: Style, h: float = 0, id: str = "") -> Node:
         """The vertex v as a node of any picture. A small one has no label."""
         h = h or self.diameter
         label, w, font, refs, tip = self._lettering(v, h)
-        return Node(id or refs[0], *at, label, mark, w, h, "round", font, refs, tip)
+        return Node(id or refs[0], *at, label, style, w, h, "round", font, refs, tip)
 
-    @kept
+    @cached_per_graph
     def _lettering(self, v: int, h: float) -> tuple[str, float, float, tuple[str], str]:
         label, w = self.labels[v] if h >= 14 else "", self.vertex_width(v, h)
         return label, w, _font(h), (f"v{v}",), f"vertex {shortened(self.graph.names[v], 200)}"
 
-    def chip(self, a: int, at: layout.Point, mark: Mark, id: str = "") -> Node:
+    def chip(self, a: int, at: layout.Point, style: Style, id: str = "") -> Node:
         """The arc a as a node."""
         name = self.arc_name(a)
         w = text_width(name, 13) + 10
-        return Node(id or f"a{a}", *at, name, mark, w, 22, "box", 13, (f"a{a}",), f"arc {name}")
+        return Node(id or f"a{a}", *at, name, style, w, 22, "box", 13, (f"a{a}",), f"arc {name}")
 
     @cached_property
     def chip_width(self) -> float:
@@ -201,7 +203,9 @@ def _distinct_labels(names: tuple[str, ...]) -> list[str]:
     return [s if times[s] == 1 else f"{shortened(s, 6)}#{v + 1}" for v, s in enumerate(short)]
 
 
-def remembered(draw: Callable[Concatenate[Stage, P], T]) -> Callable[Concatenate[Stage, P], T]:
+def cached_until_changed(
+    draw: Callable[Concatenate[DrawnGraph, P], T],
+) -> Callable[Concatenate[DrawnGraph, P], T]:
     """Draw again only when an argument has changed.
 
     Snapshots share their unchanged arrays, so for an array it is enough to ask if it is the same.
@@ -211,13 +215,13 @@ def remembered(draw: Callable[Concatenate[Stage, P], T]) -> Callable[Concatenate
         return a is b or not (isinstance(a, np.ndarray) or isinstance(b, np.ndarray) or a != b)
 
     @wraps(draw)
-    def wrapper(stage: Stage, /, *args: P.args, **kwargs: P.kwargs) -> T:
+    def wrapper(G: DrawnGraph, /, *args: P.args, **kwargs: P.kwargs) -> T:
         key = (*args, *kwargs, *kwargs.values())
-        last = stage.memo.get(draw)
+        last = G.memo.get(draw)
         if last is None or len(last[0]) != len(key) or not all(map(same, last[0], key)):
-            last = key, draw(stage, *args, **kwargs)
+            last = key, draw(G, *args, **kwargs)
             if codes.get() is None:
-                stage.memo[draw] = last
+                G.memo[draw] = last
         result: T = last[1]
         return result
 
