@@ -17,6 +17,7 @@ from ..scene.model import Panel, Verdict
 from ..scene.question import Question
 from ..scene.scene import Counters, Link, Scene, StepCost
 from ..words import counted
+from .legacy import step_at
 from .lesson import Frame, Lesson, Story
 from .rounds import frame_of
 from .staging import Past
@@ -43,9 +44,9 @@ def scene_of(lesson: Lesson, frame: Frame, sketch: SceneStub, widest: Frame) -> 
     verdict, story, links = None, None, tuple[Link, ...]()
     evidence = lesson.evidence(frame)
     if frame.result is None:
-        chapter = lesson.chapter(frame)
-        view = chapter.view(frame)
-        story = chapter.story(frame) if frame.ends_step or is_sequential else None
+        step = step_at(lesson, frame)
+        view = step.view()
+        story = step.narration() if frame.ends_step or is_sequential else None
     else:
         view, story, verdict, links = (
             evidence[0] if evidence else lesson.ending(frame, frame.result)
@@ -107,7 +108,7 @@ def _processors(lesson: Lesson, frame: Frame, activity: Activity, widest: Frame)
 
 
 def _explained(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
-    why, fast, known = lesson.reason(frame)
+    why, fast, known = step_at(lesson, frame).reason()
     closes = bool(known) and frame.closes_phase
     return replace(
         scene,

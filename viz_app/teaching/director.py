@@ -14,6 +14,7 @@ from ..scene.scene import Counters, Scene
 from .composing import SceneStub, counted_on, opening_scene, refused_scene, scene_of
 from .focusing import in_focus
 from .glossary import terms_in
+from .legacy import step_at
 from .lesson import Frame, Lesson
 from .quiz import Quiz
 from .rounds import begun, frames
@@ -142,7 +143,7 @@ class _Director:
         """Without its scene, a round can still hand on what is known, and a RAM's idea."""
         is_sequential, known = frame.snapshot.model is Model.RAM, ""
         if frame.closes_phase and (frame.ends_step or is_sequential):
-            known = self._lesson.reason(frame).known
+            known = step_at(self._lesson, frame).reason().known
         last = replace(self._last, line=sketch.line, known=known or sketch.known, idea=sketch.idea)
         self._last = self._with_idea(last, frame) if frame.ends_step and is_sequential else last
         if frame.ends_step:
@@ -162,7 +163,7 @@ class _Director:
 
     def _with_idea(self, scene: Scene, frame: Frame) -> Scene:
         outline = self._lesson.outline
-        if idea := None if self._lesson.evidence(frame) else self._lesson.idea(frame):
+        if idea := None if self._lesson.evidence(frame) else step_at(self._lesson, frame).idea():
             procedure = outline.procedures[outline.phases[scene.line or 0]]
             goal = f"Goal: {procedure.purpose[0].lower()}{procedure.purpose[1:]}."
             note, paper = f"This phase: {procedure.our_bound}.", procedure.paper_bound

@@ -6,6 +6,7 @@ from ..pictures.close_ups import focused, is_fine
 from ..pictures.mentions import in_code, mentions_in
 from ..scene.model import Panel
 from ..scene.scene import Link, Scene
+from .legacy import step_at
 from .lesson import Frame, Lesson
 
 
@@ -13,11 +14,11 @@ def in_focus(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
     if not (frame.ends_step and (is_fine(scene.main) or is_fine(scene.side))):
         return scene
     with in_code(lesson.G.labels):
-        why, _, _ = lesson.reason(frame)
+        why, _, _ = step_at(lesson, frame).reason()
         if evidence := lesson.evidence(frame):
             (_, story, _, links), why = evidence
         elif frame.result is None:
-            story, links = lesson.chapter(frame).story(frame), tuple[Link, ...]()
+            story, links = step_at(lesson, frame).narration(), tuple[Link, ...]()
         else:
             _, story, _, links = lesson.ending(frame, frame.result)
         narration, _ = story

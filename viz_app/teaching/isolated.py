@@ -40,7 +40,7 @@ class WithoutIsolated(Lesson):
         return view, question
 
     def chapter(self, frame: Frame) -> Chapter:
-        chapter = super().chapter(frame)  # type: ignore[safe-super]
+        chapter = super().chapter(frame)
         is_told = self.isolated and frame.path == ("prepare",)
         return _SetAside(chapter, len(self.isolated), self.G) if is_told else chapter
 

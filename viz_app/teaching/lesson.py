@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from operator import itemgetter
-from typing import Any, ClassVar, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
 
 import algorithms
 from algorithms import Conflict, InputError, Run, Snapshot
@@ -23,6 +23,9 @@ from ..scene.question import Question
 from ..scene.scene import Link, Scene, StepCost, Term
 from .formula import evaluate
 from .outline import Outline
+
+if TYPE_CHECKING:
+    from .step import Step
 
 
 @dataclass(frozen=True)
@@ -228,9 +231,21 @@ class Lesson(ABC):
     def opening(self) -> tuple[View, str]:
         """Round 0: the input, and the question."""
 
-    @abstractmethod
+    def step_at(self, frame: Frame) -> "Step[Any]":
+        """Make the step that describes a round, from the round's line of the outline."""
+        line = self.outline.lines[self.outline.find(frame.snapshot.path)]
+        if line.step is None:
+            raise LookupError(f"The line {line.text!r} has no step class.")
+        return line.step.at(self, frame)
+
+    @property
+    def question_kinds(self) -> set[str]:
+        """The kinds of question that its steps can ask."""
+        steps = (line.step for line in self.outline.lines if line.step)
+        return {k for s in steps for k in s.question_methods()} | {k.name for k in self.questions}
+
     def chapter(self, frame: Frame) -> Chapter:
-        """The one that this round belongs to."""
+        raise NotImplementedError
 
     @abstractmethod
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
@@ -240,9 +255,8 @@ class Lesson(ABC):
     def approach(self) -> Approach:
         """Round 0: how one would solve the problem, and how this algorithm does."""
 
-    @abstractmethod
     def reason(self, frame: Frame) -> Reason:
-        """Asked at the end of each step, and on a RAM in every round."""
+        raise NotImplementedError
 
     def idea(self, frame: Frame) -> Idea | None:
         """Asked at the end of each step. One that opens a phase should have an idea."""

@@ -4,9 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from .bounds import Bound, Cost, StandIn
+
+if TYPE_CHECKING:
+    from .step import Step
 
 FOLDED = 0.12  # the room of a folded step on the timeline, as a share of the rest
 
@@ -21,6 +24,7 @@ class Line(NamedTuple):
     remark: str = ""  # an erratum, or a departure from the printed text
     stand_in: StandIn | None = None
     also: tuple[tuple[str, ...], ...] = ()  # further paths, folded into this one step
+    step: "type[Step[Any]] | None" = None  # which has its pictures and words; a heading has none
 
     @property
     def note(self) -> str:

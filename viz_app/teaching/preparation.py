@@ -1,5 +1,7 @@
 """The chapter on loading the graph, with which every lesson starts."""
 
+from abc import abstractmethod
+
 import numpy as np
 
 from ..pictures.drawn_graph import DrawnGraph
@@ -7,8 +9,26 @@ from ..pictures.graph_view import EDGE, Drawing, plain_graph
 from ..scene.model import Panel, Style
 from ..words import agree, counted
 from .lesson import Frame, Story, View
+from .step import L, Step
 
 LARGEST = Style("blue", 0.2, 2.4, meaning="has the largest degree")
+
+
+class Prepare(Step[L]):
+    """The step that loads a graph. A lesson adds its second picture, its reason and its idea."""
+
+    path = ("prepare",)
+    title = "Number the arcs; find the largest degree"
+
+    @abstractmethod
+    def side_picture(self) -> Panel:
+        """Draw the picture beside G."""
+
+    def view(self) -> View:
+        return Preparation(self.G, self.side_picture()).view(self.frame)
+
+    def narration(self) -> Story:
+        return Preparation(self.G, self.side_picture()).story(self.frame)
 
 
 class Preparation:

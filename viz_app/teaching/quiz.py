@@ -1,6 +1,7 @@
 """Which questions a run asks: the lesson's own, and between them some on cost."""
 
 from collections import defaultdict
+from functools import partial
 from hashlib import sha256
 from weakref import WeakKeyDictionary
 
@@ -11,6 +12,7 @@ from ..scene.question import Question
 from .asking import MOST_CANDIDATES
 from .costs.offer import Offer
 from .costs.plan import Step, Survey, spread
+from .legacy import step_at
 from .lesson import Frame, Lesson
 from .rounds import Outcome, frames
 
@@ -28,17 +30,21 @@ _asked: WeakKeyDictionary[Lesson, defaultdict[str, set[int]]] = WeakKeyDictionar
 
 def question_at(lesson: Lesson, frame: Frame) -> Question | None:
     """The lesson's own question that this round answers."""
-    for kind in lesson.questions:
-        if not kind.ends_at(frame) or not _is_within(lesson, MOST_VERTICES, MOST_ITEMS):
-            continue
-        rounds = _asked.setdefault(lesson, defaultdict(set))[kind.name]
+    is_answering = frame.ends_step or frame.snapshot.model is Model.RAM
+    if not (is_answering and _is_within(lesson, MOST_VERTICES, MOST_ITEMS)):
+        return None
+    step = step_at(lesson, frame)
+    own = [(kind, getattr(step, name)) for kind, name in step.question_methods().items()]
+    old = [(k.name, partial(k.ask, lesson, frame)) for k in lesson.questions if k.ends_at(frame)]
+    for kind, ask in (*own, *old):
+        rounds = _asked.setdefault(lesson, defaultdict(set))[kind]
         is_spent = len(rounds - {frame.snapshot.round}) >= MOST_OF_A_KIND
-        if is_spent or lesson.graph_at(frame).m > MOST_EDGES:
+        if is_spent or step.G.m > MOST_EDGES:
             continue
-        question = kind.ask(lesson, frame)
+        question: Question | None = ask()
         if question and 2 <= len(question.candidates) <= MOST_CANDIDATES:
             rounds.add(frame.snapshot.round)
-            return question._replace(kind=kind.name)
+            return question._replace(kind=kind)
     return None
 
 

@@ -71,7 +71,7 @@ class P4Pivots(RuleForm):
         return None
 
     def chapter(self, frame: Frame) -> Chapter:
-        return self._own_chapter(frame) or super().chapter(frame)  # type: ignore[safe-super]
+        return self._own_chapter(frame) or super().chapter(frame)
 
     def reason(self, frame: Frame) -> Reason:
         own = self._own_chapter(frame)
