@@ -12,19 +12,11 @@ from urllib.request import urlopen
 from algorithms.language import parse
 from algorithms.language.words import to_word
 from tests.chromium import served
+from tests.programs import SUMS
 
 from .figure import Figure
 
 CHECKS, LESSONS = 60, 6
-SOLUTION = """
-takes("values")
-model("crew")
-for k in range(log2(n)):
-    for i in parallel(n):
-        if i >= 2**k:
-            a[i] = a[i] + a[i - 2**k]
-answer(a)
-"""
 
 
 def measure() -> Iterator[Figure]:
@@ -41,7 +33,7 @@ def measure() -> Iterator[Figure]:
 
 def _check(address: str, student: int) -> float:
     """Return the seconds that it takes. The comment keeps two students from sharing a job."""
-    word = to_word(parse(f"{SOLUTION}# {student}\n"))
+    word = to_word(parse(f"{SUMS}# {student}\n"))
     start, asked = time.perf_counter(), json.dumps({"exercise": "prefix-sums", "word": word})
     with urlopen(f"{address}_player/program/check", asked.encode()) as reply:
         assert json.loads(reply.readlines()[-1]) == {"done": True}

@@ -54,6 +54,7 @@ def test_the_script_and_its_workers(folder, method, flags):
     mark_in(folder, *flags, script)
 
 
+@pytest.mark.slow
 def test_the_module_and_its_workers(folder):
     mark_in(folder, "-m", "viz_app")
 
