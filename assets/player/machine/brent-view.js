@@ -83,7 +83,7 @@ export class BrentView {
       "brent-about",
       isSequential
         ? "This algorithm is sequential, so more processors do not make it faster."
-        : `${run.frames[run.last].isConflict ? "Before the conflict" : "Measured"}: T = ${written(this.#rounds.length)} rounds, work W = ${written(work)}. A round of k processors takes ⌈k/p⌉ steps on p real ones.`,
+        : `${run.frames[run.last].isConflict ? "Before the conflict" : "Measured"}: T = ${written(this.#rounds.length)} ${this.#rounds.length === 1 ? "round" : "rounds"}, work W = ${written(work)}. A round of k processors takes ⌈k/p⌉ steps on p real ones.`,
     );
     // Both follow from T ≤ time < W/p + T.
     setText(
