@@ -13,7 +13,7 @@ from tests.helpers import document, permutation_graph, shuffled
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.scene.question import Question
-from viz_app.teaching import quiz, rounds
+from viz_app.teaching import lookahead, quiz, rounds
 from viz_app.teaching.costs import doubling
 from viz_app.teaching.costs.plan import KINDS
 from viz_app.teaching.lesson import QuestionSpec
@@ -199,5 +199,5 @@ def test_a_run_too_large_to_keep_is_made_again_with_the_same_scenes(monkeypatch)
 
     kept = shown()
     assert any(scene.question for scene in kept)
-    monkeypatch.setattr(quiz, "MOST_KEPT", 20)
+    monkeypatch.setattr(lookahead, "KEPT_WORK", 20)
     assert shown() == kept

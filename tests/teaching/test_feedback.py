@@ -13,7 +13,7 @@ from viz_app.teaching.rounds import begun
 def questions_of(lesson):
     first, rounds = begun(lesson)
     quiz = Quiz(lesson, first)
-    return [question for frame, _ in quiz.rehearsed or rounds if (question := quiz.question(frame))]
+    return [question for frame, _ in rounds if (question := quiz.question(frame))]
 
 
 @pytest.mark.parametrize("name", EVERY_FORM)

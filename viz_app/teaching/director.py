@@ -41,7 +41,7 @@ def scenes_and_stubs(
     director = _Director(lesson, first)
     yield director.opening
     quiz = Quiz(lesson, first)
-    for frame, following in quiz.rehearsed or rounds:
+    for frame, following in rounds:
         if isinstance(following, Conflict):
             yield director.refused(following)
             continue

@@ -4,6 +4,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property, partial
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
 
@@ -22,6 +23,7 @@ from ..scene.model import Choice, Panel, Verdict
 from ..scene.question import Question
 from ..scene.scene import Link, Scene, StepCost, Term
 from .formula import evaluate
+from .lookahead import KEPT_INPUT, Lookahead
 from .outline import Outline
 
 if TYPE_CHECKING:
@@ -208,11 +210,35 @@ class Lesson(ABC):
         """Read the options, before the algorithm starts."""
 
     def steps(self) -> Rounds[Run]:
-        """The run that it is about."""
-        given, options = self.document.input, self.algorithm_options
+        """Start the run that the lesson shows."""
+        return self._start(self.model)
+
+    @cached_property
+    def shown_run(self) -> Lookahead:
+        """The run that the lesson shows. On the model that a link names, it may end early."""
+        return Lookahead(self.steps, not self.is_program and self.is_within(*KEPT_INPUT))
+
+    @cached_property
+    def lookahead(self) -> Lookahead:
+        """The whole run, on the algorithm's own model, for pictures that show later rounds."""
+        if self.model is None:
+            return self.shown_run
+        return Lookahead(partial(self._start, None), self.is_within(*KEPT_INPUT))
+
+    def lookahead_with(self, **options: Any) -> Lookahead:
+        """Make a run with other options of the algorithm, to compare with the lesson's own."""
+        return Lookahead(partial(self._start, None, **options), may_keep=False)
+
+    def _start(self, model: Model | None, **changes: Any) -> Rounds[Run]:
+        given, options = self.document.input, self.algorithm_options | changes
         return algorithms.steps(
-            self.algorithm, given, self.model, max_vertices=self.max_vertices, **options
+            self.algorithm, given, model, max_vertices=self.max_vertices, **options
         )
+
+    def is_within(self, vertices: int, items: int) -> bool:
+        """Tell whether the input is a graph or an array of at most the given size."""
+        given = self.document.items
+        return given.length <= items if given else self.G.n <= vertices
 
     def rehearsing(self) -> Iterator[int]:
         """The rounds of a first run, if its scenes need one. A job asks, so that it can pause."""

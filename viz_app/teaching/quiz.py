@@ -14,13 +14,12 @@ from .costs.offer import Offer
 from .costs.plan import Step, Survey, spread
 from .legacy import step_at
 from .lesson import Frame, Lesson
-from .rounds import Outcome, frames
+from .rounds import frames
 
 MOST_VERTICES, MOST_EDGES, MOST_ITEMS = 24, 60, 64  # a larger picture is too fine to click
 MOST_OF_A_KIND = 2  # in one run
 # Questions on cost need no picture, but the algorithm runs ahead to place them.
 COST_VERTICES, COST_ITEMS, COST_ROUNDS = 32, 256, 5000
-MOST_KEPT = 1_000_000  # work of such a run; a larger one is made again, to save memory
 # A click in a picture sets these options of an algorithm, and that must not cost the score.
 CLICKED_OPTIONS = ("flip", "root")
 
@@ -31,7 +30,7 @@ _asked: WeakKeyDictionary[Lesson, defaultdict[str, set[int]]] = WeakKeyDictionar
 def question_at(lesson: Lesson, frame: Frame) -> Question | None:
     """The lesson's own question that this round answers."""
     is_answering = frame.ends_step or frame.snapshot.model is Model.RAM
-    if not (is_answering and _is_within(lesson, MOST_VERTICES, MOST_ITEMS)):
+    if not (is_answering and lesson.is_within(MOST_VERTICES, MOST_ITEMS)):
         return None
     step = step_at(lesson, frame)
     own = [(kind, getattr(step, name)) for kind, name in step.question_methods().items()]
@@ -53,12 +52,11 @@ class Quiz:
 
     def __init__(self, lesson: Lesson, first: Snapshot) -> None:
         self._lesson, self._content = lesson, _Content(lesson)
-        self.rehearsed: list[tuple[Frame, Outcome]] = []  # the whole run, or nothing
         asks = first.model is not Model.RAM and may_ask(lesson)
         self._costs = {step.end: (step, offer) for step, offer in self._plan()} if asks else {}
 
     def question(self, frame: Frame) -> Question | None:
-        """The one that this round answers."""
+        """The question that this round answers, if any."""
         question = self._content.question(frame)
         if question or frame.snapshot.round not in self._costs:
             return question
@@ -66,19 +64,19 @@ class Quiz:
         return offer.ask(self._lesson.graph_at(frame))._replace(after=step.after, kind=offer.kind)
 
     def _plan(self) -> list[tuple[Step, Offer]]:
-        """A question about content may be asked long before the round that brings it, so only a
-        whole run shows which rounds are free. This one draws no scenes."""
-        content, survey, kept, work = _Content(self._lesson), Survey(self._lesson), [], 0
+        """Place the questions on cost, by looking ahead without drawing any scene.
+
+        A question about content may be asked long before the round that answers it, so only the
+        whole run shows which rounds are free.
+        """
+        content, survey = _Content(self._lesson), Survey(self._lesson)
         for frame, following in frames(self._lesson):
-            if (work := work + frame.snapshot.work) <= MOST_KEPT:
-                kept.append((frame, following))
             if isinstance(following, Conflict):
                 break
             if frame.snapshot.round > COST_ROUNDS:
                 return []
             content.question(frame)
             survey.add(frame)
-        self.rehearsed = kept if work <= MOST_KEPT else []
         return spread(survey.steps(), list(content.answered.items()))
 
 
@@ -101,8 +99,8 @@ class _Content:
 
 
 def may_ask(lesson: Lesson) -> bool:
-    """If not, the run has no question."""
-    return not lesson.is_program and _is_within(lesson, COST_VERTICES, COST_ITEMS)
+    """Tell whether the run may have questions at all."""
+    return not lesson.is_program and lesson.is_within(COST_VERTICES, COST_ITEMS)
 
 
 def score_key(lesson: Lesson) -> str:
@@ -113,8 +111,3 @@ def score_key(lesson: Lesson) -> str:
         given = repr([(v, sorted(given[v])) for v in given])
     options = {k: v for k, v in lesson.algorithm_options.items() if k not in CLICKED_OPTIONS}
     return sha256(repr((lesson.algorithm, sorted(options.items()), given)).encode()).hexdigest()
-
-
-def _is_within(lesson: Lesson, vertices: int, items: int) -> bool:
-    given = lesson.document.items
-    return given.length <= items if given else lesson.G.n <= vertices

@@ -1,9 +1,10 @@
 """The rounds of a lesson's run, and their places in its outline."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 
 from algorithms import Conflict, Run, Snapshot
 from algorithms.language import ProgramError
+from algorithms.pram import Rounds
 
 from ..scene.scene import StepCost
 from .lesson import Frame, Lesson
@@ -14,22 +15,29 @@ Outcome = Snapshot | Run | Conflict | ProgramError  # what follows a round
 
 
 def attempts(lesson: Lesson) -> Attempts:
-    """The rounds of a lesson's run. On too weak a model, the last is the one that it refuses."""
+    """Start a lesson's run afresh, for a reader that needs no snapshot twice.
+
+    On too weak a model, the last round is the one that the model refuses.
+    """
+    return _with_refused(lesson.steps)
+
+
+def _with_refused(start: Callable[[], Rounds[Run]]) -> Attempts:
     try:
-        return (yield from lesson.steps())
+        return (yield from start())
     except Conflict as conflict:
         yield conflict.attempt
         return conflict
 
 
 def frames(lesson: Lesson) -> Iterator[tuple[Frame, Outcome]]:
-    """Each round, and what follows it. Of the snapshots, only a step's widest is kept."""
-    return _frames(lesson, attempts(lesson))
+    """Yield each round of the lesson's run as a frame, with what follows it."""
+    return _frames(lesson, _with_refused(lesson.shown_run.rounds))
 
 
 def begun(lesson: Lesson) -> tuple[Snapshot, Iterator[tuple[Frame, Outcome]]]:
-    """The first round, without waiting for the second as its frame must; and all frames."""
-    rest = attempts(lesson)
+    """Return the first snapshot, which unlike a frame does not wait for round 2, and all frames."""
+    rest = _with_refused(lesson.shown_run.rounds)
     first = next(rest)
 
     def whole() -> Attempts:
@@ -72,7 +80,7 @@ def frame_of(lesson: Lesson, snapshot: Snapshot, following: Outcome | None) -> F
 
 
 def place_in_outline(outline: Outline, snapshot: Snapshot, following: object) -> tuple[int, bool]:
-    """A round's line, and whether that line's step ends with it."""
+    """Find a round's line, and tell whether that line's step ends with the round."""
     line = outline.find(snapshot.path)
     if outline.lines[line].also:
         return line, not (isinstance(following, Snapshot) and outline.find(following.path) == line)
@@ -83,8 +91,10 @@ def place_in_outline(outline: Outline, snapshot: Snapshot, following: object) ->
 
 
 def with_next(rounds: Attempts) -> Iterator[tuple[Snapshot, Outcome]]:
-    """Each snapshot with the one after it, and the last one with how the run ended. A program's
-    error is raised after that."""
+    """Pair each snapshot with the next one, and the last snapshot with the run's outcome.
+
+    If the outcome is a program's error, it is raised after that pair.
+    """
     if (current := next(rounds, None)) is None:
         return
     while True:

@@ -1,16 +1,13 @@
 """What the lessons of the primitives share."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
-from functools import cached_property
-from typing import Any, ClassVar, TypeVar
+from typing import Any, ClassVar
 
 import numpy as np
 
-import algorithms
 from algorithms import Snapshot
-from algorithms.pram import Rounds
 from algorithms.pram.memory import Values
 from algorithms.primitives.standalone.arrays import CELL, ITEM
 from algorithms.running import checked_input
@@ -22,8 +19,6 @@ from ...teaching.bounds import Bound
 from ...teaching.lesson import Approach, Chapter, Ending, Frame, Lesson, Story, View
 from ...teaching.outline import Line, Outline, Procedure
 from ...words import listing
-
-T = TypeVar("T")
 
 
 def outline_of(name: str, purpose: str, bound: Bound, *lines: Line) -> Outline:
@@ -79,7 +74,7 @@ class PrimitiveLesson(Lesson):
     def conclusion(self, frame: Frame, result: dict[str, Any]) -> tuple[Story, Verdict]: ...
 
     def opening(self) -> tuple[View, str]:
-        first = next(self.rounds())
+        first = self.lookahead.first
         frame = Frame(replace(first, round=0, after=first.before), (), ends_step=True)
         return self.view(frame)._replace(strip=self._input_view(frame.snapshot)), self.task()
 
@@ -92,25 +87,6 @@ class PrimitiveLesson(Lesson):
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         return Ending(self.view(frame), *self.conclusion(frame, result))
-
-    def rounds(self, **changes: Any) -> Rounds[algorithms.Run]:
-        given, options = self.document.input, self.algorithm_options | changes
-        return algorithms.steps(self.algorithm, given, max_vertices=self.max_vertices, **options)
-
-    def works(self, **changes: str) -> list[int]:
-        """Of each round, perhaps under other options."""
-        return [snapshot.work for snapshot in self.rounds(**changes)]
-
-    def rehearsed(self, keep: Callable[[Mapping[str, Values]], T]) -> list[T]:
-        """Something of the memory after each round, for a picture that shows several rounds."""
-        return [keep(snapshot.memory) for snapshot in self.rounds()]
-
-    @cached_property
-    def last(self) -> Mapping[str, Values]:
-        """The memory at the end, for a layout that stands still while the run gets there."""
-        for snapshot in self.rounds():
-            memory = snapshot.memory
-        return memory
 
     def inner_picture(self, frame: Frame) -> Panel | None:
         """The one that other algorithms' runs show inside the primitive at work."""

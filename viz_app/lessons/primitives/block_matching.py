@@ -56,7 +56,7 @@ class BlockMatchingLesson(BlockMatchingReasons):
         if profile.phase == "merge":
             side = mailbox.merges(profile, self.counts, border_of(profile).cell // profile.B)
         elif profile.phase == "post":
-            side = mailbox.posting(profile, self.last["letter_at"])
+            side = mailbox.posting(profile, self.lookahead.last.memory["letter_at"])
         elif profile.phase == "collect":
             side = mailbox.collecting(profile)
         else:

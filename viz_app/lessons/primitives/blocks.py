@@ -88,7 +88,10 @@ class BlocksLesson(BlocksReasons):
 
     @cached_property
     def colors(self) -> dict[int, int]:
-        return {block: k for k, block in enumerate(dict.fromkeys(self.last["block"].tolist()))}
+        return {
+            block: k
+            for k, block in enumerate(dict.fromkeys(self.lookahead.last.memory["block"].tolist()))
+        }
 
     def task(self) -> str:
         return (

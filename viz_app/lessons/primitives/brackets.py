@@ -57,7 +57,7 @@ class BracketsLesson(BracketsReasons):
     @cached_property
     def counts(self) -> list[tuple[Values, Values]]:
         """The unmatched closers and openers after each merge. A merge takes two rounds."""
-        return self.rehearsed(lambda memory: (memory["closers"], memory["openers"]))[::2]
+        return [(s.memory["closers"], s.memory["openers"]) for s in self.lookahead.rounds()][::2]
 
     def task(self) -> str:
         return (

@@ -59,7 +59,7 @@ class ComponentsLesson(PrimitiveLesson):
         depth = max(len(line.path) for line in self.outline.lines)
         return [
             (s.stack[:depth][-1].serial, pointers_or_self(Frame(s, (), False).before(self.labels)))
-            for s in self.rounds()
+            for s in self.lookahead.rounds()
         ]
 
     def task(self) -> str:

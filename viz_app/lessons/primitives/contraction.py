@@ -77,14 +77,16 @@ class ContractionLesson(ContractionReasons):
     def found_in(self) -> Values:
         """The round in which each node gets its value, and 0 for a leaf."""
         rounds = np.zeros(len(self.input.value), int)
-        for snapshot in self.rounds():
+        for snapshot in self.lookahead.rounds():
             rounds[written(Frame(snapshot, (), False), "value")] = snapshot.round
         return rounds
 
     @cached_property
     def width(self) -> float:
         """Of a leaf, or of a node that shows its value."""
-        return max(26, *(text_width(str(value), 14) + 8 for value in self.last["value"]))
+        return max(
+            26, *(text_width(str(value), 14) + 8 for value in self.lookahead.last.memory["value"])
+        )
 
     @cached_property
     def places(self) -> Tile:
@@ -196,8 +198,8 @@ class ContractionLesson(ContractionReasons):
     @cached_property
     def states(self) -> list[dict[str, Values]]:
         """The links and the functions after each round, from round 0."""
-        names, first = ("parent", "child", "a", "b"), Frame(next(self.rounds()), (), False)
-        later = self.rehearsed(lambda memory: {name: memory[name] for name in names})
+        names, first = ("parent", "child", "a", "b"), Frame(self.lookahead.first, (), False)
+        later = [{name: s.memory[name] for name in names} for s in self.lookahead.rounds()]
         return [{name: first.before(name) for name in names}, *later]
 
     @property

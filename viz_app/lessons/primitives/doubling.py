@@ -86,7 +86,7 @@ class BroadcastLesson(BroadcastReasons):
 
     @cached_property
     def history(self) -> list[Values]:
-        return [np.array(self.input), *self.rehearsed(lambda memory: memory["A"])]
+        return [np.array(self.input), *[s.memory["A"] for s in self.lookahead.rounds()]]
 
     def task(self) -> str:
         empty = counted(self.input.count(NONE), "empty cell")
@@ -150,7 +150,7 @@ class SimplePrefixSumsLesson(DoublingSumsReasons):
 
     @cached_property
     def rows(self) -> list[list[str]]:
-        return self.rehearsed(lambda memory: [str(s) for s in memory["S"][:MOST_COLUMNS]])
+        return [[str(x) for x in s.memory["S"][:MOST_COLUMNS]] for s in self.lookahead.rounds()]
 
     def task(self) -> str:
         return (

@@ -52,7 +52,7 @@ class MaximumLesson(MaximumReasons):
     @cached_property
     def writers(self) -> Values:
         """Which processors of the first round wrote."""
-        first, wrote = next(self.rounds()), np.zeros(self.n**2, bool)
+        first, wrote = self.lookahead.first, np.zeros(self.n**2, bool)
         for access in first.replay(range(first.processors)):
             wrote[access.ids] |= access.kind == "write"
         return wrote.reshape(self.n, self.n)

@@ -67,7 +67,7 @@ class SortLesson(SortReasons):
     def history(self) -> list[Values]:
         """The values in the slots that are drawn, at the start and after each stage."""
         slots = spread(self.n, MOST_BARS)
-        return self.rehearsed(lambda memory: memory["A"][memory["order"][slots]])
+        return [s.memory["A"][s.memory["order"][slots]] for s in self.lookahead.rounds()]
 
     def task(self) -> str:
         return (

@@ -90,14 +90,17 @@ class TourLesson(TourReasons):
     @cached_property
     def arcs(self) -> list[int]:
         """For each arc of the tour, its number on the stage."""
-        tails = [self.vertex[x] for x in self.last["tails"]]
+        tails = [self.vertex[x] for x in self.lookahead.last.memory["tails"]]
         return [self.G.arc[u, tails[a ^ 1]] for a, u in enumerate(tails)]
 
     @cached_property
     def places(self) -> Tile:
         """Children stand in the order of their visits, so that the tour goes around the tree."""
-        parent = {self.vertex[x]: self.vertex[p] for x, p in enumerate(self.last["parent"])}
-        order = [self.vertex[x] for x in np.argsort(self.last["preorder"])]
+        parent = {
+            self.vertex[x]: self.vertex[p]
+            for x, p in enumerate(self.lookahead.last.memory["parent"])
+        }
+        order = [self.vertex[x] for x in np.argsort(self.lookahead.last.memory["preorder"])]
         h = self.G.diameter
         return tidy(
             self.G,

@@ -48,7 +48,10 @@ class TreeBroadcastLesson(TreeBroadcastReasons):
 
     @cached_property
     def runs(self) -> dict[str, list[int]]:
-        return {"By doubling": self.works(primitives="simple"), "By a tree": self.works()}
+        return {
+            "By doubling": self.lookahead_with(primitives="simple").works,
+            "By a tree": self.lookahead.works,
+        }
 
     def view(self, frame: Frame) -> View:
         main = self.sweep(frame).panel("A balanced tree over the cells", with_example=True)

@@ -112,8 +112,10 @@ class BlockMatchingReasons(PrimitiveLesson):
     @cached_property
     def counts(self) -> list[tuple[Values, Values]]:
         """The unmatched closers and openers before the merges, and after each."""
-        B = self.last["stack"].shape[-1]
-        return self.rehearsed(lambda memory: (memory["closers"], memory["openers"]))[B - 1 : -B - 1]
+        B = self.lookahead.last.memory["stack"].shape[-1]
+        return [(s.memory["closers"], s.memory["openers"]) for s in self.lookahead.rounds()][
+            B - 1 : -B - 1
+        ]
 
     def profile(self, frame: Frame) -> Profile:
         return _profile(frame)
@@ -174,7 +176,7 @@ class BlockMatchingReasons(PrimitiveLesson):
         )
 
     def _collecting(self, profile: Profile) -> Reason:
-        ours, simple = self.works(), self.works(primitives="simple")
+        ours, simple = self.lookahead.works, self.lookahead_with(primitives="simple").works
         return Reason(
             "Only its mate reads a bracket's slot, so no cell is shared (EREW). In rounds × "
             f"processors, the run's work is {len(ours) - 1} × {profile.P:,} + {ours[-1]:,} = "
@@ -187,5 +189,5 @@ class BlockMatchingReasons(PrimitiveLesson):
         if profile.phase == "scan" and profile.turn == profile.B:
             return one_v(profile)
         if profile.phase == "post" and profile.turn == 1:
-            return addresses(profile, self.last["letter_at"], self.counts)
+            return addresses(profile, self.lookahead.last.memory["letter_at"], self.counts)
         return None

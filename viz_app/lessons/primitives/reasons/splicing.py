@@ -55,7 +55,10 @@ class SplicingReasons(PrimitiveLesson):
 
     @cached_property
     def runs(self) -> dict[str, list[int]]:
-        return {"By pointer jumping": self.works(primitives="simple"), "By splicing": self.works()}
+        return {
+            "By pointer jumping": self.lookahead_with(primitives="simple").works,
+            "By splicing": self.lookahead.works,
+        }
 
     def reason(self, frame: Frame) -> Reason:
         run = run_of(frame)
@@ -141,7 +144,7 @@ class SplicingReasons(PrimitiveLesson):
             case "absorb" if run.iteration == 1 and run.having(State.RULER):
                 return ideas.neighbours()
             case "count" if run.iteration == 1:
-                moves = (s for s in self.rounds() if s.path[-1] in ("start", "leave"))
+                moves = (s for s in self.lookahead.rounds() if s.path[-1] in ("start", "leave"))
                 return ideas.draining([s.memory["queue_head"] for s in islice(moves, run.B + 1)])
             case "gather":
                 return ideas.few()
