@@ -12,6 +12,7 @@ from algorithms.language import Program, parse
 from algorithms.language.words import MOST_BYTES, SUFFIX, from_word, is_program, tidy_name, to_word
 from algorithms.running import ALGORITHMS, SETTINGS, name_of, options_of
 
+from .graphs.decoding import decode
 from .report import printable
 from .words import listing, shortened, unreadable
 
@@ -43,12 +44,19 @@ def read_algorithm(name: str) -> str:
 
 def open_program(name: str) -> Program:
     try:
-        with Path(name).open("rb") as file:
-            data = file.read(MOST_BYTES)  # far more than `parse` takes
+        return parse(text_of(name), tidy_name(Path(name).stem))
     except OSError as error:
         raise InputError(unreadable(name, error.strerror)) from None
-    encoding = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-    return parse(data.decode(encoding, "replace"), tidy_name(Path(name).stem))
+
+
+def text_of(name: str) -> str:
+    """Read the file of a program or an exercise, in whichever encoding it was saved."""
+    with Path(name).open("rb") as file:
+        data = file.read(MOST_BYTES)  # far more than either may have
+    try:
+        return decode(data)[0]
+    except InputError:  # The bad bytes may lie in a comment. If not, the parser names their line.
+        return data.decode("utf-8-sig", "replace")
 
 
 def announced(name: str) -> str:

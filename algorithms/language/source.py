@@ -33,6 +33,7 @@ def cleaned(source: str) -> str:
 
 def tree_of(source: str) -> ast.Module:
     """Its columns count characters, where Python's count bytes."""
+    source = _plainly_spaced(source)
     _measure(source)
     lines = source.split("\n")
     try:
@@ -60,9 +61,14 @@ def comments_of(source: str) -> dict[int, str]:
     """The comments that have a line to themselves."""
     return {
         token.start[0]: token.string.lstrip("#").strip()
-        for token in _tokens(source)
+        for token in _tokens(_plainly_spaced(source))
         if token.type == tokenize.COMMENT and token.line.lstrip().startswith("#")
     }
+
+
+def _plainly_spaced(source: str) -> str:
+    """Replace the no-break and other special spaces that slides and web pages put into code."""
+    return re.sub(r"[^\S\n\t]", " ", source)
 
 
 def _tokens(source: str) -> Iterator[tokenize.TokenInfo]:

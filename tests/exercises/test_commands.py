@@ -89,9 +89,76 @@ def test_marking_gives_a_row_for_each_file(pramviz):
         ("'=1+1.pram", "fail", "fail", "pass"),
         ("late/Łódź, 東.pram", "pass", "pass", "pass"),
         ("photo.jpg", "unreadable", "", ""),
-        ("vast.pram", "fail", "fail", "fail"),
+        ("vast.pram", "fail", "fail", "unjudged"),
     ]
     assert rows[2]["detail"] == "answers: On values:1: expected 1, got 0."
+    assert list(rows[0]) == [
+        "file",
+        "result",
+        "answers",
+        "model",
+        "rounds",
+        "work",
+        "detail",
+        "largest_n",
+    ]
+    assert [row["largest_n"] for row in rows[2:]] == ["65536", "65536", "", "0"]
+    assert rows[2]["rounds"] == rows[2]["work"] == "unjudged"
+
+
+def test_the_table_is_saved_elsewhere_if_its_file_is_open_in_a_spreadsheet(pramviz, monkeypatch):
+    def refused(self, target):
+        raise PermissionError(13, "Permission denied")
+
+    Path("class").mkdir()
+    Path("class/ann.pram").write_text(OR)
+    for name in ("marks.csv", "marks-2.csv"):
+        Path(name).write_text("an earlier table")
+    monkeypatch.setattr(Path, "replace", refused)  # as Windows does while Excel holds the file
+    status, _, error = pramviz("mark", "or", "class", "-o", "marks.csv", "--workers", "1")
+    assert status == 2 and "such as Excel? The whole table is in 'marks-3.csv'" in error
+    assert Path("marks.csv").read_text() == Path("marks-2.csv").read_text() == "an earlier table"
+    (row,) = csv.DictReader(Path("marks-3.csv").read_text("utf-8-sig").splitlines())
+    assert (row["file"], row["result"], row["largest_n"]) == ("ann.pram", "pass", "65536")
+
+
+@pytest.mark.slow
+def test_check_and_mark_blame_the_exercise_for_a_failing_reference(pramviz):
+    reference = 'reference = """takes("values")\nanswer(a[n])"""'
+    Path("own.toml").write_text(exercises()["or"].text.replace('answer = "or"', reference))
+    Path("ann.pram").write_text(OR)
+    for words in ("check own.toml ann.pram", "mark own.toml . -o marks.csv --workers 1"):
+        status, _, error = pramviz(*words.split())
+        assert status == 2 and "The exercise is at fault" in error and "ann.pram" not in error
+    assert '"error","","","","","The exercise is at fault' in Path("marks.csv").read_text()
+
+
+def test_only_the_command_names_the_flag_that_replays_random_winners(pramviz):
+    Path("own.toml").write_text(exercises()["or"].text.replace('"crcw-common"', '"crcw-arbitrary"'))
+    source = OR.replace("i in parallel(n)", "j, i in parallel(3, n)").replace("] = 1", "] = j != 1")
+    Path("ann.pram").write_text(source)
+    out = pramviz("check", "own.toml", "ann.pram")[1]
+    (command,) = (shlex.split(line) for line in out.splitlines() if "pramviz run" in line)
+    assert out.count("--winner-seed") == 1 and "--winner-seed" in command
+    assert json.loads(pramviz(*command[1:], "--json")[1])["result"] == {"answer": 0}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-le", "cp1252"])
+def test_files_from_a_word_processor_are_read_or_the_cause_is_named(pramviz, encoding):
+    text = exercises()["or"].text
+    Path("own.toml").write_bytes(text.replace(" ", "\xa0").replace("\n", "\r\n").encode(encoding))
+    assert pramviz("exercises", "own.toml")[1] == pramviz("exercises", "or")[1]
+    Path("ann.pram").write_bytes(OR.replace(" ", "\xa0").encode(encoding))
+    assert json.loads(pramviz("run", "ann.pram", "0,1", "--json")[1])["result"] == {"answer": 1}
+    for old, new, line in [
+        ('"or"', "“or”", 3),
+        ('"or"', '"or”', 3),
+        ('"""\ninputs', "”””\ninputs", 8),
+    ]:
+        Path("own.toml").write_bytes(text.replace(old, new).encode(encoding))
+        assert f"Line {line} of the exercise has a curly" in pramviz("exercises", "own.toml")[2]
+    Path("ann.pram").write_bytes(OR.replace('"values"', "“values”").encode(encoding))
+    assert "Type the plain sign" in pramviz("run", "ann.pram", "0,1")[2]
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ from ..report import printable
 from ..terminal import spinning
 from ..words import counted
 from .checking import Check, checks
-from .exercise import Exercise, exercises
+from .exercise import Exercise, ExerciseError, exercises
 from .opening import open_exercise
 
 FAILED = 1
@@ -96,7 +96,7 @@ def mark(exercise: str, folder: Path, path: Path, workers: int | None) -> None:
     """Check every file in FOLDER against EXERCISE, and write a row for each."""
     from ..export.destination import replacing  # slow to import, and other commands need none
     from ..jobs.pool import Pool
-    from .marking import marked, submissions, to_csv
+    from .marking import marked, saved_elsewhere, submissions, to_csv
 
     if path.suffix.lower() != ".csv":
         raise InputError(f"The marks are saved as .csv, and not as {path.name!r}.")
@@ -109,10 +109,29 @@ def mark(exercise: str, folder: Path, path: Path, workers: int | None) -> None:
                 cause = f": {row.detail}" * (row.result == "error")
                 click.echo(f"{row.result:11}{printable(row.file + cause)}")
             draft.write_bytes(to_csv(rows))
-    except OSError as error:
-        raise InputError(f"Cannot write {str(path)!r}: {error.strerror or error}.") from None
+        refusal, written = "", path
+    except (OSError, InputError) as error:
+        refusal = str(error)
+        if isinstance(error, OSError):
+            refusal = f"Cannot write {str(path)!r}: {error.strerror or error}."
+        if len(rows) < len(files):
+            raise InputError(refusal) from None
+        refusal += " Is it open in another program, such as Excel?" * isinstance(
+            error, PermissionError
+        )
+        if not (other := saved_elsewhere(to_csv(rows), path)):
+            click.echo(to_csv(rows).decode("utf-8-sig"))
+            raise InputError(f"{refusal} The whole table is printed above instead.") from None
+        refusal, written = f"{refusal} The whole table is in {str(other)!r} instead.", other
     passed = Counter(row.result for row in rows)["pass"]
-    click.echo(f"{passed:,} of {counted(len(rows), 'file')} passed. Wrote {printable(str(path))}")
+    click.echo(
+        f"{passed:,} of {counted(len(rows), 'file')} passed. Wrote {printable(str(written))}"
+    )
+    if blamed := sum(row.blames_exercise for row in rows):
+        fault = f"The exercise is at fault, so {counted(blamed, 'file')} could not be marked."
+        raise ExerciseError(f"{fault} Mend its reference, and mark again. {refusal}".rstrip())
+    if refusal:
+        raise InputError(refusal)
 
 
 COMMANDS = (show, check, mark)

@@ -120,9 +120,15 @@ def _table(text: str) -> dict[str, Any]:
     """With the right keys, and the right type for each."""
     if len(text) > MOST_LETTERS:
         raise ExerciseError(f"An exercise has at most {MOST_LETTERS:,} characters.")
+    text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff").replace("\xa0", " "))
     try:
-        data = tomllib.loads(text.removeprefix("\ufeff"))
+        data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
+        if line := _line_of_curly_quote(text, str(error)):
+            raise ExerciseError(
+                f"Line {line} of the exercise has a curly quotation mark where TOML needs a "
+                'straight one ("). Retype it in a plain text editor.'
+            ) from None
         raise ExerciseError(f"The exercise is not TOML: {shortened(str(error), 120)}.") from None
     if data.get("format") != FORMAT or "version" not in data:
         raise ExerciseError(f'An exercise starts with format = "{FORMAT}" and version = {VERSION}.')
@@ -142,6 +148,16 @@ def _table(text: str) -> dict[str, Any]:
     if ("answer" in data) == ("reference" in data):
         raise ExerciseError("An exercise has either `answer` or `reference`.")
     return data
+
+
+def _line_of_curly_quote(text: str, complaint: str) -> int:
+    """Find the line where a curly quotation mark has caused TOML's complaint, or else return 0."""
+    place = re.search(r"at line (\d+)", complaint)
+    for number, line in enumerate(text.split("\n"), 1):
+        is_named = place and number == int(place[1])
+        if re.search("[“”„‘’«»]" if is_named else '[“”]["“”]{2}|""[“”]', line):
+            return number
+    return 0
 
 
 def _reflowed(text: str) -> str:

@@ -6,7 +6,10 @@ import json
 import re
 from collections.abc import Collection, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from itertools import count
 from pathlib import Path
+from tempfile import gettempdir
 from typing import NamedTuple
 
 from algorithms import InputError
@@ -17,9 +20,10 @@ from ..options import open_program
 from ..report import printable
 from .checking import NAMES, checks
 from .examining import MOST_SECONDS
-from .exercise import Exercise, read_exercise
+from .exercise import Exercise, ExerciseError, read_exercise
 
-HEADINGS = ("file", "result", *NAMES, "detail")
+HEADINGS = ("file", "result", *NAMES, "detail", "largest_n")
+VERDICTS = {"passed": "pass", "failed": "fail", "unjudged": "unjudged"}
 
 
 class Row(NamedTuple):
@@ -27,6 +31,8 @@ class Row(NamedTuple):
     result: str  # "pass", "fail", "unreadable", or "error" if its check broke off
     verdicts: tuple[str, ...] = ("",) * len(NAMES)
     detail: str = ""
+    largest_n: int | None = None  # the size of the largest input on which a run ended
+    blames_exercise: bool = False
 
 
 def submissions(folder: Path, but: Collection[Path]) -> list[Path]:
@@ -54,7 +60,7 @@ def marked(exercise: Exercise, folder: Path, files: list[Path], pool: Pool) -> I
         name = file.relative_to(folder).as_posix()
         if "error" in reply:
             return Row(name, "error", detail=reply["error"])
-        return Row(name, reply["result"], tuple(reply["verdicts"]), reply["detail"])
+        return Row(**reply | {"file": name, "verdicts": tuple(reply["verdicts"])})
 
     threads = ThreadPoolExecutor(sum(desk.is_large for desk in pool.queue.desks))
     try:
@@ -72,14 +78,20 @@ def _marking(text: str, path: str) -> Messages:
         yield Row("", "unreadable", detail=str(error))._asdict()
         return
     done = []
-    for news in checks(read_exercise(text), program, theme=None):
-        if isinstance(news, str):
-            yield {"progress": news}
-        else:
-            done.append(news)
-    verdicts = tuple("pass" if check.passed else "fail" for check in done)
-    detail = " ".join(f"{check.name}: {check.detail}" for check in done if not check.passed)
-    yield Row("", "fail" if detail else "pass", verdicts, detail)._asdict()
+    try:
+        for news in checks(read_exercise(text), program, theme=None):
+            if isinstance(news, str):
+                yield {"progress": news}
+            else:
+                done.append(news)
+    except ExerciseError as error:
+        yield Row("", "error", detail=str(error), blames_exercise=True)._asdict()
+        return
+    verdicts = tuple(VERDICTS[check.status] for check in done)
+    failed = [check for check in done if check.status == "failed"]
+    told = failed or [check for check in done if not check.passed]
+    detail = " ".join(f"{check.name}: {check.detail}" for check in told)
+    yield Row("", "fail" if told else "pass", verdicts, detail, done[0].largest_n)._asdict()
 
 
 def to_csv(rows: Iterable[Row]) -> bytes:
@@ -89,8 +101,21 @@ def to_csv(rows: Iterable[Row]) -> bytes:
     writer.writerow(HEADINGS)
     for row in rows:
         name = as_text(row.file, is_name=True)
-        writer.writerow([name, row.result, *row.verdicts, as_text(row.detail)])
+        writer.writerow([name, row.result, *row.verdicts, as_text(row.detail), row.largest_n])
     return text.getvalue().encode("utf-8-sig")
+
+
+def saved_elsewhere(table: bytes, path: Path) -> Path | None:
+    """Write a table that could not go to `path` into a new file: beside it, or else in the
+    temporary folder. Return that file, or None if neither place takes it."""
+    for folder in (path.parent, Path(gettempdir())):
+        with suppress(OSError):
+            names = (folder / f"{path.stem}-{k}{path.suffix}" for k in count(2))
+            other = next(name for name in names if not name.exists())
+            with other.open("xb") as file:
+                file.write(table)
+            return other
+    return None
 
 
 def as_text(text: str, is_name: bool = False) -> str:
