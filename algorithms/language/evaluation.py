@@ -13,11 +13,13 @@ from .syntax import name_of, parts
 
 Index = tuple[Value, ...]
 Complaint = Callable[..., ProgramError]  # takes who is at fault, and the operands that they had
+Intercept = Callable[[ast.expr, int], int]  # sees an expression's value, and may give another
 
 
 class Evaluator(ABC):
     arrays: dict[str, Array]
     active: Register | None = None  # the processors that have come this way, unless all have
+    intercept: Intercept | None = None  # only for values that are the same for all processors
 
     @abstractmethod
     def recall(self, name: ast.Name) -> Value: ...
@@ -36,6 +38,10 @@ class Evaluator(ABC):
         """Raise if the condition holds for anybody who has come this way."""
 
     def value(self, node: ast.expr) -> Value:
+        value = self._computed(node)
+        return self.intercept(node, value) if self.intercept and isinstance(value, int) else value
+
+    def _computed(self, node: ast.expr) -> Value:
         match node:
             case ast.Name():
                 return self.recall(node)

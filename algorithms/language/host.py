@@ -140,11 +140,12 @@ class Host(Evaluator):
         code = RoundCode(self._name, loop, shape, self._given | host, self.arrays, round.comment)
         lines = {"line": round.line, "last_line": round.last_line}
         with self._pram.step(f"line {round.line}", **lines, names=round.indices, host=host):
+            code.intercept = self.intercept
             code.watch = lambda: budget.check_time(loop)
             try:
                 snapshot = self._pram.round(axes, code)
             finally:
-                code.watch = None
+                code.watch = code.intercept = None
             budget.pause()
             yield snapshot
             budget.resume()

@@ -11,6 +11,7 @@ from typing import Any
 
 from ..pram import Model, Pram, Rounds
 from .errors import of_program
+from .evaluation import Intercept
 from .forms import check_forms
 from .frame import Frame, frame_of
 from .host import Host
@@ -36,6 +37,12 @@ class Program:
         return tuple(self._loops.values())
 
     @property
+    def statements(self) -> list[ast.stmt | ast.expr]:
+        """The syntax trees of all that runs, with the call of `answer` last."""
+        assert self._frame.answer
+        return [*self._frame.body, self._frame.answer]
+
+    @property
     def answered(self) -> str:
         """What `answer` is given, such as "a[0]"."""
         assert self._frame.answer
@@ -46,10 +53,16 @@ class Program:
         """Where it does not do what it seems to say."""
         return surprises(self._frame, self._kinds, self.run)
 
-    def run(self, pram: Pram, given: Any, limits: Limits = LIMITS) -> Rounds[dict[str, Any]]:
-        """`given` is a checked input: a list of numbers, or an `IndexedGraph`."""
+    def run(
+        self, pram: Pram, given: Any, limits: Limits = LIMITS, *, intercept: Intercept | None = None
+    ) -> Rounds[dict[str, Any]]:
+        """`given` is a checked input: a list of numbers, or an `IndexedGraph`.
+
+        Through `intercept`, the check of an exercise watches and lowers a program's fixed numbers.
+        """
         pram.begin_part(self.name, self.model)
         host = Host(self.name, pram, self._loops, self._kinds, Budget(limits))
+        host.intercept = intercept
         host.load(self.takes, given)
         with of_program(self.name), pram.step(self.name):
             yield from host.block(self._frame.body)

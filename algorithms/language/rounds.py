@@ -13,7 +13,7 @@ from ..pram import Array, Conflict, MachineError, Processors, Register
 from ..pram.errors import Overflow, Trap
 from .arithmetic import Value, either
 from .errors import Node, error_at, of_program, too_large
-from .evaluation import Complaint, Evaluator, Index
+from .evaluation import Complaint, Evaluator, Index, Intercept
 from .syntax import name_of, parts
 
 
@@ -33,6 +33,7 @@ class RoundCode:
         self.numbers, self.arrays = numbers, dict(arrays)
         self.__doc__ = purpose
         self.watch: Callable[[], None] | None = None  # may stop the round between two statements
+        self.intercept: Intercept | None = None
 
     def __call__(self, p: Processors) -> None:
         Batch(self, p).run()
@@ -53,7 +54,7 @@ class Batch(Evaluator):
 
     def __init__(self, code: RoundCode, p: Processors) -> None:
         self._code, self._p = code, p
-        self.arrays = code.arrays
+        self.arrays, self.intercept = code.arrays, code.intercept
         self._indices = [name_of(index) for index in parts(code.loop.target)]
         self._own: dict[str, Value] = dict(zip(self._indices, p.index, strict=True))
         self._unset: dict[str, Register] = {}  # for a name that some lack, which ones

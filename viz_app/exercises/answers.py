@@ -19,6 +19,7 @@ SHOWN = 12  # cells of an array, at most
 class Named(NamedTuple):
     define: Callable[[Case], int | list[int]]
     inputs: tuple[str, ...]  # the kinds on which it is defined
+    needs_log: bool = True  # without concurrent writes, its rounds must grow like log n
 
 
 def _packed(case: Case) -> list[int]:
@@ -55,7 +56,7 @@ def _components(case: Case) -> list[int]:
 _VALUES = ("numbers", "bits", "sparse")
 ANSWERS = {
     "or": Named(lambda case: int(any(case.items)), _VALUES),
-    "broadcast": Named(lambda case: [case.items[0]] * case.n, _VALUES),
+    "broadcast": Named(lambda case: [case.items[0]] * case.n, _VALUES, False),
     "sum": Named(lambda case: sum(case.items), _VALUES),
     "prefix-sums": Named(lambda case: list(accumulate(case.items)), _VALUES),
     "maximum": Named(lambda case: max(case.items), _VALUES),
@@ -63,7 +64,7 @@ ANSWERS = {
     "sorted": Named(lambda case: sorted(case.items), _VALUES),
     "ranks": Named(_ranks, ("list",)),
     "roots": Named(_roots, ("forest",)),
-    "degrees": Named(lambda case: [degree for _, degree in case.graph().degree], ("graph",)),
+    "degrees": Named(lambda case: [degree for _, degree in case.graph().degree], ("graph",), False),
     "levels": Named(levels, ("graph",)),
     "components": Named(_components, ("graph",)),
 }

@@ -37,6 +37,9 @@ class Bound(NamedTuple):
         # `evaluate` has one letter for a further measure of a graph
         return max(evaluate(self.base.replace("d", "δ"), point.n, point.m, point.d), 1)
 
+    def at(self, point: Point) -> float:
+        return self.base_at(point) * log2(point.n) ** self.logs
+
     def over_base(self, points: Sequence[Point]) -> list[float]:
         return [point.counted / self.base_at(point) for point in points]
 

@@ -20,6 +20,15 @@ class Family(NamedTuple):
     make: Callable[[int, Random], Case]
     largest: int = MAX_ITEMS
     short_by: int = 0  # of a power of two
+    share: float = 1  # of a power of two
+
+    def size(self, k: int) -> int:
+        return round(self.share * (1 << k)) - self.short_by
+
+
+def _uneven(make: Callable[[int, Random], Case]) -> Family:
+    """Make a family whose sizes lie far from the powers of two."""
+    return Family(make, 2**10, share=0.7)
 
 
 class Inputs(NamedTuple):
@@ -57,6 +66,10 @@ def _bits(rng: Random) -> Iterator[Case]:
         yield values(rng.choices((0, 1), k=n))
 
 
+def _last_one(n: int, _: Random) -> Case:
+    return values([0] * (n - 1) + [1])
+
+
 def _scattered(n: int, rng: Random) -> Case:
     return values([x * (rng.random() < 0.5) for x in _random(n, rng).items])
 
@@ -80,6 +93,10 @@ def _shuffled(n: int, rng: Random) -> list[int]:
     return rng.sample(range(n), n)
 
 
+def _shuffled_list(n: int, rng: Random) -> Case:
+    return _list(_shuffled(n, rng))
+
+
 def _lists(rng: Random) -> Iterator[Case]:
     for n in (1, 2, 3, 4):
         yield from map(_list, permutations(range(n)))
@@ -98,6 +115,10 @@ def _forest(parents: Sequence[int], rng: Random) -> Case:
 
 def _deep(n: int, rng: Random) -> Case:
     return _forest([max(v - 1, 0) for v in range(n)], rng)
+
+
+def _two_deep(n: int, rng: Random) -> Case:
+    return _forest([v if v < 2 else v - 2 for v in range(n)], rng)
 
 
 def _is_forest(case: Case) -> bool:
@@ -123,6 +144,12 @@ def _graph(n: int, edges: Iterable[tuple[int, int]]) -> Case:
 def _winding(n: int, rng: Random) -> Case:
     """A path from vertex 0 through the others in any order."""
     return _graph(n, pairwise([0, *rng.sample(range(1, n), n - 1)]))
+
+
+def _two_winding(n: int, rng: Random) -> Case:
+    """Two paths, so that not all large graphs are connected."""
+    order = [0, *rng.sample(range(1, n), n - 1)]
+    return _graph(n, zip(order, order[2:], strict=False))
 
 
 def _zigzag(n: int, _: Random) -> Case:
@@ -161,6 +188,7 @@ INPUTS = {
             "rising values": Family(lambda n, _: values([i - n // 2 for i in range(n)]), 2**14, 1),
             "falling values": Family(lambda n, _: values([n - i for i in range(n)]), 2**10),
             "equal values": Family(lambda n, _: values([5] * n), 2**10),
+            "random values at uneven sizes": _uneven(_random),
         },
     ),
     "bits": Inputs(
@@ -169,9 +197,10 @@ INPUTS = {
         _bits,
         {
             "zeros": Family(lambda n, _: values([0] * n)),
-            "zeros and a last 1": Family(lambda n, _: values([0] * (n - 1) + [1]), short_by=1),
+            "zeros and a last 1": Family(_last_one, short_by=1),
             "random bits": Family(lambda n, rng: values(rng.choices((0, 1), k=n))),
             "ones": Family(lambda n, _: values([1] * n)),
+            "a last 1 at uneven sizes": _uneven(_last_one),
         },
         lambda case: set(case.items) <= {0, 1},
     ),
@@ -184,6 +213,7 @@ INPUTS = {
             "zeros and then values": Family(
                 lambda n, _: values([max(i - n // 2, 0) for i in range(n)]), 2**14, 1
             ),
+            "values among zeros at uneven sizes": _uneven(_scattered),
         },
     ),
     "list": Inputs(
@@ -191,8 +221,9 @@ INPUTS = {
         "one list",
         _lists,
         {
-            "shuffled lists": Family(lambda n, rng: _list(_shuffled(n, rng))),
+            "shuffled lists": Family(_shuffled_list),
             "lists in order": Family(lambda n, _: _list(range(n)), 2**14, 1),
+            "shuffled lists at uneven sizes": _uneven(_shuffled_list),
         },
         lambda case: case.items.count(NONE) == 1,
     ),
@@ -205,6 +236,7 @@ INPUTS = {
             "binary trees": Family(
                 lambda n, rng: _forest([v // 2 for v in range(n)], rng), 2**14, 1
             ),
+            "two shuffled paths at uneven sizes": _uneven(_two_deep),
         },
         _is_forest,
     ),
@@ -219,6 +251,7 @@ INPUTS = {
             "stars around the last vertex": Family(lambda n, _: _star(n, n - 1), 2**10),
             "stars around vertex 0": Family(lambda n, _: _star(n, 0), 2**8),
             "complete graphs": Family(lambda n, _: _graph(n, combinations(range(n), 2)), 2**8),
+            "two shuffled paths at uneven sizes": _uneven(_two_winding),
         },
     ),
 }

@@ -1,8 +1,10 @@
 """One run of a program on one input: what it answered, what it cost, and what went wrong."""
 
+import ast
+from collections import Counter
 from collections.abc import Generator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import prod
 from time import thread_time
 from typing import Any, NamedTuple, TypeAlias, TypeVar
@@ -11,6 +13,7 @@ from algorithms.language import LIMITS, LimitError, Limits, Program, ProgramErro
 from algorithms.pram import Array, Conflict, Model, Pram
 
 from .cases import Case
+from .dials import Dial, Seen
 
 T = TypeVar("T")
 Progress: TypeAlias = Generator[str, None, T]  # says what it is doing, then returns a T
@@ -22,6 +25,7 @@ class Machine(NamedTuple):
     model: Model
     winner_seed: int | None = None
     limits: Limits = LIMITS
+    turned: tuple[tuple[Dial, int], ...] = ()  # the dials that are turned down, with their settings
 
 
 @dataclass
@@ -37,6 +41,16 @@ class Trial:
     expected: Any = None  # kept only if the answer differs from it
     failure: Conflict | ProgramError | None = None
     mistake: str = ""  # in the answer
+    seen: Seen = field(default_factory=lambda: Seen({}, Counter()))
+
+    def intercept(self, node: ast.expr, value: int) -> int:
+        """Apply the dials to an expression's value, and record the result."""
+        for dial, setting in self.machine.turned:
+            value = dial.turned(setting, node, value, self.seen)
+        values, uses = self.seen
+        values[node] = value if values.get(node, value) == value else None
+        uses[node] += 1
+        return value
 
     @property
     def time(self) -> int:
@@ -82,8 +96,9 @@ def attempt(program: Program, case: Case, machine: Machine, doing: str) -> Progr
     trial = Trial(case, machine)
     yield doing
     started = thread_time()
+    rounds = program.run(_Watched(trial), case.given(), machine.limits, intercept=trial.intercept)
     try:
-        with closing(program.run(_Watched(trial), case.given(), machine.limits)) as rounds:
+        with closing(rounds):
             while True:
                 trial.processors += next(rounds).processors
                 trial.rounds += 1
