@@ -27,7 +27,7 @@ OVERFLOWS = f"""() => {{
 def test_every_step_fits_the_screen(visit, algorithm, thorough):
     first, *others = LESSONS[algorithm].samples
     screen = visit(f"algorithm={algorithm}&graph={first}")
-    for width, height in [(1920, 1080), (820, 1180), (1366, 768)]:
+    for width, height in [(1920, 1080), (820, 1180), (1024, 768), (1366, 768)]:
         screen.page.set_viewport_size({"width": width, "height": height})
         screen.press("Home")
         assert screen.page.evaluate(OVERFLOWS) == [], width

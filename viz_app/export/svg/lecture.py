@@ -17,7 +17,6 @@ WIDTH, HEIGHT, MARGIN = 1280, 720, 14
 TITLE, KEYS = Box(0, 0, WIDTH, 37), Box(MARGIN, 545, WIDTH - 2 * MARGIN, 33)
 PICTURES = (Box(5, 40, 630, 504), Box(645, 40, 630, 504))
 STORY, PROGRESS = Box(0, 579, WIDTH, 135), Box(0, 714, WIDTH, 6)
-STEP_HEADING = "This step:"
 
 
 def upper_half(pen: Pen, scene: Scene, is_grey: bool) -> list[Sequence[str]]:
@@ -64,16 +63,15 @@ def lower_half(pen: Pen, scene: Scene, progress: float) -> list[Sequence[str]]:
 def _title(pen: Pen, scene: Scene) -> list[str]:
     parts, x, y, step = [pen.rect(TITLE, "page")], WIDTH - MARGIN + 0.0, TITLE.h / 2, scene.step
     for name, count in (
-        ("work", step.work),
-        ("most processors", step.peak),
-        ("rounds", step.rounds),
+        ("Work", step.work),
+        ("Most processors", step.peak),
+        ("Rounds", step.rounds),
     ):
-        parts.append(pen.text(f"{count:,}", x, y, 18, "accent", "end", bold=True))
+        parts.append(pen.text(f"{count:,}", x, y + 8.5, 18, "accent", "end", bold=True))
         x -= fonts.width(f"{count:,}", 18, True) + 6
-        parts.append(pen.text(name, x, y + 0.7, 16, "muted", "end"))
-        x -= fonts.width(name, 16) + 13
-    parts.append(pen.text(STEP_HEADING, x + 5, y + 0.7, 16, anchor="end", bold=True))
-    x -= fonts.width(STEP_HEADING, 16, True) + 10
+        parts.append(pen.text(name, x, y + 9.2, 16, "muted", "end"))
+        x -= fonts.width(name, 16) + 16
+    parts.append(pen.text("This step", x + 16, y - 8.5, 16, bold=True))
     phase, line = scene.staging.title
     indent, room = fonts.width(phase, 18, True) + 11, x - MARGIN
     is_long = bool(line) and indent + fonts.width(line, 18) > room
