@@ -2,6 +2,7 @@
 
 import { byId, isVisible, make, PHONE, setText } from "../page/dom.js";
 import { bindKeys } from "../page/keys.js";
+import { openLink } from "../run/address.js";
 
 const KEY = "pramviz-welcomed";
 const MOST_STEPS = 4;
@@ -124,7 +125,9 @@ export function bindGuide(session) {
       event.preventDefault();
       help.close();
       const query = Object.fromEntries(new URL(target.href).searchParams);
-      if (query.algorithm === session.algorithm) session.player?.go(0);
+      // An exercise's link may name a frame and a view, as any address does.
+      if (box.id === "program-brief") openLink(target.href);
+      else if (query.algorithm === session.algorithm) session.player?.go(0);
       else session.open(query);
     });
   }
