@@ -10,12 +10,13 @@ from . import arrays, graphs
 class Primitive(NamedTuple):
     program: Callable[..., Rounds[dict[str, Any]]]
     kind: str  # of its input
+    most_items: int | None = None  # its own limit, if that is lower than the limit on any array
 
 
 PRIMITIVES = {
     "broadcast": Primitive(arrays.broadcast, "cells"),
     "reduction": Primitive(arrays.reduction, "values"),
-    "constant-maximum": Primitive(arrays.maximum, "values"),
+    "constant-maximum": Primitive(arrays.maximum, "values", arrays.MAX_COMPARED),
     "simple-prefix-sums": Primitive(arrays.inclusive_sums, "values"),
     "prefix-sums": Primitive(arrays.exclusive_sums, "values"),
     "packing": Primitive(arrays.packing, "cells"),

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from algorithms.indexed_graph import MAX_VERTICES
-from algorithms.primitives.standalone.arrays import MAX_COMPARED
+from algorithms.primitives.standalone import PRIMITIVES
 from algorithms.primitives.standalone.inputs import KINDS
 from algorithms.primitives.standalone.limits import MAX_ITEMS
 from algorithms.running import input_kind
@@ -14,7 +14,7 @@ from ...graphs.links import MAX_LENGTH
 from ...lessons import LESSONS
 
 _SMALLEST = 2  # the size of the smallest random tree or array
-_OWN_LIMITS = {"constant-maximum": MAX_COMPARED}  # algorithms that take fewer than MAX_ITEMS
+_OWN_LIMITS = {name: p.most_items for name, p in PRIMITIVES.items() if p.most_items}
 
 
 class _Offer(NamedTuple):
