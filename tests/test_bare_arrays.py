@@ -48,6 +48,8 @@ def test_an_export_takes_a_bare_word(tmp_path):
 
 def test_a_table_gets_a_note_and_a_missing_file_is_not_taken_for_numbers(pramviz):
     assert "rows were read one after" in pramviz("run", "reduction", "-", stdin=b"0 1\n1 2")[2]
+    assert "Empty lines were" in pramviz("run", "reduction", "-", stdin=b"3\n\n4")[2]
+    assert "'#N/A' is not a whole" in pramviz("run", "reduction", "-", stdin=b"3\n#N/A\n4")[2]
     for name in ("data1.txt", "digits-of-p", "1,2.csv"):
         assert "no file or sample" in pramviz("run", "reduction", name)[2]
     assert "no file or sample" in pramviz("run", "cograph", "3,1,4")[2]

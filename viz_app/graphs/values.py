@@ -17,6 +17,7 @@ from .decoding import decode
 from .document import Document, Items
 
 RANDOM_KINDS = (*KINDS, "tree")
+_COMMENT = re.compile(r"\s*#(?![A-Z]+[/!?])")  # but not a spreadsheet's error, such as #N/A
 _HEADING = re.compile(r"""(?!None|NONE|null|nil)["']?[^\W\d_][^\d,;\t()\[{]*""")
 
 
@@ -46,11 +47,13 @@ def from_file(data: bytes, kind: str) -> Document | None:
         return from_items(text)
     if kind not in KINDS:
         return None
-    lines, notes = [line for line in text.splitlines() if not line.lstrip().startswith("#")], []
+    lines, notes = [line for line in text.splitlines() if not _COMMENT.match(line)], []
     if len(lines) > 1 and _HEADING.fullmatch(lines[0]):
         notes.append(f"The first line, {shortened(lines.pop(0), 40)!r}, was taken as a heading.")
     if sum(bool(re.search(r"\d\D+\d", line)) for line in lines) > 1:
         notes.append("The rows were read one after another, as a single array.")
+    if not all(map(str.strip, lines)):
+        notes.append("Empty lines were skipped.")
     return replace(from_items(f"{kind}:" + "\n".join(lines)), notes=tuple(notes))
 
 

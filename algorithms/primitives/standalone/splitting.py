@@ -22,6 +22,8 @@ def split_items(text: str, gap: str = "") -> list[str]:
     text = text.translate(PLAIN_MINUS).strip().rstrip(";")
     if enclosed := _ENCLOSED.fullmatch(text):
         text = enclosed[enclosed.lastindex or 0]
+    if quoted := re.search(r'"[-+]?\d++,\d++"', text):
+        raise InputError(f"{quoted[0][:20]} could be one number or two. {_THOUSANDS}.")
     text = "\n".join(_QUOTES.sub(" ", text).splitlines()).strip()
     _refuse_missing_items(text, gap)
     _refuse_split_numbers(text)

@@ -54,7 +54,7 @@ def test_outer_brackets_are_items_where_brackets_are_the_input():
         ("values", "1,000, 2,500", "'1,000' could be one number or two"),
         ("values", "1,000", "one number or two"),
         ("values", "[7, 1,250, 30]", "'1,250' could be"),
-        ("values", '"1,250","2,500"', "'1,250' could be"),
+        ("values", '3,"1,250",4', '"1,250" could be'),
         ("values", "1,250\n2,500", "'1,250' could be"),
         ("values", "1 250; 2 500", "'1 250' could be"),
         ("values", "1\u202f250\n7", "one number or two"),
