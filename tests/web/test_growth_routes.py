@@ -6,6 +6,7 @@ import pytest
 from plotly.offline import get_plotlyjs
 
 import algorithms
+from algorithms.running import takes_tree
 from tests.programs import word
 from viz_app.growth.subjects import contests
 from viz_app.web.api.runs import lesson_of
@@ -72,7 +73,9 @@ def last_piece(messages):
 @pytest.mark.parametrize("name", algorithms.names())
 def test_the_link_of_a_point_names_the_run_that_was_measured(ask, name):
     compare = "1" * (name in contests())
-    piece = last_piece(ask("growth", algorithm=name, sizes="9", seed="5", compare=compare))
+    family = "p4-sparse" * takes_tree(name)  # or its comparison would run on a cotree
+    form = {"algorithm": name, "family": family, "sizes": "9", "seed": "5", "compare": compare}
+    piece = last_piece(ask("growth", **form))
     assert len(piece["runs"]) > bool(compare)
     for [run] in piece["runs"]:
         works = [snapshot.work for snapshot in lesson_of(run["query"], 20).steps()]
