@@ -63,8 +63,9 @@ def test_each_kind_however_it_is_written_and_saved(kind):
 
 @pytest.mark.parametrize(("text", "formats", "meant"), AMBIGUOUS)
 def test_two_fair_readings_are_offered_and_each_can_be_forced(text, formats, meant):
-    with pytest.raises(Ambiguous, match=" or ".join(f"--format {f}" for f in formats)) as caught:
+    with pytest.raises(Ambiguous) as caught:
         read_text(text)
+    assert " or ".join(f"--format {f}" for f in formats) in caught.value.command_advice
     readings = caught.value.readings
     assert shape(readings[-1].document) == graph_in(meant) != shape(readings[0].document)
     for reading in readings:
@@ -79,7 +80,7 @@ def test_a_reading_with_a_mark_is_refused(text, cause):
 
 
 @pytest.mark.parametrize(
-    ("text", "vertex"), [("4 3\na b\nb c\nc d", "4"), ("u=1 v=2", "u=1"), ("von nach\na b", "von")]
+    ("text", "vertex"), [("4 3\na b\nb c\nc d", "4"), ("u=1 v=2", "u=1"), ("u v\na b\nb c", "u")]
 )
 def test_a_format_overrules_the_judgement(text, vertex):
     assert vertex in read_text(text, "edgelist").graph
@@ -88,18 +89,21 @@ def test_a_format_overrules_the_judgement(text, vertex):
 @pytest.mark.parametrize(
     ("text", "note"),
     [
-        ("5 4\n1 2\n2 3\n3 4\n2 5\n2\n1 4\n3 5", "Skipped 3 lines .* from line 6"),
-        ("2\n4 2\n1 2\n2 3\n3 1\n1 3", "first of 2 graphs"),
-        ("1: 2\n2: 1\n\nPlanar: Yes\nRadius: 1", "2 lines of properties, from line 4"),
+        ("4 3\n1 2 5\n2 3 1\n3 4 2\n1 4\n2 4\n1 3", "Line 5 .* skipped.*1 more line, from line 7"),
+        ("1: 2\n2: 1\n\n1: 3\n3: 1", "Line 4 .* skipped"),
+        ("1: 2\n2: 1\n\nPlanar: Yes\nRadius: 1", "Line 4 .* skipped. Line 5 .* skipped"),
+        ("x y\na b\nb c", "Line 1 .* read as part of the graph"),
+        ("a b\nb \\c", "read as the name of one vertex"),
+        ("A: b c\nB: a\nC: a", "'B' and 'b' are different"),
+        ("5 4\n2 5\n3 2\n1 2\n4 3\n1 4", "may also be meant as counts"),
         ("1: 2 0\n2: 1 0", "last 0 of each list"),
         ("0 4 -1\n4 0 2\n-1 2 0", "-1 for no edge"),
         ("1 a b\n2 b c", "numbers of the rows"),
         ("4 2\na b\nb c", "Added 1 vertex .* 'd'"),
-        ("a -> c -> b\nb -> d -> e\nf -> a", "use --format adjlist"),
-        ("4\n1 2\n1 3\n3 4\n2 4", "above line 5 make a tree"),
+        ("a -> c -> b\nb -> d -> e\nf -> a", "may also be meant as each vertex followed by"),
         ("Edge 1 2\nEdge 2 3", "'Edge' before each edge"),
-        ("a b\nb c\nEND", "Line 3 .* end of the list"),
-        ("a: b\nb: c\nStart: a", "Line 3 .* unlike the others"),
+        ("a b\nb c\nEND", "Line 3 .* was skipped"),
+        ("a: b\nb: c\nStart: a", "Line 3 .* read as part of the graph"),
     ],
 )
 def test_what_is_assumed_or_set_aside_has_a_note(text, note):

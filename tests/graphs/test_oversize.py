@@ -86,9 +86,6 @@ MANY_WORDS_FEW_VERTICES = {
     "comments": lines(("c", *VALUES[k : k + 2]) for k in range(300)) + "p edge 2 1\ne 1 2\n",
     "labels": lines((k, *VALUES[9 * k : 9 * k + 9]) for k in range(1, LIMIT)).replace(" ", " w")
     + "#\n1 2\n",
-    "larger cases": lines([[2], [3, 2], [1, 2], [2, 3], [900, 899], *LONG]),
-    "larger cases, uncounted": lines([[3, 2], [1, 2], [2, 3], [900, 899], *LONG]),
-    "queries": lines([[3, 2], [1, 2], [2, 3], [899], *LONG]),
     "second graph": "graph { a -- b }\ngraph {\n" + lines((u, "--", v) for u, v in LONG) + "}",
     "second GML": "".join(WRITERS["g.gml"][1](nx.path_graph(n)) for n in (3, 99)),
     "second GraphML": "<graphml><graph><node id='a'/></graph><graph>"
@@ -125,6 +122,15 @@ def test_run_and_export_stop_but_info_reads_on(tmp_path):
         result = CliRunner().invoke(pramviz, [*words, "cograph", str(path), "--max-vertices", "3"])
         assert isinstance(result.exception, TooManyVertices)
     assert "closing brace" in str(CliRunner().invoke(pramviz, ["info", str(path)]).exception)
+
+
+@pytest.mark.parametrize(
+    "top", ["2\n3 2\n1 2\n2 3\n900 899\n", "3 2\n1 2\n2 3\n900 899\n", "3 2\n1 2\n2 3\n899\n"]
+)
+def test_a_small_graph_above_larger_cases_or_queries_is_still_offered(top):
+    with pytest.raises(Ambiguous) as caught:
+        read_text(top + lines(LONG), max_vertices=LIMIT)
+    assert caught.value.readings[-1].document.size == "3 vertices, 2 edges"
 
 
 def test_a_limit_does_not_choose_between_readings():

@@ -12,6 +12,8 @@ from viz_app.graphs import read_text
 from viz_app.graphs.ambiguity import Ambiguous
 
 STYLES = EDGES | WHOLE | NUMBERED | FROM_ZERO
+# As plain edges these need no line to be skipped, or their first line may be an edge.
+MAY_ASK = ("a query", "queries", "cases", "three counts", "short heading")
 NAMES = {
     "from 0": [str(k) for k in range(12)],
     "from 1": [str(k) for k in range(1, 13)],
@@ -50,6 +52,13 @@ def readings(text):
         return [reading.document.graph for reading in choice.readings]
 
 
+def notes_on(text):
+    try:
+        return " ".join(read_text(text).notes)
+    except Ambiguous:
+        return ""
+
+
 def read_as_counts(text):
     """Now and then a first edge is `n m` for the rest. Nothing tells it from counts."""
     first, *rest = (re.findall(r"\w+", line) for line in text.splitlines())
@@ -67,6 +76,8 @@ def test_a_random_graph_comes_back(style, thorough):
         found = readings(text := STYLES[style](graph))
         if style in EDGES and read_as_counts(text):
             continue
+        if style == "a query" and "may also be meant as counts" in notes_on(text):
+            continue  # it is a plain list of edges too, and the note says how to insist
         assert (set(graph), edges_of(graph)) in [(set(g), edges_of(g)) for g in found], text
         asked += len(found) > 1
-    assert 4 * asked <= len(seeds) or style in ("three counts", "a query", "short heading")
+    assert 4 * asked <= len(seeds) or style in MAY_ASK

@@ -126,8 +126,9 @@ def test_leading_counts_declare_the_vertices(head):
     ],
 )
 def test_an_ambiguous_text_names_the_flags_that_settle_it(text, other):
-    with pytest.raises(InputError, match=f"Use --format edgelist or --format {other}"):
+    with pytest.raises(InputError) as caught:
         read_text(text)
+    assert f"Use --format edgelist or --format {other}" in caught.value.command_advice
     assert not nx.utils.graphs_equal(
         read_text(text, "edgelist").graph, read_text(text, other).graph
     )
@@ -138,14 +139,14 @@ def test_an_ambiguous_text_names_the_flags_that_settle_it(text, other):
     [
         ("source,target", "no graph here"),
         ('a "b', "Line 1 .* not closed"),
-        ("a b\nb c d", "Line 2 .* has 3 fields.*--format adjlist"),
-        ("1 2 3\n2 3", "Line 1 .* has 3 fields"),
+        ("Ann Bob\nBob New York", "Line 2 .* has 3 fields.* list of neighbours"),
+        ("1 2 7\n2 3", "Line 1 .* has 3 fields"),
         ("a,b\nb,c\nc d", "Line 3 .* lacks the separator"),
         ("a,b\n,c", "Line 2 .* empty name"),
-        ("from,to,weight\na,b,1\nTotal,,1", "Line 3 .* empty name"),
+        ("from,to,weight\na,b,1\nc,,1\nb,d,2", "Line 3 .* empty name"),
         (",a,b,c\na,0,1,0\nb,1,0,2\nd,0,2,0", "same labels above as at the left"),
-        ('My data\n{"nodes":["a"]}', "another format"),
-        ("8 10\n0 1\n2 3", "10 edges, but there are 2"),
+        ('a b\n{"nodes":["a"]}', "another format"),
+        ("8 20\n0 1\n2 3", "20 edges, but there are 2"),
         ("# Nodes: 3 Edges: 2\n0 1", "Line 1 declares 2 edges"),
         ("0 1 1 0\n1 0 1 0\n1 1 0", "Line 3 .* 3 fields"),
         ("[(0, 1),\n(1,", "Line 2 .* cut off"),
@@ -175,5 +176,5 @@ def test_our_own_list_keeps_any_name(names, escaped):
 
 
 def test_a_first_line_that_may_be_a_heading_gets_a_note():
-    document = read_text("Student,Friend\nAnn,Bob\nBob,Cy")
-    assert document.graph.size() == 3 and "If it is a heading" in document.notes[0]
+    document = read_text("Mentor,Pupil\nAnn,Bob\nBob,Cy")
+    assert document.graph.size() == 3 and "If it is a title, a heading" in document.notes[0]

@@ -18,9 +18,9 @@ class Ambiguous(InputError):
     """The readings give different graphs."""
 
     def __init__(self, readings: tuple[Reading, ...]) -> None:
-        super().__init__(readings)
+        super().__init__(readings, command_advice=either(*(r.format for r in readings)))
         self.readings = readings
 
     def __str__(self) -> str:
         ways = " and as ".join(f"{r.title} ({r.document.size})" for r in self.readings)
-        return f"This reads as {ways}. {either(*(r.format for r in self.readings))}"
+        return f"This reads as {ways}."

@@ -28,6 +28,9 @@ class Document:
     watch: str = ""  # what a sample is good for
     positions: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     items: Items | None = None  # with these, the graph is only a placeholder
+    # By number, the lines of its text that were not read as part of the graph, and what they are.
+    roles: Mapping[int, str] = field(default_factory=dict)
+    other_formats: tuple[str, ...] = ()  # those in which, as a note says, the text may be meant
 
     @property
     def input(self) -> "nx.Graph[str] | str":

@@ -93,8 +93,8 @@ FOREIGN = (
     Foreign(
         "dreadnaut's input",
         "nauty converts it: `dretog FILE graph.g6`.",
-        suffixes=".dre",
-        hint=r"(?:\$ *+= *+\d *+)?n *+= *+\d++ ++(?:\$ *+= *+\d ++)?g\b",
+        r"\A(?:\$ *+= *+\d *+)?n *+= *+\d++ ++(?:\$ *+= *+\d ++)?g\b",
+        ".dre",
     ),
     Foreign(
         "A Newick tree",

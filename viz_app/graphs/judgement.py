@@ -5,21 +5,24 @@ and the result bears no mark of a wrong reading. Among the best supported surviv
 the answer and two are a question for the writer. If none survives, the text is refused.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from algorithms import InputError
 
+from . import support
 from .ambiguity import Ambiguous, Reading
+from .document import Document
 from .formats import FORMATS
-from .formats.doubts import doubtful_names
+from .formats.frame import Role
+from .formats.matrix import refuse_incidence
+from .formats.own_list import is_own_list
+from .formats.refusals import OtherFormat
 from .formats.source import Source
 from .marks import check_marks
-from .support.counts import for_counts
-from .support.levels import NONE, STRONG, WEAK, Support, for_edges
-from .support.lists import for_adjacency, for_metis, for_nameless_lists, for_tgf
-from .support.tables import for_matrix, for_table
+from .support import NONE, STRONG, WEAK, Support
 
 
 class Candidate(NamedTuple):
@@ -29,20 +32,59 @@ class Candidate(NamedTuple):
 
 # Of two that give the same graph, the earlier is reported.
 CANDIDATES = {
-    "tgf": Candidate("vertices above the #, edges below (TGF)", for_tgf),
-    "matrix": Candidate("an adjacency matrix", for_matrix),
-    "metis": Candidate("counts, then each vertex's neighbours (METIS)", for_metis),
-    "edgelist": Candidate("a list of edges", for_edges),
-    "adjlist": Candidate("each vertex followed by its neighbours", for_adjacency),
-    "counted": Candidate("counts followed by edges", for_counts),
-    "table": Candidate("edges with a heading or row numbers", for_table),
-    "neighbours": Candidate("the neighbours of each vertex in turn", for_nameless_lists),
+    "tgf": Candidate("vertices above the #, edges below (TGF)", support.for_tgf),
+    "matrix": Candidate("an adjacency matrix", support.for_matrix),
+    "metis": Candidate("counts, then each vertex's neighbours (METIS)", support.for_metis),
+    "edgelist": Candidate("a list of edges", support.for_edges),
+    "adjlist": Candidate("each vertex followed by its neighbours", support.for_adjacency),
+    "counted": Candidate("counts followed by edges", support.for_counts),
+    "table": Candidate("edges below a heading, or after row numbers", support.for_table),
+    "neighbours": Candidate("the neighbours of each vertex in turn", support.for_nameless_lists),
 }
-_FREE_LABELS = ("tgf", "metis")  # these readers check all that there is to check
+_FREE_LABELS = ("tgf", "metis", "matrix")  # these readers check all that there is to check
 
 
 def judge(source: Source, hint: str | None) -> Reading:
     """`hint` is the format that the file's suffix stands for. It settles a tie."""
+    try:
+        reading = _best(source, hint)
+    except Ambiguous:
+        raise
+    except InputError:
+        for variant in _without_outliers(source):
+            with suppress(InputError):
+                return _best(variant, hint)
+        raise
+    line = source.frame.doubtful if reading.format == "edgelist" else 0
+    if line and line not in reading.document.roles:
+        rival = _outcome("table", source)
+        return _one_of([reading, rival], hint) if isinstance(rival, Reading) else reading
+    return reading
+
+
+def read_as(format: str, source: Source) -> Document:
+    """Read the text in a format that the user or a signature has named."""
+    known = FORMATS[format]
+    try:
+        return known.read(source).document(known.title)
+    except InputError:
+        is_typed = format in CANDIDATES and not is_own_list(source.kept)
+        for variant in _without_outliers(source) if is_typed else []:
+            with suppress(InputError):
+                return known.read(variant).document(known.title)
+        raise
+
+
+def _without_outliers(source: Source) -> Iterator[Source]:
+    """A first or last line that shares no name with the rest may be why the text cannot be read."""
+    frame = source.frame
+    for number, text in frame.outliers:
+        if not text[0].isdecimal():  # counts that do not match are a fault
+            is_first = number == frame.top(1)[0][0]
+            yield source.with_roles({number: Role.HEADING if is_first else Role.SKIPPED})
+
+
+def _best(source: Source, hint: str | None) -> Reading:
     supports = {format: _support(format, source, hint) for format in CANDIDATES}
     faults: list[InputError] = []
     for level in sorted({*supports.values()} - {NONE}, reverse=True):
@@ -66,9 +108,10 @@ def _support(format: str, source: Source, hint: str | None) -> Support:
 def _outcome(format: str, source: Source) -> Reading | InputError:
     try:
         builder = FORMATS[format].read(source)
+        if format == "matrix":
+            refuse_incidence(builder, source.table.rows)
         if format not in _FREE_LABELS:
-            check_marks(format, builder, source.table)
-            builder.notes += doubtful_names(builder)
+            check_marks(builder, source.table)
         return Reading(format, CANDIDATES[format].title, builder.document(FORMATS[format].title))
     except InputError as fault:
         return fault
@@ -93,16 +136,18 @@ def _is_same(one: Reading, other: Reading) -> bool:
 
 def _with_doubts(reading: Reading, rivals: list[str], source: Source) -> Reading:
     """Say which other reading the text allows, though it hardly speaks for it."""
-    notes = [
-        f"If the text is meant as {CANDIDATES[format].title}, use --format {format}."
+    others = [
+        format
         for format in rivals
         if isinstance(rival := _outcome(format, source), InputError) or not _is_same(reading, rival)
     ]
+    notes = [f"The text may also be meant as {CANDIDATES[format].title}." for format in others]
     document = reading.document
-    return reading._replace(document=replace(document, notes=(*document.notes, *notes)))
+    document = replace(document, notes=(*document.notes, *notes), other_formats=tuple(others))
+    return reading._replace(document=document)
 
 
 def _with_way_out(fault: InputError, source: Source) -> InputError:
     if isinstance(_outcome("edgelist", source), Reading):
-        return InputError(f"{fault} If each line is an edge, use --format edgelist.")
+        return OtherFormat(f"{fault} Or is each line an edge?", "edgelist")
     return fault

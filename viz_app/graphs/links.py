@@ -6,6 +6,7 @@ Version 1 is `link1:` and then, in URL-safe base64, the zlib-compressed JSON
 
 import json
 import re
+from urllib.parse import parse_qs
 
 import networkx as nx
 
@@ -18,10 +19,30 @@ from .reading import MAX_BYTES
 
 PREFIX = "link1:"
 MAX_LENGTH = 200_000  # the server takes 256 kB of address and headers
+_RUN = re.compile(r"[^\s?]*+\?((?=(?:\S*?[&;])?(?:algorithm|graph|exercise)=)[^\s#>]++)\S*+")
 
 
 def is_link(word: str) -> bool:
     return bool(re.match(r"link\d+:", word))
+
+
+def is_run_link(text: str) -> bool:
+    """Whether the text is the address of a run, a program or an exercise on any pramviz server."""
+    return bool(_RUN.fullmatch(text.strip()))
+
+
+def graph_named_by(text: str) -> str | None:
+    """The word for the input of a pasted link, or None if it is no link. Nothing is fetched."""
+    text = text.strip()
+    if re.fullmatch(r"link\d++:[\w=-]++", text):
+        return text
+    if found := _RUN.fullmatch(text):
+        for word in parse_qs(found[1].replace("&amp;", "&")).get("graph", []):
+            return word
+        raise InputError("This pramviz link names no graph. Open it in a browser.")
+    if re.fullmatch(r"(?i)https?://[^\s,;|]++", text):  # two with a comma between are an edge
+        raise InputError("This is a web address, not a graph. Download the file, and open that.")
+    return None
 
 
 def to_link(document: Document) -> str:

@@ -13,7 +13,6 @@ from algorithms import InputError
 
 from .ambiguity import Ambiguous
 from .document import Document
-from .formats.numerals import all_whole
 from .formats.refusals import TooManyVertices, check_vertices
 from .formats.source import Source
 
@@ -37,7 +36,7 @@ def read_within(source: Source, read: Callable[[Source], Document], is_typed: bo
         return read(source)
     most = source.limit + _SLACK
     for text in _openings(source.raw):
-        opening = Source(text, most)
+        opening = Source(text, most, source.chosen)
         exceeds, fault = None, None
         try:
             exceeds = _vertices(opening, read) > most
@@ -101,7 +100,7 @@ def _is_settled(opening: Source, exceeds: bool | None, most: int) -> bool:
         return bool(exceeds)
     if len(_listed_first(opening)) > most:
         return True
-    if exceeds is False or _opens_with_small_case(rows, most):
+    if exceeds is False:
         return False
     if len(rows) <= most:  # these may be rows of a small matrix, or the vertices of TGF
         return any(len(row) > most for row in rows) if exceeds else _is_wide_matrix(rows, most)
@@ -127,31 +126,3 @@ def _is_wide_matrix(rows: Rows, most: int) -> bool:
     packed = all(len(row) == 1 and not row[0].strip("01") for row in rows[2:])
     widths = [len(row[0] if packed else row) for row in rows[2:]]
     return len(widths) > 1 and min(widths) == max(widths) > most
-
-
-def _opens_with_small_case(rows: Rows, most: int) -> bool:
-    """Whether counts and their few edges come first, which larger cases or queries may follow."""
-    rows = next((rows[k:] for k, row in enumerate(rows[:3]) if all_whole(row)), [])
-    if not rows:
-        return False
-    if len(rows) > 2 and len(rows[0]) == 1:  # the number of cases, or of vertices
-        heads = rows[1], rows[0] + rows[1][:1]
-        return any(_after_case([head, *rows[2:]], most) is not None for head in heads) or (
-            len(rows[1]) == 1 and all_whole(rows[1]) and 1 < int(rows[1][0]) <= most
-        )
-    rest = _after_case(rows, most)
-    if rest and len(rest[0]) == 1:  # the number of queries
-        return True
-    for _ in range(3):  # the first edges of a plain list may pass for a case or two
-        rest = rest and _after_case(rest, 10**30)
-    return rest is not None
-
-
-def _after_case(rows: Rows, most: int) -> Rows | None:
-    """The rows after `n m` and m edges on n vertices, if they start so and n is within bounds."""
-    if len(rows[0]) < 2 or not all_whole(rows[0][:2]):
-        return None
-    n, m = map(int, rows[0][:2])
-    names = {name for row in rows[1 : m + 1] for name in row[:2]}
-    fits = len(names) <= n and not (all_whole(names) and max(map(int, names), default=0) > n)
-    return rows[m + 1 :] if 0 < n <= most and fits else None

@@ -11,10 +11,11 @@ from .decoding import check_text, decode
 from .document import Document
 from .foreign import as_foreign, refuse_binary, refuse_foreign
 from .formats import FORMATS
+from .formats.frame import Role, Roles
 from .formats.own_list import is_own_list
 from .formats.refusals import TooManyVertices, quoted
 from .formats.source import Source
-from .judgement import judge
+from .judgement import judge, read_as
 from .legacy import check_western
 from .other_text import as_other_text
 from .oversize import STOPPING, read_within
@@ -28,14 +29,19 @@ _TOP = 50_000  # characters, in which to look for the cause of a refusal
 
 
 def read_bytes(
-    data: bytes, format: str | None = None, name: str = "", *, max_vertices: int | None = None
+    data: bytes,
+    format: str | None = None,
+    name: str = "",
+    *,
+    max_vertices: int | None = None,
+    roles: Roles | None = None,
 ) -> Document:
     if len(data) > MAX_BYTES:
         raise InputError(TOO_LARGE)
     refuse_binary(data)
     text, notes = decode(data)
     try:
-        document = read_text(text, format, name, max_vertices=max_vertices)
+        document = read_text(text, format, name, max_vertices=max_vertices, roles=roles)
     except InputError:
         if notes:  # garbled names may be why; comments may be in any encoding
             check_western(re.findall(r"(?m)^[ \t]*+(?![#%]|//|c ).+", check_text(text[:_TOP])))
@@ -46,11 +52,17 @@ def read_bytes(
 
 
 def read_text(
-    text: str, format: str | None = None, name: str = "", *, max_vertices: int | None = None
+    text: str,
+    format: str | None = None,
+    name: str = "",
+    *,
+    max_vertices: int | None = None,
+    roles: Roles | None = None,
 ) -> Document:
     """`format` is a key of FORMATS. Without it, the content decides, helped by the file's name.
 
     A graph with more than `max_vertices` is refused, if possible without reading all of it.
+    `roles` says what some lines are, by their numbers, and no guess overrules it.
 
     >>> read_text("graph { a -- b -- c }").summary
     'DOT, 3 vertices, 2 edges'
@@ -59,8 +71,8 @@ def read_text(
         raise InputError(TOO_LARGE)
     if format and format not in FORMATS:
         raise InputError(f"There is no format {quoted(format)}. Choose from: {', '.join(FORMATS)}.")
-    source = Source(text.lstrip("\ufeff"), limit=max_vertices)
-    is_own = is_own_list(source.raw)
+    source = Source(text.lstrip("\ufeff"), max_vertices, roles or {})
+    is_own = is_own_list(source.kept)
     sure = format or ("edgelist" if is_own else by_signature(source))
     top = "" if format or is_own else source.text[:_TOP]
     refuse_foreign(top, name, is_signed=bool(sure))
@@ -80,18 +92,31 @@ def read_text(
 
 def _read_whole(source: Source, format: str | None, name: str) -> Document:
     if format:
-        return _read(format, source)
+        return read_as(format, source)
     suffix = PurePath(name).suffix.lower()
     hint = next((key for key, known in FORMATS.items() if suffix in known.suffixes), None)
     if codes := as_codes(source, hint):
-        return _read(codes, source)
+        return read_as(codes, source)
+    if titled := _below_title(source, hint):
+        return titled
     if hint is None or hint == "edgelist":
         return judge(source, hint).document
     return _read_despite_suffix(source, hint)
 
 
-def _read(format: str, source: Source) -> Document:
-    return FORMATS[format].read(source).document(FORMATS[format].title)
+def _below_title(source: Source, hint: str | None) -> Document | None:
+    """JSON, XML and graph6 show themselves only once a title above them is set aside."""
+    try:
+        frame = source.frame
+    except InputError:
+        return None
+    if not 0 < len(frame.roles) < 5 or {*frame.roles.values()} - {Role.SKIPPED, Role.HEADING}:
+        return None
+    rest = replace(source, chosen=frame.roles)
+    if not (format := by_signature(rest) or as_codes(rest, hint)):
+        return None
+    document = read_as(format, rest)
+    return replace(document, notes=(*frame.notes(), *document.notes), roles=frame.roles)
 
 
 def _read_despite_suffix(source: Source, hint: str) -> Document:
@@ -102,7 +127,7 @@ def _read_despite_suffix(source: Source, hint: str) -> Document:
         raise
     except InputError as error:
         try:
-            _read(hint, source)
+            read_as(hint, source)
         except InputError as other:
             if not str(error).startswith(str(other)):
                 raise InputError(f"As {FORMATS[hint].title}: {other} Otherwise: {error}") from None
@@ -110,5 +135,5 @@ def _read_despite_suffix(source: Source, hint: str) -> Document:
     document = reading.document
     if reading.format != "edgelist":
         return document
-    note = f"The file is named as {FORMATS[hint].title}, but reads as an edge list."
-    return replace(document, notes=(f"{note} Use --format {hint} to insist.", *document.notes))
+    note = f"The file reads as an edge list, but by its name it may be {FORMATS[hint].title}."
+    return replace(document, notes=(*document.notes, note), other_formats=(hint,))

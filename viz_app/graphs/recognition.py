@@ -40,7 +40,7 @@ def by_signature(source: Source) -> str | None:
         root = next((m[1].lower() for m in _ROOT.finditer(source.verbatim) if m[1]), "")
         return "gexf" if root == "gexf" else "graphml"
     if (start := _JSON.match(source.verbatim)) and (
-        "[" in start[0] or _JSON_KEY.search(source.raw)
+        "[" in start[0] or _JSON_KEY.search(source.kept)
     ):
         return "json"
     top, flags = source.text[:200_000], re.IGNORECASE | re.MULTILINE

@@ -10,9 +10,10 @@ from algorithms.primitives.standalone.inputs import kind_of
 
 from ..words import shortened, unreadable
 from .document import Document
+from .formats.refusals import either
 from .generators import from_word
 from .graph6 import from_code
-from .links import from_link, is_link
+from .links import from_link, graph_named_by, is_link
 from .reading import MAX_BYTES, read_bytes
 from .samples import samples
 from .values import RANDOM_KINDS, from_bare, from_file, from_items, from_seed
@@ -32,10 +33,10 @@ def open_in_page(word: str, kind: str = "graph") -> Document:
 def open_anywhere(
     word: str, format: str | None = None, *, max_vertices: int | None = None, kind: str = "graph"
 ) -> Document:
-    """The same, or a file, or `-` for standard input. Write `./house` for a file of that name."""
+    """The same, a whole link, a file, or `-` for standard input. `./house` is always a file."""
     if word == "-":
         return _read(sys.stdin.buffer.read(MAX_BYTES + 1), format, "", max_vertices, kind)
-    if document := _self_contained(word):
+    if document := _self_contained(word) or open_pasted_link(word, kind):
         return document
     path = Path(word)
     try:
@@ -56,7 +57,19 @@ def _read(
 ) -> Document:
     if not format and len(data) <= MAX_BYTES and (array := from_file(data, kind)):
         return array
-    return read_bytes(data, format, name, max_vertices=max_vertices)
+    if not format and (linked := open_pasted_link(data, kind)):
+        return linked
+    document = read_bytes(data, format, name, max_vertices=max_vertices)
+    advice = [either(*document.other_formats)] if document.other_formats else []
+    return replace(document, notes=(*document.notes, *advice))
+
+
+def open_pasted_link(text: str | bytes, kind: str = "graph") -> Document | None:
+    """The input of the run that a link opens, or None if the text is not one link."""
+    if isinstance(text, bytes):
+        text = text.replace(b"\0", b"").decode(errors="ignore").lstrip("\ufeff")  # also UTF-16
+    word = graph_named_by(text) if len(text) <= MAX_BYTES else None
+    return open_in_page(word, kind) if word else None
 
 
 def _self_contained(word: str) -> Document | None:

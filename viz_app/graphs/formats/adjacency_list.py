@@ -1,29 +1,27 @@
 """Adjacency lists: a vertex and then its neighbours, with or without a colon between."""
 
 import re
-from dataclasses import replace
-from itertools import pairwise
 from typing import NamedTuple
 
 from ...words import counted
 from .builder import Builder
+from .counts import below_counts
 from .declarations import heed
-from .list_layouts import NULLS, Layout, is_symmetric, layouts, symmetric_layout
-from .numerals import all_whole, is_number, whole
+from .frame import Role
+from .list_layouts import NULLS, Layout, layouts, symmetric_layout
+from .numerals import is_number, whole
 from .refusals import check_count, quoted, refusal
-from .rows import Declared, Quoted, Row
+from .rows import Quoted, Row
 from .source import Source
 
-_TITLE = re.compile(r"\b(?:graph|adjacency)\b", re.IGNORECASE)
-_WORD = re.compile(r"[^\W\d]{3}")
 # networkx can also write `vertex degree`, and below it each neighbour with its attributes.
 _MULTILINE = re.compile(r"^[^\s#]++ \d++\s*+^\S++ \{['}]", re.MULTILINE)
 
 
 class Adjacency(NamedTuple):
+    source: Source  # with any counts and further graphs set aside
     rows: list[Row]  # a vertex and its neighbours, and nothing else
     notes: list[str]
-    declared: Declared
     is_confirmed: bool = False  # each edge is listed at both ends, or each list ends in NULL
 
 
@@ -46,9 +44,9 @@ def is_closed(rows: list[Row]) -> bool:
 
 
 def read_adjacency_list(source: Source) -> Builder:
-    builder = Builder()
-    rows, notes, declared, _ = adjacency_in(source)
-    builder.notes += [*source.table.notes, *notes]
+    framed, rows, notes, _ = adjacency_in(source)
+    builder = framed.builder()
+    builder.notes += notes
     for row in rows:
         if row.unsplit:
             raise refusal(row.place, "lacks the separator that the other lines use.")
@@ -67,7 +65,8 @@ def read_adjacency_list(source: Source) -> Builder:
             f"Kept {counted(len(builder.one_way), 'edge')} listed at one end only."
         )
     # A count that is a vertex too is also that vertex's first mention.
-    above = [row.fields[0] for row in source.table.rows[:1] if row.unmarked and len(notes) == 1]
+    declared = framed.table.declared
+    above = [str(declared.n)] if declared.is_bare and declared.m is None else []
     order = [name for name in [*above, *builder.labels] if name in builder.labels]
     heed(builder, declared, len(source.text))
     if declared.vertices is None and len({*order}) == len(builder.labels):
@@ -76,22 +75,14 @@ def read_adjacency_list(source: Source) -> Builder:
 
 
 def adjacency_in(source: Source) -> Adjacency:
-    table, notes = source.table, list[str]()
-    rows = table.chains or table.rows
     if is_multiline(source):
-        return Adjacency(_gathered(table.rows), notes, table.declared)
-    if table.chains:
-        notes.append("Took each line for a vertex and its neighbours, not for a path.")
-    if is_from_networkx(source) or not rows:
-        return Adjacency(rows, notes, table.declared)
-    rows = _without_remarks(_first_graph(rows, table.explicit, notes), notes)
-    declared = _counts_above(rows, table.explicit, table.declared)
-    if declared is not table.declared:
-        notes.append(f"{rows[0].place} was taken for counts.")
-        rows = rows[1:]
-    elif len(rows) > 1 and _is_title(rows[0], rows[1:]):
-        notes.append(f"{rows[0].place} was taken for a heading.")
-        rows = rows[1:]
+        return Adjacency(source, _gathered(source.table.rows), [])
+    if is_from_networkx(source) or not source.table.rows:
+        return Adjacency(source, source.table.rows, [])
+    source = _first_graph(_without_counts(source))
+    table = source.table
+    rows = table.chains or table.rows
+    notes = ["Took each line for a vertex and its neighbours, not for a path."] * bool(table.chains)
     heads = [row.fields[0] for row in rows]
     nulls = NULLS.difference(heads)
     ended = [r.fields[-1] in nulls and not isinstance(r.fields[-1], Quoted) for r in rows]
@@ -104,7 +95,7 @@ def adjacency_in(source: Source) -> Adjacency:
         row._replace(fields=[head, *names], weighted=row.weighted or layout.weighted)
         for row, head, names in zip(rows, heads, layout.lists, strict=True)
     ]
-    return Adjacency(rows, notes, declared, bool(symmetric) or all(ended))
+    return Adjacency(source, rows, notes, bool(symmetric) or all(ended))
 
 
 def _one_way_layout(heads: list[str], lists: list[list[str]]) -> Layout:
@@ -116,90 +107,46 @@ def _one_way_layout(heads: list[str], lists: list[list[str]]) -> Layout:
         kept = {name for names in layout.lists for name in names}
         is_ending = "its end" in layout.note and lists[0][-1] not in {*heads, *kept}
         is_numbers = not any(map(is_number, [*heads, *kept])) and not kept.isdisjoint(heads)
-        # Even vertices with no neighbour have a line, but the dropped numbers have none.
-        is_apart = layout.weighted and not all(lists) and kept <= {*heads}
-        is_apart &= 2 * len({v for names in lists for v in names[1::2]} - {*heads}) > len(kept)
-        is_apart &= max(map(len, lists)) > 2  # or they may be the children in a binary tree
         is_length = "its length" in layout.note and len({*map(len, lists)}) > 2 and kept <= {*heads}
         is_length &= any(len({*names} & {*heads}) < len(names) for names in lists[:200])
-        if is_ending or is_numbers or is_apart or is_length:
+        if is_ending or is_numbers or is_length:
             return layout
     return plain
 
 
-def _counts_above(rows: list[Row], is_marked: bool, declared: Declared) -> Declared:
-    """`n` or `n m`, on a first line that has no colon, or whose n is the number of other lines."""
-    numbers = " ".join(rows[0].fields).split()
-    if len(rows) < 2 or len(numbers) not in (1, 2) or not all_whole(numbers):
-        return declared
-    n, m = int(numbers[0]), int(numbers[1]) if numbers[1:] else None
-    if is_marked:
-        is_alone = m is not None or not any(row.unmarked for row in rows[1:])
-        is_count = rows[0].unmarked and (n == len(rows) - 1 or (n >= len(rows) and is_alone))
-    else:
-        is_count = n == len(rows) - 1 and not is_closed(rows)
-        is_count |= n == len(rows) - 1 and m is None and any(r.fields[0] == "0" for r in rows)
-    return replace(declared, line=rows[0].line, n=n, m=m) if is_count else declared
+def _without_counts(source: Source) -> Source:
+    """A first line `n` or `n m` gives counts if there are n lists, or at most n with a mark."""
+    below, n = below_counts(source)
+    if not n or not (rows := below.table.chains or below.table.rows):
+        return source
+    if below.table.explicit:
+        return below if n >= len({row.fields[0] for row in rows if not row.unmarked}) else source
+    is_list = is_closed(source.table.rows) and not any(row.fields[0] == "0" for row in rows)
+    return below if n == len(rows) and not is_list else source
 
 
-def _first_graph(rows: list[Row], is_marked: bool, notes: list[str]) -> list[Row]:
-    """A vertex whose line comes again after a blank line or a title starts another graph."""
-    start = int(rows[0].unmarked if is_marked else len(rows[0].fields) == 1)
-    seen: dict[str, int] = {}
-    places = ((k, row.fields[0]) for k, row in enumerate(rows) if k >= start and not row.unmarked)
-    if not (k := next((k for k, head in places if seen.setdefault(head, k) != k), 0)):
-        return rows
-    above = rows[k - 1]
-    is_titled = above.unmarked or (not above.fields[1:] and bool(_TITLE.search(above.fields[0])))
-    block = rows[: k - is_titled]
-    listed = {name for row in block[start:] for name in row.fields[1:]} - {"0", "-1"}
-    is_whole_graph = len(block) > 1 and listed <= {row.fields[0] for row in block}
-    heads = [[row.fields[0] for row in rows[at : at + 3]] for at in (start, k)]
-    is_again = k - start > 2 and heads[0] == heads[1] and _are_symmetric(block[start:])
-    if not (is_titled or is_again or rows[k].line > above.line + 1) or not is_whole_graph:
-        return rows
-    graphs = sum(row.fields[0] == rows[k].fields[0] and not row.unmarked for row in rows)
-    notes.append(f"Took the first of {graphs:,} graphs.")
-    return block
+def _first_graph(source: Source) -> Source:
+    """After symmetric lists, a second list for one of their vertices starts another graph."""
+    rows, seen = source.table.chains or source.table.rows, dict[str, int]()
+    heads = (None if row.unmarked else row.fields[0] for row in rows)
+    again = next((k for k, v in enumerate(heads) if v and seen.setdefault(v, k) != k), 0)
+    listed = {name for row in rows[:again] for name in row.fields[1:]}
+    end = again
+    while end and rows[end - 1].fields[0] not in listed and _is_caption(rows[end - 1]):
+        end -= 1
+    lists = [row.fields for row in rows[:end]]
+    is_parted = end < again or rows[again].line > rows[again - 1].line + 1
+    is_repeated = [names[0] for names in lists[:3]] == [r.fields[0] for r in rows[again:][:3]]
+    if not (is_parted or (is_repeated and end > 2)) or rows[end].line == rows[end - 1].line:
+        return source
+    if not symmetric_layout([names[0] for names in lists], [names[1:] for names in lists]):
+        return source
+    return source.with_roles({row.line: Role.SKIPPED for row in rows[end:]})
 
 
-def _without_remarks(rows: list[Row], notes: list[str]) -> list[Row]:
-    """Paragraphs such as `Name: house` beside symmetric lists, which never mention them."""
-    cuts = [k for k in range(1, len(rows)) if rows[k].line > rows[k - 1].line + 1]
-    if not cuts:
-        return rows
-    listed = {name for row in rows for name in row.fields[1:]}
-    known = listed.intersection(row.fields[0] for row in rows)
-    are_short = not any(map(_WORD.search, known))
-
-    def is_remark(row: Row) -> bool:
-        head, *names = row.fields
-        is_unlike = are_short and not known.issuperset(names[1:] or ["", *names])
-        is_apart = bool(names) and known.isdisjoint(names)
-        return head not in listed and bool(_WORD.search(head)) and (is_unlike or is_apart)
-
-    paragraphs = [rows[a:b] for a, b in pairwise([0, *cuts, len(rows)])]
-    kept = [row for rows in paragraphs if not all(map(is_remark, rows)) for row in rows]
-    if len(kept) == len(rows) or not _are_symmetric(kept):
-        return rows
-    first = next(rows[0] for rows in paragraphs if all(map(is_remark, rows)))
-    notes.append(
-        f"Skipped {counted(len(rows) - len(kept), 'line')} of remarks, from line {first.line}."
-    )
-    return kept
-
-
-def _are_symmetric(rows: list[Row]) -> bool:
-    return is_symmetric([row.fields[0] for row in rows], [row.fields[1:] for row in rows])
-
-
-def _is_title(row: Row, below: list[Row]) -> bool:
-    if row.unsplit:
-        return True
-    words = set(row.fields)
-    if any(not words.isdisjoint(other.fields) for other in below):
-        return False
-    return is_closed(below) if row.fields[1:] else bool(_TITLE.search(row.fields[0]))
+def _is_caption(row: Row) -> bool:
+    """Whether the row may be a count, a title or a property, and not an isolated vertex."""
+    return row.unmarked or bool(re.match(r"[^\W\d]{3}.* ", " ".join(row.fields)))
 
 
 def _gathered(rows: list[Row]) -> list[Row]:

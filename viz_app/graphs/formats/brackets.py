@@ -5,6 +5,7 @@ NumPy array, and it forgets the lines.
 """
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 
 from .refusals import check_depth, refusal
@@ -78,9 +79,10 @@ def _operand(scanner: Scanner, depth: int) -> Item:
 
 
 def _inside(scanner: Scanner, group: Group, depth: int) -> Group:
-    """A call's keyword arguments are dropped. Semicolons part rows, as in MATLAB."""
+    """A call's keyword arguments are dropped. Semicolons and lines part rows, as in MATLAB."""
     rows: list[Item] = []
     cells: list[int] = []  # where the commas fell among the items
+    widths = Counter[int]()  # the number of items on each line
     while not scanner.skip(CLOSING[group.bracket]):
         if scanner.skip(","):
             cells.append(len(group.items))
@@ -88,6 +90,7 @@ def _inside(scanner: Scanner, group: Group, depth: int) -> Group:
             rows += [Group(scanner.line, "[", group.items)] if group.items else []
             group.items = []
         else:
+            widths[scanner.line] += 1
             group.items.append(item(scanner, depth))
             if group.call and scanner.skip("="):
                 group.items[-1] = Group(scanner.line, "=", [group.items[-1], item(scanner, depth)])
@@ -98,9 +101,21 @@ def _inside(scanner: Scanner, group: Group, depth: int) -> Group:
     if rows:
         rows += [Group(scanner.line, "[", group.items)] if group.items else []
         group.items = [_alone(row) for row in rows]
+    elif depth == 2 and _is_table(group, [*widths.values()], cells):
+        width = len(group.items) // len(widths)
+        lines = zip(widths, range(0, len(group.items), width), strict=True)
+        group.items = [Group(line, "[", group.items[k : k + width]) for line, k in lines]
     elif cells and not group.values:
         group.items = _with_spaces(group.items, cells)
     return group
+
+
+def _is_table(group: Group, widths: list[int], commas: list[int]) -> bool:
+    """Whether the words on each line make a row, and are not one list that has been wrapped."""
+    words = [word for word in group.items if isinstance(word, str)]
+    if len(widths) < 2 or {*widths} != {len(words) / len(widths)} or widths[0] < 2 or group.values:
+        return False
+    return len({*words}) < len(words) and (widths[0] not in commas or widths[0] == len(widths))
 
 
 def _alone(row: Item) -> Item:

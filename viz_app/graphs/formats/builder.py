@@ -24,6 +24,7 @@ class Builder:
         self.groups: set[str] = set()  # keys of boxes drawn around other vertices
         self.edges: dict[tuple[str, str], None] = {}
         self.notes: list[str] = []
+        self.roles: dict[int, str] = {}  # of the lines that are not part of the graph itself
         self.weights = self.directions = self._loops = self._repeats = 0
         self.one_way: set[tuple[str, str]] = set()  # neighbours not yet listed in return
 
@@ -111,7 +112,8 @@ class Builder:
         positions = {names[key]: at for key, at in self.positions.items() if key in names}
         if len(positions) < len(names) or len(set(positions.values())) == 1:
             positions = {}
-        return Document(graph, format, (*self.notes, *self._dropped()), positions=positions)
+        notes = (*self.notes, *self._dropped())
+        return Document(graph, format, notes, positions=positions, roles=self.roles)
 
     def _drop_groups(self) -> None:
         if not self.groups:

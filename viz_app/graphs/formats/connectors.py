@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from .fields import masked, split
-from .numerals import NUMBER, all_whole, is_number
+from .numerals import NUMBER, is_number
 from .rows import Lines, Quoted, Row, Table
 
 CONNECTOR = (
@@ -157,12 +157,8 @@ def _joined(lines: Lines) -> Table | None:
                 pairs = pairwise(_DASH.split(word))
                 rows += [Row(number, list(pair), weighted=weighted) for pair in pairs]
             twos += [words[:1] if weighted else words] * (len(words) == 2)
-        elif (len(words) == 1 and words[0].isalnum()) or (
-            number == lines[0][0] and all_whole(words)
-        ):
+        elif len(words) == 1 and words[0].isalnum():
             rows.append(Row(number, words, unmarked=True))
-        elif number == lines[0][0] and len(lines) > 2 and not _DASH.search(line):
-            rows.append(Row(number, [line], unsplit=True, unmarked=True))
         else:
             return None
     if all(row.unmarked for row in rows):

@@ -1,165 +1,149 @@
-"""The numbers of vertices and edges above an edge list, as programming contests write them."""
+"""The numbers of vertices and edges above a graph, as programming contests write them.
 
+A first line of numbers is usually an edge. So it is taken for counts only if they match what
+follows, and without a question only if it would also be a strange edge.
+"""
+
+import re
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
-import networkx as nx
-
+from .frame import Role
 from .numerals import all_whole
 from .rows import Row
+from .source import Source
 
-_ENDINGS = (["0", "0"], ["0", "0", "0"], ["-1", "-1"], ["-1", "-1", "-1"], ["0"], ["-1"])
+_NUMBERS = re.compile(r"(?:[0-9]{1,30}+(?:[\s,;]++|$)){1,4}")
 
 
 class Counts(NamedTuple):
-    head: Row
+    """The first graph of a text, if its first numbers are counts."""
+
+    roles: dict[int, Role]  # of the lines above its edges
+    head: list[str]
     n: int
     m: int | None
-    listed: list[Row]  # between the counts and the edges: names, values or a start vertex
-    body: list[Row]  # the edges
-    names: set[str]  # their ends
-    end: int  # the place of the first row after them
-    rest: int = 0  # rows after them that are no further graph, such as queries
-    cases: int = 1
-    is_announced: bool = False  # a row above gives the number of cases
-    is_reversed: bool = False  # the number of edges comes first, or alone
+    edges: list[Row]
+    rest: list[Row]  # what follows the m edges, such as queries or further graphs
+    names: set[str]  # the ends of the edges
+    is_misfit: bool  # the counts are not written as the edges are
+    is_reversed: bool = False  # the number of edges comes first, or stands alone
 
     @property
     def is_short(self) -> bool:
-        return self.m is not None and len(self.body) < self.m
+        return len(self.edges) < (self.m or 0)
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether all the edges are there, and no line must be skipped."""
+        return not (self.is_short or self.rest or Role.SKIPPED in self.roles.values())
 
     @property
     def in_range(self) -> bool:
-        """Whether the ends are numbers from 1 to n, or from 0 to n − 1."""
+        """Whether the ends are numbers from 1 to n or from 0 to n − 1, or at most n other names."""
         if not all_whole(self.names):
-            return False
+            return len(self.names) <= self.n
         used = set(map(int, self.names))
         return max(used, default=0) < self.n + (0 not in used)
 
     @property
-    def fits(self) -> bool:
-        return not self.is_short and (self.in_range or len(self.names) <= self.n)
-
-    @property
-    def starts_with_tree(self) -> bool:
-        """With no number of edges, those after the first n − 1 may then be queries."""
-        if self.m is not None or not 3 < self.n <= len(self.body):
-            return False
-        return _is_tree(self.body[: self.n - 1])
+    def repeats_an_edge(self) -> bool:
+        ends = {*self.head[:2]}
+        return self.n == self.m or any({*row.fields[:2]} == ends for row in self.edges)
 
     @property
     def is_certain(self) -> bool:
-        """`n m` matches all that follows, and would be a strange edge."""
-        head, body = self.head.fields, self.body
-        is_plain = not (self.rest or self.listed or self.is_announced or self.is_reversed)
-        if not (body and is_plain and self.cases == 1 and self.m == len(body) and self.in_range):
+        """Whether `n m` matches the numbered edges, and would be a strange edge among them."""
+        if not (self.m and self.is_exact and self.in_range and all_whole(self.names)):
             return False
-        if len(head) != 2:
-            return len(head) == 1
-        is_repeat = any({*row.fields[:2]} == {*head} for row in body)
-        return (
-            self.n == self.m or not {*head} <= self.names or is_repeat or bool(body[0].fields[2:])
-        )
+        is_new = not self.names.issuperset(self.head[:2])
+        is_strange = self.is_misfit or is_new or self.repeats_an_edge
+        return len(self.head) < 3 and is_strange and not self.is_reversed
+
+    @property
+    def is_tidy(self) -> bool:
+        """Whether the numbered edges ascend, as when a person lists them for an example.
+
+        If m is no vertex, that is a first sign of counts, and one edge may be out of place.
+        """
+        pairs = [(int(row.fields[0]), int(row.fields[1])) for row in self.edges]
+        slack = not self.names.issuperset(self.head[:2]) and len(pairs) > 3
+        falls = min(sum(a[k] > b[k] for a, b in pairwise(pairs)) for k in (0, 1))
+        return sum(u > v for u, v in pairs) <= slack and falls <= (slack and len(pairs) > 4)
+
+    def applied_to(self, source: Source) -> Source:
+        last = self.edges[-1].line if self.edges else 0
+        rest = {row.line: Role.SKIPPED for row in self.rest if row.line > last}
+        return source.with_roles(self.roles | rest)
 
 
-def leading_counts(rows: list[Row]) -> Counts | None:
-    """The first graph, if the rows start with numbers that could be its counts."""
-    if len(rows[0].fields) == 1 and all_whole(rows[0].fields):
-        cases = _cases(rows, 1)
-        if cases and len(cases) == int(rows[0].fields[0]):
-            return cases[0]._replace(cases=len(cases), is_announced=True)
-    counts = _case(rows, 0)
-    if counts is None:
+def leading_numbers(source: Source) -> Row | None:
+    """The first line of the graph, if it holds a few whole numbers and has no role yet."""
+    frame = source.frame
+    if frame.declared.n is not None or frame.declared.vertices is not None:
         return None
-    if counts.m is None and not counts.in_range and rows[1:] and len(rows[1].fields) > 1:
-        first = _case(rows, 1)  # of cases that hold more than a graph
-        if first and len(first.body) > 1 and first.in_range and not first.is_short and counts.n:
-            return first._replace(rest=len(rows) - first.end, cases=counts.n, is_announced=True)
-    if not counts.is_short and counts.end < len(rows) and len(cases := _cases(rows, 0)) > 1:
-        return counts._replace(cases=len(cases))
-    return (
-        _tree(counts, rows)
-        or _reversed(counts, rows)
-        or counts._replace(rest=len(rows) - counts.end)
-    )
+    for number, line in frame.top(1):
+        if _NUMBERS.fullmatch(line) and number not in frame.roles:
+            return Row(number, re.findall("[0-9]+", line))
+    return None
 
 
-def _cases(rows: list[Row], start: int) -> list[Counts]:
-    """Sound graphs from here to the end, or to a line of zeros; or none."""
-    cases: list[Counts] = []
-    while start < len(rows) - (rows[-1].fields in _ENDINGS):
-        counts = _case(rows, start)
-        if (
-            not counts
-            or not counts.fits
-            or not (counts.body or cases or (start and counts.head.fields[1:]))
-        ):
-            return []
-        if all_whole(counts.names) and not counts.in_range:
-            return []
-        cases.append(counts)
-        start = counts.end
-    return cases
+def below_counts(source: Source) -> tuple[Source, int]:
+    """The text below a first line `n` or `n m`, and that n; or else the whole text and 0."""
+    head = leading_numbers(source)
+    if head is None or head.fields[2:]:
+        return source, 0
+    return source.with_roles({head.line: Role.COUNTS}), int(head.fields[0])
 
 
-def _case(rows: list[Row], start: int) -> Counts | None:
-    head, at = rows[start], start + 1
-    if len(head.fields) > 4 or not all_whole(head.fields):
+def counts_above_edges(source: Source) -> Counts | None:
+    """The best way to take the first numbers for counts, whether or not they match."""
+    head = leading_numbers(source)
+    if head is None or (source.frame.heading and source.frame.heading.line > head.line):
         return None
+    table = source.with_roles({head.line: Role.COUNTS}).table
+    if table.headed:
+        return None
+    marks = [{*re.findall(r"[^\w\s]", line)} for _, line in source.frame.top(2)]
+    counts = _first_graph(head, table.rows, is_marked=marks[0] != marks[-1])
+    if head.fields[1:] or (counts.in_range and not counts.is_short) or not counts.edges:
+        return counts
+    # A number by itself may also give the number of graphs that follow.
+    second, cases = table.rows[0], head.fields[0]
+    if all_whole(second.fields) and len(second.fields) < 5:
+        first = _first_graph(second, table.rows[1:], is_marked=False)
+        is_vertex = any(cases in row.fields for row in table.rows)
+        is_likely = is_vertex if first.rest else cases == "1"
+        if first.edges and first.in_range and not first.is_short and is_likely:
+            role = Role.SKIPPED if first.rest else Role.HEADING
+            return first._replace(roles={head.line: role, **first.roles}, is_misfit=True)
+    return counts
+
+
+def _first_graph(head: Row, rows: list[Row], is_marked: bool) -> Counts:
+    roles = {head.line: Role.COUNTS}
     n, m = int(head.fields[0]), int(head.fields[1]) if head.fields[1:] else None
-    listed = _vertex_rows(rows, at, n)
-    if m and not listed and len(rows[at : at + m + 1]) > m and len(rows[at].fields) == 1:
-        listed = rows[at : at + 1] if all_whole(rows[at].fields) else []  # such as a start
-    at += len(listed)
-    if m is None and at < len(rows) and len(rows[at].fields) == 1 and all_whole(rows[at].fields):
-        m, at = int(rows[at].fields[0]), at + 1
-    end, last = at, len(rows) if m is None else min(len(rows), at + m)
-    while end < last and 1 < len(rows[end].fields) == len(rows[at].fields):
-        end += 1
-    if m is None and end > at and rows[end - 1].fields in _ENDINGS:
-        end -= 1
-    body = rows[at:end]
-    return Counts(head, n, m, listed, body, {v for row in body for v in row.fields[:2]}, end)
-
-
-def _vertex_rows(rows: list[Row], at: int, n: int) -> list[Row]:
-    if at + 1 >= len(rows):
-        return []
-    if 2 < n == len(rows[at].fields) != len(rows[at + 1].fields):
-        return [rows[at]]
-    end = at
-    while end < len(rows) and len(rows[end].fields) == 1 and not all_whole(rows[end].fields):
-        end += 1
-    return rows[at:end] if end - at == n else []
-
-
-def _tree(counts: Counts, rows: list[Row]) -> Counts | None:
-    """`n q`, the n − 1 edges of a tree, and q queries."""
-    start, n, q = 1 + len(counts.listed), counts.n, counts.m
-    if not q or len(counts.head.fields) != 2 or n < 4 or len(rows) != start + n - 1 + q:
-        return None
-    body = rows[start:-q]
-    if len({len(row.fields) for row in body}) > 1 or len(body[0].fields) < 2:
-        return None
-    names = {name for row in body for name in row.fields[:2]}
-    tree = Counts(rows[0], n, n - 1, counts.listed, body, names, len(rows) - q, rest=q)
-    return tree if _is_tree(body) and tree.in_range else None
-
-
-def _is_tree(edges: list[Row]) -> bool:
-    graph = nx.Graph([(row.fields[0], row.fields[1]) for row in edges])
-    return len(graph) == len(edges) + 1 and nx.is_tree(graph)
-
-
-def _reversed(counts: Counts, rows: list[Row]) -> Counts | None:
-    """`m n`, or `m` alone, if the usual order does not match what follows."""
-    body = rows[1:]
-    if counts.m and counts.in_range and not counts.is_short:
-        return None
-    if counts.n != len(body) or counts.m == len(body) or len(counts.head.fields) > 2:
-        return None
-    if not body or len({len(row.fields) for row in body}) > 1 or len(body[0].fields) < 2:
-        return None
-    names = {name for row in body for name in row.fields[:2]}
-    if (counts.in_range or len(names) == counts.n) if counts.m is None else counts.m != len(names):
-        return None
-    return Counts(rows[0], len(names), len(body), [], body, names, len(rows), is_reversed=True)
+    if rows[1:] and 2 < n == len(rows[0].fields) != len(rows[1].fields):
+        # One word for each vertex: its name, or some value.
+        is_named = all({*row.fields[:2]} <= {*rows[0].fields} for row in rows[1:][:m])
+        roles[rows[0].line], rows = Role.VERTICES if is_named else Role.SKIPPED, rows[1:]
+    alone = list(takewhile(lambda row: len(row.fields) == 1, rows))
+    rows = rows[len(alone) :]
+    if alone and all_whole(alone[-1].fields) and (m is None or len(alone) == 1):
+        # The number of edges, or else a vertex to start from.
+        roles[alone[-1].line] = Role.COUNTS if m is None else Role.SKIPPED
+        m = int(alone[-1].fields[0]) if m is None else m
+    run = list(takewhile(lambda row: len(row.fields) == len(rows[0].fields), rows))
+    arcs = {(*row.fields[:2],) for row in run} if len(run) == 2 * (m or 0) else set()
+    is_both_ways = len(arcs) == len(run) and all(arc[::-1] in arcs for arc in arcs)
+    edges = run if is_both_ways else run[:m]
+    names = {name for row in edges for name in row.fields[:2]}
+    is_misfit = is_marked or not all_whole(names) or len(roles) > 1
+    is_misfit |= bool(edges) and len(head.fields) != len(edges[0].fields)
+    counts = Counts(roles, head.fields, n, m, edges, rows[len(edges) :], names, is_misfit)
+    names = {name for row in run for name in row.fields[:2]}
+    if (counts.is_exact and counts.in_range) or not 1 < n == len(run) == len(rows):
+        return counts
+    if m in (None, len(names)):
+        return counts._replace(n=len(names), m=n, edges=run, rest=[], names=names, is_reversed=True)
+    return counts

@@ -16,7 +16,7 @@ _ELLIPSES = ("...", "…", "..", r"\dots", r"\ldots")
 def declare(declared: Declared, names: list[str], line: int) -> None:
     if not all(names):
         raise refusal(line, "has an empty name.")
-    declared.line, declared.vertices = line, declared.vertices or {}
+    declared.line, declared.vertices = line, dict(declared.vertices or {})
     declared.vertices.update(dict.fromkeys(_spelt_out(names, line)))
 
 
@@ -25,17 +25,25 @@ def heed(builder: Builder, declared: Declared, size: int) -> None:
     if declared.vertices is not None:
         names = dict.fromkeys(declared.vertices, "")
         for name in builder.labels:
-            if name not in names:
+            if name not in names and not declared.is_partial:
                 raise refusal(declared.line, f"lists the vertices, but not {quoted(name)}.")
-        builder.labels = names
-    if declared.n is not None:
-        complete(builder, declared.n, declared.line, size)
-    if declared.m is not None and declared.m not in (
-        builder.listed,
-        2 * len(builder.edges),
-        len(builder.edges),
-    ):
-        check_count(declared.line, declared.m, len(builder.edges), "edge")
+        builder.labels = names | builder.labels
+    n, m = declared.n, declared.m
+    sizes = (builder.listed, 2 * len(builder.edges), len(builder.edges))
+    if declared.is_bare and n == builder.listed:  # the number of edges may come first, or alone
+        is_swapped = m == len(builder.labels) if m is not None else not _fits(builder, n)
+        n, m = (m, n) if is_swapped else (n, m)
+    if m is not None and m not in sizes:
+        check_count(declared.line, m, builder.listed, "edge")
+    if n is not None:
+        complete(builder, n, declared.line, size)
+
+
+def _fits(builder: Builder, n: int) -> bool:
+    """Whether the vertices can be some of n, which are numbered from 0 or 1 if they are numbers."""
+    if not all_whole(builder.labels):
+        return len(builder.labels) <= n
+    return all(int(name) < n + ("0" not in builder.labels) for name in builder.labels)
 
 
 def complete(builder: Builder, n: int, line: int, size: int) -> None:
@@ -44,7 +52,7 @@ def complete(builder: Builder, n: int, line: int, size: int) -> None:
     if len(names) == n:
         return
     first = int("0" not in names)
-    if all_whole(names) and all(v == str(int(v)) and int(v) < n + first for v in names):
+    if all_whole(names) and _fits(builder, n) and all(v == str(int(v)) for v in names):
         builder.labels.clear()
         builder.numbered(n, line, size, first)
         return

@@ -6,121 +6,113 @@ from algorithms import InputError
 
 from ...words import counted
 from .builder import Builder
-from .counts import Counts, leading_counts
-from .declarations import complete, heed
-from .headings import frame_of, may_have_counts, without_frame
+from .columns import counts_rows, edges_below, end_columns, has_index
+from .counts import counts_above_edges
+from .declarations import heed
+from .frame import Role
 from .numerals import all_whole, is_number
 from .own_list import is_own_list, read_own_list
-from .refusals import check_count, either, refusal
+from .refusals import OtherFormat, check_count, refusal
 from .rows import Row
 from .source import Source
 
 # The comments with which the SNAP and KONECT collections describe a file.
 _DIRECTED = re.compile(r"^(?:# *+directed graph|% *+asym\b)", re.IGNORECASE | re.MULTILINE)
 _SIZE = re.compile(r"^# *+nodes: *+(\d{1,30}) ++edges: *+(\d{1,30})", re.IGNORECASE | re.MULTILINE)
+_NAMES = re.compile(r"\w++(\s++|[,;] ?)\w++(?:(?:\1|\s++)\w++)++")
 
 
 def read_edge_list(source: Source) -> Builder:
-    if is_own_list(source.raw):
-        return read_own_list(source.raw, source.limit)
-    builder, rows = _start(source)
-    counts = leading_counts(rows) if may_have_counts(source.table, rows) else None
-    if counts and counts.is_certain and not source.table.explicit:
-        return _fill_counted(builder, counts, source)
-    return _fill_plain(builder, _without_ending(rows, builder.notes), source)
+    if is_own_list(source.kept):
+        return read_own_list(source.kept, source.limit)
+    counts = counts_above_edges(source)
+    return _read(counts.applied_to(source) if counts and counts.is_certain else source)
 
 
 def read_counted(source: Source) -> Builder:
-    builder, rows = _start(source)
-    counts = leading_counts(rows)
-    if counts is None:
-        raise refusal(rows[0].place, "should be `n m`, and each later line an edge.")
-    if counts.is_short and counts.end + 1 < len(rows):
-        raise _uneven(rows[counts.end], counts.body[0] if counts.body else counts.head)
-    check_count(counts.head.line, counts.m or len(counts.body), len(counts.body), "edge")
-    _fill_counted(builder, counts, source)
-    builder.first_of(counts.cases)
-    if counts.starts_with_tree:
-        builder.notes.append(
-            f"The edges above line {counts.body[counts.n - 1].line} make a tree. The rest were "
-            "read as edges too: if they are queries, remove them."
+    if counts := counts_above_edges(source):
+        if counts.is_short and counts.rest[1:]:  # a line unlike the others has ended the edges
+            counts = counts._replace(rest=[])
+        return _read(counts.applied_to(source))
+    if source.frame.declared.n is None:
+        raise refusal(
+            _some(source.table.rows)[0].place, "should be `n m`, and each later line an edge."
         )
-    if counts.rest:
-        builder.notes.append(
-            f"Skipped {counted(counts.rest, 'line')} after the last edge that line "
-            f"{counts.head.line} declares, from line {rows[counts.end].line}."
-        )
-    return builder
+    return _read(source)
 
 
 def read_table(source: Source) -> Builder:
     """Edges below a heading, or after the numbers of their rows, or both."""
-    builder = Builder()
-    builder.notes += source.table.notes
-    rows = without_frame(frame_of(_some(source.table.cells)), builder.notes)
-    return _fill_plain(builder, _some(rows), source)
+    frame = source.frame
+    if frame.doubtful or not (frame.heading or counts_rows(source.table.rows)):
+        free = [number for number, _ in frame.top(1) if number not in frame.roles]
+        source = source.with_roles(dict.fromkeys(free, Role.HEADING))
+    heading = source.frame.heading
+    is_named = heading and (end_columns(heading.fields) or len(heading.fields) < 3)
+    return _read(source, is_indexed(source) or (counts_rows(source.table.rows) and not is_named))
 
 
-def _start(source: Source) -> tuple[Builder, list[Row]]:
-    builder = Builder()
-    rows, notes = source.edge_rows
-    builder.notes += notes
-    if source.table.declared.vertices and not source.table.rows:
-        return builder, [Row(1, [*source.table.declared.vertices][:1], unmarked=True)]
-    return builder, _some(rows)
+def is_indexed(source: Source) -> bool:
+    """Whether a heading shows that the first column only labels the rows."""
+    heading = source.frame.heading
+    if heading is None or (source.table.explicit and not source.table.headed):
+        return False
+    is_indented = source.text.split("\n", heading.line)[heading.line - 1][:1].isspace()
+    return has_index(heading, source.table.rows, is_indented)
+
+
+def _read(source: Source, is_numbered: bool = False) -> Builder:
+    source = _without_vertex_line(source)
+    builder, table = source.builder(), source.table
+    rows, heading = table.rows, source.frame.heading
+    is_unseen = table.nested or (len(rows) == 1 and not source.frame.roles)  # by the margins
+    if rows and is_unseen and end_columns(rows[0].fields):
+        heading, *rows = rows
+        builder.notes.append(f"{heading.place} was taken for a heading.")
+    elif table.explicit and not table.headed:
+        heading = None
+    if not (table.declared.vertices or table.declared.is_bare):
+        rows = _some(rows)
+    rows = edges_below(heading, rows, builder.notes, is_numbered)
+    if table.declared.is_bare and all(all_whole(row.fields[:2]) for row in rows):
+        rows = [_without_zeros(row) for row in rows]
+    _fill(builder, rows, source)
+    if builder.labels and all_whole(builder.labels):
+        _heed_size_comment(builder, rows, source.text)
+        builder.sort_by_number()
+    heed(builder, table.declared, len(source.text))
+    return builder
+
+
+def _without_vertex_line(source: Source) -> Source:
+    """A first line that is too long for an edge, and has every name in it, lists the vertices."""
+    frame = source.frame
+    for number, line in frame.top(1):
+        if number in frame.roles or frame.heading or not _NAMES.fullmatch(line):
+            break
+        names = re.findall(r"\w++", line)
+        known, rows = {*names}, (re.findall(r"\w++", text) for _, text in frame.top(10**9)[1:])
+        widths = (2,) if len(names) == 3 and is_number(names[2]) else (2, 3)
+        are_edges = (
+            len(row) in widths and known.issuperset(row[:2]) and all(map(is_number, row[2:]))
+            for row in rows
+        )
+        if frame.top(2)[1:] and len(known) == len(names) and all(are_edges):
+            return source.with_roles({number: Role.VERTICES})
+    return source
+
+
+def _without_zeros(row: Row) -> Row:
+    """Below counts, `07` is vertex 7."""
+    if row.fields[0][0] != "0" != row.fields[:2][-1][0]:
+        return row
+    return row._replace(fields=[*(str(int(name)) for name in row.fields[:2]), *row.fields[2:]])
 
 
 def _some(rows: list[Row]) -> list[Row]:
     if not rows:
         raise InputError("There is no graph here: write one edge to a line, such as `a b`.")
     return rows
-
-
-def _without_ending(rows: list[Row], notes: list[str]) -> list[Row]:
-    """A last line of `0 0` or `-1` ends the list, if that is no vertex above."""
-    marks = {*rows[-1].fields}
-    is_ending = marks == {"-1"} or (marks == {"0"} and len(rows[-1].fields) > 1)
-    if len(rows) < 2 or not is_ending or any(marks & {*row.fields[:2]} for row in rows[:-1]):
-        return rows
-    notes.append(f"{rows[-1].place} was taken for the end of the list.")
-    return rows[:-1]
-
-
-def _fill_plain(builder: Builder, rows: list[Row], source: Source) -> Builder:
-    _fill(builder, rows, source)
-    if all_whole(builder.labels):
-        _heed_size_comment(builder, rows, source.text)
-        builder.sort_by_number()
-    heed(builder, source.table.declared, len(source.text))
-    return builder
-
-
-def _fill_counted(builder: Builder, counts: Counts, source: Source) -> Builder:
-    head, rows = counts.head, counts.body
-    size = [counted(counts.n, "vertex"), *([] if counts.m is None else [counted(counts.m, "edge")])]
-    builder.notes.append(
-        f"The numbers from line {head.line} were taken for counts: {' and '.join(size)}. "
-        "If they are part of the graph, move them further down."
-    )
-    listed = [name for row in counts.listed for name in row.fields]
-    if len({*listed}) == counts.n and counts.names <= {*listed} and not counts.in_range:
-        builder.labels = dict.fromkeys(listed, "")
-    elif listed:
-        builder.notes.append(f"Skipped {counts.listed[0].place.lower()}, which holds no edge.")
-    if counts.in_range:
-        builder.numbered(
-            counts.n, head.line, len(source.text), int(0 not in map(int, counts.names))
-        )
-        if any(name[0] == "0" and name != "0" for name in counts.names):
-            rows = [
-                r._replace(fields=[*(str(int(v)) for v in r.fields[:2]), *r.fields[2:]])
-                for r in rows
-            ]
-    _fill(builder, rows, source)
-    complete(builder, counts.n, head.line, len(source.text))
-    if all_whole(builder.labels):
-        builder.sort_by_number()
-    return builder
 
 
 def _fill(builder: Builder, rows: list[Row], source: Source) -> None:
@@ -144,13 +136,17 @@ def _fill(builder: Builder, rows: list[Row], source: Source) -> None:
 def _too_wide(row: Row, rows: list[Row]) -> InputError:
     pair = next((other for other in rows if len(other.fields) == 2), None)
     if pair and all(len(r.fields) < 4 and all(map(is_number, r.fields[2:])) for r in rows):
-        return _uneven(row, pair)
+        return OtherFormat(
+            f"{row.place} has 3 fields, but line {pair.line} has 2: there are weights on some "
+            "lines only. Give every edge a weight, or none. Or is it a list of neighbours?",
+            "adjlist",
+        )
     if advice := _advice_on_third(rows):
         return refusal(row.place, f"has 3 fields, but an edge has two. {advice}")
-    return refusal(
-        row.place,
-        f"has {len(row.fields):,} fields, but an edge has two. Put names with spaces in "
-        f"quotes. Is it a list of neighbours? {either('adjlist', 'neighbours', 'matrix')}",
+    return OtherFormat(
+        f"{row.place} has {len(row.fields):,} fields, but an edge has two. Put names with spaces "
+        "in quotes. Or is it a list of neighbours, or a matrix?",
+        *("adjlist", "neighbours", "matrix"),
     )
 
 
@@ -164,19 +160,6 @@ def _advice_on_third(rows: list[Row]) -> str:
     if middle.isdisjoint(first | last) and not first.isdisjoint(last):
         return "If the middle word describes the edge, take it out."
     return ""
-
-
-def _uneven(row: Row, other: Row) -> InputError:
-    fault = (
-        f"has {counted(len(row.fields), 'field')}, but line {other.line} has {len(other.fields)}"
-    )
-    if {len(row.fields), len(other.fields)} != {2, 3}:
-        return refusal(row.place, f"{fault}.")
-    return refusal(
-        row.place,
-        f"{fault}: there are weights on some lines only. Give every edge a weight, or none. "
-        f"Or is it a list of neighbours? {either('adjlist')}",
-    )
 
 
 def _has_weights(rows: list[Row]) -> bool:

@@ -31,6 +31,19 @@ def split(line: str, number: int, separator: str | None) -> list[str]:
     return [_unquoted(field, number) for field in fields if field or separator]
 
 
+def cells_of(line: str, number: int) -> list[str]:
+    """The fields of a line that stands by itself, such as a heading."""
+    mask = masked(line := line.strip("|│ ").rstrip(",;"))
+    return split(line, number, next((f"[{mark}]" for mark in "\t;,|" if mark in mask), None)) or [
+        ""
+    ]
+
+
+def rough_cells(line: str) -> list[str]:
+    """The same for any line, since quotation marks are dropped and need not be closed."""
+    return cells_of(re.sub('["“”]', "", line[:2000]), 0)
+
+
 @cache
 def _compiled(separator: str) -> re.Pattern[str]:
     return re.compile(separator)

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from .numerals import all_whole, is_count, is_number, number
+from .numerals import is_count, is_number, number
 from .rows import Row
 
 _NO_EDGE = {
@@ -16,7 +16,6 @@ _EDGE = {"1", "x", "X", "true", "True", "TRUE"}
 
 
 class Grid(NamedTuple):
-    title: Row | None
     across: list[str]  # the labels above, if any
     down: list[str]  # the labels at the left, if any
     rows: list[Row]  # the entries alone
@@ -27,26 +26,9 @@ def value_of(entry: str, line: int) -> float:
 
 
 def grid_of(rows: list[Row]) -> Grid | None:
-    """Find the square, below at most one row that gives a title or the size."""
-    if rows and (grid := _square(None, rows)):
-        return grid
-    if len(rows) < 2:
-        return None
-    grid = _square(rows[0], rows[1:])
-    words = rows[0].fields
-    if grid is None or {*words} == {str(len(grid.rows))}:
-        return grid
-    hollow, _, symmetric = traits([row.fields for row in grid.rows])
-    if len(words) == 2 and all_whole(words) and int(words[0]) == len(grid.rows) > 3:
-        return grid if hollow and symmetric else None  # `n m`
-    are_labels = not words[0] or is_number(words[0]) or len({*words} & {*grid.down}) > 1
-    is_as_wide = grid.down and len(words) - len(grid.rows) in (0, 1) and not (hollow and symmetric)
-    return None if are_labels or is_as_wide else grid
-
-
-def _square(title: Row | None, rows: list[Row]) -> Grid | None:
+    """Find the square, and the labels above it and at its left."""
     n = len(rows)
-    if n - 1 > max(len(rows[-1].fields) + rows[-1].blanks, len(rows[-1].fields[0])):
+    if not rows or n - 1 > max(len(rows[-1].fields) + rows[-1].blanks, len(rows[-1].fields[0])):
         return None
     if all(len(r.fields) == 1 and re.fullmatch("[01]+", r.fields[0]) for r in rows):
         rows = [Row(row.line, list(row.fields[0])) for row in rows]
@@ -59,15 +41,15 @@ def _square(title: Row | None, rows: list[Row]) -> Grid | None:
         # A symmetric matrix, too, has the same first row as first column.
         is_entry = is_number(head[0]) and any(map(is_number, across))
         if same and (len(head) < n or head[0] == "" or not (is_entry or could_be_entries(head))):
-            return Grid(title, across, down, _unlabelled(full))
+            return Grid(across, down, _unlabelled(full))
     are_labels = len(head) == n - 1 == len({*head}) and all(head) and not {*head} <= {"0", "1"}
     if are_labels and (full := of_width(body, n - 1)):
-        return Grid(title, head, [], full)
+        return Grid(head, [], full)
     if (head[0] or could_be_entries(head)) and (full := of_width(rows, n)):
-        return Grid(title, [], [], full)
+        return Grid([], [], full)
     left = {row.fields[0] for row in rows} - {""}
     if len(left) == n and not left <= {"0", "1"} and (full := of_width(rows, n + 1)):
-        return Grid(title, [], [row.fields[0] for row in full], _unlabelled(full))
+        return Grid([], [row.fields[0] for row in full], _unlabelled(full))
     return None
 
 
@@ -107,11 +89,15 @@ def _unlabelled(rows: list[Row]) -> list[Row]:
 
 
 def traits(entries: list[list[str]]) -> tuple[bool, bool, bool]:
-    """Whether the square is empty on its diagonal, has only zeros and ones, and is symmetric."""
+    """Whether the square is hollow, has only zeros and ones, and is symmetric.
+
+    It is hollow if its whole diagonal says "no edge": by 0, by −1, or by a large number.
+    """
     known = {e: value_of(e, 0) for e in set().union(*entries) if could_be_entries([e])}
     values = [[known.get(e) for e in fields] for fields in entries]
     if any(None in row for row in values):
         return False, False, False
-    hollow = {row[i] for i, row in enumerate(values)} in ({0}, {-1})
+    diagonal, top = {row[i] for i, row in enumerate(values)}, max(known.values())
+    hollow = diagonal in ({0}, {-1}) or (diagonal == {top} and top >= 99)
     symmetric = values == [list(column) for column in zip(*values, strict=True)]
     return hollow, {*known.values()} <= {0, 1}, symmetric

@@ -1,8 +1,6 @@
 """Rows in which a mark parts a vertex from its neighbours: `a: b c` or `a -> b, c`."""
 
 import re
-from collections.abc import Iterator
-from itertools import takewhile
 
 from .connectors import CONNECTOR
 from .fields import masked, split
@@ -18,8 +16,7 @@ _FAN = r"(?<!<)(?:-++>|=>|→|--++|(?<=\s)[-–—](?=\s|$))"
 _OTHER_MARKS = [re.compile(r"=(?!>)"), re.compile(r"\|")]
 _LIST = "[,;\t]|-++>|→"
 _NOBODY = re.compile(r"(?i)[-–—∅/]|\(\)|\(?(?:none|empty|no neighbou?rs|isolated)\)?")
-_VERTEX = re.compile(r"(?i)^(?:vertex|node) (?=.)")
-_DEGREE = re.compile(r" ?[(\[](?:deg(?:ree)?[ =:]*+)?\d++[)\]]$")
+_VERTEX = re.compile(r"(?i)^(?:vertex|node|neighbou?rs of) (?=.)")
 
 
 def headed_table(lines: Lines, sample: list[str]) -> Table | None:
@@ -71,34 +68,18 @@ def plain_heads(rows: list[Row]) -> list[Row]:
     """`Vertex 0`, `adj[0]` and `0 (degree 2)` are 0, if that is what the lists call it."""
     heads = [row.fields[0] for row in rows]
     listed = {name for row in rows for name in row.fields[1:]}
-    if not rows or not listed.isdisjoint(heads) or any(isinstance(h, Quoted) for h in heads):
+    if not listed or not listed.isdisjoint(heads) or any(isinstance(h, Quoted) for h in heads):
         return rows
-    plain = [_DEGREE.sub("", head) for head in heads]
-    tries = [*_without_affixes(heads), plain, *_without_affixes(plain)]
+    tries = [[_VERTEX.sub("", head) for head in heads]]
+    for word in (r"\w++", r"\d++"):
+        tries += map(list, zip(*(re.findall(word, head)[:9] for head in heads), strict=False))
     names = max(tries, key=lambda names: len(listed.intersection(names)))
-    shared = len(listed.intersection(names))
-    has_loop = any(v in row.fields[1:] for row, v in zip(rows, names, strict=True))
-    if not all(names) or has_loop or 2 * shared < max(1, min(len(listed), len(rows))):
-        names = [_VERTEX.sub("", head) for head in heads]
-        kinds = {(name.isdecimal(), name.isalnum()) for name in [*names, *listed]}
-        if not listed or len(kinds) > 1:
+    is_shared = 2 * len(listed.intersection(names)) >= min(len(listed), len(rows))
+    if not is_shared or any(v in row.fields[1:] for row, v in zip(rows, names, strict=True)):
+        names = tries[0]
+        if len({(name.isdecimal(), name.isalnum()) for name in [*names, *listed]}) > 1:
             return rows
     return [r._replace(fields=[v, *r.fields[1:]]) for r, v in zip(rows, names, strict=True)]
-
-
-def _without_affixes(heads: list[str]) -> Iterator[list[str]]:
-    """Without what they all start and end with. The first may be a title."""
-    alike = heads[1:] if len(heads) > 2 else heads
-    before = _shared_start(alike).rstrip("0123456789")
-    after = _shared_start([head[::-1] for head in alike])[::-1]
-    for prefix in (re.sub(r"\w++$", "", before), before):
-        for suffix in (re.sub(r"^\w++", "", after), after):
-            yield [head.removeprefix(prefix).removesuffix(suffix).strip("'\"") for head in heads]
-
-
-def _shared_start(words: list[str]) -> str:
-    pairs = zip(min(words)[:100], max(words), strict=False)
-    return "".join(a for a, _ in takewhile(lambda pair: pair[0] == pair[1], pairs))
 
 
 def _mark(sample: list[str]) -> str | None:
@@ -154,12 +135,9 @@ def _unmarked_table(lines: Lines, sample: list[str]) -> Table | None:
         return None
     halves = ((k, line.split(maxsplit=1)) for k, line in lines)
     parts = [(k, words[0], _trimmed("".join(words[1:]))) for k, words in halves]
-    above = parts[:1] if re.fullmatch(rf"{len(parts) - 1}(?:\s++\d++)?", lines[0][1]) else []
-    parts = parts[len(above) :]
     heads = {head for _, head, _ in parts}
     if len(heads) < max(2, len(parts)) or not all(re.fullmatch(r"[\w'.-]++", v) for v in heads):
         return None
-    counts = [Row(k, [f"{n} {m}".strip()], unsplit=bool(m), unmarked=True) for k, n, m in above]
     for rows in (weighted_rows(parts), _rows(parts)):
         listed = [name for row in rows or [] for name in row.fields[1:]]
         known = sum(name in heads for name in listed)
@@ -171,24 +149,23 @@ def _unmarked_table(lines: Lines, sample: list[str]) -> Table | None:
             and (2 * known > len(listed) if rows[0].weighted else known == len(listed))
         ):
             is_listed = rows[0].weighted or any("," in masked(tail) for _, _, tail in parts)
-            return Table(counts + rows, explicit=True, headed=True) if is_listed else None
+            return Table(rows, explicit=True, headed=True) if is_listed else None
     return None
 
 
 def lists_in_cells(table: Table) -> Table | None:
-    """Two columns, of which the second holds all the neighbours; perhaps below a heading."""
+    """Two columns, of which the second holds all the neighbours."""
     cells = ["".join(row.fields[1:2]) for row in table.rows]
     if any(row.fields[2:] for row in table.rows) or not any(re.search("[ ,;]", c) for c in cells):
         return None
     heads = [row.fields[0] for row in table.rows]
     known = {*heads}
     lists = [[c] if c in known else re.findall(r"[^][{}\s,;']++", c) for c in cells]
-    start = int(not known.issuperset(lists[0]))
-    is_closed = len(known) == len(heads) and all(map(known.issuperset, lists[start:]))
-    if not is_closed or max(map(len, lists[start:]), default=0) < 2:
+    is_closed = len(known) == len(heads) and all(map(known.issuperset, lists))
+    if not is_closed or max(map(len, lists), default=0) < 2:
         return None
     is_quoted = any(isinstance(name, Quoted) for row in table.rows for name in row.fields)
-    if is_quoted and not is_symmetric(heads[start:], lists[start:]):
+    if is_quoted and not is_symmetric(heads, lists):
         return None
     rows = [Row(r.line, [r.fields[0], *names]) for r, names in zip(table.rows, lists, strict=True)]
     return Table(rows, table.notes, explicit=True, headed=True)

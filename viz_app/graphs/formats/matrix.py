@@ -8,10 +8,12 @@ from algorithms import InputError
 
 from ...words import counted
 from .builder import Builder
+from .counts import below_counts
+from .frame import Role
 from .grids import Grid, could_be_entries, grid_of, of_width, traits, value_of
 from .numerals import all_whole, is_count, is_number, number
 from .refusals import check_count, quoted, refusal
-from .rows import Declared, Row, Table
+from .rows import Declared, Row
 from .source import Source
 
 _VAST = re.compile(r"9{3,}+|10{6,}+|1e\+?\d++|2147483647")
@@ -19,19 +21,15 @@ _LARGE = re.compile(r"99|10{2,}+|32767|65535")
 
 
 def read_matrix(source: Source) -> Builder:
-    rows, matrices = _first_block(source.table.cells)
+    source, rows = _matrix_in(source)
     grid = grid_of(rows)
     if fault := _differing_labels(rows, grid):
         raise fault
     if grid is None:
         raise _not_square(rows)
-    builder = Builder()
-    builder.notes += source.table.notes
-    builder.first_of(matrices)
+    builder = source.builder()
     if blank := _stand_in(grid):
         builder.notes.append(f"Took {blank} for no edge.")
-    if grid.title:
-        builder.notes.append(f"{grid.title.place} was taken for a heading.")
     keys = [str(i) for i in range(len(grid.rows))]
     labels = grid.down or grid.across
     for i, key in enumerate(keys):
@@ -49,6 +47,18 @@ def read_matrix(source: Source) -> Builder:
     return builder
 
 
+def refuse_incidence(builder: Builder, rows: list[Row]) -> None:
+    """Refuse a square that is not symmetric and has two ones in every column, or in every row."""
+    n = len(builder.labels)
+    square = [row.fields[-n:] for row in rows[-n:]]
+    if not builder.directions or builder.weights or any(len(row) < n for row in square):
+        return
+    has_loop = any(row[k] == "1" for k, row in enumerate(square))
+    sides = (square, list(zip(*square, strict=True)))
+    if has_loop and any(all(line.count("1") == 2 for line in side) for side in sides):
+        raise refusal(rows[0].line, "starts an incidence matrix, it seems. List the edges instead.")
+
+
 def _heed_declared(builder: Builder, declared: Declared) -> None:
     for n in (declared.n, declared.vertices and len(declared.vertices)):
         check_count(declared.line, n or len(builder.labels), len(builder.labels), "vertex")
@@ -63,7 +73,9 @@ def _stand_in(grid: Grid) -> str | None:
     )
     if not all(is_number(e) and number(e, 0) for e in entries):
         return None
+    diagonal = {row.fields[i] for i, row in enumerate(grid.rows)}
     odd = [e for e in entries if number(e, 0) < 0 or _VAST.fullmatch(e)]
+    odd = odd or [e for e in entries if diagonal == {e} and number(e, 0) >= 99]
     if not odd and len(entries) > 2:  # a smaller one must recur, and be far above all the others
         *_, second, top = sorted(entries, key=lambda e: number(e, 0))
         is_far = number(top, 0) >= 4 * number(second, 0)
@@ -72,23 +84,44 @@ def _stand_in(grid: Grid) -> str | None:
     return odd[0] if is_one else None
 
 
-def _first_block(rows: list[Row]) -> tuple[list[Row], int]:
-    """The first of several squares with blank lines between, and how many there are."""
+def _matrix_in(source: Source) -> tuple[Source, list[Row]]:
+    """The rows of the first matrix, with its heading if that labels the columns."""
+    below, n = below_counts(source)
+    if n and (rows := _first_block(below.table.rows)):
+        grid = grid_of(rows)
+        is_sized = n == len(grid.rows) if grid else n == len(rows[0].fields) > 2
+        source = below if is_sized else source
+    rows, heading = _first_block(source.table.rows), source.frame.heading
+    if rest := source.table.rows[len(rows) :]:
+        source = source.with_roles({row.line: Role.SKIPPED for row in rest})
+    if (
+        heading
+        and rows
+        and len(rows) <= len(heading.fields) <= len(rows) + 1
+        and heading.fields[1:]
+    ):
+        labelled = [heading, *rows]
+        if grid_of(labelled) or _differing_labels(labelled, None):
+            return source, labelled
+    return source, rows
+
+
+def _first_block(rows: list[Row]) -> list[Row]:
+    """The first of several squares with blank lines between, or else all the rows."""
     cuts = [k for k in range(1, len(rows)) if rows[k].line > rows[k - 1].line + 1]
     blocks = [rows[a:b] for a, b in pairwise([0, *cuts, len(rows)])] if cuts else []
-    if blocks and len(blocks[0]) > 2 and all(map(grid_of, blocks)):
-        return blocks[0], len(blocks)
-    return rows, 1
+    return blocks[0] if blocks and len(blocks[0]) > 2 and all(map(grid_of, blocks)) else rows
 
 
-def is_matrix(table: Table) -> bool:
+def is_matrix(source: Source) -> bool:
     """Whether the rows are surely meant as a matrix, though perhaps a damaged one."""
-    rows, _ = _first_block(table.cells)
+    source, rows = _matrix_in(source)
+    table = source.table
     grid = grid_of(rows)
     if not table.headed and _differing_labels(rows, grid):
         return True
     if grid is None:
-        return not table.headed and (_is_damaged(rows) or _is_triangle(rows))
+        return not table.headed and _is_damaged(rows)
     n, entries = len(grid.rows), [row.fields for row in grid.rows]
     if not all(could_be_entries([entry]) for entry in set().union(*entries)):
         return False
@@ -119,7 +152,7 @@ def _differing_labels(rows: list[Row], grid: Grid | None) -> InputError | None:
     is_square = (hollow and symmetric) or (n > 2 + is_count(down) and (binary or hollow))
     if not (all(map(could_be_entries, entries)) if is_shared else is_square):
         return None
-    if across == down or (grid and grid.title and not is_shared):
+    if across == down:
         return None
     columns = [label for label in across if label not in down] or across
     lines = [label for label in down if label not in across] or down
@@ -131,24 +164,18 @@ def _differing_labels(rows: list[Row], grid: Grid | None) -> InputError | None:
 
 
 def _is_damaged(rows: list[Row]) -> bool:
-    """Rows of zeros and ones that make no square, and are too wide or too alike for edges."""
-    body = [row.fields for row in rows[1:]]
-    complete = body[:-1] or body
-    if body and rows[0].fields == [str(n := len(body[0]))] and len(body) > n > 2:
-        return all(len(fields) == n and {*fields} <= {"0", "1"} for fields in body[:n])
-    if not body or not all(len(fields) > 2 and {*fields[1:]} <= {"0", "1"} for fields in complete):
+    """Whether rows that make no square have too many zeros and ones to be edges."""
+    bits = [r.fields for r in rows if len(r.fields) > 2 and {*r.fields[1:]} <= {"0", "1"}]
+    bits = [fields for fields in bits if fields[3:] or fields[0] in "01"]
+    if not bits or len(rows) < 2:
         return False
-    return len(body[0]) > 3 or all({*row.fields} <= {"0", "1"} for row in rows)
-
-
-def _is_triangle(rows: list[Row]) -> bool:
-    widths, steps = [len(row.fields) for row in rows], list(range(1, len(rows) + 1))
-    is_stair = len(rows) > 2 and steps in (widths, widths[::-1])
-    return is_stair and all({*row.fields} <= {"0", "1"} for row in rows)
+    if all({*row.fields} <= {"0", "1"} for row in rows):
+        return True
+    return len(bits) > 2 if len(bits[0]) == 3 else 2 * len(bits) >= len(rows)
 
 
 def _not_square(rows: list[Row]) -> InputError:
-    if _is_triangle(rows):
+    if rows[2:] and sorted(len(row.fields) for row in rows) == [*range(1, len(rows) + 1)]:
         return refusal(rows[0].line, "starts a triangle of a matrix. Give the whole square.")
     if len(rows) < 2:
         return InputError("There is no graph here: an adjacency matrix has a row for each vertex.")

@@ -6,33 +6,32 @@ from typing import NamedTuple
 from algorithms import InputError
 
 from .builder import Builder
+from .counts import below_counts
 from .list_layouts import Layout, Lists, symmetric_layout
-from .numerals import NUMBER, all_whole
+from .numerals import NUMBER
 from .refusals import check_count
-from .rows import Row, Table
+from .rows import Row
 from .source import Source
 
 _WEIGHTED = re.compile(rf"\((\d++), {NUMBER}\)")
 
 
 class Nameless(NamedTuple):
+    source: Source  # with any counts set aside
     rows: list[Row]
     layout: Layout
     first: int  # the number of the first vertex
     is_symmetric: bool
-    counts: Row | None = None
 
 
 def read_nameless_lists(source: Source) -> Builder:
-    table = source.table
-    if not table.rows:
+    if not source.table.rows:
         raise InputError("There is no graph here: write the neighbours of each vertex on a line.")
-    rows, layout, first, _, counts = nameless_in(table)
-    builder = Builder()
-    check_count(table.declared.line, table.declared.n or len(rows), len(rows), "list")
+    source, rows, layout, first, _ = nameless_in(source)
+    builder, declared = source.builder(), source.table.declared
+    check_count(declared.line, declared.n or len(rows), len(rows), "list")
     builder.numbered(len(rows), rows[0].line, len(source.text), first)
-    builder.notes += [*table.notes, f"Took the lists for the neighbours of {first}, {first + 1}, …"]
-    builder.notes += [f"{counts.place} was taken for counts."] if counts else []
+    builder.notes.append(f"Took the lists for the neighbours of {first}, {first + 1}, …")
     builder.notes += filter(None, [layout.note])
     if first == 0 and not layout.lists[0]:
         builder.notes.append("The first list is empty. If it only fills place 0, remove it.")
@@ -43,24 +42,23 @@ def read_nameless_lists(source: Source) -> Builder:
     return builder
 
 
-def nameless_in(table: Table) -> Nameless:
+def nameless_in(source: Source) -> Nameless:
     """The way of reading under which each edge is listed at both ends, or else the plainest."""
-    ways: list[tuple[Row | None, list[Row]]] = [(None, table.rows)]
-    head = table.rows[0]
-    if not table.explicit and len(head.fields) < 3 and all_whole(head.fields):
-        below = _with_blank_lines(table.rows[1:], head.line, int(head.fields[0]))
-        ways[:0] = [(head, below)] if below else []
-    for counts, rows in ways:
+    ways = [(source, source.table.rows)]
+    below, _ = below_counts(source)
+    declared = below.table.declared
+    if rows := declared.n and _with_blank_lines(below.table.rows, declared.line, declared.n):
+        ways.insert(0, (below, rows))
+    for framed, rows in ways:
         lists, weighted = _lists(rows)
         for first in (0, 1):
             if layout := symmetric_layout([str(k + first) for k in range(len(rows))], lists):
-                return Nameless(
-                    rows, layout._replace(weighted=weighted or layout.weighted), first, True, counts
-                )
-    counts, rows = ways[0]
+                layout = layout._replace(weighted=weighted or layout.weighted)
+                return Nameless(framed, rows, layout, first, True)
+    framed, rows = ways[0]
     lists, weighted = _lists(rows)
     first = int(any(str(len(rows)) in names for names in lists))
-    return Nameless(rows, Layout(lists, weighted=weighted), first, False, counts)
+    return Nameless(framed, rows, Layout(lists, weighted=weighted), first, False)
 
 
 def _with_blank_lines(rows: list[Row], above: int, n: int) -> list[Row]:

@@ -10,7 +10,7 @@ from .heads import plain_heads
 from .numerals import is_number, is_whole
 from .refusals import quoted, refusal
 from .rows import Declared, Row, Table
-from .statements import Statement, statements_below_titles
+from .statements import Statement, statements_in
 
 _VERTICES = re.compile(rf"(?:.*[\W_])?(?:(?i:{VERTICES})|V)(?:_?\w|\(\w++\))?")
 _EDGES = re.compile(
@@ -22,7 +22,7 @@ _ORDER = re.compile(r"(?:.* )?(?:[nNV]|num_?(?:[nN]odes|[vV]ertices|Courses))")
 def bracketed_table(lines: list[str], declared: Declared) -> Table | None:
     """None if the text is not of this kind. What it declares is added to `declared`."""
     notes: list[str] = []
-    found = statements_below_titles(lines, notes)
+    found = statements_in("\n".join(map(str.rstrip, lines)))
     if found is None:
         return None
     groups = _groups(found, declared, notes)

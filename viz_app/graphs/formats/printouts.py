@@ -7,15 +7,12 @@ import re
 from itertools import pairwise
 
 from .fields import masked
+from .frame import Frame, Role
 from .numerals import NUMBER, all_whole
-from .rows import Row, filled
+from .rows import filled
 
 _RULE = re.compile(r"(?=.*?(?:---|===|___|───|━━━|--\||-:))[-=_+|:─━│┼├┤┌┐└┘┬┴ \t]++")
 _COLUMN_TYPES = re.compile(r"(?:\s*+<(?:chr|int|dbl|fct|fctr|num|char|lgl)>)++")
-_FOOTER = re.compile(
-    r"\[\d++ rows x \d++ columns\]|\(\d++ rows?\)|\d++ rows? (?:in set|selected).*|END|EOF"
-)
-_SPARSE_MATRIX = re.compile(r"\d++ x \d++ sparse Matrix of class")
 _R_COLUMNS = re.compile(r"(?:\s*+\[,\d++\])++")
 _BULLET = re.compile(r"[-*•·–][ \t]++(?![-*•·–][ \t])()")
 _ORDINAL = re.compile(r"[(\[]?(\d{1,9})(?:[)\]][.:]?|\.)(?:[ \t]++|$)")
@@ -31,47 +28,45 @@ _KEYWORD = re.compile(
     r"(?i)(edge|arc|link|kante|arête|arista|aresta|arco|ребро)(?::[ \t]*+|[ \t]++)"
     r"(?=(\w++)(?:[ \t]++|[ \t]*+[-–—=<>→↔,]++[ \t]*+)(\w++))"
 )
-_EDGE_AND_WEIGHT = re.compile(r"(?i)edges?[\s,;|]++(?:weights?|cost|length|distance|w)")
 _RELATION = re.compile(
     r"(?i)(?<=\w)[ \t]++(?:is )?(?:(?:adjacent|connected|linked|joined) (?:to|with)|connects to)"
     r"(?::|(?=\s|$))"
 )
 
 
-def tidied(text: str, notes: list[str]) -> tuple[list[str], bool]:
-    """The lines, and whether a rule stood below the first."""
-    lines = text.split("\n")
-    ruled = _drop_rules(lines, notes)
-    _narrow_marks(lines)
-    _drop_borders(lines)
-    _drop_heading_of_pairs(lines, notes)
-    _drop_r_indices(lines)
-    _join_lists(lines)
+def drop_ornaments(frame: Frame) -> None:
+    """Remove what is drawn around the lines, and bring each list onto one line."""
+    _drop_rules(frame)
+    _narrow_marks(frame.lines)
+    _drop_borders(frame.lines)
+    _drop_r_indices(frame.lines)
+    _join_lists(frame.lines)
+
+
+def drop_prefixes(lines: list[str], notes: list[str]) -> None:
+    """Remove what every line of the graph repeats, once titles and remarks are out of the way."""
     _drop_numbering(lines, notes)
     _enclose_weights(lines)
     _mark_relations(lines)
     _drop_keyword(lines, notes)
-    return lines, ruled
 
 
 def _top(lines: list[str]) -> list[str]:
     return [line for _, line in filled(lines[:200])]
 
 
-def _drop_rules(lines: list[str], notes: list[str]) -> bool:
-    above, ruled = 0, False
-    lines[:3] = ["" if _SPARSE_MATRIX.match(line) else line for line in lines[:3]]
-    for k, line in filled(lines):
-        if line[0] in "-=_+|:─━│├┌└<" and (_RULE.fullmatch(line) or _COLUMN_TYPES.fullmatch(line)):
-            lines[k - 1], ruled = "", ruled or above == 1
+def _drop_rules(frame: Frame) -> None:
+    above = 0
+    for k, line in filled(frame.lines):
+        is_drawn = line[0] in "-=_+|:─━│├┌└<" and k not in frame.roles
+        if is_drawn and (_RULE.fullmatch(line) or _COLUMN_TYPES.fullmatch(line)):
+            frame.blank(k, Role.SKIPPED)
+            frame.underlined = frame.underlined or above
         else:
-            above, last = above + 1, k - 1
-    if above > 2 and _FOOTER.fullmatch(footer := lines[last].strip()):
-        is_name = any(footer in line for line in lines[:last])
-        lines[last] = footer if is_name else ""
-        if footer.isalpha() and not is_name:
-            notes.append(f"Line {last + 1} ('{footer}') was taken for the end of the list.")
-    return ruled
+            above = k
+    for k, line in frame.top(1):
+        if re.fullmatch("(?i)sep=.?", line):  # a hint that Excel reads
+            frame.blank(k, Role.SKIPPED)
 
 
 def _narrow_marks(lines: list[str]) -> None:
@@ -84,7 +79,7 @@ def _narrow_marks(lines: list[str]) -> None:
 
 def _drop_borders(lines: list[str]) -> None:
     top = _top(lines)
-    if top and all(line[0] in "|│" and line[-1] in "|│" for line in top[1:] or top):
+    if 2 * sum(line[0] in "|│" and line[-1] in "|│" for line in top) > len(top):
         lines[:] = [re.sub(r"^[|│]|[|│]$", "", line.strip()).replace("│", "|") for line in lines]
 
 
@@ -182,16 +177,6 @@ def _drop_keyword(lines: list[str], notes: list[str]) -> None:
         for k, line, _ in found:
             lines[k - 1] = _KEYWORD.sub("", line, 1)
         notes.append(f"Took the '{first[1]}' before each edge for no name. Quotes keep a name.")
-
-
-def _drop_heading_of_pairs(lines: list[str], notes: list[str]) -> None:
-    """Below `Edge  Weight`, the first column holds both ends."""
-    top = filled(lines[:200])
-    if top[1:] and _EDGE_AND_WEIGHT.fullmatch(top[0][1]):
-        k, heading = top[0]
-        if not any(heading[:4] in line for _, line in top[1:]):
-            notes.append(f"{Row(k, heading.split()).place} was taken for a heading.")
-            lines[k - 1] = ""
 
 
 def _mark_relations(lines: list[str]) -> None:

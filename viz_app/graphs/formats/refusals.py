@@ -14,11 +14,19 @@ Place = int | str  # a line's number, or words such as "Edge 3"
 class TooManyVertices(InputError):
     """The graph is too large to run. This says nothing against the reading that found it."""
 
+    def __init__(self, limit: int) -> None:
+        super().__init__(limit, command_advice="--max-vertices raises it.")
+
     def __str__(self) -> str:
-        return (
-            f"The graph has too many vertices to run: the limit is {self.args[0]:,}. "
-            "Starting pramviz with --max-vertices raises it."
-        )
+        return f"The graph has too many vertices to run: the limit is {self.args[0]:,}."
+
+
+class OtherFormat(InputError):
+    """A refusal that choosing one of these formats may overcome."""
+
+    def __init__(self, message: str, *formats: str) -> None:
+        super().__init__(message, command_advice=either(*formats))
+        self.formats = formats
 
 
 def check_vertices(found: int, limit: int | None) -> None:
@@ -35,7 +43,8 @@ def refusal(place: Place, fault: str) -> InputError:
 
 
 def either(*formats: str) -> str:
-    return "Use " + " or ".join(f"--format {name}" for name in formats) + "."
+    """The advice that only the command line gives."""
+    return "Use " + " or ".join(f"--format {name}" for name in formats) + " to choose."
 
 
 def check_depth(depth: int, line: int) -> None:

@@ -1,6 +1,7 @@
 """Rows of fields: what edge lists, adjacency lists and matrices have in common."""
 
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
 from .refusals import quoted
@@ -37,6 +38,8 @@ class Declared:
     n: int | None = None
     m: int | None = None
     vertices: dict[str, None] | None = None
+    is_partial: bool = False  # the edges may name further vertices
+    is_bare: bool = False  # n and m are bare numbers, so m may have come first
     has_edges: bool = False  # the rows are called edges
     has_lists: bool = False  # or they are called adjacency or neighbours
 
@@ -48,19 +51,12 @@ class Table:
     explicit: bool = False  # brackets or dashes mark the rows
     headed: bool = False  # each row was written as `vertex: neighbours`
     nested: bool = False  # a list of lists, which does not say what its rows are
-    ruled: bool = False  # a line is drawn below the first row
     chains: list[Row] = field(default_factory=list)  # each line of `a -> b -> c` as one row
     declared: Declared = field(default_factory=Declared)
 
-    @property
-    def cells(self) -> list[Row]:
-        """The rows, with a heading above `1: a b` cut into its words."""
-        if not (self.headed and self.rows and self.rows[0].unsplit):
-            return self.rows
-        return [Row(self.rows[0].line, self.rows[0].fields[0].split()), *self.rows[1:]]
 
-
-def filled(lines: list[str]) -> Lines:
+def filled(lines: list[str], most: int | None = None) -> Lines:
     """The lines that are neither blank nor comments, trimmed."""
     numbered = enumerate(map(str.strip, lines), 1)
-    return [(k, line) for k, line in numbered if line and not line.startswith(COMMENTS)]
+    kept = ((k, line) for k, line in numbered if line.strip(",;") and not line.startswith(COMMENTS))
+    return list(islice(kept, most))

@@ -18,8 +18,6 @@ def split_table(padded: list[str]) -> Table:
     lines = [(k, line) for k, line in enumerate(map(str.strip, padded), 1) if line.strip(",;\t ")]
     comments = [(k, line) for k, line in lines if line.startswith(COMMENTS)]
     kept = [(k, _without_remark(line)) for k, line in lines if not line.startswith(COMMENTS)]
-    if kept and re.fullmatch("sep=.?", kept[0][1], re.IGNORECASE):  # a hint that Excel reads
-        del kept[0]
     sample = [masked(_without_attributes(line)[:2000]) for _, line in kept[:200]]
     separator = _separator(sample)
     is_marked = not _has_dashes_as_cells(sample)
@@ -32,7 +30,6 @@ def split_table(padded: list[str]) -> Table:
     if separator == "\t":  # trimming took the empty cells at the end of a row
         cells = (padded[row.line - 1].count("\t") + 1 - len(row.fields) for row in table.rows)
         table.rows = [row._replace(blanks=n) for row, n in zip(table.rows, cells, strict=True)]
-    table.rows[:2] = [_with_counts_apart(row) for row in table.rows[:2]]
     _revive(table, comments, separator)
     if separator and (remarks := len(set(kept) - set(lines))):
         table.notes.append(f"Dropped {counted(remarks, 'remark')} at the end of a line.")
@@ -46,15 +43,6 @@ def _has_dashes_as_cells(sample: list[str]) -> bool:
         return False
     return len({row.index("-") for row in rows}) > 1 and all(
         cell == "-" or is_number(cell) for row in rows for cell in row[1:]
-    )
-
-
-def _with_counts_apart(row: Row) -> Row:
-    """`4 3` may stand above edges with commas."""
-    return (
-        row._replace(fields=row.fields[0].split())
-        if row.unsplit and re.fullmatch(r"[\d\s]++", row.fields[0])
-        else row
     )
 
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from .brackets import CLOSING, Group, Item, item, name_of, scan
 from .captions import EDGES, VERTICES
 from .refusals import quoted, refusal
-from .rows import Row, filled
 
 _SKIPPED = r"(?:\s++|[#%][^\n]*+|//[^\n]*+|(?:import|from) [\w. *,]++\n)*+"
 _NAME = r"[^=:\n(){},;\"'#]{1,60}?(?:\(\w{1,30}\))?"
@@ -29,7 +28,6 @@ _OPENING = re.compile(
 )
 _SCALARS = re.compile(rf"(?:{_SKIPPED}(?:Input: *+)?\w++ *+= *+\d++[ ,;]*+)*+")
 _LATEX = re.compile(r"\\(?:left|right|big|[,; ]|[()\[\]](?!\w))|\$|\\(?=[{}])")
-_TITLE = re.compile(r"[^\W\d]{3}[\w .,;:'’#-]{0,200}")
 _OPTIONS = {"=", "->", "→"}
 _OPTION = re.compile(r"(?:Vertex|Edge|Graph|Image|Plot|Directed)[A-Z]\w++")
 _PART = re.compile(rf"[nV]|{VERTICES}|{EDGES}|adj\w*+")  # as keys of a dictionary
@@ -42,27 +40,7 @@ class Statement(NamedTuple):
     value: Item
 
 
-def statements_below_titles(lines: list[str], notes: list[str]) -> list[Statement] | None:
-    """Up to two lines of words may stand above the brackets."""
-    lines = [line.rstrip() for line in lines]
-    titles: list[str] = []
-    for k, line in filled(lines[:200])[:3]:
-        if (found := _statements("\n".join(lines))) is not None:
-            notes += titles
-            return found
-        below = "\n".join(lines[k:200])
-        if (
-            not _TITLE.fullmatch(line)
-            or below.lstrip().startswith('{"')
-            or re.search(rf"\b{re.escape(line.split()[0])}\b", below)
-        ):
-            break
-        titles.append(f"{Row(k, [line]).place} was taken for a heading.")
-        lines[k - 1] = ""
-    return None
-
-
-def _statements(text: str) -> list[Statement] | None:
+def statements_in(text: str) -> list[Statement] | None:
     """None if the text is not of this kind. A call stands for its arguments."""
     if "\\{" in text[:2000]:
         text = re.sub(r"_\{(\w++)\}", r"_\1", _LATEX.sub("", text))

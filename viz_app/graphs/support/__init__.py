@@ -1,1 +1,0 @@
-"""The evidence for each way of reading a typed text. `levels.py` has the scale."""
