@@ -12,11 +12,18 @@ export function offer(id, readings = [], choose) {
   byId(id).replaceChildren(...readings.map((reading) => card(reading, () => choose?.(reading.format))));
 }
 
-/** An image runs nothing, whatever the names in it are. @param {Reading} reading @param {() => void} onclick */
-function card({ title, size, edges, pictures }, onclick) {
-  const images = Object.entries(pictures).map(([className, svg]) =>
-    make("img", { className, alt: edges, src: `data:image/svg+xml,${encodeURIComponent(svg)}` }),
+/**
+ * A picture for each theme. An image runs nothing, whatever the names in it are.
+ * @param {Record<string, string>} pictures @param {string} alt
+ */
+export const images = (pictures, alt) =>
+  Object.entries(pictures).map(([theme, svg]) =>
+    make("img", { className: `for-${theme}`, alt, src: `data:image/svg+xml,${encodeURIComponent(svg)}` }),
   );
+
+/** @param {Reading} reading @param {() => void} onclick */
+function card({ title, size, edges, pictures }, onclick) {
+  const drawn = images(pictures, edges);
   const words = [make("strong", {}, title), " ", make("span", {}, size), " "];
-  return make("button", { onclick, disabled: !images.length }, ...words, ...images);
+  return make("button", { onclick, disabled: !drawn.length }, ...words, ...drawn);
 }

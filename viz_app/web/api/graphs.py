@@ -4,6 +4,7 @@ The editor's form of a graph is a drawing: `names`, `edges` as pairs of numbers,
 position for each vertex.
 """
 
+import re
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -17,12 +18,16 @@ from ... import graphs
 from ...graphs import Document
 from ...graphs.ambiguity import Ambiguous
 from ...graphs.document import checked_names, checked_point
+from ...graphs.formats.frame import Role
+from ...graphs.formats.own_list import is_own_list
+from ...graphs.formats.refusals import quoted
 from ...graphs.writing import WRITERS, as_edge_list
 from ...jobs.job import Messages
 from ...jobs.pool import Pool
 from ...pictures.stage import Stage
 from ...scene.placing import with_newcomers
-from .readings import as_choice
+from .lines import describe_lines
+from .readings import Options, as_choice, told
 from .streaming import asked_in, read_in_worker
 
 
@@ -33,10 +38,12 @@ def graph_routes(pool: Pool, max_vertices: int) -> Blueprint:
     @routes.post("/read")
     def read() -> Response:
         """A file or pasted text in; the word that stands for its graph in a link out."""
-        format, name = request.args.get("format") or None, request.args.get("name", "")
-        if format and format not in graphs.FORMATS:
-            raise InputError("The server does not know this format. Reload the page.")
-        return reply(_read, format, name, max_vertices)
+        return reply(_read, _options(max_vertices))
+
+    @routes.post("/lines")
+    def lines() -> Response:
+        """The same in; the role of each line out, with the graph or the fault that results."""
+        return reply(describe_lines, _options(max_vertices), request.args.get("more", 0, type=int))
 
     @routes.post("/draw")
     def draw() -> Response:
@@ -57,17 +64,30 @@ def graph_routes(pool: Pool, max_vertices: int) -> Blueprint:
     return routes
 
 
-def _read(body: bytes, format: str | None, name: str, max_vertices: int) -> Messages:
+def _options(max_vertices: int) -> Options:
+    """`roles` is a list such as `1:heading,9:skipped`."""
+    format, name = request.args.get("format") or None, request.args.get("name", "")
+    if format and format not in graphs.FORMATS:
+        raise InputError("The server does not know this format. Reload the page.")
+    pairs = (pair.partition(":") for pair in request.args.get("roles", "").split(",") if pair)
     try:
-        document = graphs.read_bytes(body, format, name, max_vertices=max_vertices)
+        roles = {int(number): Role(role) for number, _, role in pairs if int(number) > 0}
+    except ValueError:
+        raise InputError("The server does not know these roles. Reload the page.") from None
+    return Options(format, name, roles, max_vertices)
+
+
+def _read(body: bytes, options: Options) -> Messages:
+    try:
+        document = options.read(body)
     except Ambiguous as ambiguity:
-        yield as_choice(ambiguity, max_vertices)
+        yield as_choice(ambiguity, options.max_vertices)
         return
     try:
-        link = graphs.to_link(_laid_out(document, max_vertices))
+        link = graphs.to_link(_laid_out(document, options.max_vertices))
     except InputError as error:
         raise InputError(f"Read as {document.summary}. {error}") from None
-    yield {"graph": link, "notes": _told(document)}
+    yield {"graph": link, "notes": told(document)}
 
 
 def _draw(body: bytes, max_vertices: int) -> Messages:
@@ -78,14 +98,15 @@ def _draw(body: bytes, max_vertices: int) -> Messages:
         document = _from_drawing(asked.get("drawing"))
     if "text" in asked:
         try:
-            typed = graphs.read_text(str(asked["text"]), max_vertices=max_vertices)
+            typed = _typed(str(asked["text"]), document, max_vertices)
         except Ambiguous as ambiguity:
             chosen = [r.document for r in ambiguity.readings if r.format == asked.get("reading")]
             if not chosen:
                 yield as_choice(ambiguity, max_vertices)
                 return
             typed = chosen[0]
-        document, notes = replace(typed, positions=document.positions), _told(typed)
+        notes = told(typed) if typed.graph else ""
+        document = replace(typed, positions=document.positions)
     graph, at = document.graph, document.positions
     if len(graph) > max_vertices:
         _laid_out(document, max_vertices)
@@ -93,8 +114,21 @@ def _draw(body: bytes, max_vertices: int) -> Messages:
         document = replace(document, positions=with_newcomers(graph, at))
     elif graph:
         document = _laid_out(replace(document, positions={}), max_vertices)
-    link, text = graphs.to_link(document) if graph else "", as_edge_list(document)
+    # An empty graph has no text. The first line of our own list would switch all guessing off.
+    link, text = (graphs.to_link(document), as_edge_list(document)) if graph else ("", "")
     yield {"graph": link, "drawing": _to_drawing(document), "text": text, "notes": notes}
+
+
+def _typed(text: str, before: Document, max_vertices: int) -> Document:
+    """Read the editor's text as Open would, and warn of a new name that looks like an edge."""
+    if not text.strip():
+        return Document(nx.Graph(), "drawing")
+    typed = Options(None, "", {}, max_vertices).read(text.encode(errors="surrogatepass"))
+    new = (v for v in typed.graph if v not in before.graph and re.search(r"[-–,;>]", v))
+    if is_own_list(text) and (name := next(new, None)):
+        note = f"{quoted(name)} is one name. Delete the first line to write edges in another way."
+        return replace(typed, notes=(note,))
+    return typed
 
 
 def _items(body: bytes) -> Messages:
@@ -117,10 +151,6 @@ def _laid_out(document: Document, max_vertices: int) -> Document:
         raise InputError(f"This input is no graph: it has {document.size}.")
     at = Stage(document, max_vertices).places.at
     return replace(document, positions={v: at[k] for k, v in enumerate(document.graph)})
-
-
-def _told(document: Document) -> str:
-    return " ".join([f"Read as {document.summary}.", *document.notes])
 
 
 def _from_drawing(drawing: Any) -> Document:

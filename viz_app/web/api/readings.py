@@ -1,11 +1,18 @@
-"""The readings of an ambiguous text, as small pictures to choose from."""
+"""How the page has a text read, and shows what came of it: in words, and as small pictures."""
 
 from dataclasses import replace
+from typing import NamedTuple
+
+from algorithms import InputError
 
 from ...export import fonts
 from ...export.svg.pen import Box, Pen
 from ...export.svg.pictures import draw_panel
+from ...graphs import FORMATS, Document, read_bytes
 from ...graphs.ambiguity import Ambiguous, Reading
+from ...graphs.formats.frame import Roles
+from ...graphs.formats.refusals import OtherFormat
+from ...graphs.sources import open_pasted_link
 from ...pictures.graph_view import plain_graph
 from ...pictures.stage import Stage
 from ...scene.model import Node, Panel
@@ -13,6 +20,35 @@ from ...words import listing
 
 _BOX = Box(0, 0, 400, 280)
 _MOST_ENLARGED = 10  # round vertices; more would touch
+
+
+class Options(NamedTuple):
+    """What the Open dialog says about a text."""
+
+    format: str | None
+    name: str  # of the file
+    roles: Roles
+    max_vertices: int
+
+    def read(self, data: bytes) -> Document:
+        if not self.format and (linked := open_pasted_link(data)):
+            return linked
+        try:
+            return read_bytes(
+                data, self.format, self.name, max_vertices=self.max_vertices, roles=self.roles
+            )
+        except OtherFormat as error:
+            raise InputError(f"{error} {_menu_advice(error.formats)}") from None
+
+
+def told(document: Document) -> str:
+    advice = [_menu_advice(document.other_formats)] if document.other_formats else []
+    return " ".join([f"Read as {document.summary}.", *document.notes, *advice])
+
+
+def _menu_advice(formats: tuple[str, ...]) -> str:
+    titles = " or ".join(f"“{FORMATS[format].title}”" for format in formats)
+    return f"If so, choose {titles} in the Format menu of Open."
 
 
 def as_choice(ambiguity: Ambiguous, max_vertices: int) -> dict[str, object]:
@@ -23,16 +59,20 @@ def as_choice(ambiguity: Ambiguous, max_vertices: int) -> dict[str, object]:
 
 def _shown(reading: Reading, max_vertices: int) -> dict[str, object]:
     format, title, document = reading
-    told = {"format": format, "title": title[:1].upper() + title[1:], "size": document.size}
+    words = {"format": format, "title": title[:1].upper() + title[1:], "size": document.size}
     if len(document.graph) > max_vertices:
-        return {**told, "size": f"{document.size}: too large to run", "edges": "", "pictures": {}}
+        return {**words, "size": f"{document.size}: too large to run", "edges": "", "pictures": {}}
+    return {**words, **pictured(document, max_vertices)}
+
+
+def pictured(document: Document, max_vertices: int) -> dict[str, object]:
+    """The graph's picture in each theme, and its edges in words."""
     stage = Stage(document, max_vertices)
     panel = plain_graph(stage)
     if stage.n <= _MOST_ENLARGED and stage.widest(stage.diameter) == stage.diameter:
         panel = _enlarged(panel)
     edges = [stage.edge_name(a) for a, (x, y) in enumerate(stage.arcs) if x < y]
     return {
-        **told,
         "edges": f"Edges: {listing(edges, 12)}." if edges else "No edges.",
         "pictures": {theme: _svg(panel, theme) for theme in ("light", "dark")},
     }

@@ -12,6 +12,19 @@ def readings(name: str) -> Component:
     return html.Div(id=f"{name}-readings", className="readings", role="group", tabIndex=-1, **label)
 
 
+def _lines() -> Component:
+    """The lines of the text with their roles, and beside them the graph that results."""
+    return html.Section(
+        [
+            html.H3("How each line is read", id="paste-lines-title"),
+            html.Ol(id="paste-lines", **attributes(aria_labelledby="paste-lines-title")),
+            html.Div(id="paste-picture"),
+            html.P(id="paste-result", role="status", tabIndex=0),
+        ],
+        id="paste-roles",
+    )
+
+
 def open_dialog() -> Component:
     formats = {"": "Recognise it", **{name: format.title for name, format in FORMATS.items()}}
     return dialog(
@@ -24,13 +37,13 @@ def open_dialog() -> Component:
             ]
         ),
         html.Label(
-            "Or paste text: an edge list with two names on each line, a matrix, graph6, DOT, "
-            "GraphML or another format of the menu.",
+            "Or paste an edge list, a matrix, a pramviz link, or text in any format of the menu.",
             htmlFor="paste-text",
         ),
-        html.Textarea(id="paste-text", rows=9, spellCheck="false", placeholder="a b\nb c\nc d"),
+        html.Textarea(id="paste-text", rows=5, spellCheck="false", placeholder="a b\nb c\nc d"),
         row("paste-format", "Format", formats),
         html.P(id="paste-file"),
+        _lines(),
         action="Run",
         below=readings("paste"),
     )
