@@ -118,9 +118,9 @@ def test_a_pasted_graph_runs_and_its_names_stay_text(visit):
 def test_bad_text_is_explained_and_nothing_is_lost(visit):
     screen = visit("round=20")
     before = screen.state()
-    screen.paste("a b\nb c d")
+    screen.paste("a b\nb c 4")
     expect(screen.page.locator("#paste-error")).to_contain_text("Line 2")
-    expect(screen.page.locator("#paste-text")).to_have_value("a b\nb c d")
+    expect(screen.page.locator("#paste-text")).to_have_value("a b\nb c 4")
     screen.press("Escape")
     assert screen.state() == before
 

@@ -5,6 +5,7 @@ and the result bears no mark of a wrong reading. Among the best supported surviv
 the answer and two are a question for the writer. If none survives, the text is refused.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -79,7 +80,7 @@ def _without_outliers(source: Source) -> Iterator[Source]:
     """A first or last line that shares no name with the rest may be why the text cannot be read."""
     frame = source.frame
     for number, text in frame.outliers:
-        if not text[0].isdecimal():  # counts that do not match are a fault
+        if re.search(r"[^\W\d]{3}", text):  # a line without a word is a fault
             is_first = number == frame.top(1)[0][0]
             yield source.with_roles({number: Role.HEADING if is_first else Role.SKIPPED})
 

@@ -14,7 +14,7 @@ from .formats.numerals import is_number
 from .formats.refusals import quoted, refusal
 from .formats.rows import Quoted, Table
 
-_SYNTAX = re.compile(r"^(?:[][{}()=:;,|<>→–—…-]++|\.{2,}+|\[?\{\".*|<\?xml.*)$")
+_SYNTAX = re.compile(r"^(?:[][{}()=:;,|<>→–—…\\-]++|\.{2,}+|\[?\{\".*|<\?xml.*)$")
 _ARROW = re.compile(rf"(?!\s?[-–—−~]\s)(?:{CONNECTOR})")
 _SEVERAL = re.compile(r"^(?:\d++(?: \d++)++|\d++(?:,\d++){2,}+|[a-zA-Z](?: [a-zA-Z])++)$")
 _PAIR = re.compile(r"(\w++)[^\w\s](\w++)|([^\W\d])([^\W\d])")
