@@ -1,4 +1,4 @@
-"""For the form of a lesson whose algorithm first sets the isolated vertices aside."""
+"""Support for the form of a lesson whose algorithm first drops the isolated vertices."""
 
 from dataclasses import replace
 
@@ -11,12 +11,13 @@ from ..pictures.graph_view import plain_graph
 from ..pictures.machine.memory_view import input_view
 from ..words import agree, counted
 from .lesson import Chapter, Frame, Lesson, Story, View
+from .preparation import Prepare
 
 PREPARING = {"text": "Drop isolated vertices; number the arcs; find the largest degree"}
 
 
 class WithoutIsolated(Lesson):
-    """Round 0 shows all of G. After that the stage has only the vertices that the machine keeps."""
+    """A lesson that shows all of G in round 0, and then only the vertices that have an edge."""
 
     def set_up(self) -> None:
         whole = self.whole = self.G
@@ -43,6 +44,24 @@ class WithoutIsolated(Lesson):
         chapter = super().chapter(frame)
         is_told = self.isolated and frame.path == ("prepare",)
         return _SetAside(chapter, len(self.isolated), self.G) if is_told else chapter
+
+
+class DropIsolated(Prepare[WithoutIsolated]):
+    """The first step of such a lesson. List it as a base before the lesson's own `Prepare`."""
+
+    title = "Drop isolated vertices; number the arcs; find the largest degree"
+
+    def narration(self) -> Story:
+        G, count = self.G, len(self.lesson.isolated)
+        if not count:
+            return super().narration()
+        return Story(
+            f"{counted(count, 'vertex')} {agree(count, 'has', 'have')} no edge to "
+            f"direct. From now on, all steps are about the other {G.n:,} alone. These "
+            f"have {counted(2 * G.m, 'arc')}, edges with a direction, and degrees up to "
+            f"{self.frame['max_degree']}.",
+            ("degree", "reverse"),
+        )
 
 
 class _SetAside:

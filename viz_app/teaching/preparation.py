@@ -1,4 +1,4 @@
-"""The chapter on loading the graph, with which every lesson starts."""
+"""The step that loads the graph, with which most lessons start."""
 
 from abc import abstractmethod
 
@@ -9,6 +9,7 @@ from ..pictures.graph_view import EDGE, Drawing, plain_graph
 from ..scene.model import Panel, Style
 from ..words import agree, counted
 from .lesson import Frame, Story, View
+from .outline import PREPARE, Procedure
 from .step import L, Step
 
 LARGEST = Style("blue", 0.2, 2.4, meaning="has the largest degree")
@@ -19,6 +20,11 @@ class Prepare(Step[L]):
 
     path = ("prepare",)
     title = "Number the arcs; find the largest degree"
+
+    @classmethod
+    def procedure(cls) -> Procedure:
+        """Make the first procedure of an outline, which has only this step."""
+        return PREPARE._replace(lines=(cls.line(),))
 
     @abstractmethod
     def side_picture(self) -> Panel:
