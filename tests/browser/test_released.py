@@ -1,11 +1,14 @@
 """Whole addresses of the releases, on the screen."""
 
+import re
 from urllib.parse import parse_qsl
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.released.observing import opened
-from tests.released.stored import each_release, stored
+from tests.released.record_page import program_in, shown
+from tests.released.stored import each_release, releases_with, stored
 from viz_app.lessons import LESSONS
 
 VERTICES = "cy.nodes().filter(v => /^v\\d+$/.test(v.id()))"
@@ -23,6 +26,7 @@ def addresses(release, thorough):
             yield (address := f"algorithm={algorithm}&round=1"), opened(address, defaults)
 
 
+@pytest.mark.every(2)  # the releases so far have the same addresses
 @each_release
 def test_an_address_opens_its_graph_at_its_round(visit, release, thorough):
     """With a round and no graph, it means the sample that was the default in its release."""
@@ -42,3 +46,33 @@ def test_an_address_opens_its_graph_at_its_round(visit, release, thorough):
             for v, x, y in (map(int, drag.split(".")) for drag in query["moved"].split("_")):
                 at = screen.cy("main", f"cy.getElementById('v{v}').position()")
                 assert at == pytest.approx({"x": x, "y": y})
+
+
+@releases_with("places")
+def test_a_link_finds_its_frame_by_its_step(visit, release, thorough):
+    """The link's round is made wrong, so that only its `at` can lead to the frame."""
+    screen = visit("algorithm=reduction")
+    for address, frame in list(stored(release, "places").items())[:: -1 if thorough else -17]:
+        screen.open(re.sub(r"round=\d+", "round=0", address))
+        assert shown(screen.page) == frame, address
+
+
+@releases_with("program-links")
+def test_a_link_opens_its_program_and_its_exercise(visit, release):
+    screen = visit("algorithm=reduction")
+    for address, frame in stored(release, "program-links").items():
+        page = screen.open(address).page
+        expect(page.locator(".cm-content")).to_contain_text(frame["program"].split()[-1])
+        assert shown(page) | {"program": program_in(page)} == frame
+        if "exercise=exercise1" in address:
+            expect(page.locator("#program-brief")).to_contain_text("holds the least of")
+
+
+@releases_with("graph-drafts")
+def test_the_graph_editor_finds_its_drafts(visit, release):
+    left, screen = stored(release, "graph-drafts"), visit("algorithm=reduction")
+    screen.page.evaluate("items => Object.assign(sessionStorage, items)", left["storage"])
+    screen.open(left["address"])
+    for text in reversed(left["texts"]):
+        expect(screen.page.locator("#editor-text")).to_have_value(text)
+        screen.click("Undo")

@@ -3,9 +3,10 @@
     git worktree add ../release COMMIT
     .venv/bin/python -m tests.released.record ../release COMMIT
 
-This runs the code of that checkout, and writes the new folder tests/released/COMMIT. The tests take
-every such folder. First add to the cases below what is new in the release. A folder is never
-written again or edited: if a test of it fails, mend the code.
+This runs the code of that checkout, and writes the new folder tests/released/COMMIT. It needs
+Chromium. The tests take every such folder. First add what is new in the release to the cases below,
+to record_page.py or to inputs/. A folder is never written again or edited: if a test of it fails,
+mend the code.
 """
 
 import json
@@ -13,7 +14,9 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import chdir
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from urllib.parse import urlencode
 
 import networkx as nx
@@ -21,11 +24,12 @@ import networkx as nx
 import algorithms
 from tests.released import surface
 from tests.released.observing import given, numbering, opened, output, post
+from tests.released.record_page import record_page
 from viz_app.graphs import Document, samples, to_link
 from viz_app.graphs.generators import FAMILIES
 from viz_app.graphs.values import RANDOM_KINDS
 from viz_app.graphs.writing import WRITERS
-from viz_app.lessons import LESSONS
+from viz_app.lessons import FORMS, LESSONS
 
 HERE = Path(__file__).resolve().parent
 
@@ -64,6 +68,7 @@ RUNS = [  # beside each algorithm on its default sample
     ("interval", "c6", {}),
     ("permutation", "random:permutation:12:3", {}),
     ("vertex-partitioning", "house", {"complement": True}),
+    *((form.algorithm, form.samples[0], dict(form.setting)) for form in FORMS),
 ]
 FILES = {
     "list.json": "list --json",
@@ -83,6 +88,13 @@ PRINTED = [
     "run components islands --model crcw-priority --json",
     *(f"run {name} {word} --json" for name, word, options in RUNS if not options),
 ]
+PROGRAMS = [  # these commands run in the release's folder, which has a copy of inputs/
+    "run own.pram house --json",
+    "run doubling.pram values:3,1,4,1,5 --json",
+    "run doubling.pram values:3,1,4,1,5 --model crew --json",
+    "check prefix-sums doubling.pram --json",
+    "check suffix-minima.toml minima.pram --json",
+]
 PLUGIN = {
     "plugin-run.json": "run distances house --json",
     "plugin-trace.json": "export distances house -o a.json",
@@ -98,6 +110,10 @@ REQUESTS = {  # for the routes that no address needs
     "export": json.dumps({"query": FRAME, **EXPORT, "dragged": [], "suffix": "json"}),
     "growth": STUDY,
     "growth/file": {**STUDY, "suffix": "csv"},
+    "glimpse": {**FRAME, "at": "end"},
+    "program/originals": "",
+    "program/read": json.dumps({"source": 'takes("values")\nanswer(a)', "name": "same"}),
+    "program/exercise": json.dumps({"exercise": "sum"}),
 }
 
 
@@ -128,15 +144,17 @@ def record(folder):
         lines = (json.dumps({k: v}, ensure_ascii=False)[1:-1] for k, v in rows.items())
         text(f"{name}.json", "{\n" + ",\n".join(lines) + "\n}\n")
 
-    folder.mkdir()
+    folder.mkdir(exist_ok=True)
     defaults = {name: lesson.samples[0] for name, lesson in LESSONS.items()}
     runs = [*((name, word, {}) for name, word in defaults.items()), *RUNS]
     printed = [*PRINTED, *(f"run {name} {word} --json" for name, word in defaults.items())]
     seeded = (
         f"random:{name}:9{seed}" for name in (*FAMILIES, *RANDOM_KINDS) for seed in ("", ":5")
     )
-    table("defaults", defaults)
-    table("links", {link: opened(link, defaults) for link in (*ADDRESSES, *own_addresses())})
+    # The samples that an address with a round and no graph means.
+    meant = {name: LESSONS[name].former_default or word for name, word in defaults.items()}
+    table("defaults", meant)
+    table("links", {link: opened(link, meant) for link in (*ADDRESSES, *own_addresses())})
     table("inputs", {word: given(word) for word in (*samples(), *seeded)})
     table("rounds", {f"{a} {word} {json.dumps(o)}": numbering(a, word, o) for a, word, o in runs})
     table("printed", {command: json.loads(output(command)) for command in printed})
@@ -157,6 +175,11 @@ def record(folder):
     table("plugin", PLUGIN)
     for name, command in PLUGIN.items():
         text(name, output(command, plugin))
+    shutil.copytree(HERE / "inputs", folder, dirs_exist_ok=True)
+    with chdir(folder):
+        table("programs", {command: json.loads(output(command)) for command in PROGRAMS})
+    for name, rows in record_page(folder).items():
+        table(name, rows)
 
 
 def main(checkout, name):
@@ -165,12 +188,14 @@ def main(checkout, name):
         return record(HERE / name)
     if not (checkout / "algorithms" / "__init__.py").exists():
         sys.exit(f"{checkout} is no checkout of pramviz.")
-    path = os.pathsep.join(map(str, [checkout, HERE.parent.parent]))
     again = [sys.executable, __file__, str(checkout), name]
-    sys.exit(subprocess.call(again, cwd=checkout, env={**os.environ, "PYTHONPATH": path}))
+    with TemporaryDirectory() as first:  # today's tests must come before those of the checkout
+        shutil.copytree(HERE.parent, Path(first, "tests"))
+        path = os.pathsep.join([first, str(checkout)])
+        sys.exit(subprocess.call(again, cwd=checkout, env={**os.environ, "PYTHONPATH": path}))
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 3 or (HERE / sys.argv[2]).exists():
+    if len(sys.argv) != 3 or (HERE / sys.argv[2] / "defaults.json").exists():
         sys.exit(__doc__)
     main(Path(sys.argv[1]).resolve(), sys.argv[2])

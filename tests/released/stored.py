@@ -9,9 +9,11 @@ RELEASES = sorted(file.parent for file in Path(__file__).parent.glob("*/defaults
 assert RELEASES
 
 # What we say about a run may be corrected. These keep their types and their fields.
-WORDING = {"narration", "notes", "bound", "stand_ins", "bound_rounds", "bound_work"}
+WORDING = {"narration", "notes", "bound", "stand_ins", "bound_rounds", "bound_work", "detail"}
 # A sequential run keeps its rounds, but may reach their results by other reads and writes.
 ACCESSES = {"reads", "writes", "work", "compared_work"}
+# The tables whose entries say all that their tests need.
+SELF_CONTAINED = {"links", "rounds", "printed", "flags", "phases"}
 
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 
@@ -20,13 +22,22 @@ def stored(release, table):
     return json.loads((release / f"{table}.json").read_text(encoding="utf-8"))
 
 
+def releases_with(table):
+    """A case for each release that is new enough to have this table."""
+    found = [release for release in RELEASES if (release / f"{table}.json").exists()]
+    assert found
+    return pytest.mark.parametrize("release", found, ids=lambda folder: folder.name)
+
+
 def each_entry(table, names):
-    """A case for each entry of each release's table: the release, the key and the value."""
-    cases = [
-        pytest.param(release, key, value, id=f"{release.name}-{key[:60]}")
-        for release in RELEASES
-        for key, value in stored(release, table).items()
-    ]
+    """A case for each entry of each release's table: the release, the key and the value. An entry
+    that several releases share is taken once, unless its meaning depends on their other files."""
+    cases, seen = [], []
+    for release in releases_with(table).args[1]:
+        for key, value in stored(release, table).items():
+            if (key, value) not in seen or table not in SELF_CONTAINED:
+                cases.append(pytest.param(release, key, value, id=f"{release.name}-{key[:60]}"))
+            seen.append((key, value))
     return pytest.mark.parametrize(f"release, {names}", cases)
 
 

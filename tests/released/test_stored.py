@@ -57,6 +57,12 @@ def test_a_command_prints_what_it_printed(release, command, printed):
     assert_kept(printed, json.loads(output(command)))
 
 
+@each_entry("programs", "command, printed")
+def test_a_program_runs_and_is_judged_as_it_was(release, command, printed, monkeypatch):
+    monkeypatch.chdir(release)
+    assert_kept(printed, json.loads(output(command)))
+
+
 def table(text):
     """The rows of a CSV file, with its numbers as numbers."""
     return [

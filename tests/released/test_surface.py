@@ -1,7 +1,9 @@
 """Programs that were written against a release keep working."""
 
+import json
+
 from tests.released import surface
-from tests.released.observing import post
+from tests.released.observing import post, server
 from tests.released.stored import each_entry, each_release, stored
 
 
@@ -49,3 +51,14 @@ def test_the_routes_stay_and_take_the_same_requests(release):
     assert set(stored(release, "routes")["all"]) <= set(surface.routes())
     for route, (body, fields) in stored(release, "requests").items():
         assert set(fields) <= set(post(route, body)), route
+
+
+def test_growths_progress_still_has_its_plot_as_an_svg():
+    reply = (
+        server()
+        .test_client()
+        .post("/_player/growth", data={"algorithm": "reduction", "sizes": "4,8"})
+    )
+    messages = map(json.loads, reply.get_data().splitlines())
+    *_, piece = (message["piece"] for message in messages if "piece" in message)
+    assert piece.keys() >= {"svg", "notes", "tables", "sizes"} and piece["svg"].startswith("<svg")

@@ -88,7 +88,8 @@ export function bindGrowth(session) {
       results.plots.reset();
       field("save").disabled = true;
       byId("growth-results").hidden = true;
-      const { inputs } = await ask("growth", plotted, signal, (text, data) => {
+      const request = new URLSearchParams([...plotted, ["interactive", "1"]]);
+      const { inputs } = await ask("growth", request, signal, (text, data) => {
         if (signal.aborted) return;
         setText("growth-status", text);
         if (!data) return;

@@ -10,6 +10,7 @@ from algorithms.language.words import is_program
 from algorithms.registering import is_registered
 from algorithms.running import name_of
 
+from ...growth.figure import for_file
 from ...growth.files import writer_for
 from ...growth.interactive import results
 from ...growth.measuring import Archive, measuring
@@ -44,7 +45,7 @@ def growth_routes(pool: Pool, max_vertices: int) -> Blueprint:
     @routes.post("/growth")
     def measure() -> Response:
         """The choices in; progress out, with the plot so far after each run."""
-        return reply(_plot_messages)
+        return reply(_plot_messages, "interactive" not in request.form)
 
     @routes.post("/growth/file")
     def save() -> Response:
@@ -73,7 +74,8 @@ def _obstacle(point: Point) -> str:
     return ""
 
 
-def _plot_messages(plan: Plan, theme: str) -> Messages:
+def _plot_messages(plan: Plan, theme: str, wants_svg: bool) -> Messages:
+    """The page draws its own plots. Other programs that call the route also get an SVG."""
     study, runs = Study(plan), len(plan.subjects) * len(plan.sizes)
     for news in measuring(plan, _archive_for(plan)):
         if isinstance(news, str):
@@ -81,6 +83,8 @@ def _plot_messages(plan: Plan, theme: str) -> Messages:
             continue
         study = news
         piece = {**results(study, theme, _obstacle), "sizes": plan.sizes}
+        if wants_svg:
+            piece["svg"] = for_file(study, theme).svg
         yield {"progress": f"Finished run {len(study.points)} of {runs}", "piece": piece}
     yield {"inputs": study.inputs}
 
