@@ -115,10 +115,13 @@ def test_a_conflict_points_to_the_line_the_cell_and_two_processors():
     assert frames(CLASH, "values:3,1,4", model="crew")[-1].verdict.yes
 
 
-def test_a_conflict_is_shown_although_its_round_has_a_later_fault():
+@pytest.mark.parametrize("model", ["crew", "crcw-common"])
+def test_a_round_with_a_fault_stops_there_before_its_writes_are_judged(model):
     source = CLASH.replace("b[i] = x - a[0]", "b[0] = x\n    a[i + 7] = 0")
-    last = frames(source, "values:3,1,4", model="crcw-common")[-1]
-    assert "write 6 and 2 to b[0]" in last.narration and lit(last) == [8]
+    with pytest.raises(ProgramError, match=r"line 9: .* writes a\[7\]"):
+        frames(source, "values:3,1,4", model=model)
+    last = frames(source.replace("i + 7", "i"), "values:3,1,4", model=model)[-1]
+    assert last.verdict.is_conflict and lit(last) == [8]
 
 
 def test_the_rounds_before_an_error_are_shown():
