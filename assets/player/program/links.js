@@ -6,8 +6,11 @@ import { hasUnsaved, tryStorage } from "./storage.js";
 import { versionsOf } from "./versions.js";
 
 const IN_ADDRESS = "pramviz-program-address-1";
-const LONGEST_WORD = 100_000; // far more than any program that can run
+const LONGEST_TEXT = 40_000; // twice the limit for a program that can run
 const TOO_LONG = "# This text was too long for a link. Ask its author for the file.\n";
+
+/** What a link holds of a text. A server would refuse the address of a very long one. @param {string} text */
+const linkable = (text) => (text.length > LONGEST_TEXT ? TOO_LONG : text);
 
 /** @typedef {"link" | "reload" | "back"} Navigation */
 
@@ -45,7 +48,8 @@ export function formerEntry(entries, program, openKey) {
 /** Note which entry the address is about, since its draft may be newer by the next reload.
  * @param {ProgramEntry} entry @param {string} text */
 export function noteAddress({ key }, text) {
-  const noted = hasUnsaved() ? {} : { key, text }; // otherwise the address is newer than the stored draft
+  // If the draft could not be stored, the address is the newer of the two.
+  const noted = hasUnsaved() ? {} : { key, text: linkable(text) };
   tryStorage(() => sessionStorage.setItem(IN_ADDRESS, JSON.stringify(noted)));
 }
 
@@ -54,10 +58,9 @@ export function noteAddress({ key }, text) {
  * @param {ProgramEntry} entry @param {string} text @param {{graph: string, kind: string}} input on the screen
  */
 export async function linkToText({ name, exercise }, text, { graph, kind }) {
-  const word = await wordOf(name, text);
   const takes = /^takes\(\s*["'](\w+)/m.exec(text)?.[1];
   const parameters = Object.entries({
-    algorithm: word.length > LONGEST_WORD ? await wordOf(name, TOO_LONG) : word,
+    algorithm: await wordOf(name, linkable(text)),
     graph: takes && kind && takes !== kind ? "" : graph,
     model: selectById("program-model").value,
     exercise,
