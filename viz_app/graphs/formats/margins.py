@@ -94,7 +94,7 @@ def _may_be_outside(line: str, is_top: bool) -> bool:
     is_wordy = bool(_WORDY.search(line[:100])) and not line[0].isdecimal()
     if not is_top:
         return is_wordy and bool(re.search("[:=]", line))
-    return is_wordy and not (_PROGRAM.search(line) or end_columns(rough_cells(line)))
+    return is_wordy and not (_PROGRAM.search(line.rstrip(",")) or end_columns(rough_cells(line)))
 
 
 def _judge_first(line: str, body: list[str], is_underlined: bool) -> _Verdict:
@@ -170,7 +170,7 @@ def _numbers_columns(cells: list[str], body: list[str]) -> bool:
 
 def _lacks_marks(line: str, body: list[str]) -> bool:
     """Whether the graph's lines have brackets, arrows or separators, and this line has none."""
-    if re.search(r"[^\w\s.'’#]|\t", line.rstrip(":")):
+    if re.search(r"[^\w\s.'’#]|\t", line.rstrip(":,;")):
         return False
     if " " not in line:
         return bool(_PROGRAM.search(body[0])) and body[0][-1] != ","
