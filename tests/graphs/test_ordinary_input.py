@@ -13,7 +13,7 @@ from tests.graphs.pasted import ABC, ABCD, P3, P4, ZERO, graph_in
 from viz_app.graphs import read_text
 from viz_app.graphs.ambiguity import Ambiguous
 
-TOWNS = "Ann-Bob Bob-Cy"
+FRIENDS = "Ann-Bob Bob-Cy"
 # Each of these must be read, with no question. A slash stands for a line break.
 READ = {
     "counts of edges that are listed both ways": [
@@ -29,6 +29,7 @@ READ = {
         ("6 4/2 4/1 2/3 4/1 3/2 3/1 4", f"{P4} 1-4 1-3 2-4"),
         ("3 4/1 2 7/2 3 7/3 4 7", P4),
         ("2 3/a b/b c", ABC),
+        ("5 4 1/2 1 9/3 4 4/3 2 6/1 4 8/3 1 2", f"{P4} 1-4 1-3"),
         ("3 4 0/0 1/1 2/2 3", ZERO),
     ],
     "a first edge apart from the rest": [
@@ -79,9 +80,9 @@ READ = {
     ],
     "the heading that pandas writes by default": [
         ("0;1/a;b/b;c", ABC),
-        ("0,1,2/Ann,Bob,4/Bob,Cy,7", TOWNS),
-        ("0\t1/Ann\tBob/Bob\tCy", TOWNS),
-        ('"0","1"/"Ann","Bob"/"Bob","Cy"', TOWNS),
+        ("0,1,2/Ann,Bob,4/Bob,Cy,7", FRIENDS),
+        ("0\t1/Ann\tBob/Bob\tCy", FRIENDS),
+        ('"0","1"/"Ann","Bob"/"Bob","Cy"', FRIENDS),
         ("0,1/Ann,Bob", "Ann-Bob"),
     ],
     "a tree from its last vertex": [
@@ -95,7 +96,7 @@ READ = {
         ("1 2 3 4 5/1 2/2 3", f"{P3} 4 5"),
         ("a b c/a b 4/b c 2", ABC),
         ("a, b, c, d/a-b/b-c", f"{ABC} d"),
-        ("Ann Bob Cy Di/Ann Bob/Bob Cy", f"{TOWNS} Di"),
+        ("Ann Bob Cy Di/Ann Bob/Bob Cy", f"{FRIENDS} Di"),
         ("a b c d/b c/a b", f"{ABC} d"),
     ],
     "a weighted tree whose first column counts": [
@@ -115,19 +116,22 @@ SET_ASIDE = {
         ("4 5/1 2/2 3/3 4/4 1", f"{P4} 1-4"),
         ("4 4/0 1/1 2/2 3", ZERO),
         ("4 4/a b/b c/c d", ABCD),
+        ("5 4/1 2/2 3/3 4", P4),
         ("5 4/1 2 7/2 3 1/3 4 2", P4),
         ("4 5/0 1/1 2/2 3/0 3", f"{ZERO} 0-3"),
     ],
     "a heading of unknown words": [
         ("Module,Requires/M101,M102/M102,M103", "M101-M102 M102-M103"),
-        ("Student,Friend/Ann,Bob/Bob,Cy", TOWNS),
+        ("Student,Friend/Ann,Bob/Bob,Cy", FRIENDS),
         ("Stadt;Nachbar/a;b/b;c", ABC),
+        ("Departure,Arrival/JFK,LAX/LAX,SFO", "JFK-LAX LAX-SFO"),
+        ("Employee,Boss/Ann,Bob/Bob,Cy", FRIENDS),
         ("Router Peer/1 2/2 3", P3),
-        ("Origin,Goal,Km/Ann,Bob,3/Bob,Cy,4", TOWNS),
+        ("Origin,Goal,Km/Ann,Bob,3/Bob,Cy,4", FRIENDS),
     ],
     "a word for the kind of graph": [
         ("directed/1 2/2 3", P3),
-        ("UNDIRECTED/Ann Bob/Bob Cy", TOWNS),
+        ("UNDIRECTED/Ann Bob/Bob Cy", FRIENDS),
         ("weighted/a b 3/b c 4", ABC),
         ("undirected graph/a,b/b,c", ABC),
         ("ungerichtet/a b/b c", ABC),
@@ -137,17 +141,17 @@ SET_ASIDE = {
         ("Problem 2/1 2/2 3", P3),
         ("Figure 1/a-b/b-c", ABC),
         ("Blatt 7/a b/b c", ABC),
-        ("Week 4/Ann Bob/Bob Cy", TOWNS),
+        ("Week 4/Ann Bob/Bob Cy", FRIENDS),
         ("Graph G/a b/b c", ABC),
         ("Test 1/1 2/2 3", P3),
     ],
     "a row of totals": [
         ("From,To,Cost/a,b,3/b,c,4/Sum,,7", ABC),
         ("a,b,3/b,c,4/TOTAL,,7", ABC),
-        ("Von;Nach;Km/Ann;Bob;3/Bob;Cy;4/Gesamt;;7", TOWNS),
+        ("Von;Nach;Km/Ann;Bob;3/Bob;Cy;4/Gesamt;;7", FRIENDS),
         ("from,to,w/a,b,3/b,c,4/,Total,7", ABC),
         ("a b 3/b c 4/Total 7", ABC),
-        ("From,To,Km/Ann,Bob,3/Bob,Cy,4/Grand Total,,7", TOWNS),
+        ("From,To,Km/Ann,Bob,3/Bob,Cy,4/Grand Total,,7", FRIENDS),
     ],
 }
 

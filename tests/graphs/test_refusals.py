@@ -163,6 +163,10 @@ def test_western_names_are_read_with_a_note(names):
     assert "Windows-1252" in document.notes[0]
 
 
+def test_garbled_names_are_refused_before_a_choice_is_offered():
+    assert "another encoding" in refusal("Москва Тверь\na b\nb c\n".encode("cp1251"))
+
+
 def test_comments_may_be_in_any_encoding():
     assert read_bytes("# Граф дорог\n1 2\n2 3\n".encode("cp1251")).size == "3 vertices, 2 edges"
 

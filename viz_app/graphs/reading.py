@@ -42,6 +42,10 @@ def read_bytes(
     text, notes = decode(data)
     try:
         document = read_text(text, format, name, max_vertices=max_vertices, roles=roles)
+    except Ambiguous as choice:
+        for reading in choice.readings if notes else ():
+            check_western(reading.document.graph)
+        raise
     except InputError:
         if notes:  # garbled names may be why; comments may be in any encoding
             check_western(re.findall(r"(?m)^[ \t]*+(?![#%]|//|c ).+", check_text(text[:_TOP])))

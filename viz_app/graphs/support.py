@@ -66,7 +66,7 @@ def _for_matching_counts(counts: Counts) -> Support:
         return STRONG
     if not counts.in_range:  # the numbers of the vertices have gaps
         return STRONG if min(map(int, names)) > max(map(int, head)) > 3 else WEAK
-    if not counts.is_reversed:
+    if not counts.is_reversed or counts.head[2:]:
         return FAIR if names.issuperset(head) else STRONG
     is_apart = head[1] not in names or len(counts.edges) > counts.n + 1
     return STRONG if head[0] not in names and (is_apart or counts.is_tidy) else WEAK
@@ -81,11 +81,11 @@ def _for_too_few_edges(counts: Counts) -> Support:
         return STRONG if counts.head[1:] or found > 1 else NONE
     if m > n + 3 and (2 * len(counts.names) > n or counts.is_tidy):
         return STRONG
-    if len(counts.names) < n:
-        return NONE
-    if (m > n + 1 and found >= n) or ((m > n + 1 or found == m - 1 > 2) and counts.is_tidy):
+    if len(counts.names) == n < m - 1 and (found >= n or counts.is_tidy):
         return STRONG
-    return WEAK if found == m - 1 else NONE
+    if found != m - 1 or len(counts.names) < n - 1:
+        return NONE
+    return STRONG if found > 2 and counts.is_tidy else WEAK
 
 
 def _for_further_lines(counts: Counts) -> Support:
@@ -178,12 +178,12 @@ def _are_open_lists(rows: list[Row], source: Source) -> bool:
     if all_whole(uses):
         heads = [int(row.fields[0]) for row in rows]
         return heads == sorted(heads) and max(map(int, uses)) <= len(uses)
-    if kind_of(rows[0].fields[0]) != "word" or re.search("[,;|\t]", source.frame.top(1)[0][1]):
+    if "word" not in kind_of(rows[0].fields[0]) or re.search("[,;|\t]", source.frame.top(1)[0][1]):
         return True
     wide = (row.fields for row in rows if len(row.fields) > 2)
     together = Counter(pair for fields in wide for pair in pairwise(fields))
     is_name = (uses[u] == uses[v] == times for (u, v), times in together.items())  # New York
-    return len({name[0].isupper() for name in uses}) == 1 and not any(is_name)
+    return not any(is_name)
 
 
 def _is_even(rows: list[Row]) -> bool:

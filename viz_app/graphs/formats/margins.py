@@ -110,11 +110,13 @@ def _judge_first(line: str, body: list[str], is_underlined: bool) -> _Verdict:
     is_numbered_title = bool(_NUMBERED_TITLE.fullmatch(line))  # its number may be a vertex too
     if not names or _recurs(names[:1] if is_numbered_title else names, body):
         return _Verdict.PLAIN
-    is_named = sum(bool(_COLUMN.fullmatch(cell)) for cell in cells[:3]) > 1
-    if columns or is_named or is_underlined or not cells[0]:
+    usual = sum(bool(_COLUMN.fullmatch(cell)) for cell in cells[:3])
+    if columns or usual > 1 or is_underlined or not cells[0]:
         return _Verdict.HEADING
     kinds = {kind_of(name) for other in body[:_SAMPLE] for name in _names(other)}
-    is_unlike = kinds.isdisjoint(map(kind_of, names)) or (is_numbered_title and len(kinds) == 1)
+    is_unlike = kinds.isdisjoint(map(kind_of, names)) or (
+        is_numbered_title and not kinds > {"number"}
+    )
     if is_number(names[0]):
         return _Verdict.DOUBTFUL if is_unlike and cells[1:] else _Verdict.PLAIN
     if _lacks_marks(line, body) or (is_unlike and _PAIRED.fullmatch(",".join(cells[:2]))):
@@ -125,7 +127,7 @@ def _judge_first(line: str, body: list[str], is_underlined: bool) -> _Verdict:
         return _Verdict.PLAIN
     # `u v` may name the columns even above other letters, if those are far from u and v.
     near = {"u v": "stwx", "v u": "stwx", "i j": "ghkl"}.get(" ".join(names))
-    if is_unlike or (near and not _recurs([*near], body)):
+    if is_unlike or (usual and cells[1:]) or (near and not _recurs([*near], body)):
         return _Verdict.DOUBTFUL
     return _Verdict.OUTLIER if _WORDY.search(line) or names[0] in "ijpsuvx" else _Verdict.PLAIN
 
@@ -189,9 +191,8 @@ def kind_of(name: str) -> str:
     """The names in one graph are usually all of one kind."""
     if is_number(name):
         return "number"
-    if len(name) == 1:
-        return "capital" if name.isupper() else "letter"
-    return "word" if name.isalpha() else "code"
+    case = "upper" if name.isupper() else "lower" if name[:1].islower() else "title"
+    return f"{case} letter" if len(name) == 1 else f"{case} word" if name.isalpha() else "code"
 
 
 def _recurs(names: list[str], body: list[str]) -> bool:
