@@ -13,7 +13,7 @@ from tests.lessons.test_primitive_reasons import steps
 from tests.teaching.test_scenes import check_panel
 from viz_app.graphs import samples
 from viz_app.lessons import lesson_for, lessons_on_steps, scenes
-from viz_app.lessons.primitives.merge_ideas import merging_of
+from viz_app.lessons.primitives.merge_sort import merging_of
 from viz_app.pictures.drawn_graph import DrawnGraph
 from viz_app.pictures.insets import picture_of
 from viz_app.pictures.insets.merge_state import Merging
@@ -24,7 +24,7 @@ def labels(panel, start):
 
 
 def check_followed(lesson, frame):
-    narration, side = lesson.story(frame).narration, lesson.view(frame).side
+    narration, side = lesson.step_at(frame).narration().narration, lesson.view(frame).side
     (followed,) = lesson.focus(frame).values()
     *reads, item, split = frame.snapshot.replay(followed)
     value = [*lesson.input, *"∞" * lesson.n][item.values[0]]
@@ -74,7 +74,7 @@ def test_a_parent_merges_the_marked_samples_of_the_old_lists():
 
 def test_the_tree_keeps_each_finished_list():
     for lesson, frame in steps("merge-sort", "stage", "finish", sizes=(8, 16)):
-        for h in range(merging_of(frame).G.t // 3 + 1):
+        for h in range(merging_of(frame).stage.t // 3 + 1):
             lists = np.sort(np.reshape(lesson.input, (-1, 2**h)))
             assert labels(lesson.view(frame).main, rf"n{h}\.") == [*map(str, lists.flat)]
 

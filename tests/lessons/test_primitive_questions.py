@@ -79,7 +79,7 @@ def next_arc(lesson, question, frame, earlier):
 def added(lesson, question, frame, earlier):
     """Give the sibling a huge value, and evaluate the part of the tree that its edge replaces."""
     tree, huge = lesson.input, 10**7
-    leaves, parents = lesson._raked(frame)
+    leaves, parents = lesson.step_at(frame).raked()
     assert numbers(question.prompt) == [tree.value[leaves[0]]]
     top = sibling = frame["heir"][parents[0]]
     while tree.parent[top] != frame["parent"][sibling]:

@@ -15,7 +15,6 @@ from tests.teaching.test_scenes import check_panel
 from viz_app.graphs import open_in_page
 from viz_app.lessons import LESSONS, scenes
 from viz_app.lessons.primitives import PRIMITIVE_LESSONS
-from viz_app.lessons.primitives.reasons import connectivity
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 
 
@@ -48,7 +47,9 @@ def test_every_step_has_short_reasons_and_tidy_ideas(name, thorough):
 
 def test_a_value_travels_twice_as_far():
     for lesson, frame in steps("broadcast", "copy"):
-        reach = int(re.search(r"travelled up to (\d+)|$", lesson.reason(frame).why)[1] or 1)
+        reach = int(
+            re.search(r"travelled up to (\d+)|$", lesson.step_at(frame).reason().why)[1] or 1
+        )
         for j, cell in enumerate(frame["A"]):
             near = [v for v in lesson.input[max(j - reach, 0) : j + 1] if v >= 0]
             assert cell == [-1, *near][-1]
@@ -62,10 +63,11 @@ def test_a_cell_sums_the_stretch_that_ends_at_it():
 
 def test_a_node_holds_the_cells_below_it_and_is_told_those_before():
     for lesson, frame in steps("prefix-sums", "up", "down"):
-        height, _, values = lesson.level(frame)
+        is_up = frame.path[-1] == "up"
+        height, _, values = lesson.level(frame) if is_up else lesson.step_at(frame).level()
         for j, value in enumerate(values):
             before, own = lesson.input[: j << height], lesson.input[j << height :][: 2**height]
-            assert value == sum(own if frame.path[-1] == "up" else before)
+            assert value == sum(own if is_up else before)
 
 
 def test_a_rank_is_the_length_of_the_links_or_the_distance():
@@ -110,12 +112,12 @@ def test_a_subtree_is_a_stretch_of_the_tour():
 
 def test_rakes_do_not_touch_and_halve_the_leaves():
     for lesson, frame in steps("tree-contraction", "left", "right"):
-        _, parents = lesson._raked(frame)
+        _, parents = lesson.step_at(frame).raked()
         assert len({*parents}) == len(parents)
         assert not {*parents} & {*frame.before("parent")[parents]}
         if frame.path[-1] == "right":
             left = lesson.n - (frame["heir"] >= 0).sum()
-            assert f": {left} of " in lesson.reason(frame).fast
+            assert f": {left} of " in lesson.step_at(frame).reason().fast
             assert left == -(-lesson.n // 2**frame.iteration)
 
 
@@ -135,7 +137,7 @@ def unfinished(lesson, pointers):
 def test_hooking_halves_the_unfinished_trees():
     for lesson, frame in steps("components", "hook", sizes=range(2, 40, 7)):
         a, b = (len(unfinished(lesson, d)) for d in (frame.before("label"), frame["label"]))
-        assert 2 * b <= a and f"{a} to {b}." in lesson.reason(frame).fast
+        assert 2 * b <= a and f"{a} to {b}." in lesson.step_at(frame).reason().fast
 
 
 def test_shiloach_vishkin_takes_a_third_off_the_total_height(thorough):
@@ -143,7 +145,7 @@ def test_shiloach_vishkin_takes_a_third_off_the_total_height(thorough):
     seen, sizes = Counter(), range(2, 120) if thorough else range(2, 32, 7)
     for lesson, frame in steps("shiloach-vishkin", *names, sizes=sizes):
         step, now = frame.path[-1], heights(frame["D"])
-        seen[lesson.reason(frame)] += 1
+        seen[lesson.step_at(frame).reason()] += step != "start" and not frame.result
         if step.startswith("short-cut"):
             assert now == {t: (h + 1) // 2 for t, h in heights(frame.before("D")).items()}
         if step == "start":
@@ -158,7 +160,7 @@ def test_shiloach_vishkin_takes_a_third_off_the_total_height(thorough):
                 a, b = (sum(max(d[t], 1) for t in d if t <= whole) for d in (earlier, now))
                 assert 3 * b <= 2 * a or a == b == 1
             earlier = now
-    assert len(seen.keys() & {*connectivity._SHILOACH_VISHKIN.values()}) >= 6
+    assert len(+seen) >= 6  # of the eight reasons within an iteration
 
 
 def test_the_joins_and_the_drawn_rules_stay_within_blocks():
@@ -173,7 +175,7 @@ def test_the_joins_and_the_drawn_rules_stay_within_blocks():
         joins = nx.Graph(frame["joins"].tolist())
         joins.add_nodes_from(v for block in below for v in block)
         assert sorted(map(sorted, nx.connected_components(joins))) == sorted(map(sorted, below))
-        for drawing in (d for d in lesson.idea(frame).drawings if "joins" in d.title):
+        for drawing in (d for d in lesson.step_at(frame).idea().drawings if "joins" in d.title):
             lower_ends = re.findall(r"–(\S+)", drawing.title)
             assert joins.has_edge(*map(G.labels.index, lower_ends))
             drawn += 1

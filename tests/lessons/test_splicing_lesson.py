@@ -14,7 +14,7 @@ from tests.teaching.test_reasons import check_reasons
 from tests.teaching.test_scenes import check_panel, check_run
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import lesson_for, scenes
-from viz_app.lessons.primitives.reasons.splicing import BREAK_EVEN
+from viz_app.lessons.primitives.splicing import BREAK_EVEN
 from viz_app.pictures.insets import narration_of, picture_of
 from viz_app.pictures.insets.shrinking import Shrinking
 

@@ -1,22 +1,24 @@
 """A lesson for each primitive, in an order for teaching."""
 
 from .base import PrimitiveLesson
+from .biconnected import BlocksLesson, OptimalBlocksLesson
 from .block_matching import BlockMatchingLesson
-from .blocks import BlocksLesson
-from .brackets import BracketsLesson
-from .components import HookAndJumpLesson, ShiloachVishkinLesson
-from .contraction import ContractionLesson
-from .doubling import BroadcastLesson, SimplePrefixSumsLesson
-from .maximum import MaximumLesson
-from .merging import MergeSortLesson
-from .network import SortLesson
-from .optimal_graphs import OptimalBlocksLesson, OptimalHookingLesson, OptimalTourLesson
-from .packing import PackingLesson
-from .ranking import RankingLesson
+from .bracket_matching import BracketsLesson
+from .broadcast import BroadcastLesson
+from .components import HookAndJumpLesson, OptimalHookingLesson
+from .constant_maximum import MaximumLesson
+from .euler_tour import OptimalTourLesson, TourLesson
+from .list_ranking import RankingLesson
+from .merge_sort import MergeSortLesson
+from .pack import PackingLesson
+from .prefix_sums import PrefixSumsLesson
+from .reduce import ReductionLesson
+from .shiloach_vishkin import ShiloachVishkinLesson
+from .simple_prefix_sums import SimplePrefixSumsLesson
+from .sort import SortLesson
 from .splicing import SplicingLesson
-from .sweeps import PrefixSumsLesson, ReductionLesson
-from .tour import TourLesson
 from .tree_broadcast import TreeBroadcastLesson
+from .tree_contraction import ContractionLesson
 
 PRIMITIVE_LESSONS: tuple[type[PrimitiveLesson], ...] = (
     BroadcastLesson,

@@ -39,7 +39,7 @@ SHILOACH_VISHKIN = Bound(
 BLOCKS = Bound(TARJAN_VISHKIN, OUR_BLOCKS)
 OPTIMAL_TOUR, OPTIMAL_HOOKING = _DOUBLING, Cost("log² n", "(nδ + n√n) log n")
 
-# In these four, n is the number of items that the primitive is given.
+# In these four stand-ins, n is the number of items that the primitive is given.
 BITONIC = StandIn("bitonic sort", _SORTING, "Cole's merge sort", Cost("log n", "n log n"))
 WYLLIE = StandIn("Wyllie's list ranking", _DOUBLING, "Anderson and Miller's", _OPTIMAL)
 COPYING = StandIn("a broadcast by doubling", _DOUBLING, "one by a tree", _OPTIMAL)

@@ -19,7 +19,7 @@ BAR = Style("muted", 0.35, 1)
 
 
 def spread(n: int, most: int) -> list[int]:
-    """Some of the numbers below n, evenly spaced, with the first and the last."""
+    """Choose at most `most` numbers below n, evenly spaced, with the first and the last."""
     return [int(i) for i in np.linspace(0, n - 1, min(n, most)).round()]
 
 
@@ -29,17 +29,15 @@ def skyline(
     style: Callable[[int], Style] = lambda _: BAR,
     items: Values | None = None,
 ) -> Panel:
-    """A bar for each value. `items` tells what each stands for, if not its own position."""
+    """Draw a bar for each value. Bar j stands for `items[j]`, or by default for item j."""
     shown = spread(len(values), MOST_BARS)
     low, high = min(int(values.min()), 0), max(int(values.max()), 1)
     unit, pitch = (CANVAS[1] - 60) / (high - low), min((CANVAS[0] - 20) / len(shown), 48)
     has_room = max(text_width(str(values[j]), 12) for j in shown) + 2 < pitch
     zero, things = 30 + high * unit, list[Thing]()
     for k, j in enumerate(shown):
-        x, end = (
-            round(CANVAS[0] / 2 + (k - (len(shown) - 1) / 2) * pitch, 1),
-            zero - int(values[j]) * unit,
-        )
+        x = round(CANVAS[0] / 2 + (k - (len(shown) - 1) / 2) * pitch, 1)
+        end = zero - int(values[j]) * unit
         size = (round(0.76 * pitch, 1), round(max(abs(end - zero), 1), 1))
         item = j if items is None else items[j]
         at, tip = (x, round((zero + end) / 2, 1)), f"{values[j]}, at {j}"
@@ -74,7 +72,7 @@ class Span(NamedTuple):
 def coverage(
     title: str, values: Values, count: int, span: Callable[[int], Span], style: Style
 ) -> Panel:
-    """The array A, and below it a bar for each of `count` spans, under the cells that it covers."""
+    """Draw the array A, and for each of `count` spans a bar under the cells that it covers."""
     spans, n = [span(k) for k in spread(count, MOST_SPANS)], len(values)
     texts = [f"{s.name}: {s.value}" for s in spans]
     left = max(110, *(text_width(text, 13) + 14 for text in texts))
@@ -102,8 +100,8 @@ def coverage(
 
 
 def work_chart(runs: Mapping[str, Sequence[int]], done: int) -> Panel:
-    """For each run a column a round, as high as its processors, so that the area is its work. The
-    last run is this one, of which `done` rounds are over."""
+    """Draw a column for each round of each run, as high as its processors, so that the area is the
+    work. The last run is the lesson's own, of which `done` rounds are over."""
     room, most = (CANVAS[1] - 10) / len(runs), max(map(max, runs.values()))
     pitch, things = min((CANVAS[0] - 20) / max(map(len, runs.values())), 48), list[Thing]()
     for k, (name, whole) in enumerate(runs.items()):

@@ -24,7 +24,7 @@ NEW_POINTER = Style("orange", width=2.8, meaning="pointer that has just changed"
 
 
 def name_edges(G: DrawnGraph) -> list[int]:
-    """Teach the stage the machine's numbers for the edges, and return an arc for each."""
+    """Let G name the edges by the machine's numbers, and return an arc for each edge."""
     arcs = [G.arc[u, v] for u, v in edge_list(G.graph).tolist()]
     G.namers[EDGE] = lambda e: (G.edge_name(arcs[e]), (f"a{arcs[e]}",))
     return arcs
@@ -35,19 +35,19 @@ def pointers_or_self(pointers: Values) -> Values:
 
 
 def roots_of(pointers: Values) -> list[int]:
-    """Only for colouring the trees, off the clock."""
+    """Find the root of each vertex, for the pictures. This is no part of the measured run."""
     for _ in range(len(pointers).bit_length()):
         pointers = pointers[pointers]
     return [int(root) for root in pointers]
 
 
 def tree_styles(pointers: Values) -> dict[int, Style]:
-    """Each tree has a colour, and its root a heavy outline."""
+    """Give each tree a colour, and its root a heavy outline."""
     roots = roots_of(pointers)
     sizes = Counter(roots)
     color: dict[int, str] = {}
     for root in (r for r in sorted(sizes) if sizes[r] > 1):
-        # Its own if that is free, so that it mostly keeps its colour while other trees merge.
+        # A tree takes its root's colour if that is free, so it mostly keeps it as others merge.
         offers = [series(root + k) for k in range(len(SERIES))]
         color[root] = min(offers, key=[*color.values()].count)
     return {
@@ -68,7 +68,7 @@ def forest_view(
     new: Collection[int] = (),
     boxes: Mapping[int, Style] = {},
 ) -> Panel:
-    """Each vertex points at its parent, or at itself if it is a root. `boxes` is by root."""
+    """Draw the trees of `pointers`. `boxes` has styles for boxes around trees, by their roots."""
     roots = roots_of(pointers)
     if G.n > MOST_LABELLED:
         bars = [Bar(f"tree of {G.labels[r]}", size) for r, size in Counter(roots).most_common()]
@@ -78,9 +78,7 @@ def forest_view(
     tiles = []
     for root in sorted(set(roots)):
         tree = Forest(
-            G,
-            parent,
-            [v for v, r in enumerate(roots) if r == root and v not in parent.values()],
+            G, parent, [v for v, r in enumerate(roots) if r == root and v not in parent.values()]
         )
         tiles.append(
             _as_rings(tree, w) if len(tree.leaves) > MOST_IN_A_ROW else _as_rows(tree, w, h)
@@ -106,7 +104,7 @@ def _as_rows(tree: Forest, w: float, h: float) -> Tile:
 
 
 def _as_rings(tree: Forest, w: float) -> Tile:
-    """The root in the middle, and the leaves all around the rim."""
+    """Lay out a tree with its root in the middle, and its leaves all around the rim."""
     levels, step = max(tree.depth.values()), tau / len(tree.leaves)
     unit = {}
     for v, depth in tree.depth.items():

@@ -15,7 +15,7 @@ from ...scene.model import CANVAS, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.shapes import caption, message
 from ...words import counted
 from .rows import Columns
-from .segments import segment_tree
+from .segments import leaves_in_view, segment_tree
 
 MOST_HEIGHTS = 8  # of a stack above the mailbox
 PUSHED = WRITTEN._replace(meaning="read in this round")
@@ -25,12 +25,12 @@ OTHER_COPY = Style("faint", width=1.2)
 
 
 def own_slot(profile: Profile, letter_at: Values, i: int) -> int:
-    """A closer's slot follows its opener's."""
+    """Find the slot that bracket i writes. A closer's slot follows its opener's."""
     return int(letter_at[i] - profile.signs[i])
 
 
 def slot_name(slot: int) -> str:
-    """A bare number is a position."""
+    """Name a slot with a letter in front, since a bare number means a position."""
     return f"s{slot}"
 
 
@@ -41,7 +41,7 @@ def _bracket(profile: Profile, i: int) -> str:
 def _piles(
     profile: Profile, heights: range, floor: float, top: float
 ) -> dict[tuple[int, int], Node]:
-    """An empty box for each block in view and each of these places of its stack."""
+    """Make an empty box for each block in view and each of these places of its stack."""
     blocks = [b for b in profile.close_blocks if b * profile.B < profile.n]
     pitch, rise = min((CANVAS[0] - 8) / len(blocks), 90), min((floor - top) / len(heights), 44)
     size = (round(pitch - 7, 1), round(min(rise - 2, 34), 1))
@@ -61,7 +61,7 @@ def _note(profile: Profile) -> str:
 
 
 def stacks(profile: Profile) -> Panel:
-    """While the blocks read their brackets."""
+    """Draw the stacks while the blocks read their brackets."""
     stack = profile.values(profile.blocks.stack)
     old = profile.values(profile.blocks.stack, profile.snapshot.before)
     mate, things = profile.values(profile.blocks.mate), list[Thing]()
@@ -80,9 +80,9 @@ def stacks(profile: Profile) -> Panel:
 
 
 def merges(profile: Profile, counts: Sequence[tuple[Values, Values]], around: int) -> Panel:
-    """The tree of segments around a block, with the pairs that meet in this round's merges."""
+    """Draw the tree of segments around a block, with the pairs that meet in this round."""
     level, levels = profile.level, 4 if profile.P <= 8 else 3
-    panel = segment_tree(counts, profile.P, level, levels, around)
+    panel = segment_tree(counts, profile.P, level, levels, around, noun="blocks")
     met, things, note = profile.met, list[Thing](), panel.note
     ahead = {f"s0.{b}": count for b, count in profile.ahead.items() if level > 1}
     for thing in panel.things:
@@ -96,15 +96,15 @@ def merges(profile: Profile, counts: Sequence[tuple[Values, Values]], around: in
             things.append(caption(f"ahead{thing.id}", thing.x, thing.y + 24, text, "ink", 11))
             note = "Ahead: unmatched brackets between a block and the border."
         things.append(thing)
-    note = panel.note.removesuffix(".") + " blocks." if "Over" in panel.note else note
+    note = panel.note if leaves_in_view(counts, level, levels) < profile.P else note
     return replace(panel, note=note, things=tuple(things))
 
 
 def _slots(
     profile: Profile, letter_at: Values, gutter: float
 ) -> tuple[Columns, list[tuple[int, int]], str]:
-    """Columns for the brackets whose slots fit, those with their levels in the slots' order, and a
-    note. This round's come first, and then those of the blocks in view."""
+    """Choose the brackets whose slots fit: first this round's, then those of the blocks in view.
+    Return their columns, the brackets with their levels in the order of the slots, and a note."""
     pairs = profile.pairs[profile.pairs[:, 2] > 0]
     is_near = (pairs[:, :2] < profile.close_blocks.stop * profile.B).any(axis=1)
     is_busy = np.isin(pairs[:, :2], profile.busy).any(axis=1)
@@ -119,7 +119,7 @@ def _slots(
 
 
 def _box(columns: Columns, id: str, k: int, y: float, text: str, style: Style, i: int) -> Node:
-    """Mates stand closer together than pairs do."""
+    """Make the box of column k. Mates stand closer together than pairs do."""
     w = round(min(columns.pitch - 3, max(columns.w, 30)), 1)
     x = round(columns.x(k // 2 * 2 + 0.5) + (k % 2 - 0.5) * w, 1)
     return Node(id, x, y, text, style, w, 26, "box", columns.font, (f"i{i}",))
@@ -128,7 +128,7 @@ def _box(columns: Columns, id: str, k: int, y: float, text: str, style: Style, i
 def _mailbox(
     profile: Profile, letter_at: Values, columns: Columns, brackets: list[tuple[int, int]], y: float
 ) -> Iterator[tuple[int, int, Node]]:
-    """Each bracket's position, its slot, and the slot's box."""
+    """Yield each bracket's position, its slot, and the slot's box."""
     mailbox = profile.values(profile.blocks.mailbox)
     for k, (i, level) in enumerate(brackets):
         slot = own_slot(profile, letter_at, i)
@@ -138,8 +138,8 @@ def _mailbox(
 
 
 def posting(profile: Profile, letter_at: Values) -> Panel:
-    """The stacks sink, so that this round's place is lowest. `letter_at` is from the end of the
-    run, to show the slots that are still empty too."""
+    """Draw the stacks above the mailbox, sunk so that this round's place is lowest. `letter_at` is
+    from the end of the run, so that the slots that are still empty can be shown too."""
     stack, now, busy = profile.values(profile.blocks.stack), profile.turn - 1, profile.busy
     heights = range(now, now + min(MOST_HEIGHTS, profile.B))
     levels = {i: level for *ends, level in profile.pairs.tolist() for i in ends}
@@ -163,7 +163,7 @@ def posting(profile: Profile, letter_at: Values) -> Panel:
 
 
 def collecting(profile: Profile) -> Panel:
-    """The two brackets of a pair read crosswise."""
+    """Draw how the two brackets of each pair read each other's slots."""
     title = "Mates read each other's slots"
     letter_at, mate = profile.values(profile.blocks.letter_at), profile.values(profile.blocks.mate)
     columns, brackets, note = _slots(profile, letter_at, 50)
@@ -173,7 +173,7 @@ def collecting(profile: Profile) -> Panel:
     things: list[Thing] = [caption(name, 26, y, name, font=12) for name, y in rows]
     for i, slot, box in _mailbox(profile, letter_at, columns, brackets, 90):
         source = f"slot{letter_at[i]}"
-        if slot < letter_at[i]:  # one name for the pair's two
+        if slot < letter_at[i]:  # the two slots of a pair share one caption
             text = f"{slot_name(slot)}–{slot + 1}"
             things.append(caption(f"number{slot}", box.x + box.w / 2, 62, text, font=11))
         found = box._replace(id=f"mate{i}", y=190, label=str(mate[i]), hint=Hint(origin=source))

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from algorithms.pram import NONE
 
+from ...pictures.graph_view import VERTEX
 from ...pictures.insets.picture import RESTING
 from ...scene.model import CANVAS, Node, Style
 from ...scene.shapes import caption
@@ -15,12 +16,12 @@ FINAL = Style("green", 0.2, 2, meaning="final value")
 
 
 def texts_of(cells: Iterable[int]) -> list[str]:
-    """Of cells that may be empty."""
+    """Give the text of each cell, which is blank for an empty cell."""
     return ["" if cell == NONE else str(cell) for cell in cells]
 
 
 def heights(count: int, top: float = 40, bottom: float = CANVAS[1] - 20) -> list[float]:
-    """Of so many rows, evenly spaced and not too far apart."""
+    """Give the y coordinates of `count` rows, evenly spaced and not too far apart."""
     rise = min((bottom - top) / max(count - 1, 1), 76)
     return [round((top + bottom) / 2 + rise * (k - (count - 1) / 2), 1) for k in range(count)]
 
@@ -55,7 +56,7 @@ class Columns:
         styles: Mapping[int, Style] = {},
         name: str = "",
     ) -> list[Node]:
-        """Cell j has the id `id.j`."""
+        """Draw one row of cells. Cell j has the id `id.j`."""
         nodes = [caption(id, self.gutter / 2, y, name, font=12)] if name else []
         for j, text in enumerate(map(str, texts[: self.count])):
             style = styles.get(j, RESTING if text else EMPTY)
@@ -64,3 +65,7 @@ class Columns:
                 Node(f"{id}.{j}", self.x(j), y, text, style, *size, "box", self.font, (f"i{j}",))
             )
         return nodes
+
+
+def text_box(id: str, x: float, y: float, label: str, style: Style = VERTEX) -> Node:
+    return Node(id, x, y, label, style, max(text_width(label, 14) + 8, 23), 23, "box", 14)

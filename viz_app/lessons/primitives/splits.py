@@ -25,8 +25,8 @@ def span_of(splits: list[int]) -> str:
 
 
 class SplitView:
-    """The right samples run backwards below the left ones. So each test is a column, and a split
-    is a cut between two columns."""
+    """The picture of how one place finds its split. The right samples run backwards below the left
+    ones, so each test is a column, and a split is a cut between two columns."""
 
     def __init__(self, G: DrawnGraph, merging: Merging) -> None:
         self.G, self.merging, self.example = G, merging, merging.example
@@ -64,7 +64,7 @@ class SplitView:
         return Node(f"{row}{item}", round(x, 1), y, text, style, self.w, 24, "box", 12, refs)
 
     def _list(self, row: str, items: list[int], first: int, y: float) -> list[Thing]:
-        """As much as fits around the end of its first items, which show where they come from."""
+        """Draw a list around the end of its `first` items, which are coloured by their side."""
         count = min(len(items), int((CANVAS[0] - 36) / self.w))
         start = min(max(first - count // 2, 0), len(items) - count)
         things: list[Thing] = []

@@ -9,7 +9,7 @@ from ...scene.model import CANVAS
 
 
 def tidy(G: DrawnGraph, parent: Mapping[int, int], order: Sequence[int], cell: Point) -> Tile:
-    """`order` has every node, and puts the leaves from left to right. Each node gets a `cell`."""
+    """Lay out a forest with a `cell` for each node. The leaves stand as they do in `order`."""
     inner = set(parent.values())
     forest = Forest(G, parent, [node for node in order if node not in inner])
     columns, levels = len(forest.leaves), max(forest.depth.values()) + 1

@@ -1,8 +1,8 @@
-"""The machine, as a student first meets it, and the words of the primitives."""
+"""The terms that the lessons of the primitives explain, from the machine itself onwards."""
 
-from ....pictures.vignettes import vignette
-from ....scene.scene import Term
-from ....teaching.glossary import shared
+from ...pictures.vignettes import vignette
+from ...scene.scene import Term
+from ...teaching.glossary import shared
 
 PROCESSOR = Term("processor", "One of many small computers that share one memory of cells.")
 ROUND = Term("round", "One tick of the machine: all processors read a few cells, then all write.")
