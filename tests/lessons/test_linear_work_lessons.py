@@ -65,7 +65,7 @@ def test_a_node_has_the_last_value_below_it_and_then_the_last_before_it():
 
 def test_the_bands_join_the_mates_that_one_segment_holds():
     for lesson in lessons("bracket-matching"):
-        mates, B = by_stack(lesson.input), lesson.last["stack"].shape[-1]
+        mates, B = by_stack(lesson.input), lesson.lookahead.last.memory["stack"].shape[-1]
         for k, frame in enumerate((f for f in scenes(lesson) if f.path[-1:] == ("merge",)), 1):
             at = {t.id: t for t in frame.main.things if hasattr(t, "id")}
             bands = [t for t in frame.main.things if isinstance(t, Edge) and t.depth]
@@ -83,7 +83,7 @@ def test_the_bands_join_the_mates_that_one_segment_holds():
 def test_the_slots_are_those_of_the_idea():
     """U + 2d and U + 2d + 1, where U comes after both halves' slots."""
     lesson = next(lessons("bracket-matching"))
-    mates, letter_at = by_stack(lesson.input), lesson.last["letter_at"]
+    mates, letter_at = by_stack(lesson.input), lesson.lookahead.last.memory["letter_at"]
     outermost = [i for i, j in enumerate(mates) if i < 16 <= j][::-1]
     U = 2 * sum(i < j and i // 16 == j // 16 for i, j in enumerate(mates))
     assert [(letter_at[mates[i]], letter_at[i]) for i in outermost] == [(U, U + 1), (U + 2, U + 3)]
@@ -96,7 +96,7 @@ def test_the_slots_are_those_of_the_idea():
 def test_ahead_of_a_block_lie_the_unmatched_brackets_up_to_the_border():
     seen = set()
     for lesson in lessons("bracket-matching"):
-        B = lesson.last["stack"].shape[-1]
+        B = lesson.lookahead.last.memory["stack"].shape[-1]
         for k, frame in enumerate(f for f in scenes(lesson) if f.path[-1:] == ("merge",)):
             for node in (t for t in frame.side.things if getattr(t, "id", "").startswith("ahead")):
                 b = int(node.id.partition(".")[2])
@@ -117,14 +117,14 @@ def defined(lesson, question, frame):
         return last_value(given[about[0] : about[-1] + 1] if is_kept else given[: about[0]])
     if frame.path[-1] == "scan":
         return by_stack(given[about[0] : about[1] + 1]).count(-1)
-    half = lesson.last["stack"].shape[-1] << frame.iteration - 1
+    half = lesson.lookahead.last.memory["stack"].shape[-1] << frame.iteration - 1
     return sum(j >= half for j in by_stack(given[about[0] - half : about[0] + half])[:half])
 
 
 @pytest.mark.parametrize("name", KINDS)
 def test_the_answers_are_those_of_the_definitions(name):
     default = next(lessons(name))
-    assert {q.kind for q, *_ in asked(default)} == {kind.name for kind in default.questions}
+    assert {q.kind for q, *_ in asked(default)} == default.question_kinds
     for lesson in lessons(name):
         for question, frame, _ in asked(lesson):
             (right,) = question.answers[0].right
