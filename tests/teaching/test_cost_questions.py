@@ -12,11 +12,13 @@ import pytest
 from tests.helpers import document, permutation_graph, shuffled
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import LESSONS, scenes
+from viz_app.lessons.primitives import pack
+from viz_app.lessons.primitives.base import with_steps
 from viz_app.scene.question import Question
 from viz_app.teaching import lookahead, quiz, rounds
 from viz_app.teaching.costs import doubling
 from viz_app.teaching.costs.plan import KINDS
-from viz_app.teaching.lesson import QuestionSpec
+from viz_app.teaching.step import asks
 
 PAPERS = ["p4-comparability", "comparability", "modular-decomposition", "cograph", "path-cover"]
 PRIMITIVES = [name for name, lesson in LESSONS.items() if lesson.group == "Primitives"]
@@ -162,20 +164,29 @@ def test_doubling_holds_at_any_length(name):
 
 
 def test_content_wins_even_where_it_is_asked_long_before_its_answer():
-    def lesson_with(*kinds):
-        lesson = type("Asking", (LESSONS["packing"],), {"questions": kinds})
-        return lesson(samples()[lesson.samples[0]], {})
+    def after_marking(step):
+        return Question("?", "", {"a": "a", "b": "b"}, (), step.lesson.outline.find(("mark",)))
 
-    def ask(lesson, frame):
-        return Question("?", "", {"a": "a", "b": "b"}, (), lesson.outline.find(("mark",)))
+    class Silent(pack.CountMarks):
+        which_place = None
 
-    def kinds_by_round(*kinds):
-        return [(asked, question.kind) for question, asked, _ in stops(lesson_with(*kinds))[0]]
+    class First(pack.WriteAtPlaces):
+        @asks("first")
+        def ask(self):
+            return after_marking(self)
+
+    class Second(pack.FetchValues):
+        @asks("second")
+        def ask(self):
+            return after_marking(self)
+
+    def kinds_by_round(*steps):
+        lesson = pack.PackingLesson(samples()["scattered"], {})
+        lesson.outline = with_steps(lesson.outline, Silent, *steps)
+        return [(asked, question.kind) for question, asked, _ in stops(lesson)[0]]
 
     assert dict(kinds_by_round())[1] in KINDS
-    found = kinds_by_round(
-        QuestionSpec("first", ("pack",), ask), QuestionSpec("second", ("fetch",), ask)
-    )
+    found = kinds_by_round(First, Second)
     assert [kind for asked, kind in found if asked == 1] == ["first"]
     assert {kind for _, kind in found} & {*KINDS}
 
