@@ -12,11 +12,11 @@ from tests.algorithms.papers.test_slices import numbered, with_modules
 from tests.helpers import WITH_FORMS, document, marked
 from tests.teaching.test_reasons import check_reasons
 from tests.teaching.test_scenes import AWKWARD, check_run, check_sample
-from viz_app.lessons.partitioning.slices import questions
-from viz_app.lessons.partitioning.slices.reading import Turn, forest, row_with
+from viz_app.lessons.partitioning.slices.reading import forest, row_with
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 
 MAIN = "vertex-partitioning pivots=slices"
+KINDS = {"block", "source", "leaving", "swept edges"}
 
 
 def graph_for(seed):
@@ -40,30 +40,30 @@ def check_turn(graph, turn, found):
     x, y, frame, nest = turn.x, turn.y, turn.frame, turn.nest
     ends, block, near = {z for _, z in turn.paying}, set(turn.block), set(graph[x])
     assert all(graph.has_edge(*edge) for edge in turn.paying)
-    if turn.step == "take":
+    if turn.path[-1] == "take":
         assert ends == block - {x} and len(turn.paying) == len(ends)
         assert set(turn.paying) <= set(nest.edges(x))
-    if turn.step in ("climb", "descend", "sweep"):  # a scan stops at one entry from either end
+    if turn.path[-1] in ("climb", "descend", "sweep"):  # a scan stops at one entry from either end
         assert ends <= list_entries(frame) and len(list_entries(frame) - ends) <= 2
-    if turn.step in ("climb", "descend"):
+    if turn.path[-1] in ("climb", "descend"):
         assert y not in near and set(turn.left) == set(turn.own_before) & set(graph[y])
-    if turn.step == "descend":
+    if turn.path[-1] == "descend":
         owners = {nest.owner.get(edge, nest.owner.get(edge[::-1])) for edge in turn.paying}
         assert y not in turn.own_before and owners <= {x, turn.child[0]}
-    if turn.step == "climb":
+    if turn.path[-1] == "climb":
         onward, inner = nest.order[frame.about["onward"]], graph.subgraph(turn.child)
         way = nx.shortest_path_length(inner, turn.child[0])
         assert graph.has_edge(y, onward) and way[onward] == way[y] - 1
-    if turn.step == "near" and frame.about["is_due"]:
+    if turn.path[-1] == "near" and frame.about["is_due"]:
         assert set(turn.left) == set(turn.own_before) - set(graph[y]) and set(turn.own) <= block
         if not frame.about["is_first"]:
             assert turn.missed()[0] in turn.left and not found & set(turn.paying)
             found.update(turn.paying)
-    elif turn.step == "near":
+    elif turn.path[-1] == "near":
         crossing = [e for e in forest(frame, x) if len({*e} & {*turn.inside}) == 1]
         missed = set(turn.inside) - set(graph[y])
         assert missed <= near and (crossing or not missed) and all(y not in e for e in crossing)
-    if turn.step == "sweep":
+    if turn.path[-1] == "sweep":
         assert not turn.inside
         for members in map(set, turn.after if y == x else turn.before):
             one, other = (near & block, block - near) if y == x else (set(turn.child), ends)
@@ -77,9 +77,9 @@ def test_what_a_turn_claims(seed):
     for complement in (False, True):
         (lesson, frames), found, start = frames_of(graph, complement), set(), None
         for frame in (frame for frame in frames if "block" in frame.snapshot.path):
-            check_turn(graph, turn := Turn(lesson.G, frame), found)
-            start = turn.before if turn.step == "take" else start
-            assert [*map(set, row_with(frame, turn.about["classes"]))] == [*map(set, start)]
+            check_turn(graph, turn := lesson.step_at(frame), found)
+            start = turn.before if turn.path[-1] == "take" else start
+            assert [*map(set, row_with(frame, turn.block_facts["classes"]))] == [*map(set, start)]
 
 
 def defined_answer(graph, kind, frame, turn):
@@ -109,13 +109,13 @@ def test_the_answers_are_those_of_the_definitions(thorough):
     for seed in (seed for seed in range(30 if thorough else 6) if seed % 3):
         lesson, frames = frames_of(graph := graph_for(seed), seed % 2)
         for frame in frames:
-            for kind in (kind for kind in questions.KINDS if kind.ends_at(frame)):
-                if question := kind.ask(lesson, frame):
-                    turn = kind.name != "block" and Turn(lesson.G, frame)
+            turn = lesson.step_at(frame)
+            for kind, method in turn.question_methods().items():
+                if question := getattr(turn, method)():
                     right = {question.candidates[ref] for ref in question.answers[0].right}
-                    assert right == defined_answer(graph, kind.name, frame, turn)
-                    asked[kind.name] += 1
-    assert asked.keys() == {kind.name for kind in questions.KINDS}
+                    assert right == defined_answer(graph, kind, frame, turn)
+                    asked[kind] += 1
+    assert asked.keys() == KINDS
 
 
 def test_a_sweep_is_one_step_that_shows_what_its_pivots_split():
@@ -140,7 +140,7 @@ def test_the_default_sample_shows_every_case():
         "That splits a",
     )
     assert all(case in told for case in cases) and "tested and not refereed" in frames[0].fast
-    assert {f.question.kind for f in frames if f.question} == {k.name for k in questions.KINDS}
+    assert {f.question.kind for f in frames if f.question} == KINDS
     for frame in frames:
         if count := re.search(r"(\d+) green edge", frame.fast):
             for panel in (frame.main, frame.side):

@@ -1,4 +1,4 @@
-"""Edges, or non-edges, directed along an order."""
+"""Pictures of the edges, or the non-edges, directed along an order."""
 
 from collections.abc import Mapping, Sequence
 
@@ -20,20 +20,20 @@ MOST_NON_EDGES = 60  # more would hide G
 
 
 def forward(G: DrawnGraph, rank: Values, complement: bool) -> list[Pair]:
-    """The edges, or non-edges, from a lower rank to a higher one."""
+    """List the edges, or the non-edges, from a lower rank to a higher one."""
     tails, heads = np.nonzero((G.graph.adjacent != complement) & (rank[:, None] < rank))
     return list(zip(tails.tolist(), heads.tolist(), strict=True))
 
 
 def along(G: DrawnGraph, rank: Values, complement: bool) -> dict[Pair, Style]:
-    """Nothing, if there would be too many to draw."""
+    """Give each forward arc its style, or give none if there are too many to draw."""
     if not G.is_drawn or (complement and G.n * (G.n - 1) // 2 - G.m > MOST_NON_EDGES):
         return {}
     return dict.fromkeys(forward(G, rank, complement), CO_ARC if complement else ARC)
 
 
 def with_arcs(G: DrawnGraph, arcs: Mapping[Pair, Style], faint: bool = False) -> Drawing:
-    """A drawing of G with an arrow on each pair, whether or not it is an edge."""
+    """Draw G with an arrow on each pair, whether or not it is an edge."""
     drawing = Drawing(G, FAINT if faint else EDGE)
     for pair, style in arcs.items():
         join(drawing, pair, style, arrow=True)
@@ -57,7 +57,7 @@ def join(drawing: Drawing, pair: Pair, style: Style, arrow: bool = False) -> Non
 
 
 def mark_fault(drawing: Drawing, vertices: Sequence[int]) -> None:
-    """These vertices fail a test, and it is about the first and the last of them."""
+    """Mark vertices that fail a test, and the edge or non-edge between the first and the last."""
     drawing.vertices.update(dict.fromkeys(vertices, FAULT))
     if vertices[0] != vertices[-1]:
         pair = (vertices[0], vertices[-1])
@@ -66,7 +66,7 @@ def mark_fault(drawing: Drawing, vertices: Sequence[int]) -> None:
 
 
 def in_order(G: DrawnGraph, order: Values, arcs: Mapping[Pair, Style], complement: bool) -> Panel:
-    """The vertices from left to right, with these arcs of G or of its complement."""
+    """Draw the vertices from left to right, with these arcs of G or of its complement."""
     source = G.complement if complement else G
     panel = order_view(
         source, order.tolist(), {source.arc[pair]: EdgeStyle(style) for pair, style in arcs.items()}
@@ -76,7 +76,7 @@ def in_order(G: DrawnGraph, order: Values, arcs: Mapping[Pair, Style], complemen
 
 @cached_until_changed
 def whole_order(G: DrawnGraph, order: Values, complement: bool) -> tuple[Panel, Panel]:
-    """G with all arcs of a finished order, and that order."""
+    """Draw G with all arcs of a finished order, and draw that order."""
     rank = np.argsort(order)
     arcs = dict.fromkeys(forward(G, rank, complement), CO_ARC if complement else ARC)
     on_g = along(G, rank, True) if complement else arcs

@@ -1,4 +1,4 @@
-"""Intervals as bars, one above the other."""
+"""The picture of intervals as bars, one above the other."""
 
 from collections.abc import Collection, Iterable, Sequence
 
@@ -21,7 +21,7 @@ def bars(
     fault: Collection[int] = (),
     edges: Iterable[Pair] = (),
 ) -> Panel:
-    """One that has started but not ended runs up to the present. `edges` are drawn as ties."""
+    """Draw the intervals, and a tie for each of `edges`. An unfinished one runs up to now."""
     h = 24 if G.n <= 10 else 16 if G.n <= 34 else 4
     zoom = max(G.n * (h + 2) / (CANVAS[1] - 24), 1)
     width, height = round(CANVAS[0] * zoom), round(CANVAS[1] * zoom)

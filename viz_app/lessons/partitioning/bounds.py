@@ -22,7 +22,7 @@ FOUR_CYCLES = Bound(_paper("Section 4.2"), _LINEAR)
 RANKS = Bound(_paper("Proposition 1.1"), _LINEAR)
 VERIFIED = Bound(_APPLICATION, _LINEAR)  # a certificate is built, and checked
 CHORDALITY = Bound(_CITED_APPLICATION, _LINEAR)
-RING = Bound(_CITED_APPLICATION, _LINEAR)  # cutting it open, or closing it
+RING = Bound(_CITED_APPLICATION, _LINEAR)  # of cutting the ring open, or of closing it
 
 # The published bound of a whole run is compared with neither the decomposition nor the test of
 # transitivity.
@@ -62,3 +62,11 @@ SEARCHING = StandIn(
     "searching for components", _CUBIC, "the cotrees of Corneil, Perl and Stewart", _LINEAR
 )
 LEXICOGRAPHIC = StandIn("the test of Rose, Tarjan and Lueker", _LINEAR, "the cited one", _LINEAR)
+FINDING_P4S = StandIn("searching for P4s and splitters", _CUBIC, "the cited algorithms", _LINEAR)
+RESOLVING = StandIn(
+    "M1resolve on the P4 tree, and then the smaller half",
+    _DECOMPOSING,
+    "the omitted M2resolve on the M2 tree",
+    _LINEAR,
+)
+SCHEDULE = StandIn("our schedule by slices", _LINEAR, HALVING.cited, _LINEAR)

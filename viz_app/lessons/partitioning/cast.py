@@ -12,7 +12,7 @@ from ...scene.model import Edge, Node, Panel, Thing
 
 
 class Cast:
-    """Each role is a letter. If G has no vertices for them, the letters make an example."""
+    """Vertices of G in roles named by letters. If none were found, the letters are drawn."""
 
     def __init__(self, G: DrawnGraph, roles: str, found: Sequence[int] | None) -> None:
         self.G = G
@@ -25,7 +25,7 @@ class Cast:
     def draw(
         self, title: str, places: str, edges: str, color: str = "green", dashed: bool = False
     ) -> Panel:
-        """In the words of `vignette`. What is stressed gets the colour."""
+        """Draw `places` and `edges` as `vignette` does, with the stressed parts in `color`."""
         things: list[Thing] = []
         for t in vignette(places, edges).things:
             assert isinstance(t, Node | Edge)
@@ -40,7 +40,7 @@ class Cast:
 
 
 def joined(G: DrawnGraph, complement: bool) -> Values:
-    """The matrix of the pairs that get an arc."""
+    """Make the matrix of the pairs that get an arc."""
     matrix: Values = (G.graph.adjacent != complement) & ~np.eye(G.n, dtype=bool)
     return matrix
 
@@ -50,7 +50,7 @@ def first_pair(matrix: Values) -> list[int] | None:
 
 
 def open_path(matrix: Values, among: Sequence[int], middles: Iterable[int]) -> list[int] | None:
-    """A path x–y–z whose ends are not joined."""
+    """Find a path x–y–z whose ends are not joined."""
     for y in middles:
         ends = [v for v in among if matrix[y, v]]
         if pair := first_pair(np.triu(~matrix[np.ix_(ends, ends)], 1)):
@@ -64,6 +64,6 @@ def arcs_along(G: DrawnGraph, position: Values, complement: bool) -> Values:
 
 
 def two_arcs(arcs: Values, shortcut: bool) -> list[int] | None:
-    """A path x→y→z with the arc x→z, or without it."""
+    """Find a path x→y→z with the arc x→z, or without it."""
     pair = first_pair((arcs.astype(np.float32) @ arcs > 0) & (arcs == shortcut))
     return pair and [pair[0], int((arcs[pair[0]] & arcs[:, pair[1]]).argmax()), pair[1]]

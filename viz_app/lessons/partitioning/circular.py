@@ -1,58 +1,237 @@
 """The lesson on circular permutation graphs."""
 
-from typing import Any, ClassVar
+from dataclasses import replace
+from typing import ClassVar
 
 import numpy as np
 
-from algorithms.partitioning.rules import LINEAR
+import algorithms
 
 from ...graphs.generators import PERMUTATION_GRAPHS
 from ...pictures.drawn_graph import DrawnGraph
-from ...scene.model import Panel, Verdict
-from ...teaching.lesson import Ending, Frame, GraphClass, Idea, Reason, Story, View
-from ...teaching.outline import Line, Outline, Procedure
-from . import application_ideas, application_questions, application_reasons, bounds, outline, terms
+from ...pictures.graph_view import EDGE, Drawing
+from ...pictures.ideas import MOST_THINGS
+from ...scene.model import Panel
+from ...scene.question import Question
+from ...teaching.asking import SUBJECT, vertices
+from ...teaching.lesson import Frame, GraphClass, Idea, Reason, Story, View
+from ...teaching.outline import Outline, Procedure
+from ...teaching.step import asks
+from . import bounds, terms
 from .arcs import mark_fault, whole_order
-from .base import ApplicationLesson, as_example, example_stage
-from .counters import with_edges_and
+from .base import as_example, example_stage
+from .checking import with_edges_and
 from .hues import in_hues
-from .permutation import RanksChapter, crossings
+from .permutation import RANKS, describe_crossings
 from .rings import rings
+from .steps import SequentialStep
 from .switching import switch_view, switched
-from .transitivity import TransitivityChapter
+from .transitivity import TRANSITIVITY
 from .witnesses import RecognitionLesson
 
-NO = "No: not a circular permutation graph"
-_CITED = "The paper only cites this application, from Sritharan."
+MOST_CHORDS = 7  # in the small rings of a lemma
 
 
-def _outline(is_tested: bool) -> Outline:
-    switch = (
-        Line("", "Move the chords that cross it: a graph H", ("switch",), remark=_CITED),
-        Line("", "Direct H's edges by G's order", ("H", "sort turns")),
-    )
-    no_test = "The chords are the proof, so G's order needs no test of its own."
-    close = (
-        Line("", "Lead the moved chords back", ("wind",)),
-        Line("", "Compare crossings and edges", ("verify",), remark=no_test * (not is_tested)),
-    )
-    ranks = Procedure("", "Place each vertex on two lines", bounds.RANKS, outline.RANKS)
-    procedures = (
-        outline.DECOMPOSE,
-        outline.orient(False),
-        *[outline.TRANSITIVITY] * is_tested,
-        Procedure("Switch", "Cut the ring along one chord", bounds.RING, switch),
-        outline.DECOMPOSE.under("H", "Decompose H"),
-        outline.orient(True).under("H", "Orient H's complement"),
-        ranks.under("H", "Diagram of H"),
-        Procedure("Chords", "Close the ring again", bounds.RING, close),
-    )
-    return Outline(procedures, bounds.circular(is_tested))
+class RingStep(SequentialStep):
+    """A step before or after the diagram of the switched graph H."""
+
+    @property
+    def moved(self) -> list[int]:
+        """The vertices whose chords are led the other way round the ring."""
+        moved: list[int] = np.flatnonzero(self.frame["turn"]).tolist()
+        return moved
+
+    @property
+    def chosen_name(self) -> str:
+        """The name of the vertex along whose chord the ring is cut."""
+        return self.G.labels[int(self.lesson.G.graph.adjacent.sum(axis=1).argmin())]
+
+    def ring(self) -> Panel:
+        return rings(self.G, self.frame["inner"].tolist(), self.frame["outer"].tolist())
+
+    def two_rings(self, of_g: str) -> tuple[Panel, ...]:
+        """Draw the chords that the run will find for G and H, or else those of a small cycle."""
+        G, pivots = self.G, self.lesson.rule.name
+
+        def chords(source: DrawnGraph) -> list[list[int]]:
+            result = algorithms.run(
+                "circular-permutation", source.document.input, pivots=pivots
+            ).result
+            return list(result.get("chords", {}).values())
+
+        def drawn(
+            source: DrawnGraph, found: list[list[int]], first: str, prefix: str
+        ) -> tuple[Panel, ...]:
+            inner, outer = zip(*found, strict=True)
+            free = source.labels[int(source.graph.adjacent.sum(axis=1).argmin())]
+            pair = (first, outer), (f"H: nothing crosses {free}", [k % source.n for k in outer])
+            return tuple(replace(rings(source, inner, ends), title=prefix + t) for t, ends in pair)
+
+        if own := G.n <= MOST_CHORDS and chords(G):
+            drawings = drawn(G, own, of_g, "")
+            if all(len(drawing.things) <= MOST_THINGS for drawing in drawings):
+                return drawings
+        cycle = example_stage("ab bc cd da")
+        return tuple(
+            as_example(d, "a cycle") for d in drawn(cycle, chords(cycle), "a ring", "Example: ")
+        )
+
+
+class Switch(RingStep):
+    path = ("switch",)
+    title = "Move the chords that cross it: a graph H"
+    remark = "The paper only cites this application, from Sritharan."
+
+    def view(self) -> View:
+        return switch_view(self.G, switched(self.G, self.frame), self.frame.about["vertex"])
+
+    def narration(self) -> Story:
+        v, cut = self.chosen_name, self.moved
+        text = (
+            f"{v} has the fewest neighbours: {self.G.vertices(cut)}. Their chords move, so "
+            "between them and all other vertices, edges and non-edges swap. That gives a "
+            "graph H."
+            if cut
+            else f"{v} has no neighbour, so no chord has to move. The graph H is G itself."
+        )
+        return Story(text, ("turn", "H_first", "H_head"))
+
+    def reason(self) -> Reason:
+        return Reason(
+            "A chord that is led the other way round crosses just those unmoved chords that it "
+            "missed. Now none crosses the chosen one, so the ring can be cut there and laid flat.",
+            "The least degree is at most 2m/n, so at most 2m pairs can swap: O(n + m).",
+        )
+
+    def idea(self) -> Idea:
+        return Idea(
+            "Pick a chord, and lead all that cross it the other way round the ring. Then nothing "
+            "crosses it, and a cut along it leaves segments between two lines. Their graph H can "
+            "be had from G alone.",
+            self.two_rings("a look ahead: the chords of G"),
+        )
+
+    @asks("switched")
+    def ask_neighbours_in_h(self) -> Question | None:
+        frame = self.frame
+        G, v, moved = self.G, frame.about["vertex"], frame["turn"] != 0
+        if not moved.any():
+            return None
+        u = int(moved.argmax())
+        in_h = switched(G, frame).graph.adjacent[u]
+
+        def reason(w: int) -> str:
+            pair = f"The {'non-' * (not G.graph.adjacent[u, w])}edge {G.walk((u, w), '–')}"
+            return (
+                f"{pair} {'stays, since both move' if moved[w] else 'flips, since just one moves'}."
+            )
+
+        candidates = vertices(G, (w for w in range(G.n) if w != u))
+        badges = dict.fromkeys(np.flatnonzero(moved).tolist(), "moves")
+        return Question(
+            f"The chords that cross {G.labels[v]} move. Which neighbours will {G.labels[u]} have "
+            "in H?",
+            "Between a moved vertex and an unmoved one, edge and non-edge swap. All else stays.",
+            candidates.labels,
+            (candidates.answer(np.flatnonzero(in_h).tolist(), reason, reason),),
+            None,
+            Drawing(G, EDGE, {u: SUBJECT}, badges=badges).panel(),
+        )
+
+
+class SortByTurns(RingStep):
+    path = ("H", "sort turns")
+    title = "Direct H's edges by G's order"
+
+    def view(self) -> View:
+        return View(*whole_order(self.G, self.frame["H_order"], False))
+
+    def narration(self) -> Story:
+        v = self.chosen_name
+        return Story(
+            f"In G's order, the successors of {v} move to the front and its predecessors to "
+            f"the back. That order directs H: {self.G.walk(self.frame['H_order'], ', ')}.",
+            ("turn", "order", "H_order"),
+        )
+
+    def reason(self) -> Reason:
+        is_tested = not self.lesson.rule.is_linear
+        return Reason(
+            "A moved chord leaves at one end of the order and comes back at the other. If G's "
+            "order is transitive, so is this one for H, and it takes no pivots.",
+            "Each vertex drops into one of three bins: first, middle or last, in O(n).",
+            f"G has a ring of chords {'just' if is_tested else 'only'} if H has segments between "
+            "two lines. H's edges are directed already.",
+        )
+
+
+class Wind(RingStep):
+    path = ("wind",)
+    title = "Lead the moved chords back"
+
+    def view(self) -> View:
+        drawing = in_hues(self.G)
+        drawing.badges = {v: f"{self.frame['turn'][v]:+} turn" for v in self.moved}
+        return View(drawing.panel(note="Hover over a vertex to find its chord."), self.ring())
+
+    def narration(self) -> Story:
+        cut = self.moved
+        back = f" The moved chords, {self.G.vertices(cut)}, each go once round the ring again."
+        return Story(
+            "The two lines of H's diagram close into circles." + back * bool(cut),
+            ("inner", "outer", "turn"),
+        )
+
+    def reason(self) -> Reason:
+        is_tested = not self.lesson.rule.is_linear
+        return Reason(
+            "Leading a chord the other way round a second time undoes the change. So the crossings "
+            "of H turn back into those of G"
+            + ("." if is_tested else ", if its order was transitive, as the check will tell."),
+            "One addition for each vertex: O(n).",
+        )
+
+    def idea(self) -> Idea:
+        return Idea(
+            "Bend the two lines of H into circles: no crossing changes. Then move the outer end of "
+            "each moved chord once round the ring. Against the unmoved chords, it swaps crossing "
+            "and missing again.",
+            self.two_rings("the chords of G")[::-1],
+        )
+
+
+class CheckChords(RingStep):
+    path = ("verify",)
+    title = "Compare crossings and edges"
+
+    def view(self) -> View:
+        drawing, side = in_hues(self.G), self.ring()
+        if fault := self.frame.about["fault"]:
+            mark_fault(drawing, fault)
+        else:
+            side = with_edges_and("crossing", side, self.frame)
+        return View(drawing.panel(note="Hover over a vertex to find its chord."), side)
+
+    def narration(self) -> Story:
+        is_wrong = self.frame.about["fault"]
+        text = self.explain_failure() if is_wrong else describe_crossings(self.frame, "chords")
+        return Story(text, ("inner", "outer"))
+
+    def reason(self) -> Reason:
+        return Reason(
+            "If any ring fits G, its order is transitive, and these steps find one. So one wrong "
+            "pair means that none does."
+            if self.frame.about["fault"]
+            else "Anyone can count the crossings and compare them with G. So the picture proves "
+            "the answer, however it was found.",
+            "Sorting lists the crossings of the unmoved chords, up to the first that is no edge, "
+            "and at most 2m pairs have a moved one: O(n + m).",
+        )
 
 
 class CircularLesson(RecognitionLesson):
     algorithm = "circular-permutation"
-    shapes = "chords"
+    shapes, noun = "chords", "a circular permutation graph"
     families = PERMUTATION_GRAPHS
     classes = (GraphClass("Circular permutation", "The crossings of chords between two circles"),)
     problem = (
@@ -70,37 +249,29 @@ class CircularLesson(RecognitionLesson):
     )
     plan = "Direct the edges transitively, cut the ring open, solve it flat, and close it again."
     terms = (*terms.ORIENTING, terms.RANK, terms.RING_CHORD, terms.TRIPLE, terms.FORCING_CHAIN)
-    questions = (
-        *ApplicationLesson.questions,
-        application_questions.SWITCHED,
-        application_questions.LEFT_OF,
-    )
     watch: ClassVar = {
         "c6": "Segments between two lines cannot give this cycle, but in a ring it can close up.",
         "long-claw": "A comparability graph, but H is no permutation graph.",
         "c5": "Switching turns C5 into a permutation graph, so a diagram of H is not enough.",
     }
-    outline = _outline(is_tested=True)
 
     @classmethod
-    def outline_for(cls, pivots: str) -> Outline:
-        return _outline(is_tested=pivots not in LINEAR)
-
-    def own_reason(self, frame: Frame) -> Reason:
-        is_tested = self.pivots not in LINEAR
-        if frame.path[0] == "H" and frame.path[-1] != "sort turns":
-            return application_reasons.ranks(self.graph_at(frame), frame, is_tested)
-        return application_reasons.ring(frame, is_tested)
-
-    def own_idea(self, frame: Frame) -> Idea:
-        if frame.path[0] == "H":
-            return application_ideas.ranks(
-                self.graph_at(frame), frame["H_order"], frame["co_order"]
-            )
-        draw = (
-            application_ideas.switching if frame.path == ("switch",) else application_ideas.winding
+    def make_outline(cls) -> Outline:
+        rule, switch = cls.rule, (Switch.line(), SortByTurns.line())
+        no_test = "The chords are the proof, so G's order needs no test of its own."
+        close = (Wind.line(), CheckChords.line(remark=no_test * rule.is_linear))
+        ranks = Procedure("", "Place each vertex on two lines", bounds.RANKS, RANKS)
+        procedures = (
+            *rule.preparing(),
+            rule.orienting(False),
+            *[TRANSITIVITY] * (not rule.is_linear),
+            Procedure("Switch", "Cut the ring along one chord", bounds.RING, switch),
+            *rule.preparing_switched(),
+            rule.orienting(True).under("H", "Orient H's complement"),
+            ranks.under("H", "Diagram of H"),
+            Procedure("Chords", "Close the ring again", bounds.RING, close),
         )
-        return draw(self.G, self.pivots)
+        return rule.outline(procedures, bounds.circular(is_tested=not rule.is_linear))
 
     def example(self) -> Panel:
         return as_example(
@@ -109,67 +280,7 @@ class CircularLesson(RecognitionLesson):
 
     def graph_at(self, frame: Frame) -> DrawnGraph:
         G = super().graph_at(frame)
-        return switched(G, frame) if frame.path[0] == "H" else G
-
-    def view(self, frame: Frame) -> View:
-        G, step = self.graph_at(frame), frame.path[-1]
-        if step == "switch":
-            return switch_view(self.G, switched(self.G, frame), frame.about["vertex"])
-        if step == "sort turns":
-            return View(*whole_order(G, frame["H_order"], False))
         if frame.path[0] == "H":
-            return RanksChapter(G, "H_order").view(frame)
-        drawing = in_hues(G)
-        if step == "wind":
-            drawing.badges = {
-                v: f"{turn:+} turn" for v, turn in enumerate(frame["turn"].tolist()) if turn
-            }
-        side = rings(G, frame["inner"].tolist(), frame["outer"].tolist())
-        if fault := frame.about.get("fault"):
-            mark_fault(drawing, fault)
-        elif step == "verify":
-            side = with_edges_and("crossing", side, frame)
-        return View(drawing.panel(note="Hover over a vertex to find its chord."), side)
-
-    def story(self, frame: Frame) -> Story:
-        G, step, turn = self.graph_at(frame), frame.path[-1], frame["turn"]
-        cut = np.flatnonzero(turn).tolist()
-        v = G.labels[int(self.G.graph.adjacent.sum(axis=1).argmin())]
-        if step == "switch":
-            text = (
-                f"{v} has the fewest neighbours: {G.vertices(cut)}. Their chords move, so "
-                "between them and all other vertices, edges and non-edges swap. That gives a "
-                "graph H."
-                if cut
-                else f"{v} has no neighbour, so no chord has to move. The graph H is G itself."
-            )
-            return Story(text, ("turn", "H_first", "H_head"))
-        if step == "sort turns":
-            return Story(
-                f"In G's order, the successors of {v} move to the front and its predecessors to "
-                f"the back. That order directs H: {G.walk(frame['H_order'], ', ')}.",
-                ("turn", "order", "H_order"),
-            )
-        if step == "wind":
-            back = f" The moved chords, {G.vertices(cut)}, each go once round the ring again."
-            return Story(
-                "The two lines of H's diagram close into circles." + back * bool(cut),
-                ("inner", "outer", "turn"),
-            )
-        refuted = "G has no ring of chords" * (self.pivots in LINEAR)
-        return RanksChapter(G, "H_order", refuted).story(frame)
-
-    def last_test(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        if frame.path == ("transitivity",):
-            return TransitivityChapter(self.G, False).ending(frame, NO)
-        if not result["member"] and frame.path == ("verify",):
-            story = Story(self.shortly(result["reason"]), ("inner", "outer"))
-            return Ending(self.view(frame), story, Verdict(False, NO))
-        if not result["member"]:
-            return Ending(self.view(frame), self.story(frame), Verdict(False, NO))
-        text = crossings(frame, "chords")
-        return Ending(
-            self.view(frame),
-            Story(text, ("inner", "outer")),
-            Verdict(True, "Yes: a circular permutation graph"),
-        )
+            G = switched(G, frame)
+            self.rule.name_values(G, frame)
+        return G

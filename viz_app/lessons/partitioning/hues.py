@@ -1,4 +1,4 @@
-"""A colour for each vertex. It only helps the eye from a vertex to its line; names say the same."""
+"""A colour for each vertex, which helps the eye to find its line. Labels tell the same."""
 
 from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, Drawing

@@ -1,4 +1,4 @@
-"""Chords between two circles."""
+"""The picture of chords between two circles."""
 
 from collections.abc import Callable, Sequence
 from math import ceil, cos, hypot, pi, sin
@@ -14,7 +14,7 @@ CIRCLE = Style("faint", width=1.6)
 
 
 def rings(G: DrawnGraph, inner: Sequence[int], outer: Sequence[int]) -> Panel:
-    """A chord turns evenly on its way out. The outer circle is turned to keep them straightest."""
+    """Draw chords that turn evenly outwards. The outer circle is turned to straighten them."""
     n, h = G.n, 24 if G.n <= 10 else 18 if G.n <= 30 else 5
     w = G.widest(h)
     zoom = max(n * (w + 3) * (1.1 if w == h else 1.5) / (2 * pi * 135), 1)
@@ -52,7 +52,7 @@ def _curve(
     style: Style,
     refs: tuple[str, ...] = (),
 ) -> list[Thing]:
-    """Bent edges between invisible nodes."""
+    """Draw a curve as bent edges between invisible nodes."""
     at = [point(k / pieces) for k in range(pieces + 1)]
     things: list[Thing] = [
         Node(f"{name}.{k}", round(x, 1), round(y, 1), "", Style(width=0), 0.1, 0.1)

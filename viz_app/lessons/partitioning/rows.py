@@ -1,4 +1,4 @@
-"""Vertices in rows and in boxes: the classes of a partition, and other lists."""
+"""Pictures of vertices in rows and in boxes: the classes of a partition, and other lists."""
 
 from collections.abc import Mapping, Sequence
 from itertools import groupby
@@ -26,7 +26,7 @@ class Box(NamedTuple):
 
 
 class Shelf(NamedTuple):
-    """Boxes that are read like a line of text."""
+    """A row of boxes under a heading, which wraps like a line of text."""
 
     heading: str
     boxes: Sequence[Box]
@@ -40,7 +40,7 @@ def classes_of(row: Values, place: Values, class_of: Values) -> list[list[int]]:
 def shelves_view(
     G: DrawnGraph, title: str, note: str, shelves: Sequence[Shelf], styles: Mapping[int, Style] = {}
 ) -> Panel:
-    """The vertices of the last shelf are the ones that glide. Earlier ones go if room is short."""
+    """Draw the shelves, or only the last if room is short. Only its vertices are animated."""
     count = sum(len(box.vertices) for box in shelves[-1].boxes)
     if count > MOST_LABELLED:
         return _as_stripes(title, shelves[-1].boxes)

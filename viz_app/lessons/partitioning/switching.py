@@ -1,4 +1,4 @@
-"""The switched graph H."""
+"""The graph H, which is G switched at the neighbours of one vertex."""
 
 import networkx as nx
 import numpy as np
@@ -9,13 +9,13 @@ from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ...pictures.graph_view import EDGE, Drawing, EdgeStyle, without_arc_refs
 from ...scene.model import Style
 from ...teaching.lesson import Frame, View
-from .trees import CHOSEN
+from .tree import CHOSEN
 
 CUT = Style("orange", 0.35, 2.4, meaning="its neighbour")
 
 
 def switched(G: DrawnGraph, frame: Frame) -> DrawnGraph:
-    """As it is in the machine's lists."""
+    """Read H from the machine's adjacency lists."""
     return _from_lists(G, frame["H_first"], frame["H_head"])
 
 
@@ -32,7 +32,7 @@ def as_h(G: DrawnGraph, tails: Values, heads: Values) -> DrawnGraph:
 
 
 def switch_view(g: DrawnGraph, h: DrawnGraph, v: int) -> View:
-    """G beside H, with the edges that switching at v takes and gives."""
+    """Draw G beside H, with the edges that switching at v removes and adds."""
     is_cut = g.graph.adjacent[v]
     styles = {**dict.fromkeys(np.flatnonzero(is_cut).tolist(), CUT), v: CHOSEN}
     panels = []

@@ -1,4 +1,4 @@
-"""The words of the sequential lessons."""
+"""The glossary of the sequential lessons."""
 
 from ...pictures.vignettes import vignette
 from ...scene.scene import Term

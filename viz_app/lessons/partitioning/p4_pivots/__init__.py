@@ -1,5 +1,5 @@
-"""The lessons under `pivots=p4-tree`."""
+"""The steps and the words that `pivots=p4-tree` brings to the sequential lessons."""
 
-from .form import P4Pivots
+from .rule import P4TreeRule
 
-__all__ = ["P4Pivots"]
+__all__ = ["P4TreeRule"]

@@ -1,9 +1,8 @@
-"""The local tree, above the row of classes."""
+"""Pictures of the local tree, alone or above the row of classes."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import replace
 
-from algorithms.partitioning.p4_pivots.local_tree import LEAF, S_NODE
+from algorithms.partitioning.p4_pivots.local_tree import LEAF
 from algorithms.partitioning.p4_pivots.marks import PROCESSED, SPLIT, UNSPLIT
 from algorithms.pram import NONE
 from algorithms.pram.memory import Values
@@ -12,14 +11,13 @@ from ....pictures.drawn_graph import MOST_LABELLED, DrawnGraph
 from ....pictures.graph_view import VERTEX
 from ....pictures.tree_view import Forest, Inner
 from ....scene import shapes
-from ....scene.model import CANVAS, Panel, Style, Thing
-from ..orienting import SPLIT as TORN
-from ..rows import CLASS, Box, Shelf, shelves_view
-from ..trees import OPEN
-from .reading import KIND_NAMES, LocalTree, Progress
+from ....scene.model import CANVAS, Node, Panel, Style, Thing
+from ..rows import CLASS, Shelf
+from ..tree import OPEN
+from .reading import KIND_NAMES, LocalTree
 
 TITLE = "The local tree"
-MOST_BESIDE = 20  # vertices in a row that has the tree above it
+MOST_BESIDE = 20  # a row of more vertices is drawn without the tree
 
 UNMARKED = Style("muted", width=1.6)
 STATES = {
@@ -38,7 +36,7 @@ _H, _AIR, _PAD, _LINE, _MARGIN = 22, 4, 3.5, 38, 46
 def in_classes(
     classes: Sequence[Sequence[int]], class_of: Values, filled: Collection[int] = ()
 ) -> dict[int, Style]:
-    """A colour for each class of several vertices, which it keeps as long as it can."""
+    """Give each class of several vertices a colour, which it keeps as long as it can."""
     styles, taken = dict.fromkeys(filled, _PIVOT), set[str]()
     for members in sorted((c for c in classes if len(c) > 1), key=lambda c: class_of[c[0]]):
         k = class_of[members[0]] % len(_HUES)
@@ -64,7 +62,7 @@ def tree_panel(
         return shapes.bar_chart(TITLE, "Its nodes, by kind.", bars)
 
     def number(t: int) -> int:
-        """Past those of the decomposition, whose nodes are other things."""
+        """Number a node past those of the decomposition, so that their ids do not clash."""
         is_vertex = tree.kind[t] == LEAF and tree.stands_for[t] == NONE
         return tree.vertex[t] if is_vertex else 3 * G.n + t
 
@@ -87,39 +85,13 @@ def tree_panel(
     return Panel(TITLE, "", tuple(things), size)
 
 
-def pass_panel(now: Progress, vertices: Mapping[int, Style]) -> Panel:
-    """After the loop, the machine keeps no marks, and the picture shows none."""
-    G, is_steered = now.G, now.frame.snapshot.path[-1] not in ("everyone", "pivot")
-    is_judged = now.step in ("cycle", "splitter") and now.size <= MOST_LABELLED
-
-    def box(members: list[int]) -> Box:
-        if is_judged and len(members) > 1:
-            return Box(sorted(members), FITS if now.tree.fits(members) else MISFIT)
-        return Box(sorted(members), TORN if members in now.split and not is_steered else CLASS)
-
-    shelves = [Shelf("before", [*map(box, now.before)]), Shelf("after", [*map(box, now.after)])]
-    if now.size > MOST_BESIDE:
-        note = f"{len(now.after):,} classes."
-        return shelves_view(G, "The row of classes", note, shelves, vertices)
-    state = now.frame["mark"]
-    is_live = is_steered and not now.is_pass
-    with_turn = (t for t in now.tree.inner if now.tree.kind[t] != S_NODE)
-    nodes = {t: STATES[state[t]] for t in with_turn if is_live or state[t] == PROCESSED}
-    nodes |= {} if now.is_pass else {now.node: CURRENT}
-    panel = above_rows(now.tree, nodes, vertices, shelves)
-    if now.step != "cycle":
-        return panel
-    caption = shapes.caption("cycle", 36, 14, f"cycle {now.iteration}", "orange", 15)
-    return replace(panel, things=(*panel.things, caption))
-
-
 def above_rows(
     tree: LocalTree,
     nodes: Mapping[int, Style],
     vertices: Mapping[int, Style],
     rows: Sequence[Shelf],
 ) -> Panel:
-    """The size is that of the finest row, so the tree stays where it is through a pass."""
+    """Draw the tree above rows, with room for the finest row, so it never moves in a pass."""
     G, everyone = tree.G, tree.below[tree.root]
     finest = sum(G.vertex_width(v, _H) + 2 * _PAD + 2.5 for v in everyone) + _MARGIN + 2
     zoom = max(finest / CANVAS[0], 1)
@@ -157,3 +129,13 @@ def _row(
             things.append(shapes.backdrop(f"{prefix}box{k}", nodes, box.style or CLASS, _PAD))
         x += gap
     return things
+
+
+def with_boxes(panel: Panel, title: str, *boxes: tuple[Sequence[str], Style]) -> Panel:
+    """Put a box around each of some groups of nodes in a lemma's drawing."""
+    nodes = {t.id: t for t in panel.things if isinstance(t, Node)}
+    around = (
+        shapes.backdrop(f"box{k}", map(nodes.__getitem__, ids), style._replace(meaning=""), 4)
+        for k, (ids, style) in enumerate(boxes)
+    )
+    return Panel(title, things=(*panel.things, *around))

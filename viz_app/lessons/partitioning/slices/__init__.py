@@ -1,5 +1,5 @@
-"""The sequential lessons with `pivots=slices`."""
+"""The steps and the words that `pivots=slices` brings to the sequential lessons."""
 
-from .form import Slices
+from .rule import SlicesRule
 
-__all__ = ["Slices"]
+__all__ = ["SlicesRule"]

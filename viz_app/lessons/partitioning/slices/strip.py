@@ -1,4 +1,4 @@
-"""The order of the search with bars for its nested stretches, above rows of classes."""
+"""The picture of the search's order with bars for its nested stretches, above rows of classes."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -15,12 +15,12 @@ from ..arcs import Pair
 from ..rows import CLASS, Box, Shelf, shelves_view
 
 WIDTH, HEIGHT = CANVAS
-MARGIN, BOW = 6, 44  # beside the row; the height of the longest edge
-MOST_LEVELS = 24  # of bars; of more, only some are drawn
+MARGIN, BOW = 6, 44  # the room beside the row, and the height of the longest edge
+MOST_LEVELS = 24  # if the bars have more levels, only some are drawn
 
 
 class Stretch(NamedTuple):
-    """Places in the order. One with `pieces` is drawn as those, side by side."""
+    """A range of places in the order. If it has `pieces`, those are drawn side by side instead."""
 
     places: range
     style: Style
@@ -30,7 +30,7 @@ class Stretch(NamedTuple):
 
 @dataclass
 class Strip:
-    """Fill it in, then ask for its panel. An order too long to name keeps only its bars."""
+    """The parts of the picture, which `panel` draws. A very long order keeps only its bars."""
 
     G: DrawnGraph
     order: Sequence[Box]
@@ -119,7 +119,7 @@ class Strip:
         return round(self.left + place * self.pitch, 1)
 
     def _overview(self, title: str) -> Panel:
-        """The bars, and below them the last row, on as many lines as it needs."""
+        """Draw the bars, and below them the last row, on as many lines as it needs."""
         shelf = self.shelves[-1] if self.shelves else Shelf("the order of the search", self.order)
         things: list[Thing] = [shapes.caption("order", WIDTH / 2, 9, "along the search", "ink")]
         if self.G.n > MOST_LABELLED:
@@ -143,7 +143,7 @@ class Strip:
         return Panel(title, "", (*grown, *moved), (round(WIDTH * zoom), round(HEIGHT * zoom)))
 
     def _stripes(self, boxes: Sequence[Box]) -> Grid:
-        """Plain classes take turns in two shades."""
+        """Draw a row as stripes, in which the unmarked classes alternate between two shades."""
         marked = list(dict.fromkeys(box.style for box in boxes if box.style not in (None, CLASS)))
         shades = [
             2 + marked.index(box.style) if box.style in marked else k % 2
@@ -158,7 +158,7 @@ class Strip:
 
 
 def depths(stretches: Sequence[range]) -> list[int]:
-    """In how many others each lies."""
+    """Count for each stretch how many others contain it."""
     found, stops = [], list[int]()
     for places in stretches:
         while stops and stops[-1] <= places.start:

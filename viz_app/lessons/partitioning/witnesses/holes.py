@@ -1,4 +1,4 @@
-"""A hole, whole and vertex by vertex."""
+"""Show a hole, first as a whole and then vertex by vertex."""
 
 from collections.abc import Sequence
 from itertools import combinations, pairwise
@@ -13,17 +13,17 @@ from ....scene.shapes import caption
 from ....teaching.lesson import View
 from ....words import counted
 from ..arcs import join
+from .contradictions import ending_first
 from .proof import OFF_THE_CLOCK, Proof
-from .sketches import ending_first
 
 ON_HOLE = Style("orange", 0.25, 2.4)
 IN_TURN = Style("ink", 1, 2)
 NO_CHORD = MISSING._replace(color="muted", meaning="no chord")
-MOST_CHORDS, MOST_TURNS = 6, 8  # vertices: for all chords to be drawn, and that get a link
+MOST_CHORDS, MOST_TURNS = 6, 8  # a longer hole shows no chords; only so many vertices get a link
 
 
 def hole_proof(G: DrawnGraph, hole: Sequence[int], in_complement: bool, has_bars: bool) -> Proof:
-    """G stays in view, so a hole of its complement is drawn along the non-edges."""
+    """Show a hole. G stays in view, so a hole of its complement is drawn along the non-edges."""
     cycle = G.walk([*hole, hole[0]], "–")
     claim = f"a hole{' in the complement' * in_complement}: the cycle {cycle} has no chord"
     drawing = _on_graph(G, hole, in_complement)
@@ -82,7 +82,7 @@ def _ring(
     pairs: Sequence[tuple[int, int]],
     in_turn: int | None = None,
 ) -> Panel:
-    """The hole alone, and those of `pairs` that would be chords. A long one has a gap."""
+    """Draw the hole alone, with those `pairs` that would be chords. A long hole has a gap."""
     w = G.widest(32)
     most = 12 if w <= 44 else 6
     shown: list[int | None] = [*hole]

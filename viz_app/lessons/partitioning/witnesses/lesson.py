@@ -1,52 +1,79 @@
-"""A lesson whose "no" ends on a witness."""
+"""The lessons that decide a class of graphs, and the witness on which their "no" ends."""
 
-from abc import abstractmethod
 from typing import Any, ClassVar, Literal
 
 from algorithms.certificates.obstructions import CHAIN, HOLE, TRIPLE, switched
 
 from ....pictures.drawn_graph import DrawnGraph, cached_until_changed
+from ....scene.model import Verdict
 from ....scene.scene import Link
 from ....teaching.endings import forcing_pictures
-from ....teaching.lesson import Ending, Frame, Reason, Story
+from ....teaching.lesson import Ending, Frame, Idea, Reason, Story, View
+from ....teaching.step import Step
 from ....words import counted
-from ..base import ApplicationLesson
+from ..base import SequentialLesson
+from ..steps import SequentialStep
 from ..switching import as_h, switch_view
 from .holes import hole_proof
 from .proof import Proof
 from .triples import triple_proof
 
 
-class RecognitionLesson(ApplicationLesson):
-    shapes: ClassVar[Literal["intervals", "segments", "chords", ""]]  # of a member's vertices
+class RecognitionLesson(SequentialLesson):
+    # What stands for a vertex in the certificate of a "yes".
+    shapes: ClassVar[Literal["intervals", "segments", "chords", ""]]
+    noun: ClassVar[str]  # such as "an interval graph"
 
-    @abstractmethod
-    def last_test(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        """The ending as far as the machine knows it: a certificate, or the test that failed."""
+    def verdict(self, frame: Frame, result: dict[str, Any]) -> Verdict:
+        member = result["member"]
+        return Verdict(member, f"Yes: {self.noun}" if member else f"No: not {self.noun}")
 
-    def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
+    def step_at(self, frame: Frame) -> Step[Any]:
+        step = super().step_at(frame)
+        if frame.result is None or frame.result["member"]:
+            return step
+        assert isinstance(step, SequentialStep)
+        return ShowWitness(self, step, frame.result["witness"])
+
+
+class ShowWitness(SequentialStep):
+    """The last round of a "no". It adds a witness to the step whose test has failed."""
+
+    def __init__(
+        self, lesson: RecognitionLesson, failed: SequentialStep, witness: dict[str, Any]
+    ) -> None:
+        super().__init__(lesson, failed.frame)
+        self.failed, self.witness, self.shapes = failed, witness, lesson.shapes
+
+    def view(self) -> View:
+        return self.failed.view()
+
+    def narration(self) -> Story:
+        return self.failed.narration()
+
+    def reason(self) -> Reason:
+        return self.failed.reason()._replace(why=self._rules_out())
+
+    def idea(self) -> Idea | None:
+        return self.failed.idea()
+
+    def ending(self, verdict: Verdict) -> Ending:
         """The failed test stays in the words, and its pictures are the first link."""
-        tested = self.last_test(frame, result)
-        if result["member"]:
-            return tested
-        witness, (failure, arrays) = result["witness"], tested.story
-        host, place = self.G, ""
-        links = [Link(f"{failure} {super().reason(frame).why}", tested.view.main, tested.view.side)]
+        tested = self.failed.ending(verdict)
+        witness, (failure, arrays) = self.witness, tested.story
+        host, place = self.lesson.G, ""
+        links = [Link(f"{failure} {self.failed.reason().why}", tested.view.main, tested.view.side)]
         if "switched_at" in witness:
             v = host.graph.vertex(witness["switched_at"])
             host, place = _switched(host, v), f", in H (G switched at {host.labels[v]}),"
-            links.append(_switching(self.G, host, v))
+            links.append(_switching(self.lesson.G, host, v))
         view, claim, own = _proof(host, witness, self.shapes == "intervals")
         story = Story(f"{failure} Off the clock{place} we find {claim}.", arrays)
-        return Ending(view, story, tested.verdict, (*links, *own))
+        return Ending(view, story, verdict, (*links, *own))
 
-    def reason(self, frame: Frame) -> Reason:
-        reason = super().reason(frame)
-        if frame.result is None or frame.result["member"]:
-            return reason
-        return reason._replace(why=self._rules_out(frame.result["witness"]))
-
-    def _rules_out(self, witness: dict[str, Any]) -> str:
+    def _rules_out(self) -> str:
+        """Say why no member of the class can hold the witness."""
+        witness = self.witness
         kind, in_complement = witness["kind"], bool(witness["of"] == "complement")
         is_switched = "switched_at" in witness
         cut = "A ring for G, cut open, would give segments for H. " * is_switched
@@ -95,7 +122,7 @@ def _proof(G: DrawnGraph, witness: dict[str, Any], has_bars: bool) -> Proof:
 
 @cached_until_changed
 def _switched(G: DrawnGraph, v: int) -> DrawnGraph:
-    """The machine may have stopped before it had H."""
+    """Compute H from G, since the machine may have stopped before it had H."""
     return as_h(G, *switched(G.graph.adjacent, v).nonzero())
 
 

@@ -1,4 +1,4 @@
-"""An asteroidal triple, whole and path by path."""
+"""Show an asteroidal triple, first as a whole and then path by path."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -13,8 +13,8 @@ from ....scene.scene import Link
 from ....scene.shapes import caption
 from ....teaching.lesson import View
 from ....words import agree
+from .contradictions import AVOIDED, OF_TRIPLE, bar_between, segment_between
 from .proof import OFF_THE_CLOCK, Proof
-from .sketches import AVOIDED, OF_TRIPLE, bar_between, segment_between
 
 ON_PATH = Style("orange", 0.25, 2.4)
 PATH = Style("orange", width=4, meaning="edge of a path")
@@ -62,7 +62,7 @@ def _on_graph(G: DrawnGraph, paths: Paths) -> Drawing:
 
 
 def _rows(G: DrawnGraph, paths: Paths) -> Panel:
-    """Each path in a row, under what it avoids. A long one has a gap."""
+    """Draw each path in a row, under the names of what it avoids. A long path has a gap."""
     w = max(G.widest(30), 30)
     most, width = (7 if w <= 44 else 5), max(CANVAS[0], 5 * (w + 16))
     things: list[Thing] = []

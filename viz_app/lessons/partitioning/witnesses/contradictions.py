@@ -1,4 +1,4 @@
-"""What intervals or segments would have to look like, and cannot."""
+"""Pictures of the contradiction that intervals or segments for a witness would run into."""
 
 from ....pictures.drawn_graph import DrawnGraph
 from ....scene.model import CANVAS, Edge, Node, Panel, Style, Thing
@@ -12,7 +12,7 @@ _MIDDLE = CANVAS[0] / 2
 
 
 def ending_first(G: DrawnGraph, u: int, v: int, w: int) -> Panel:
-    """The interval of v ends before those of its neighbours u and w."""
+    """Draw the interval of v so that it ends before those of its neighbours u and w."""
     things = (
         _bar(G, u, 70, 330, 70, _STEP),
         _bar(G, v, 25, 265, 135, Style("ink", 1, 2)),

@@ -1,4 +1,4 @@
-"""The looks that the chapters on slices share, and the bars of the blocks."""
+"""The styles that the steps on slices share, and the bars of the blocks."""
 
 from ....scene.model import Style
 from .reading import Nest
@@ -15,7 +15,7 @@ AT_HAND = Style("blue", 0.16, 1.6)
 
 
 def block_bars(nest: Nest, x: int | None = None, child: int | None = None) -> list[Stretch]:
-    """The block of x is cut into x, near and far, and a child may be stressed."""
+    """Make a bar for each block. That of x is cut into x, near and far; `child`'s is stressed."""
     labels, bars = nest.G.labels, []
     for v in nest.firsts:
         places, pieces = range(nest.number[v], nest.end[v]), tuple[Stretch, ...]()

@@ -1,4 +1,4 @@
-"""Two counters that must meet, under the picture of a check."""
+"""What the checks of certificates share: two counters that must meet, and the words on the cost."""
 
 from dataclasses import replace
 
@@ -7,11 +7,18 @@ from ...scene.shapes import caption
 from ...teaching.lesson import Frame
 from ...words import counted
 
-ROOM = 40  # that they take under a CANVAS
+ROOM = 40  # the height that the counters take below a picture of the size CANVAS
+
+
+def cost_of_check(pairs: str) -> str:
+    return (
+        f"Each edge is tested, and {pairs}, up to the first that is no edge: at most m + 1 pairs, "
+        "so O(n + m)."
+    )
 
 
 def with_counters(panel: Panel, left: tuple[int, str], right: tuple[int, str]) -> Panel:
-    """Each is a number and its noun. Their bars grow from both sides, and touch if they agree."""
+    """Add two counters, each a number and its noun, whose bars touch if the numbers agree."""
     (width, height), most = panel.size, max(left[0], right[0])
     zoom = max(width / CANVAS[0], height / CANVAS[1])
     half, y, agree = width / 2 - 24 * zoom, height + 10 * zoom, left[0] == right[0]
@@ -32,7 +39,7 @@ def with_counters(panel: Panel, left: tuple[int, str], right: tuple[int, str]) -
 
 
 def with_edges_and(noun: str, panel: Panel, frame: Frame) -> Panel:
-    """For a certificate that has passed."""
+    """Add the counters of a certificate that has passed its check."""
     return with_counters(panel, (frame.about["edges"], "edge"), (frame.about["pairs"], noun))
 
 
