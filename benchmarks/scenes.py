@@ -11,7 +11,7 @@ from viz_app.graphs import Document
 from viz_app.graphs.generators import generate
 from viz_app.jobs.job import as_line
 from viz_app.lessons import LESSONS
-from viz_app.web.api.pieces import in_pieces
+from viz_app.requests.pieces import in_pieces
 
 from .figure import Figure
 

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from viz_app.export import export
-from viz_app.web.api.runs import lesson_of
+from viz_app.requests.runs import lesson_of
 
 
 def result(pramviz, *words, **keywords):

@@ -15,8 +15,8 @@ import algorithms
 from algorithms.language.words import from_word, to_word
 from algorithms.packing import packed
 from tests.programs import CLASH, ENDLESS, FAULTY, LEVELS, MARKUP, NAMED, RANKS, SUMS
+from viz_app.cli.terminal import spinning
 from viz_app.export import export
-from viz_app.terminal import spinning
 
 STORED = (
     "program1:eNpNTssKwjAQ_JUlXlpfiAcPgoJ_4N30sJpNDd1uJGl9_L1JiuAs7MDMMLsX1QY9bjZ2l7expJagdJlzI"

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from viz_app.terminal import in_ascii
+from viz_app.cli.terminal import in_ascii
 
 
 @pytest.mark.parametrize(("encoding", "arc"), [("cp1252", "é->Lodz"), ("ascii", "e->Lodz")])

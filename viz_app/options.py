@@ -1,10 +1,8 @@
-"""ALGORITHM on the command line, and `--set NAME=VALUE`: its options, spelt as in a link."""
+"""Read an algorithm's name or file, and check its options, which are spelt as in a link."""
 
 from collections.abc import Mapping, Sequence
 from inspect import signature
 from pathlib import Path
-
-import click
 
 from algorithms import InputError, names
 from algorithms.indexed_graph import one_of
@@ -13,7 +11,6 @@ from algorithms.language.words import MOST_BYTES, SUFFIX, from_word, is_program,
 from algorithms.running import ALGORITHMS, SETTINGS, name_of, options_of
 
 from .graphs.decoding import decode
-from .report import printable
 from .words import listing, shortened, unreadable
 
 
@@ -22,18 +19,6 @@ def read_pairs(words: Sequence[str]) -> dict[str, str]:
         found = shortened(word, 30)
         raise InputError(f"--set takes NAME=VALUE, such as primitives=paper, not {found!r}.")
     return dict(word.split("=", 1) for word in words)
-
-
-set_option = click.option(
-    "--set",
-    "options",
-    multiple=True,
-    metavar="NAME=VALUE",
-    callback=lambda _context, _option, words: read_pairs(words),
-    help="An option, as in a link: "
-    + ", ".join(f"{name}={'|'.join(values)}" for name, values in SETTINGS.items())
-    + ", root=3.",
-)
 
 
 def read_algorithm(name: str) -> str:
@@ -57,20 +42,6 @@ def text_of(name: str) -> str:
         return decode(data)[0]
     except InputError:  # The bad bytes may lie in a comment. If not, the parser names their line.
         return data.decode("utf-8-sig", "replace")
-
-
-def announced(name: str) -> str:
-    """The same, with a program's warnings on standard error."""
-    word = read_algorithm(name)
-    if is_program(word):
-        announce(from_word(word))
-    return word
-
-
-def announce(program: Program) -> None:
-    for warning in program.warnings:
-        text = f"{program.name}{SUFFIX}, line {warning.line}: {warning.message}"
-        click.echo(f"Warning: {printable(text)}", err=True)
 
 
 def require_algorithm(name: str) -> None:

@@ -60,3 +60,8 @@ def superscript(n: int) -> str:
 
 def there_are(n: int, noun: str) -> str:
     return f"there {agree(n, 'is', 'are')} {counted(n, noun)}"
+
+
+def printable(text: str) -> str:
+    """Escape control characters, so that a user's text cannot steer the terminal."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)

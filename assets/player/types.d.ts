@@ -1,4 +1,4 @@
-// What viz_app/web/api/wire.py sends. viz_app/scene/model.py explains the fields.
+// What viz_app/requests/encoding.py sends. viz_app/scene/model.py explains the fields.
 
 type Pair = [number, number];
 type OptionPick = [option: string, value: string];

@@ -11,8 +11,8 @@ from tests.helpers import atlas, document, marked, shuffled
 from tests.teaching.test_scenes import LONG, all_panels, check_panel
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import graph_classes, lesson_for
+from viz_app.requests.classes import _class_messages
 from viz_app.teaching.director import preview_scenes
-from viz_app.web.api.classes import _class_messages
 
 CLASSES = {each.name: (algorithm, each) for algorithm, each in graph_classes()}
 

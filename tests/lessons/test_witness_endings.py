@@ -22,7 +22,7 @@ from tests.teaching.test_reasons import check_reasons
 from tests.teaching.test_scenes import all_panels, check_panel
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
-from viz_app.web.api.classes import _class_messages
+from viz_app.requests.classes import _class_messages
 
 CLAW = samples()["long-claw"].graph
 CASES = [

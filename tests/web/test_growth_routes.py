@@ -9,7 +9,7 @@ import algorithms
 from algorithms.running import takes_tree
 from tests.programs import word
 from viz_app.growth.subjects import contests
-from viz_app.web.api.runs import lesson_of
+from viz_app.requests.runs import lesson_of
 from viz_app.web.app import create_app
 
 ONE_BY_ONE = """\

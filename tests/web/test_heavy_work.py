@@ -10,8 +10,9 @@ from viz_app import graphs
 from viz_app.graphs.graph6 import to_code
 from viz_app.growth.plan import read_plan
 from viz_app.jobs.job import SMALL
-from viz_app.web.api import costs, growth, replays
-from viz_app.web.api.inspection import inspection_job
+from viz_app.requests import estimates, growth, replays
+from viz_app.requests.inspection import inspection_job
+from viz_app.requests.request import Request
 
 
 def words_for(n):
@@ -28,19 +29,21 @@ def arrays_of(n):
 
 def test_size_is_told_from_any_word_for_the_input():
     for word in [*words_for(46), *arrays_of(100), *graphs.samples(), "", "link1:x", "random:"]:
-        assert costs.of_run(word) <= SMALL, word
+        assert estimates.of_run(word) <= SMALL, word
     long_names = graphs.to_link(graphs.Document(nx.path_graph(["a" * 10**6, "b"]), "drawing"))
     for word in [*words_for(50), *arrays_of(1000), long_names]:
-        assert costs.of_run(word) > SMALL, word[:40]
-    assert costs.of_reading(5_000) <= SMALL < costs.of_reading(500_000)
+        assert estimates.of_run(word) > SMALL, word[:40]
+    assert estimates.of_reading(5_000) <= SMALL < estimates.of_reading(500_000)
     for algorithm, most in (("prefix-sums", "4096"), ("cograph", "256")):
         small, large = (read_plan([algorithm], sizes=sizes) for sizes in (None, most))
-        assert costs.of_growth(small) <= SMALL < costs.of_growth(large)
+        assert estimates.of_growth(small) <= SMALL < estimates.of_growth(large)
 
 
 def inspecting(round):
     query = {"algorithm": "p4-comparability", "graph": "pyramid"}
-    job = inspection_job(json.dumps({"query": query, "round": round, "processor": 0}).encode(), 256)
+    job = inspection_job(
+        Request(json.dumps({"query": query, "round": round, "processor": 0}).encode(), {}, 256)
+    )
     return job.function(*job.arguments)
 
 

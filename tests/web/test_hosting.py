@@ -16,8 +16,8 @@ from algorithms import InputError
 from tests.chromium import limited_to, served
 from tests.nginx import nginx
 from viz_app.web import connections
-from viz_app.web.api.streaming import streamed
 from viz_app.web.server import checked_prefix
+from viz_app.web.streaming import streamed
 
 WAIT = 60  # seconds, for what must happen
 

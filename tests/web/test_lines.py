@@ -8,9 +8,9 @@ from algorithms import InputError
 from tests.graphs.pasted import AMBIGUOUS, READ, REFUSED
 from viz_app.graphs import open_anywhere, read_text, to_link
 from viz_app.graphs.writing import as_edge_list
-from viz_app.web.api.graphs import _draw
-from viz_app.web.api.lines import describe_lines
-from viz_app.web.api.readings import Options, told
+from viz_app.requests.graphs import _draw
+from viz_app.requests.lines import describe_lines
+from viz_app.requests.readings import Options, told
 
 OPTIONS = Options(None, "", {}, 256)
 EMPTY = {"names": [], "edges": [], "at": []}

@@ -9,8 +9,8 @@ import algorithms
 from algorithms.running import input_kind
 from viz_app.graphs import samples
 from viz_app.lessons import FORMS, LESSONS, Lesson
-from viz_app.web.api.pieces import in_one_piece, in_pieces, preview_messages
-from viz_app.web.api.wire import KEYFRAME_EVERY
+from viz_app.requests.encoding import KEYFRAME_EVERY
+from viz_app.requests.pieces import in_one_piece, in_pieces, preview_messages
 from viz_app.web.app import create_app
 
 LISTS = ("frames", "panels", "things", "headings", "code", "marks", "choices")

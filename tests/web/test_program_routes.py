@@ -11,7 +11,7 @@ from algorithms.language.words import to_word
 from algorithms.packing import packed
 from viz_app import exercises as package
 from viz_app.exercises import exercises
-from viz_app.web.api.programs import examples
+from viz_app.requests.programs import examples
 from viz_app.web.app import create_app
 
 SUM = (Path(package.__file__).parent / "files" / "03-sum.toml").read_text(encoding="utf-8")

@@ -9,8 +9,9 @@ import algorithms
 from tests.programs import CLASH, ENDLESS, FAULTY, NAMED, SUMS, word
 from tests.web.test_pieces import Received
 from viz_app.jobs.job import SMALL
-from viz_app.web.api import costs
-from viz_app.web.api.runs import preview_job, run_job
+from viz_app.requests import estimates
+from viz_app.requests.request import Request
+from viz_app.requests.runs import preview_job, run_job
 from viz_app.web.app import create_app
 
 
@@ -70,9 +71,12 @@ def test_a_small_job_is_held_to_small_limits(client, lines, limit):
 
 def test_a_program_is_charged_the_most_that_its_limits_allow():
     for job in (run_job, preview_job):
-        small, large = ({"algorithm": word(SUMS), "graph": f"random:values:{n}"} for n in (2, 300))
-        assert costs.limits_on(small["graph"]).seconds < job(small, 256).cost == SMALL
-        assert SMALL < costs.limits_on(large["graph"]).seconds < job(large, 256).cost
+        costs = {}
+        for n in (2, 300):
+            fields = {"algorithm": [word(SUMS)], "graph": [graph := f"random:values:{n}"]}
+            costs[n] = job(Request(b"", fields, 256)).cost
+            assert estimates.limits_on(graph).seconds < costs[n]
+        assert costs[2] == SMALL < estimates.limits_on("random:values:300").seconds
 
 
 def test_the_page_cannot_name_a_file_or_set_the_limits(client, tmp_path):

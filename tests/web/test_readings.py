@@ -6,7 +6,7 @@ import networkx as nx
 
 from viz_app.graphs import Document
 from viz_app.graphs.ambiguity import Ambiguous, Reading
-from viz_app.web.api.readings import as_choice
+from viz_app.requests.readings import as_choice
 
 
 def test_each_reading_is_drawn_unless_it_is_too_large():

@@ -7,9 +7,9 @@ import pytest
 import algorithms
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
+from viz_app.requests.encoding import KEYFRAME_EVERY, OPTIONAL
 from viz_app.resources import data_folder
 from viz_app.scene.model import fields_of
-from viz_app.web.api.wire import KEYFRAME_EVERY, OPTIONAL
 from viz_app.web.app import create_app
 
 PYRAMID = {"algorithm": "p4-comparability", "graph": "pyramid"}

@@ -17,7 +17,7 @@ from algorithms import InputError
 from ..jobs.job import Job, Messages
 from ..jobs.pool import Pool
 from ..options import open_program
-from ..report import printable
+from ..words import printable
 from .checking import NAMES, checks
 from .examining import MOST_SECONDS
 from .exercise import Exercise, ExerciseError, read_exercise

@@ -15,15 +15,15 @@ from ..growth.subjects import contests
 from ..jobs.pool import Pool, shared_pool
 from ..lessons import LESSONS, adopt_registered, forms_of
 from ..lessons.settings import WORDINGS
+from ..requests.terms import described
 from ..resources import data_folder
 from ..scene.scene import MODELS
 from ..scene.theme import COLORS
 from ..teaching.glossary import GLOSSARY
-from .api.routes import player_routes
 from .layout.inputs import input_settings
 from .layout.page import dialogs, page
 from .layout.parts import as_html
-from .terms import described
+from .routes import player_routes
 
 _INDEX = """<!DOCTYPE html>
 <html lang="en">

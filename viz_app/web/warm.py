@@ -10,8 +10,8 @@ _handler = signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the ser
 from ..graphs import samples  # noqa: E402
 from ..jobs import worker  # noqa: E402, F401
 from ..lessons import LESSONS  # noqa: E402
-from .api import routes  # noqa: E402, F401
-from .api.pieces import in_pieces  # noqa: E402
+from ..requests import table  # noqa: E402, F401
+from ..requests.pieces import in_pieces  # noqa: E402
 
 _first = next(iter(LESSONS.values()))
 list(islice(in_pieces(_first(samples()[_first.samples[0]], {}), {}), 3))

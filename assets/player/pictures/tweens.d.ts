@@ -1,4 +1,4 @@
-// What viz_app/web/api/moves.py sends. viz_app/scene/tweens.py explains the fields.
+// What viz_app/requests/moves.py sends. viz_app/scene/tweens.py explains the fields.
 
 interface Motion {
   /** By the numbers of the earlier and the later panel. */

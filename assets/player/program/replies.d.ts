@@ -1,4 +1,4 @@
-// What viz_app/web/api/programs.py sends, and what the page keeps of a program.
+// What viz_app/requests/programs.py sends, and what the page keeps of a program.
 
 interface Problem {
   severity: "error" | "warning";

@@ -3,56 +3,48 @@
 import base64
 from collections.abc import Callable
 
-from flask import Blueprint, Response, request
-
 from algorithms import InputError
 from algorithms.language.words import is_program
 from algorithms.registering import is_registered
 from algorithms.running import name_of
 
-from ...growth.figure import for_file
-from ...growth.files import writer_for
-from ...growth.interactive import results
-from ...growth.measuring import Archive, measuring
-from ...growth.plan import Plan, read_plan
-from ...growth.study import Point, Study
-from ...jobs.job import Job, Messages
-from ...jobs.pool import Pool
-from ...options import read_pairs
-from ...scene.theme import COLORS
-from ...words import in_file_name
-from . import costs
-from .streaming import streamed
+from ..growth.figure import for_file
+from ..growth.files import writer_for
+from ..growth.interactive import results
+from ..growth.measuring import Archive, measuring
+from ..growth.plan import Plan, read_plan
+from ..growth.study import Point, Study
+from ..jobs.job import Job, Messages
+from ..options import read_pairs
+from ..scene.theme import COLORS
+from ..words import in_file_name
+from . import estimates
+from .request import Request
 
 _archive = Archive()  # of a worker
 
 
-def growth_routes(pool: Pool, max_vertices: int) -> Blueprint:
-    routes = Blueprint("growth", __name__)
+def plot_job(request: Request) -> Job:
+    """Measure the runs, and send the plot so far after each of them."""
+    return _study_job(request, _plot_messages, "interactive" not in request.fields)
 
-    def reply(messages: Callable[..., Messages], *details: object) -> Response:
-        form = request.form
-        if (theme := form.get("theme", "light")) not in COLORS:
-            raise InputError("The server does not know this theme. Reload the page.")
-        family, sizes = form.get("family") or None, form.get("sizes", "").strip() or None
-        seed = form.get("seed", "").strip() or "1"
-        names, options = form.getlist("algorithm"), read_pairs(form.getlist("set"))
-        compare = bool(form.get("compare"))
-        plan = read_plan(names, family, sizes, seed, max_vertices, options, compare)
-        cost, topic = costs.of_growth(plan), f"growth {plan.family} {plan.seed}"
-        return streamed(pool, Job(messages, (plan, theme, *details), cost, plan.algorithms, topic))
 
-    @routes.post("/growth")
-    def measure() -> Response:
-        """The choices in; progress out, with the plot so far after each run."""
-        return reply(_plot_messages, "interactive" not in request.form)
+def file_job(request: Request) -> Job:
+    """Measure the same runs, and answer with a file that has the given `suffix`."""
+    return _study_job(request, _file_messages, request.values.get("suffix", ""))
 
-    @routes.post("/growth/file")
-    def save() -> Response:
-        """The same choices and a suffix in; last the file out."""
-        return reply(_file_messages, request.form.get("suffix", ""))
 
-    return routes
+def _study_job(request: Request, messages: Callable[..., Messages], detail: object) -> Job:
+    form = request.values
+    if (theme := form.get("theme", "light")) not in COLORS:
+        raise InputError("The server does not know this theme. Reload the page.")
+    family, sizes = form.get("family") or None, form.get("sizes", "").strip() or None
+    seed = form.get("seed", "").strip() or "1"
+    names, options = request.fields.get("algorithm", []), read_pairs(request.fields.get("set", []))
+    compare = bool(form.get("compare"))
+    plan = read_plan(names, family, sizes, seed, request.max_vertices, options, compare)
+    cost, topic = estimates.of_growth(plan), f"growth {plan.family} {plan.seed}"
+    return Job(messages, (plan, theme, detail), cost, plan.algorithms, topic)
 
 
 def _archive_for(plan: Plan) -> Archive | None:
@@ -65,7 +57,7 @@ def _obstacle(point: Point) -> str:
     if point.word is None:
         return "Lessons start from a graph, so a run on a given cotree cannot be opened."
     if is_program(point.subject.algorithm):
-        limits = costs.limits_on(point.word)
+        limits = estimates.limits_on(point.word)
         for quantity, limit in ("rounds", limits.rounds), ("work", limits.work):
             if getattr(point.total, quantity) > limit:
                 return (

@@ -11,14 +11,14 @@ import click
 from algorithms import InputError
 from algorithms.indexed_graph import MAX_VERTICES
 
-from ..options import announced, set_option
-from ..report import printable
-from ..terminal import spinning
-from .sizes import SIZES
+from ..growth.sizes import SIZES
+from ..words import printable
+from .common import read_and_warn, set_option
+from .terminal import spinning
 
 if TYPE_CHECKING:  # they import the lessons, which are slow to import, and most commands need none
-    from .plan import Plan
-    from .study import Study
+    from ..growth.plan import Plan
+    from ..growth.study import Study
 
 
 @click.command()
@@ -58,11 +58,11 @@ def growth(
     as_json: bool,
 ) -> None:
     """Measure the rounds and work of each ALGORITHM as n grows, beside the published bound."""
-    from .notes import notes
-    from .plan import read_plan
-    from .records import to_dict
+    from ..growth.notes import notes
+    from ..growth.plan import read_plan
+    from ..growth.records import to_dict
 
-    algorithms = tuple(map(announced, algorithms))
+    algorithms = tuple(map(read_and_warn, algorithms))
     plan = read_plan(algorithms, family, sizes, seed, max_vertices, options, compare)
     with _saving(path, theme) as save:
         study = _measured(plan, show=lambda study: None if as_json else _print_last_run(study))
@@ -79,7 +79,7 @@ def _saving(path: str | None, theme: str) -> Iterator[Callable[["Study"], object
         yield lambda _: None
         return
     from ..export.destination import replacing  # slow to import, and a table needs neither
-    from .files import writer_for
+    from ..growth.files import writer_for
 
     write = writer_for(Path(path).suffix[1:].lower())
     try:
@@ -90,8 +90,8 @@ def _saving(path: str | None, theme: str) -> Iterator[Callable[["Study"], object
 
 
 def _measured(plan: "Plan", show: Callable[["Study"], None]) -> "Study":
-    from .measuring import measuring
-    from .study import Study
+    from ..growth.measuring import measuring
+    from ..growth.study import Study
 
     study = Study(plan)
     with spinning() as status:
@@ -106,7 +106,7 @@ def _measured(plan: "Plan", show: Callable[["Study"], None]) -> "Study":
 
 
 def _print_last_run(study: "Study") -> None:
-    from .table import tables, text_lines
+    from ..growth.table import tables, text_lines
 
     *earlier, table = tables(study)
     lines = text_lines(table)

@@ -6,15 +6,15 @@ from contextlib import suppress
 
 from algorithms import InputError
 
-from ...graphs import FORMATS
-from ...graphs.ambiguity import Ambiguous
-from ...graphs.decoding import cleaned, decode
-from ...graphs.formats.frame import Role
-from ...graphs.formats.rows import COMMENTS
-from ...graphs.formats.source import Source
-from ...graphs.links import is_run_link
-from ...jobs.job import Messages
-from ...words import shortened
+from ..graphs import FORMATS
+from ..graphs.ambiguity import Ambiguous
+from ..graphs.decoding import cleaned, decode
+from ..graphs.formats.frame import Role
+from ..graphs.formats.rows import COMMENTS
+from ..graphs.formats.source import Source
+from ..graphs.links import is_run_link
+from ..jobs.job import Messages
+from ..words import shortened
 from .readings import Options, pictured, told
 
 _FIRST, _LAST, _MOST = 30, 10, 2000  # lines that are shown of a long text, and the most on request

@@ -12,24 +12,26 @@ from typing import Any
 from algorithms import InputError
 from algorithms.running import name_of
 
-from ... import graphs
-from ...export.choices import Choices, read_rounds, read_size
-from ...export.exporter import exporting
-from ...export.viewing import Drag, View
-from ...export.writers import FORMATS
-from ...graphs.document import checked_point
-from ...jobs.job import Job, Messages
-from ...lessons import lesson_for
-from ...words import in_file_name
-from . import costs
+from .. import graphs
+from ..export.choices import Choices, read_rounds, read_size
+from ..export.exporter import exporting
+from ..export.viewing import Drag, View
+from ..export.writers import FORMATS
+from ..graphs.document import checked_point
+from ..jobs.job import Job, Messages
+from ..lessons import lesson_for
+from ..words import in_file_name
+from . import estimates
+from .request import Request
 from .runs import lesson_of
 
 PIECE = 3 * 2**18  # bytes
 
 
-def export_job(body: bytes, max_vertices: int) -> Job:
+def export_job(request: Request) -> Job:
+    """Send progress, then the file in pieces, and last the file's name."""
     try:
-        asked = json.loads(body)
+        asked = json.loads(request.body)
         query = dict(sorted((str(name), str(value)) for name, value in asked["query"].items()))
         algorithm, graph = query["algorithm"], query["graph"]
         choices = Choices(
@@ -57,8 +59,8 @@ def export_job(body: bytes, max_vertices: int) -> Job:
     stem = f"{in_file_name(name_of(algorithm))}-{graph if graph in graphs.samples() else 'graph'}"
     name = f"{stem}{one_round}.{suffix}"
     # One frame of a program is large too, since its rehearsal has no pause.
-    cost = costs.of_export(graph, is_one_frame and not kind.is_program)
-    arguments = (query, choices, name, max_vertices)
+    cost = estimates.of_export(graph, is_one_frame and not kind.is_program)
+    arguments = (query, choices, name, request.max_vertices)
     return Job(_export_messages, arguments, cost, (algorithm,), is_kept=False)
 
 

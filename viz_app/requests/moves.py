@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ...numbering import Numbering
-from ...scene.model import Panel, Thing
-from ...scene.motion import has_hints, tweens
-from ...scene.scene import Scene
-from ...scene.tweens import Way
+from ..numbering import Numbering
+from ..scene.model import Panel, Thing
+from ..scene.motion import has_hints, tweens
+from ..scene.scene import Scene
+from ..scene.tweens import Way
 
 
 class Moves:

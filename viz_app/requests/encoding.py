@@ -10,15 +10,15 @@ the last round has the `edges` of the timeline. A run in one piece has no sketch
 
 from typing import Any, NamedTuple
 
-from ...lessons import Lesson, counterparts, lessons_on_steps
-from ...numbering import Numbering
-from ...scene.model import Choice, Grid, Heading, Key, Node, Panel, Style, Thing, fields_of
-from ...scene.scene import HALO, Listing, Scene
-from ...teaching.composing import SceneStub
-from ...teaching.outline import Procedure
-from ...teaching.quiz import may_ask, score_key
-from ..terms import described
+from ..lessons import Lesson, counterparts, lessons_on_steps
+from ..numbering import Numbering
+from ..scene.model import Choice, Grid, Heading, Key, Node, Panel, Style, Thing, fields_of
+from ..scene.scene import HALO, Listing, Scene
+from ..teaching.composing import SceneStub
+from ..teaching.outline import Procedure
+from ..teaching.quiz import may_ask, score_key
 from .moves import Moves
+from .terms import described
 
 KEYFRAME_EVERY = 32  # bounds the work of a jump
 OPTIONAL = {"label", "refs", "tip", "pick", "follows", "outlines", "lights"}  # not sent if empty

@@ -6,17 +6,12 @@ from algorithms import Run, names
 from algorithms.primitives.standalone import PRIMITIVES
 from algorithms.primitives.standalone.inputs import GAP, KINDS
 
-from .graphs import Document, samples
-from .graphs.generators import FAMILIES
-from .graphs.values import RANDOM_KINDS
-from .words import counted, listing, shortened
+from ..graphs import Document, samples
+from ..graphs.generators import FAMILIES
+from ..graphs.values import RANDOM_KINDS
+from ..words import counted, listing, printable, shortened
 
 MOST_ITEMS = 40
-
-
-def printable(text: str) -> str:
-    """A name must not be able to steer the terminal."""
-    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
 def catalogue() -> str:

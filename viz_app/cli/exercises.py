@@ -12,13 +12,13 @@ import click
 
 from algorithms import InputError
 
-from ..options import announce, open_program
-from ..report import printable
-from ..terminal import spinning
-from ..words import counted
-from .checking import Check, checks
-from .exercise import Exercise, ExerciseError, exercises
-from .opening import open_exercise
+from ..exercises.checking import Check, checks
+from ..exercises.exercise import Exercise, ExerciseError, exercises
+from ..exercises.opening import open_exercise
+from ..options import open_program
+from ..words import counted, printable
+from .common import print_warnings
+from .terminal import spinning
 
 FAILED = 1
 WIDTH = 88
@@ -62,7 +62,7 @@ def check(exercise: str, program: str, as_json: bool) -> None:
     EXERCISE is a name or a file. A failed check exits with status 1.
     """
     wanted, solution = open_exercise(exercise), open_program(program)
-    announce(solution)
+    print_warnings(solution)
     done: list[Check] = []
     with spinning() as status:
         for news in checks(wanted, solution, theme=None):
@@ -94,9 +94,9 @@ def check(exercise: str, program: str, as_json: bool) -> None:
 @click.option("--workers", type=click.IntRange(1, 64), metavar="N", help="[default: one a core]")
 def mark(exercise: str, folder: Path, path: Path, workers: int | None) -> None:
     """Check every file in FOLDER against EXERCISE, and write a row for each."""
+    from ..exercises.marking import marked, saved_elsewhere, submissions, to_csv
     from ..export.destination import replacing  # slow to import, and other commands need none
     from ..jobs.pool import Pool
-    from .marking import marked, saved_elsewhere, submissions, to_csv
 
     if path.suffix.lower() != ".csv":
         raise InputError(f"The marks are saved as .csv, and not as {path.name!r}.")

@@ -6,75 +6,70 @@ position for each vertex.
 
 import re
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import networkx as nx
-from flask import Blueprint, Response, request
 
 from algorithms import InputError
 
-from ... import graphs
-from ...graphs import Document
-from ...graphs.ambiguity import Ambiguous
-from ...graphs.document import checked_names, checked_point
-from ...graphs.formats.frame import Role
-from ...graphs.formats.own_list import is_own_list
-from ...graphs.formats.refusals import quoted
-from ...graphs.writing import WRITERS, as_edge_list
-from ...jobs.job import Messages
-from ...jobs.pool import Pool
-from ...pictures.drawn_graph import DrawnGraph
-from ...scene.placing import with_newcomers
+from .. import graphs
+from ..graphs import Document
+from ..graphs.ambiguity import Ambiguous
+from ..graphs.document import checked_names, checked_point
+from ..graphs.formats.frame import Role
+from ..graphs.formats.own_list import is_own_list
+from ..graphs.formats.refusals import quoted
+from ..graphs.writing import WRITERS, as_edge_list
+from ..jobs.job import Job, Messages
+from ..pictures.drawn_graph import DrawnGraph
+from ..scene.placing import with_newcomers
 from .lines import describe_lines
 from .readings import Options, as_choice, told
-from .streaming import asked_in, read_in_worker
+from .request import Request, json_in
 
 
-def graph_routes(pool: Pool, max_vertices: int) -> Blueprint:
-    routes = Blueprint("graphs", __name__)
-    reply = partial(read_in_worker, pool)
-
-    @routes.post("/read")
-    def read() -> Response:
-        """A file or pasted text in; the word that stands for its graph in a link out."""
-        return reply(_read, _options(max_vertices))
-
-    @routes.post("/lines")
-    def lines() -> Response:
-        """The same in; the role of each line out, with the graph or the fault that results."""
-        return reply(describe_lines, _options(max_vertices), request.args.get("more", 0, type=int))
-
-    @routes.post("/draw")
-    def draw() -> Response:
-        """A link's `graph`, a `drawing`, or a drawing and the `text` that replaces it, in; all
-        three out. A drawing without positions gets a tidy layout. `reading` is the format for a
-        text that is ambiguous."""
-        return reply(_draw, max_vertices)
-
-    @routes.post("/items")
-    def items() -> Response:
-        """The word for an array in; its text out, to be edited."""
-        return reply(_items)
-
-    @routes.post("/save")
-    def save() -> Response:
-        return reply(_save)
-
-    return routes
+def read_job(request: Request) -> Job:
+    """Read a file or a pasted text, and answer with the word that names its graph in a link."""
+    return request.reading_job(_read, _options(request))
 
 
-def _options(max_vertices: int) -> Options:
+def lines_job(request: Request) -> Job:
+    """Read the same, and answer with the role of each line and the graph or fault that results."""
+    more = request.values.get("more", "")
+    count = int(more) if re.fullmatch("[0-9]{1,9}", more) else 0
+    return request.reading_job(describe_lines, _options(request), count)
+
+
+def draw_job(request: Request) -> Job:
+    """Answer with a graph's word, drawing and text, for the editor.
+
+    The request has a link's `graph`, or a `drawing`, or a drawing and the `text` that replaces it.
+    A drawing without positions gets a tidy layout. `reading` is the format of an ambiguous text.
+    """
+    return request.reading_job(_draw, request.max_vertices)
+
+
+def items_job(request: Request) -> Job:
+    """Answer with the text of the array that a word names, so that it can be edited."""
+    return request.reading_job(_items)
+
+
+def save_job(request: Request) -> Job:
+    """Answer with a drawing as a file of the given `format`."""
+    return request.reading_job(_save)
+
+
+def _options(request: Request) -> Options:
     """`roles` is a list such as `1:heading,9:skipped`."""
-    format, name = request.args.get("format") or None, request.args.get("name", "")
+    format, name = request.values.get("format") or None, request.values.get("name", "")
     if format and format not in graphs.FORMATS:
         raise InputError("The server does not know this format. Reload the page.")
-    pairs = (pair.partition(":") for pair in request.args.get("roles", "").split(",") if pair)
+    pairs = (pair.partition(":") for pair in request.values.get("roles", "").split(",") if pair)
     try:
         roles = {int(number): Role(role) for number, _, role in pairs if int(number) > 0}
     except ValueError:
         raise InputError("The server does not know these roles. Reload the page.") from None
-    return Options(format, name, roles, max_vertices)
+    return Options(format, name, roles, request.max_vertices)
 
 
 def _read(body: bytes, options: Options) -> Messages:
@@ -91,7 +86,7 @@ def _read(body: bytes, options: Options) -> Messages:
 
 
 def _draw(body: bytes, max_vertices: int) -> Messages:
-    asked, notes = asked_in(body), ""
+    asked, notes = json_in(body), ""
     if "graph" in asked:
         document = _laid_out(graphs.open_in_page(str(asked["graph"])), max_vertices)
     else:
@@ -132,13 +127,13 @@ def _typed(text: str, before: Document, max_vertices: int) -> Document:
 
 
 def _items(body: bytes) -> Messages:
-    if not (found := graphs.open_in_page(str(asked_in(body).get("graph"))).items):
+    if not (found := graphs.open_in_page(str(json_in(body).get("graph"))).items):
         raise InputError("This input is a graph, not an array.")
     yield {"text": found.text, "count": found.length}
 
 
 def _save(body: bytes) -> Messages:
-    asked = asked_in(body)
+    asked = json_in(body)
     writer = WRITERS.get(str(asked.get("format")), WRITERS["json"])
     if not (document := _from_drawing(asked.get("drawing"))).graph:
         raise InputError("The canvas is empty, so there is nothing to save.")

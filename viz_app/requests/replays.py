@@ -8,9 +8,9 @@ from math import prod
 from algorithms import InputError, Snapshot
 from algorithms.running import ALGORITHMS
 
-from ...jobs.job import Message
-from ...lessons import Lesson
-from ...teaching.rounds import attempts
+from ..jobs.job import Message
+from ..lessons import Lesson
+from ..teaching.rounds import attempts
 from .runs import lesson_of
 
 MOST_BACK = 512  # rounds before the one in question that are kept, for stepping back

@@ -4,11 +4,12 @@ from collections.abc import Generator, Mapping
 
 from algorithms.running import input_kind
 
-from ... import graphs
-from ...jobs.job import Job, Message, Messages
-from ...lessons import Lesson, lesson_for
-from . import costs
+from .. import graphs
+from ..jobs.job import Job, Message, Messages
+from ..lessons import Lesson, lesson_for
+from . import estimates
 from .pieces import HINTS, in_one_piece, in_pieces, preview_messages
+from .request import Request
 
 
 def lesson_of(query: Mapping[str, str], max_vertices: int) -> Lesson:
@@ -19,7 +20,7 @@ def lesson_of(query: Mapping[str, str], max_vertices: int) -> Lesson:
     word = options.pop("graph", "") or kind.samples[0] * kind.is_program
     lesson = kind(graphs.open_in_page(word, input_kind(algorithm)), options, max_vertices)
     if kind.is_program:
-        lesson.algorithm_options["limits"] = costs.limits_on(word)
+        lesson.algorithm_options["limits"] = estimates.limits_on(word)
     return lesson
 
 
@@ -30,17 +31,20 @@ def _rehearsed(query: Mapping[str, str], max_vertices: int) -> Generator[Message
     return lesson
 
 
-def run_job(query: Mapping[str, str], max_vertices: int) -> Job:
+def run_job(request: Request) -> Job:
+    """Run the lesson that a link's parameters name, and send its scenes."""
+    query = request.values
     options = {name: value for name, value in sorted(query.items()) if name not in HINTS}
     hints = {name: query[name] for name in HINTS if name in query}
-    cost = costs.with_program(costs.of_run(query.get("graph", "")), query)
+    cost = estimates.with_program(estimates.of_run(query.get("graph", "")), query)
     algorithms = (query.get("algorithm", ""),)
-    return Job(_run_messages, (options, max_vertices), cost, algorithms, hints=(hints,))
+    return Job(_run_messages, (options, request.max_vertices), cost, algorithms, hints=(hints,))
 
 
-def preview_job(query: Mapping[str, str], max_vertices: int) -> Job:
-    run = run_job(query, max_vertices)
-    cost = costs.with_program(costs.of_replay(query.get("graph", "")), query)
+def preview_job(request: Request) -> Job:
+    """Send only the frame that a link names, to be shown until the run has come that far."""
+    run, query = run_job(request), request.values
+    cost = estimates.with_program(estimates.of_replay(query.get("graph", "")), query)
     return Job(_preview_job_messages, (*run.arguments, *run.hints), cost, run.algorithms)
 
 

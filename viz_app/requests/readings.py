@@ -5,18 +5,18 @@ from typing import NamedTuple
 
 from algorithms import InputError
 
-from ...export import fonts
-from ...export.svg.pen import Box, Pen
-from ...export.svg.pictures import draw_panel
-from ...graphs import FORMATS, Document, read_bytes
-from ...graphs.ambiguity import Ambiguous, Reading
-from ...graphs.formats.frame import Roles
-from ...graphs.formats.refusals import OtherFormat
-from ...graphs.sources import open_pasted_link
-from ...pictures.drawn_graph import DrawnGraph
-from ...pictures.graph_view import plain_graph
-from ...scene.model import Node, Panel
-from ...words import listing
+from ..export import fonts
+from ..export.svg.pen import Box, Pen
+from ..export.svg.pictures import draw_panel
+from ..graphs import FORMATS, Document, read_bytes
+from ..graphs.ambiguity import Ambiguous, Reading
+from ..graphs.formats.frame import Roles
+from ..graphs.formats.refusals import OtherFormat
+from ..graphs.sources import open_pasted_link
+from ..pictures.drawn_graph import DrawnGraph
+from ..pictures.graph_view import plain_graph
+from ..scene.model import Node, Panel
+from ..words import listing
 
 _BOX = Box(0, 0, 400, 280)
 _MOST_ENLARGED = 10  # round vertices; more would touch

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from ...jobs.job import Message
-from ...lessons import Lesson
-from ...scene.scene import Scene
-from ...teaching.composing import SceneStub
-from ...teaching.director import filled_in, preview_scenes, scenes, scenes_and_stubs
-from ...teaching.lesson import Frame
-from .wire import Encoder
+from ..jobs.job import Message
+from ..lessons import Lesson
+from ..scene.scene import Scene
+from ..teaching.composing import SceneStub
+from ..teaching.director import filled_in, preview_scenes, scenes, scenes_and_stubs
+from ..teaching.lesson import Frame
+from .encoding import Encoder
 
 HINTS = ("round", "at")  # of a link. They change the order of the frames, and nothing else
 ROUNDS_A_PIECE = 16  # inside a step

@@ -7,27 +7,23 @@ exercises, or `exercise1:` and a lecturer's file, compressed with zlib, in URL-s
 
 import json
 import re
-from functools import partial
 from typing import Any
-
-from flask import Blueprint, Response, request
 
 from algorithms import InputError
 from algorithms.language import Program, parse
 from algorithms.language.words import SUFFIX, from_word, name_and_source, tidy_name, to_word
 from algorithms.packing import packed, unpacked
 
-from ...exercises import Exercise, checks, exercises, read_exercise
-from ...exercises.checking import Check
-from ...exercises.exercise import MOST_LETTERS
-from ...graphs.decoding import decode
-from ...jobs.job import Job, Messages
-from ...jobs.pool import Pool
-from ...lessons import lesson_for
-from ...resources import data_folder
-from ...words import shortened
-from . import costs
-from .streaming import answered, asked_in, read_in_worker, streamed
+from ..exercises import Exercise, checks, exercises, read_exercise
+from ..exercises.checking import Check
+from ..exercises.exercise import MOST_LETTERS
+from ..graphs.decoding import decode
+from ..jobs.job import Job, Messages
+from ..lessons import lesson_for
+from ..resources import data_folder
+from ..words import shortened
+from . import estimates
+from .request import Request, json_in
 
 PREFIX = "exercise1:"
 BLANK = '''"""Say what it does."""
@@ -41,43 +37,37 @@ answer(a)
 '''
 
 
-def program_routes(pool: Pool) -> Blueprint:
-    routes = Blueprint("programs", __name__, url_prefix="/program")
+def originals_job(_: Request) -> Job:
+    """Answer with the originals of a blank program, the examples and our exercises."""
+    return Job(_originals, (), 0)
 
-    reply = partial(read_in_worker, pool)
 
-    @routes.post("/originals")
-    def originals() -> Response:
-        """A blank program, the examples and our exercises."""
-        return answered(pool, Job(_originals, (), 0))
+def read_job(request: Request) -> Job:
+    """Answer with what the page must know to run a program.
 
-    @routes.post("/read")
-    def read() -> Response:
-        """A `source` and its `name`, or a link's `word`, or its `exercise` alone, in; what the page
-        must know to run that program out."""
-        return reply(_read)
+    The request has a `source` and its `name`, or a link's `word`, or a link's `exercise` alone.
+    """
+    return request.reading_job(_read)
 
-    @routes.post("/exercise")
-    def exercise() -> Response:
-        return reply(_exercise)
 
-    @routes.post("/file")
-    def file() -> Response:
-        """A program's or an exercise's file in; its original out. A program may have errors."""
-        return reply(_file, request.args.get("name", ""))
+def exercise_job(request: Request) -> Job:
+    """Answer with the statement and the hints of an `exercise`."""
+    return request.reading_job(_exercise)
 
-    @routes.post("/linked")
-    def linked() -> Response:
-        """A link's `word` in; its original out. The program may have errors."""
-        return reply(_linked)
 
-    @routes.post("/check")
-    def check() -> Response:
-        """A program's `word` and an `exercise` in; progress out, with each verdict as it comes."""
-        job = Job(_check, (request.get_data(),), costs.OF_CHECK, cost_if_slow=costs.OF_SLOW_CHECK)
-        return streamed(pool, job)
+def file_job(request: Request) -> Job:
+    """Answer with the original of a program's or an exercise's file. A program may have errors."""
+    return request.reading_job(_file, request.values.get("name", ""))
 
-    return routes
+
+def linked_job(request: Request) -> Job:
+    """Answer with the original of a link's `word`. The program may have errors."""
+    return request.reading_job(_linked)
+
+
+def check_job(request: Request) -> Job:
+    """Check a program's `word` against an `exercise`, and send each verdict as it comes."""
+    return Job(_check, (request.body,), estimates.OF_CHECK, cost_if_slow=estimates.OF_SLOW_CHECK)
 
 
 def examples() -> dict[str, str]:
@@ -96,7 +86,7 @@ def _originals() -> Messages:
 
 
 def _read(body: bytes) -> Messages:
-    asked, extra = asked_in(body), {}
+    asked, extra = json_in(body), {}
     if "source" in asked:
         program = parse(str(asked["source"]), tidy_name(str(asked.get("name", ""))))
     elif asked.get("word"):
@@ -108,7 +98,7 @@ def _read(body: bytes) -> Messages:
 
 
 def _exercise(body: bytes) -> Messages:
-    exercise = _exercise_of(asked_in(body))
+    exercise = _exercise_of(json_in(body))
     fields = ("name", "title", "task", "demands", "hints", "lesson", "example")
     described = {name: getattr(exercise, name) for name in fields}
     yield {"exercise": described | {"start": _as_edited(exercise.start)}}
@@ -127,12 +117,12 @@ def _file(body: bytes, name: str) -> Messages:
 
 
 def _linked(body: bytes) -> Messages:
-    name, source = name_and_source(str(asked_in(body).get("word")))
+    name, source = name_and_source(str(json_in(body).get("word")))
     yield {"original": _original(name + SUFFIX, name, source)}
 
 
 def _check(body: bytes) -> Messages:
-    asked = asked_in(body)
+    asked = json_in(body)
     exercise, program = _exercise_of(asked), from_word(str(asked.get("word")))
     for news in checks(exercise, program, "dark" if asked.get("theme") == "dark" else "light"):
         if isinstance(news, str):

@@ -6,16 +6,17 @@ from typing import Any
 
 from algorithms import InputError
 
-from ...jobs.job import Job, Messages
-from ...pictures.machine import inspection
-from ...teaching.rounds import frame_of
-from . import costs, replays
+from ..jobs.job import Job, Messages
+from ..pictures.machine import inspection
+from ..teaching.rounds import frame_of
+from . import estimates, replays
+from .request import Request
 
 
-def inspection_job(body: bytes, max_vertices: int) -> Job:
+def inspection_job(request: Request) -> Job:
     """From a link's `query`, a `round`, and a `processor` or an `array` with its `cell`."""
     try:
-        asked: dict[str, Any] = json.loads(body)
+        asked: dict[str, Any] = json.loads(request.body)
         query = dict(sorted((str(name), str(value)) for name, value in asked["query"].items()))
         array = str(asked["array"]) if "array" in asked else None
         round, number = int(asked["round"]), int(asked["processor" if array is None else "cell"])
@@ -23,8 +24,8 @@ def inspection_job(body: bytes, max_vertices: int) -> Job:
         raise InputError("The server does not understand this request. Reload the page.") from None
     return Job(
         _report,
-        (query, round, array, number, max_vertices),
-        costs.with_program(costs.of_replay(query.get("graph", "")), query),
+        (query, round, array, number, request.max_vertices),
+        estimates.with_program(estimates.of_replay(query.get("graph", "")), query),
         (query.get("algorithm", ""),),
         topic=f"replay {hash(str(query))}",
     )

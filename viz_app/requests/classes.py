@@ -6,16 +6,18 @@ from typing import Any
 import algorithms
 from algorithms.running import SETTINGS
 
-from ...graphs import open_in_page
-from ...jobs.job import Job, Messages
-from ...lessons import graph_classes, lesson_for
-from . import costs
+from ..graphs import open_in_page
+from ..jobs.job import Job, Messages
+from ..lessons import graph_classes, lesson_for
+from . import estimates
+from .request import Request
 
 
-def classes_job(query: Mapping[str, str], max_vertices: int) -> Job:
+def classes_job(request: Request) -> Job:
+    query = request.values
     word = query.get("graph", "")
     settings = {name: query[name] for name in SETTINGS if name in query}
-    return Job(_class_messages, (word, settings, max_vertices), costs.of_run(word))
+    return Job(_class_messages, (word, settings, request.max_vertices), estimates.of_run(word))
 
 
 def _class_messages(word: str, options: Mapping[str, str], max_vertices: int) -> Messages:

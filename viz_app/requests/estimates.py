@@ -15,11 +15,11 @@ from algorithms.language.words import is_program
 from algorithms.primitives.standalone.inputs import KINDS, kind_of
 from algorithms.running import input_kind
 
-from ...graphs import samples
-from ...graphs.cotrees import COTREES
-from ...graphs.links import extent, is_link
-from ...growth.plan import Plan
-from ...jobs.job import SMALL
+from ..graphs import samples
+from ..graphs.cotrees import COTREES
+from ..graphs.links import extent, is_link
+from ..growth.plan import Plan
+from ..jobs.job import SMALL
 
 BYTES_A_SECOND = 40_000  # so that a file is small up to 100 kB
 OF_CHECK, OF_SLOW_CHECK = SMALL, 40  # of an exercise: the checks of a class take turns

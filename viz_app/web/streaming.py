@@ -1,17 +1,12 @@
 """A job's reply as a response: lines of JSON with progress, and last the answer or an error."""
 
-import json
 from collections.abc import Callable, Iterator
 from contextlib import closing
-from typing import Any
 
 from flask import Response, request
 
-from algorithms import InputError
-
-from ...jobs.job import Job, Messages, as_line
-from ...jobs.pool import Pool
-from . import costs
+from ..jobs.job import Job, as_line
+from ..jobs.pool import Pool
 
 MIMETYPE = "application/x-ndjson"
 _UNBUFFERED = {"X-Accel-Buffering": "no"}  # or nginx holds the lines back
@@ -25,20 +20,6 @@ def answered(pool: Pool, job: Job) -> Response:
     """For a job of one message. Spaces before it, which JSON allows, find out if the client has
     left."""
     return _response(pool, job, "application/json", lambda _: b" ")
-
-
-def read_in_worker(pool: Pool, messages: Callable[..., Messages], *details: object) -> Response:
-    """For a job of one message, whose work is to read the request's body."""
-    body = request.get_data()
-    job = Job(messages, (body, *details), costs.of_reading(len(body)), is_kept=False)
-    return answered(pool, job)
-
-
-def asked_in(body: bytes) -> dict[str, Any]:
-    try:
-        return dict(json.loads(body))
-    except (ValueError, TypeError, RecursionError):
-        raise InputError("The server does not understand this request. Reload the page.") from None
 
 
 def _response(pool: Pool, job: Job, mimetype: str, waiting: Callable[[str], bytes]) -> Response:

@@ -1,1 +1,0 @@
-"""The requests that the page makes. They are private to it."""
