@@ -221,7 +221,7 @@ def test_the_answers_are_those_of_the_definitions(algorithm, options, graphs):
     kinds = Counter()
     for seed, graph in enumerate(graphs):
         loaded = document(shuffled(nx.convert_node_labels_to_integers(graph), seed, "v{}".format))
-        found = asked(LESSONS[algorithm](loaded, options))
+        found = asked(lesson := LESSONS[algorithm](loaded, options))
         for question, frame, earlier in found:
             if definition := DEFINITIONS.get(question.kind):
                 given, defined = definition(loaded.graph, question, frame, earlier)
@@ -234,7 +234,7 @@ def test_the_answers_are_those_of_the_definitions(algorithm, options, graphs):
         assert max(in_run.values(), default=0) <= MOST_OF_A_KIND
         assert len({earlier and earlier.snapshot.round for *_, earlier in found}) == len(found)
         kinds += in_run
-    wanted = {"split"} if options else {kind.name for kind in LESSONS[algorithm].questions}
+    wanted = {"split"} if options else lesson.question_kinds
     assert {kind for kind, count in kinds.items() if count >= 3} >= wanted & DEFINITIONS.keys()
 
 
@@ -243,7 +243,8 @@ def test_the_answers_are_those_of_the_definitions(algorithm, options, graphs):
     ["p4-comparability", "comparability", "cograph", "path-cover", "vertex-partitioning"],
 )
 def test_each_paper_asks_every_kind_on_some_sample(algorithm):
-    lesson, missing = LESSONS[algorithm], {kind.name for kind in LESSONS[algorithm].questions}
+    lesson = LESSONS[algorithm]
+    missing = lesson(samples()[lesson.samples[0]], {}).question_kinds
     for sample in lesson.samples:
         kinds = {question.kind for question, *_ in asked(lesson(samples()[sample], {}))}
         if not (missing := missing - kinds):
