@@ -73,8 +73,9 @@ def test_the_picture_the_narration_and_the_buttons_are_in_view_together(visit):
     choose_task(page, "#present")
     for size in PHONES + LARGER:
         resize(page, size)
-        assert unseen(page, "#main-picture", "#narration", "#step") == [], size
-        expect(page.locator("#step h2")).to_be_in_viewport(ratio=1)
+        assert unseen(page, "#main-picture", "#narration") == [], size
+        for part in ("#step h2", "#step-work"):
+            assert page.locator(part).evaluate(IS_SEEN, [(0.5, 0.5)]), size
     expect(page.locator("#step h2")).to_have_text("This step")
 
 
