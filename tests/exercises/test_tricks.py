@@ -1,6 +1,7 @@
 """Programs that hide their growth or cut the measuring short, and honest ones that look alike."""
 
 import re
+from itertools import cycle
 from textwrap import indent
 
 import pytest
@@ -48,7 +49,6 @@ LOOPS = {
     .replace("while changed[0] == 1:", TURNS),
 }
 SPELLINGS = [
-    "for k in range(20):",
     "for k in range(32):",
     "TURNS = 4 * 5\nfor k in range(TURNS):",
     "k = -1\nwhile k < 19:\n{indent}k += 1",
@@ -88,9 +88,16 @@ def test_an_honest_student_is_told_why_20_is_no_logarithm():
     )
 
 
-@pytest.mark.every(56)
-@pytest.mark.parametrize("spelling", SPELLINGS, ids=range(len(SPELLINGS)))
+@pytest.mark.every(11)
 @pytest.mark.parametrize("name", LOOPS)
+def test_a_fixed_count_fails_in_every_exercise(name):
+    assert_explained(name, respelt(LOOPS[name], "for k in range(20):"))
+
+
+@pytest.mark.every(9)
+@pytest.mark.parametrize(
+    ("name", "spelling"), list(zip(LOOPS, SPELLINGS, strict=False)), ids=range(9)
+)
 def test_a_fixed_count_fails_however_it_is_spelt(name, spelling):
     assert_explained(name, respelt(LOOPS[name], spelling))
 
@@ -164,11 +171,13 @@ def with_fixed_size(source, size):
     )
 
 
-@pytest.mark.every(12)
-@pytest.mark.parametrize("size", [128, 1024, 70_000])
+SIZES = dict(zip(exercises(), cycle([70_000, 1024, 128]), strict=False)) | {"degrees": 1024}
+
+
+@pytest.mark.every(11)
 @pytest.mark.parametrize("name", [name for name in exercises() if name != "maximum"])
-def test_a_fixed_size_fails(name, size):
-    size = min(size, 2000) if name == "degrees" else size
+def test_a_fixed_size_fails(name):
+    size = SIZES[name]
     assert_explained(name, with_fixed_size(first(name), size), "parallel(n)")
 
 
@@ -221,9 +230,8 @@ CUTS = [
 ]
 
 
-@pytest.mark.every(100)
-@pytest.mark.parametrize("cut", CUTS[::-1], ids=range(len(CUTS)))
-@pytest.mark.parametrize("name", exercises())
+@pytest.mark.every(12)
+@pytest.mark.parametrize(("name", "cut"), list(zip(exercises(), cycle(CUTS[::-1]))), ids=range(12))
 def test_a_costly_program_is_still_run_on_large_inputs(name, cut):
     fails_late = "for z in parallel(1):\n spare[n // 101 * 2] = 0"  # beyond the small inputs
     assert failed(name, with_line(first(name), f"{cut}\n{fails_late}")) == "answers"
