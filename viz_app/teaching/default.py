@@ -13,9 +13,10 @@ from ..scene.model import Panel, Style, Verdict
 from ..scene.shapes import Bar, bar_chart, message
 from ..words import counted, listing, shortened
 from .bounds import UNKNOWN
-from .lesson import Approach, Chapter, Ending, Frame, Lesson, Reason, Story, View
+from .lesson import Approach, Ending, Frame, Lesson, Reason, Story, View
 from .outline import Line, Outline, Procedure
 from .rounds import attempts
+from .step import Step
 
 CHANGED = Style("orange", 0.3, 2.6, meaning="its cell changed")
 
@@ -32,8 +33,12 @@ def _in_words(value: Any) -> str:
 
 def default_lesson(name: str) -> type[Lesson]:
     about = " ".join((getdoc(ALGORITHMS[name]) or "").split()) or "An algorithm of your own."
-    attributes = {"algorithm": name, "title": name, "problem": about}
-    return type("OwnLesson", (DefaultLesson,), attributes)
+
+    class OwnLesson(DefaultLesson):
+        algorithm = title = name
+        problem = about
+
+    return OwnLesson
 
 
 class DefaultLesson(Lesson):
@@ -48,7 +53,10 @@ class DefaultLesson(Lesson):
     def set_up(self) -> None:
         """A first run finds the steps. Rounds outside any step come last, since they match all."""
         paths = sorted(dict.fromkeys(s.path[:2] for s in attempts(self)), key=len, reverse=True)
-        lines = (Line("", path[1] if path[1:] else "Rounds outside a step", path) for path in paths)
+        lines = (
+            Line("", path[1] if path[1:] else "Rounds outside a step", path, step=DefaultStep)
+            for path in paths
+        )
         self.outline = Outline(
             (Procedure(self.title, "Its steps", UNKNOWN, tuple(lines)),), UNKNOWN
         )
@@ -61,52 +69,57 @@ class DefaultLesson(Lesson):
         steps = [line.text for line in self.outline.lines if len(line.path) > 1]
         return Approach("", f"Its steps are {listing(steps, 6)}." * bool(steps))
 
-    def reason(self, frame: Frame) -> Reason:
-        """A step may give its own, as `why=` and `fast=`."""
-        about, widest = frame.snapshot.stack[len(frame.path) - 1].about, frame.widest
-        each = cells.each_processor(widest.axes) if widest else ""
-        crew = f"One processor works for each {each}, {frame.step.peak:,} in all." * bool(each)
-        return Reason(str(about.get("why", "")), str(about.get("fast", crew)))
-
-    def chapter(self, frame: Frame) -> Chapter:
-        return self
-
-    def view(self, frame: Frame) -> View:
-        """The first array over the vertices is written on G, and the one just written beside it."""
-        G, after = self.G, frame.snapshot.after
-        written, drawing, note = self._written(frame), Drawing(G, EDGE), ""
-        for array in [a for a in after if [axis.kind for axis in a.axes] == ["vertex"]][:1]:
-            old, note = frame.snapshot.before[array], f"Beside each vertex: {array.name}."
-            for v, value in enumerate(after[array].tolist()[: G.n]):
-                drawing.badges[v] = cells.label(G, array.holds, value)
-                drawing.vertices.update({v: CHANGED} if value != old[v] else {})
-        shown = (panel for array in written if (panel := self._picture(array, frame)))
-        return View(drawing.panel(note=note), next(shown, None) or self._counters(frame))
-
-    def story(self, frame: Frame) -> Story:
-        snapshot, names = frame.snapshot, tuple(array.name for array in self._written(frame))
-        return Story(
-            f"In “{frame.path[-1]}”, the last round has "
-            f"{counted(snapshot.processors, 'processor')}, and writes "
-            f"{listing(names) if names else 'nothing'}.",
-            names,
-        )
-
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         entries = (f"{key} = {_in_words(value)}" for key, value in result.items())
         text = f"The result: {shortened(listing(entries, len(result)), 200)}."
         is_yes = bool(result.get("member", True))
         verdict = Verdict(is_yes, ("Yes" if is_yes else "No") if "member" in result else "Finished")
-        return Ending(self.view(frame), Story(text, self.story(frame).arrays), verdict)
+        step = DefaultStep(self, frame)
+        return Ending(step.view(), Story(text, step.narration().arrays), verdict)
 
-    def _written(self, frame: Frame) -> list[Array]:
-        before = frame.snapshot.before
+
+class DefaultStep(Step[Lesson]):
+    """Any step of a registered algorithm. It shows the arrays that a round has written."""
+
+    def view(self) -> View:
+        """The first array over the vertices is written on G, and the one just written beside it."""
+        G, after = self.G, self.frame.snapshot.after
+        written, drawing, note = self._written(), Drawing(G, EDGE), ""
+        for array in [a for a in after if [axis.kind for axis in a.axes] == ["vertex"]][:1]:
+            old, note = self.frame.snapshot.before[array], f"Beside each vertex: {array.name}."
+            for v, value in enumerate(after[array].tolist()[: G.n]):
+                drawing.badges[v] = cells.label(G, array.holds, value)
+                drawing.vertices.update({v: CHANGED} if value != old[v] else {})
+        shown = (panel for array in written if (panel := self._picture(array)))
+        return View(drawing.panel(note=note), next(shown, None) or self._counters())
+
+    def narration(self) -> Story:
+        snapshot, names = self.frame.snapshot, tuple(array.name for array in self._written())
+        return Story(
+            f"In “{self.frame.path[-1]}”, the last round has "
+            f"{counted(snapshot.processors, 'processor')}, and writes "
+            f"{listing(names) if names else 'nothing'}.",
+            names,
+        )
+
+    def reason(self) -> Reason:
+        """A step may give its own, as `why=` and `fast=`."""
+        frame = self.frame
+        about, widest = frame.snapshot.stack[len(frame.path) - 1].about, frame.widest
+        each = cells.each_processor(widest.axes) if widest else ""
+        crew = f"One processor works for each {each}, {frame.step.peak:,} in all." * bool(each)
+        return Reason(str(about.get("why", "")), str(about.get("fast", crew)))
+
+    def _written(self) -> list[Array]:
+        before = self.frame.snapshot.before
         return [
-            array for array, values in frame.snapshot.after.items() if values is not before[array]
+            array
+            for array, values in self.frame.snapshot.after.items()
+            if values is not before[array]
         ]
 
-    def _picture(self, array: Array, frame: Frame) -> Panel | None:
-        G, values = self.G, frame[array.name]
+    def _picture(self, array: Array) -> Panel | None:
+        G, values = self.G, self.frame[array.name]
         if array.holds == "bit" and array.shape == (G.n, G.n):
             return matrix_view(G, array.name, "", values, Style("blue"))
         if len(array.axes) != 1 or array.holds not in ("number", "bit"):
@@ -118,6 +131,8 @@ class DefaultLesson(Lesson):
         ]
         return bar_chart(array.name, "", bars) if bars else None
 
-    def _counters(self, frame: Frame) -> Panel:
-        counts = {name: getattr(frame.snapshot, name) for name in ("processors", "reads", "writes")}
+    def _counters(self) -> Panel:
+        counts = {
+            name: getattr(self.frame.snapshot, name) for name in ("processors", "reads", "writes")
+        }
         return bar_chart("This round", "", [Bar(*item) for item in counts.items()])

@@ -11,11 +11,12 @@ from algorithms import Conflict, Run, Snapshot
 from algorithms.language import LimitError, ProgramError
 from algorithms.pram import Array, Rounds
 
+from ...teaching.lookahead import Lookahead
 from ..primitives.rows import MOST_COLUMNS
 
 SHOWN_IF_ENDLESS = 50  # rounds
 MOST_BLOCKS = 64
-_OF_A_RUN = ("host statements", "rounds", "processors", "work", "cells", "time")
+_LIMITS_OF_A_RUN = ("host statements", "rounds", "processors", "work", "cells", "time")
 
 
 class Row(NamedTuple):
@@ -46,23 +47,20 @@ class Rehearsal:
 
     def run(self, start: Callable[[], Rounds[Run]]) -> Iterator[int]:
         """Yields the number of each round."""
-        rounds = start()
-        try:
-            while True:
-                self._add(next(rounds))
-                yield self.rounds
-        except StopIteration as end:
-            self.result = end.value.result
-        except Conflict:
+        lookahead = Lookahead(start, may_keep=False)
+        yield from lookahead.visit(self._add)
+        if isinstance(outcome := lookahead.outcome, Run):
+            self.result = outcome.result
+        elif isinstance(outcome, Conflict):
             self.rounds += 1
-        except ProgramError as error:
-            self.error = error.with_traceback(None)
+        else:
+            self.error = outcome
         self.is_over = True
 
     @property
     def is_cut(self) -> bool:
         """By a limit on the run's length or size, so it may be one without an end."""
-        return isinstance(self.error, LimitError) and self.error.limit in _OF_A_RUN
+        return isinstance(self.error, LimitError) and self.error.limit in _LIMITS_OF_A_RUN
 
     @property
     def shown(self) -> int:

@@ -3,7 +3,9 @@
 import ast
 import re
 from functools import cached_property
+from typing import Any
 
+from algorithms import Snapshot
 from algorithms.language import Program
 from algorithms.language.source import tree_of
 
@@ -11,6 +13,7 @@ from ...pictures.machine.code import coloured
 from ...scene.scene import Listing
 from ...teaching.bounds import UNKNOWN
 from ...teaching.outline import Line, Outline, Procedure
+from ...teaching.step import Step
 from ...words import shortened
 
 LONGEST = 120  # letters of a line in the outline
@@ -67,17 +70,17 @@ def words_in(line: str) -> list[str]:
     return re.findall(r"\w+", _code(line))
 
 
-def outline_of(program: Program, title: str) -> CodeOutline:
+def outline_of(program: Program, title: str, step: type[Step[Any]]) -> CodeOutline:
     """Without the blank lines, and with the docstring's start as the heading."""
     paths = {r.line: (program.name, *r.steps, f"line {r.line}") for r in program.rounds}
     docstring, rows = _docstring(program.source), program.source.expandtabs(4).split("\n")
     shown = {k: row for k, row in enumerate(rows, 1) if row.strip() and k not in docstring}
     margins = {k: len(row) - len(row.lstrip()) for k, row in shown.items()}
     levels = sorted(set(margins.values()))
-    lines = (
-        Line(str(k), shortened(row.strip(), LONGEST), paths.get(k, ()), levels.index(margins[k]))
-        for k, row in shown.items()
-    )
+    lines = []
+    for k, row in shown.items():
+        line = Line(str(k), shortened(row.strip(), LONGEST), indent=levels.index(margins[k]))
+        lines.append(line._replace(path=paths[k], step=step) if k in paths else line)
     purpose = shortened(" ".join(program.about.split("\n\n")[0].split()), 80)
     return CodeOutline((Procedure(title, purpose, UNKNOWN, tuple(lines)),), UNKNOWN)
 
@@ -89,6 +92,12 @@ def _docstring(source: str) -> range:
     end = (first.end_lineno or 0) + 1
     is_apart = ast.get_docstring(tree) is not None and second.lineno >= end
     return range(first.lineno, end * is_apart)
+
+
+def lines_of_loop(snapshot: Snapshot) -> tuple[int, int]:
+    """Return the first and the last line of the `parallel` loop that a round runs."""
+    about = snapshot.stack[-1].about
+    return about["line"], about["last_line"]
 
 
 def listing_of(program: Program, title: str, first: int = 1, last: int = 0) -> Listing:
