@@ -14,7 +14,7 @@ from tests.teaching.test_scenes import check_run
 from viz_app.graphs import samples
 from viz_app.graphs.generators import generate
 from viz_app.lessons import LESSONS, scenes
-from viz_app.lessons.cograph import foresight
+from viz_app.lessons.cograph import hidden_cotree
 from viz_app.pictures.drawn_graph import DrawnGraph
 
 LESSON = LESSONS["cograph"]
@@ -39,7 +39,7 @@ def stages(graph, **options):
 
 
 def tree_of(graph, H):
-    return foresight.cotree_of(DrawnGraph(document(graph), 256), tuple(sorted(H)))
+    return hidden_cotree.cotree_of(DrawnGraph(document(graph), 256), tuple(sorted(H)))
 
 
 def label_where_they_meet(tree, v, w):
@@ -49,7 +49,7 @@ def label_where_they_meet(tree, v, w):
 
 
 def test_the_lemmas_hold_on_the_hidden_cotree(thorough, monkeypatch):
-    monkeypatch.setattr(foresight, "MOST_LEAVES", 256)
+    monkeypatch.setattr(hidden_cotree, "MOST_LEAVES", 256)
     most_kept = 0
     for seed in range(120 if thorough else 16):
         graph = stretched(seed, 9 + seed % 24)

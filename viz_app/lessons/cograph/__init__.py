@@ -1,4 +1,4 @@
-"""The lesson on cographs."""
+"""The lesson on cographs. Start reading at `lesson.py`, which lists the procedures."""
 
 from .lesson import CographLesson
 

@@ -1,4 +1,4 @@
-"""Bunches and lines: read from memory, outlined on G, and drawn as pieces of the cotree."""
+"""Reads a stage's bunches and lines from memory, and draws them on G or as pieces of a cotree."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -29,8 +29,8 @@ MOST_LEAVES = 18
 
 class Fragment(NamedTuple):
     is_line: bool
-    label: int  # of a bunch's node, or of a line's lowest
-    vertices: tuple[int, ...]  # the representative first; a line from the bottom up
+    label: int  # the label of a bunch's node, or of a line's lowest node
+    vertices: tuple[int, ...]  # the representative comes first; a line goes from the bottom up
 
     @property
     def kind(self) -> str:
@@ -42,7 +42,7 @@ class Fragment(NamedTuple):
 
 
 def fragments_of(G: DrawnGraph, frame: Frame, number: int) -> tuple[Fragment, ...]:
-    """Those of one stage, as far as the machine has found them."""
+    """Read the bunches and lines of a stage, as far as the machine has found them."""
     position, groups = frame["position"], defaultdict(list)
     for v in np.flatnonzero(frame["removed_in"] == number).tolist():
         groups[int(frame["stands_in"][v])].append(v)
@@ -57,18 +57,18 @@ def fragments_of(G: DrawnGraph, frame: Frame, number: int) -> tuple[Fragment, ..
 
 
 def joins_parent(frame: Frame, bunch: Fragment) -> bool:
-    """Whether it needed no new node, in the round that has put it back."""
+    """Tell whether a bunch needed no new node. The frame is the round that has put it back."""
     u = bunch.vertices[0]
     return not bunch.is_line and bool(frame["parent"][u] == frame.before("parent")[u])
 
 
 def live_in(frame: Frame) -> tuple[int, ...]:
-    """The vertices that this round's stage starts with."""
+    """List the vertices that this round's stage starts with."""
     return tuple(frame[f"ACT{frame.iteration}"].tolist())
 
 
 def sizes_of(frame: Frame) -> tuple[int, ...]:
-    """The number of live vertices at the start, and after each stage up to this one."""
+    """Count the live vertices at the start, and after each stage up to this one."""
     return tuple(len(frame[f"ACT{k + 1}"]) for k in range(frame.iteration + 1))
 
 
@@ -77,7 +77,7 @@ def sibling_pairs(frame: Frame) -> list[list[int]]:
 
 
 def triples_of(frame: Frame) -> dict[int, tuple[int, int, int]]:
-    """For each contractible u, the vertices of one Z(v, u, w): from the bottom up."""
+    """Map each contractible vertex u to one triple with Z(v, u, w), listed from the bottom up."""
     live, offers, found = live_in(frame), frame["offers"], {}
     for u, w in enumerate(frame["leaf_above"].tolist()):
         if w != INFINITY:
@@ -85,8 +85,8 @@ def triples_of(frame: Frame) -> dict[int, tuple[int, int, int]]:
     return found
 
 
-def in_brief(phrases: Sequence[str], room: int) -> str:
-    """A list of as many as fit into so many characters, and at least one."""
+def short_listing(phrases: Sequence[str], room: int) -> str:
+    """List as many phrases as fit into `room` characters, and at least one."""
     lists = [listing(phrases, most) for most in (4, 3, 2, 1)]
     return next(
         (text for text in lists if len(text) <= room),
@@ -95,7 +95,7 @@ def in_brief(phrases: Sequence[str], room: int) -> str:
 
 
 def absent_after(frame: Frame, number: int) -> frozenset[int]:
-    """The vertices that the stages up to this one remove."""
+    """Find the vertices that the stages up to the given one remove."""
     removed_in = frame["removed_in"]
     return frozenset(np.flatnonzero((removed_in > 0) & (removed_in <= number)).tolist())
 

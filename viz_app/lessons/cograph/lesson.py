@@ -1,4 +1,4 @@
-"""Reads the options, and hands each round to its chapter."""
+"""Kirkpatrick and Przytycka's algorithm as a lesson: its outline, its options and its endings."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -9,54 +9,35 @@ from algorithms.pram.memory import Values
 from ...graphs.generators import COGRAPHS
 from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, Drawing, EdgeStyle, plain_graph
-from ...pictures.openings import sketch
-from ...pictures.tree_view import BRANCH
-from ...scene.model import Choice, Edge, Entry, Node, Panel, Style, Verdict
-from ...scene.shapes import caption
-from ...teaching.lesson import (
-    Approach,
-    Chapter,
-    Ending,
-    Frame,
-    GraphClass,
-    Idea,
-    Lesson,
-    Reason,
-    Story,
-    View,
-)
+from ...scene.model import Choice, Entry, Style, Verdict
+from ...teaching.lesson import Approach, Ending, Frame, GraphClass, Lesson, Story, View
+from ...teaching.outline import Outline
 from ...words import counted
-from . import ideas, outline, questions, reasons
-from .cotree import CheckChapter, RebuildChapter, cotree
-from .fragments import NODES, live_graph
-from .reducing import ReduceChapter, sibling_matrix
-from .terms import TERMS
+from . import bounds
+from .bunches import FindSiblings
+from .check import CHECK, CHECK_WITHOUT_LINES, CheckStep, CompareMatrices
+from .live import EXAMPLE, INPUT
+from .rebuild import REBUILD, draw_cotree
+from .reduce import REDUCE, REDUCE_WITHOUT_LINES, KeepRepresentatives
+from .terms import PURPOSES, TERMS
+
+OUTLINE = Outline((INPUT, REDUCE, REBUILD, CHECK), bounds.WHOLE)
+WITHOUT_LINES = Outline(
+    (
+        INPUT,
+        REDUCE_WITHOUT_LINES,
+        REBUILD._replace(bound=bounds.WITHOUT_LINES),
+        CHECK_WITHOUT_LINES,
+    ),
+    bounds.WITHOUT_LINES,
+).costing(bounds.BUNCHES_ONLY, bounds.BUNCHES_ONLY_PROCEDURES)
 
 YES, NO = Verdict(True, "Yes: a cograph"), Verdict(False, "No: not a cograph")
-LIVE = Style("orange", 0.2, 2.2, meaning="live")
 P4 = Style("alert", width=4.5, meaning="a P4, which no cograph has")
-
-EXAMPLE = Panel(
-    "A graph and its cotree",
-    "An example: the union of y and z, joined to x.",
-    (
-        *sketch({"x": (90, 70), "y": (40, 210), "z": (140, 210)}, "x-y x-z"),
-        *sketch({"x.": (250, 140), "y.": (310, 210), "z.": (390, 210)}, ""),
-        Node("one", 300, 70, "1", NODES[1].style, shape="box"),
-        Node("zero", 350, 140, "0", NODES[0].style, shape="box"),
-        *(
-            Edge(u, v, BRANCH)
-            for u, v in [("one", "xx."), ("one", "zero"), ("zero", "xy."), ("zero", "xz.")]
-        ),
-        caption(
-            "rule", 215, 272, "Two leaves are adjacent if their paths up meet at a 1.", "ink", 14
-        ),
-    ),
-)
 
 
 class CographLesson(Lesson):
-    """Options: `bunches_only=1`; `leaf`, the name of the vertex whose row the check follows."""
+    """The option `bunches_only=1` skips the lines; `leaf` names the vertex that Check follows."""
 
     algorithm = "cograph"
     families = COGRAPHS
@@ -78,17 +59,16 @@ class CographLesson(Lesson):
         "three-kinds",
     )
     loads_lists = False
-    questions = questions.KINDS
-    purposes = outline.PURPOSES
+    purposes = PURPOSES
     terms = TERMS
-    outline = outline.OUTLINE
+    outline = OUTLINE
 
     def set_up(self) -> None:
         options = self.options
         only = self.bunches_only = options.get("bunches_only", "0") not in ("", "0", "false")
         self.algorithm_options["bunches_only"] = only
         if only:
-            self.outline = outline.WITHOUT_LINES
+            self.outline = WITHOUT_LINES
         self.choice = Choice(
             "", (Entry("Bunches only", ("bunches_only", "" if only else "1"), only),)
         )
@@ -103,23 +83,19 @@ class CographLesson(Lesson):
         return View(plain_graph(self.G), EXAMPLE, self.choice), question
 
     def approach(self) -> Approach:
-        return reasons.approach(self.outline, self.bunches_only)
-
-    def reason(self, frame: Frame) -> Reason:
-        return reasons.reason(self.G, frame, self.bunches_only)
-
-    def idea(self, frame: Frame) -> Idea | None:
-        return ideas.idea(self.G, frame, self.leaf, self.bunches_only)
-
-    def chapter(self, frame: Frame) -> Chapter:
-        match frame.path[0]:
-            case "start":
-                return _Start(self.G, self.choice)
-            case "reduce":
-                return ReduceChapter(self.G, self.choice, self.bunches_only)
-            case "rebuild":
-                return RebuildChapter(self.G)
-        return CheckChapter(self.G, self.leaf)
+        ours = self.outline.bound.ours
+        assert ours
+        pace = (
+            "With this option a repeat may remove one vertex"
+            if self.bunches_only
+            else "Each repeat removes at least a tenth"
+        )
+        return Approach(
+            "Merge two vertices with the same neighbours apart from each other, and repeat. But "
+            "each merge may wait for the one before: n − 1 in a row, however many processors help.",
+            "Spot many pieces of the unknown cotree in G, shrink all at once, and repeat; then put "
+            f"them back. {pace} of a cograph: O({ours.rounds}) rounds in all.",
+        )
 
     def graph_at(self, frame: Frame) -> DrawnGraph:
         G, n = self.G, self.G.n
@@ -138,7 +114,8 @@ class CographLesson(Lesson):
         return G
 
     def focus(self, frame: Frame) -> Mapping[str, range]:
-        return {"vertex": range(self.leaf, self.leaf + 1)} if frame.path[0] == "check" else {}
+        follows_leaf = isinstance(self.step_at(frame), CheckStep)
+        return {"vertex": range(self.leaf, self.leaf + 1)} if follows_leaf else {}
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         G = self.G
@@ -151,36 +128,15 @@ class CographLesson(Lesson):
                 "Its unions and joins never make a P4. "
                 f"Shrinking G took {counted(int(frame['removed_in'].max()), 'stage')}."
             )
-            view = View(main, cotree(G, frame, title="The cotree")[0], self.choice)
+            view = View(main, draw_cotree(G, frame, title="The cotree")[0], self.choice)
             return Ending(view, Story(text, ("rebuilt", "adjacent")), YES)
 
         p4 = [G.graph.vertex(name) for name in result["witness"]["vertices"]]
         drawing = Drawing(G, vertices=dict.fromkeys(p4, Style("alert", 0.15, 2.6)))
         drawing.mark_path(p4, EdgeStyle(P4, arrow=False))
         main = drawing.panel(note="The P4 is found only for us: no round counts it.")
-        if frame.path == ("reduce", "1"):
-            left = counted(len(frame["siblings"]), "live vertex")
-            why = f"Stage {frame.iteration}: no two of the {left} are siblings."
-            side = sibling_matrix(G, frame)
-        else:
-            why = (
-                "The tree is not that of G."
-                if frame.path[0] == "check"
-                else "G shrinks too slowly."
-            )
-            side = self.chapter(frame).view(frame).side
+        step = self.step_at(frame)
+        assert isinstance(step, FindSiblings | KeepRepresentatives | CompareMatrices)
+        why, side = step.rejection()
         text = f"{why} So G is not a cograph, as the P4 {G.walk(p4, '–')} confirms."
         return Ending(View(main, side), Story(text), NO)
-
-
-class _Start:
-    def __init__(self, G: DrawnGraph, choice: Choice) -> None:
-        self.G, self.choice = G, choice
-
-    def view(self, frame: Frame) -> View:
-        live = dict.fromkeys(range(self.G.n), LIVE)
-        return View(live_graph(self.G, "G", frozenset(), (), live), EXAMPLE, self.choice)
-
-    def story(self, frame: Frame) -> Story:
-        vertices = self.G.vertices(range(self.G.n), 7)
-        return Story(f"At the start, every vertex is live: {vertices}.", ("ACT1",))

@@ -1,5 +1,6 @@
-"""The words of this lesson."""
+"""The lesson's glossary, and what the primitives compute when they run on its arrays."""
 
+from ...pictures.insets import ArrayPurpose
 from ...pictures.vignettes import vignette
 from ...scene.scene import Term
 from ...teaching.glossary import shared
@@ -39,3 +40,32 @@ TERMS = (
     ),
     *shared("P4", "pointer jumping", "prefix sums"),
 )
+
+
+PURPOSES = {
+    "differs": ArrayPurpose(
+        "tells them apart", "Each pair counts the vertices that tell the two apart"
+    ),
+    "siblings": ArrayPurpose("are siblings", "Finding out whether there are any siblings"),
+    "sibling": ArrayPurpose("a sibling", "Each vertex finds its first sibling"),
+    "Z": ArrayPurpose(
+        "leaf two levels up", "Each vertex seeks a leaf two levels up, with just one between them"
+    ),
+    "offers": ArrayPurpose(
+        "leaf just above", "Each vertex finds out whether any pair makes it contractible"
+    ),
+    "claims": ArrayPurpose("leaf just below", "Each contractible vertex finds the one below it"),
+    "below": ArrayPurpose(
+        "next leaf down", "Each contractible vertex counts those in a row below it"
+    ),
+    "ALIVE": ArrayPurpose("stays live", "Numbering the vertices that stay, by prefix sums"),
+    "lines_at": ArrayPurpose(
+        "line to put back", "Each node finds the line, if any, that goes in above it"
+    ),
+    "source": ArrayPurpose(
+        "nearest marked node", "Each node finds the nearest marked node above it"
+    ),
+    "wrong": ArrayPurpose(
+        "the matrices differ", "Finding out whether the two matrices differ anywhere"
+    ),
+}

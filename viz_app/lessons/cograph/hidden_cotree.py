@@ -1,4 +1,4 @@
-"""The cotree that the machine does not have yet, found off the clock to explain its stages."""
+"""Draws the cotree that the machine has not found yet. Computing it costs the run no rounds."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -23,13 +23,13 @@ GONE = GHOST._replace(color="muted")
 
 class Cotree(NamedTuple):
     forest: Forest
-    label: dict[int, int]  # of the inner nodes
+    label: dict[int, int]  # 0 or 1, for each inner node
 
     def leaves_of(self, node: int) -> list[int]:
         return [child for child in self.forest.children[node] if child not in self.label]
 
     def chains(self) -> list[list[int]]:
-        """Of inner nodes, each from the top down to a node that forks or holds a bunch."""
+        """Cut the inner nodes into chains, which run down to a node that forks or holds a bunch."""
         chain_of: dict[int, list[int]] = {}
         chains = []
         for node in (node for node in self.forest.depth if node in self.label):
@@ -49,7 +49,7 @@ class Cotree(NamedTuple):
         bands: Sequence[tuple[str, str, Sequence[int]]] = (),
         branches: Mapping[int, Style] = {},
     ) -> Panel:
-        """A band has a colour, a meaning, and the nodes whose branches upwards it covers."""
+        """Draw the tree. A band is a colour, a meaning, and nodes whose branches up it covers."""
         forest = self.forest
         things, (w, h) = forest.draw({t: NODES[x] for t, x in self.label.items()}, styles, branches)
         things = [t._replace(x=t.x + 6, y=t.y + 6) if isinstance(t, Node) else t for t in things]
@@ -69,7 +69,7 @@ class Cotree(NamedTuple):
 
 @cached_until_changed
 def cotree_of(G: DrawnGraph, vertices: tuple[int, ...]) -> Cotree | None:
-    """By splitting into components. None if they have no cotree, or are too many to draw."""
+    """Build the cotree of some vertices, or return None if they have none or are too many."""
     if len(vertices) > MOST_LEAVES:
         return None
     parent: dict[int, int] = {}
@@ -98,7 +98,7 @@ def cotree_of(G: DrawnGraph, vertices: tuple[int, ...]) -> Cotree | None:
 def hidden_view(
     G: DrawnGraph, tree: Cotree, fragments: Sequence[Fragment], styles: dict[int, Style]
 ) -> Panel:
-    """With a stage's bunches and lines."""
+    """Draw the hidden cotree with a stage's bunches and lines."""
     bands = []
     for f in fragments:
         spine = [tree.forest.parent[v] for v in f.vertices[:-1]] if f.is_line else []
