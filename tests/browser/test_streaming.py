@@ -202,7 +202,7 @@ def test_present_brent_and_export_do_with_half_a_run(held, gate):
     page = screen.page
     screen.press("p", "ArrowRight")
     is_at(screen, ends()[1])
-    expect(page.locator("#present-phase")).to_have_text(whole()[ends()[1]].staging.title[0])
+    expect(page.locator("#present-phase")).to_have_text(whole()[ends()[1]].present_layout.title[0])
     screen.press("p")
     screen.click("Machine")
     page.click("#tab-brent")

@@ -53,8 +53,10 @@ def test_a_piece_of_a_witness(visit):
 
 
 def test_the_swap_in_present(visit):
-    scene = next(scene for scene in step_ends("cograph", "kite") if scene.stages_idea)
-    [title] = {p.title for p in scene.turned().staged} - {p.title for p in scene.staged}
+    scene = next(scene for scene in step_ends("cograph", "kite") if scene.presents_idea)
+    [title] = {p.title for p in scene.with_covers_toggled().presented} - {
+        p.title for p in scene.presented
+    }
     screen = visit(f"algorithm=cograph&graph=kite&round={scene.round}&present=1")
     screen.press("s")
     screen.page.wait_for_url("**swap=1**")

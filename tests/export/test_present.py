@@ -33,19 +33,19 @@ def test_no_text_of_the_default_sample_is_under_16_pixels(name, tmp_path):
 
 
 @pytest.mark.parametrize("name", ["path-cover", "interval"])
-def test_each_new_idea_is_staged_once_and_never_over_the_certificate(name):
+def test_each_new_idea_is_presented_once_and_never_over_the_certificate(name):
     lesson = LESSONS[name](samples()[LESSONS[name].samples[0]], {})
     *steps, last = (scene for scene in scenes(lesson) if scene.ends_step)
     new = [b.idea for a, b in pairwise(steps) if b.idea not in (None, a.idea)]
-    shown = [panel for scene in steps for panel in scene.staged if panel.title == "The idea"]
+    shown = [panel for scene in steps for panel in scene.presented if panel.title == "The idea"]
     assert shown == [idea.upright for idea in new] != []
-    assert last.staged == (last.main, last.side)
+    assert last.presented == (last.main, last.side)
     matching = [s for s in steps if s.shows_memory and s.path[-1] == "merge"]
-    assert {s.staged[0].title for s in matching} == (
+    assert {s.presented[0].title for s in matching} == (
         {"One seam of each row, close up"} if name == "path-cover" else set()
     )
     parting = [s for s in steps if s.main.title == "The two rows"]
-    assert [s.staged[0].title for s in parting] == (
+    assert [s.presented[0].title for s in parting] == (
         ["The brackets", "The two rows"] if name == "path-cover" else []
     )
 
@@ -57,11 +57,11 @@ def path_cover_steps():
 
 def test_the_legend_defines_a_word_once_and_does_not_repeat_a_label():
     steps = path_cover_steps()
-    legends = [[key.style.meaning for key in scene.staged_legend] for scene in steps]
+    legends = [[key.style.meaning for key in scene.presented_legend] for scene in steps]
     assert [k for k, legend in enumerate(legends) if any("join: " in m for m in legend)] == [1]
     for scene, legend in zip(steps, legends, strict=True):
-        is_tagged = any(getattr(t, "label", "") == "bridge" for t in scene.staged[0].things)
-        if "bridge" in [key.style.meaning for key in scene.keys_of(scene.staged)]:
+        is_tagged = any(getattr(t, "label", "") == "bridge" for t in scene.presented[0].things)
+        if "bridge" in [key.style.meaning for key in scene.keys_of(scene.presented)]:
             assert ("bridge" in legend) != is_tagged
 
 
@@ -71,10 +71,10 @@ def test_slides_show_every_idea_and_every_picture_that_one_covers(tmp_path):
     list(reel.survey(every_round=False))
     frames, steps = list(reel.frames()), path_cover_steps()
     for scene in (scene for scene in steps if scene.idea):
-        so_far = [panel for f in frames if f.round <= scene.round for panel in f.staged]
+        so_far = [panel for f in frames if f.round <= scene.round for panel in f.presented]
         assert all(panel in so_far for panel in (scene.main, scene.side, scene.idea.upright))
     assert len(steps) < len(frames) < len(steps) + sum(bool(scene.idea) for scene in steps)
-    assert frames[-1].staged == (steps[-1].main, steps[-1].side)
+    assert frames[-1].presented == (steps[-1].main, steps[-1].side)
 
     last, where = steps[-1].round, tmp_path / "end"
     options = {"rounds": (last, last), "layout": "present", "frames": "svg"}

@@ -45,7 +45,8 @@ def test_a_round_of_prefix_sums_in_words_and_pictures():
     assert second.fast.startswith("EREW is enough") and "2 of the 5 touch no cell" in second.fast
     assert lit(second) == [6, 7, 8]
     assert (
-        second.staging.title[1] == "6 for i in parallel(n): if i >= 2**k: a[i] = a[i] + a[i - 2**k]"
+        second.present_layout.title[1]
+        == "6 for i in parallel(n): if i >= 2**k: a[i] = a[i] + a[i - 2**k]"
     )
     assert list(boxes(second.main, "old a").values()) == ["3", "4", "5", "5", "6"]
     assert list(boxes(second.main, "new a").values()) == ["3", "4", "8", "9", "11"]

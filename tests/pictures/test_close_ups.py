@@ -10,9 +10,9 @@ from tests.helpers import document, permutation_graph, shuffled
 from tests.teaching.test_scenes import check_panel
 from viz_app.graphs import open_anywhere
 from viz_app.lessons import LESSONS, scenes
-from viz_app.pictures.close_ups import focused
+from viz_app.pictures.close_ups import with_close_up
 from viz_app.pictures.drawn_graph import DrawnGraph
-from viz_app.pictures.mentions import Mentions, in_code, mentions_in
+from viz_app.pictures.mentions import Mentions, coded_labels, mentions_in
 from viz_app.pictures.tree_view import KINDS, Forest
 from viz_app.scene.model import CANVAS, Edge, Grid, Node, Panel, Style
 
@@ -32,7 +32,7 @@ def test_a_count_is_no_vertex():
     def sentence():
         return f"Stage 3 turns {G.walk([10, 11])}, and 5 more, away from {G.labels[2]}."
 
-    with in_code(G.labels):
+    with coded_labels(G.labels):
         coded = sentence()
     assert mentions_in(coded, 12) == ((10, 11, 2), ((10, 11),))
     assert len(coded) == len(sentence()) and "10→11" in sentence()
@@ -71,7 +71,7 @@ def test_a_deep_tree_gets_a_window_on_the_named_leaf_unless_it_must_stay_whole()
     tree = Panel("A comb", "", tuple(things), size)
     assert readable(tree) == set()
     for v in (0, 9, 23):
-        window, whole = (focused(G, tree, Mentions((v,)), keeps) for keeps in (False, True))
+        window, whole = (with_close_up(G, tree, Mentions((v,)), keeps) for keeps in (False, True))
         check_panel(window)
         check_panel(whole)
         assert {str(v), "parallel"} <= readable(window)
@@ -89,7 +89,7 @@ def test_every_leaf_of_the_karate_clubs_tree_is_readable():
 
 def test_a_vertex_that_was_first_drawn_in_code_gets_its_label_back():
     G = DrawnGraph(document(nx.path_graph(12)), 256)
-    with in_code(G.labels):
+    with coded_labels(G.labels):
         coded = G.vertex(3, (0, 0), Style()).label
     assert mentions_in(coded, G.n).vertices == (3,)
     assert G.vertex(3, (0, 0), Style()).label == "3"

@@ -7,11 +7,11 @@ import pytest
 from tests.helpers import EVERY_FORM, WITH_FORMS
 from viz_app.graphs import samples
 from viz_app.teaching.quiz import Quiz, score_key
-from viz_app.teaching.rounds import begun
+from viz_app.teaching.rounds import first_round_and_frames
 
 
 def questions_of(lesson):
-    first, rounds = begun(lesson)
+    first, rounds = first_round_and_frames(lesson)
     quiz = Quiz(lesson, first)
     return [question for frame, _ in rounds if (question := quiz.question(frame))]
 

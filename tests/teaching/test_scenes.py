@@ -76,7 +76,9 @@ def all_panels(frame):
     linked = [panel for link in frame.links for panel in (link.main, link.side)]
     terms = [replace(term.picture, title=term.name) for term in frame.terms if term.picture]
     own = [*frame.panels, frame.processors, frame.idea, frame.inset]
-    return filter(None, [*own, frame.staging.main, frame.staging.side, *linked, *terms])
+    return filter(
+        None, [*own, frame.present_layout.main, frame.present_layout.side, *linked, *terms]
+    )
 
 
 def check_run(name, source, options=None):

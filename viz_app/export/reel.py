@@ -73,15 +73,15 @@ class Reel:
         seen: dict[int, Panel] = {}  # by place
         for scene in self.scenes():
             pictures, frames = dict(enumerate((scene.main, scene.side))), [scene]
-            if self.choices.is_lecture and scene.stages_idea:
-                covered = (k for k in pictures if scene.staged[k] is not pictures[k])
+            if self.choices.is_lecture and scene.presents_idea:
+                covered = (k for k in pictures if scene.presented[k] is not pictures[k])
                 if scene.round == self.rounds[-1] or any(
                     pictures[k] != seen.get(k) for k in covered
                 ):
-                    frames.insert(scene.staging.is_covered, scene.turned())
+                    frames.insert(scene.present_layout.is_covered, scene.with_covers_toggled())
                     self.added += 1
             for frame in frames:
-                seen.update({k: now for k, now in pictures.items() if frame.staged[k] is now})
+                seen.update({k: now for k, now in pictures.items() if frame.presented[k] is now})
                 yield frame
 
     def scenes(self) -> Iterator[Scene]:

@@ -31,10 +31,10 @@ def as_viewed(scene: Scene, view: View, is_lecture: bool) -> Scene:
     """The scene with the pictures that the page shows under these choices."""
     if 0 < view.piece <= len(scene.links):
         narration, main, side = scene.links[view.piece - 1]
-        uncovered = scene.staging._replace(main=None, side=None, unlisted=((), ()))
-        scene = replace(scene, narration=narration, main=main, side=side, staging=uncovered)
+        uncovered = scene.present_layout._replace(main=None, side=None, unlisted=((), ()))
+        scene = replace(scene, narration=narration, main=main, side=side, present_layout=uncovered)
     if is_lecture:
-        return scene.turned() if view.is_swapped else scene
+        return scene.with_covers_toggled() if view.is_swapped else scene
     if view.is_inset_large and scene.inset:
         scene = replace(scene, side=scene.inset, inset=scene.side)
     tabs = {

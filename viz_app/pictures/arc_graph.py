@@ -119,7 +119,7 @@ def arc_graph_view(
     if places is None:
         return _summary(G, title, phase, len(graph.pairs), labels)
     leaders = _leaders(labels) if phase == "merging" else labels
-    styles = _marks(graph, phase, leaders, classes, selected)
+    styles = _styles(graph, phase, leaders, classes, selected)
     nodes = [
         graph.node(a, places.at[a], style)._replace(hint=Hint(source=f"a{leaders[a]}"))
         for a, style in enumerate(styles)
@@ -214,7 +214,7 @@ def _arrows(
     return {pair: least_bad[pair] if bend is None else bend for pair, bend in clear.items()}
 
 
-def _marks(
+def _styles(
     graph: ArcGraph,
     phase: Phase,
     labels: list[int],

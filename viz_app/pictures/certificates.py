@@ -47,12 +47,12 @@ def order_view(G: DrawnGraph, order: Sequence[int], arcs: Mapping[int, EdgeStyle
     for k, v in enumerate(order):
         at = (size[0] / 2 + (k - (n - 1) / 2) * pitch, size[1] / 2 + (k - (n - 1) / 2) * drop)
         things.append(G.vertex(v, (round(at[0], 1), round(at[1], 1)), VERTEX, h))
-    for a, look in arcs.items():
+    for a, edge_style in arcs.items():
         x, y = G.arcs[a]
         span = rank[y] - rank[x]
         is_bent = span > 1 or hypot(pitch, drop) - w < SHAFT
         bend = (1 if rank[x] % 2 else -1) * (16 + (95 if drop else 120) * span / n) * is_bent
-        style = look.style._replace(width=2.2 if G.m <= 30 else 1)
+        style = edge_style.style._replace(width=2.2 if G.m <= 30 else 1)
         tip = f"arc {G.arc_name(a)}"
         things.append(Edge(f"v{x}", f"v{y}", style, True, "", round(bend), (f"a{a}",), tip))
     note = "Every arc points to the right, so there is no cycle." * bool(G.m)

@@ -23,14 +23,14 @@ _OFFSETS = np.array(
 )
 
 
-def is_fine(panel: Panel) -> bool:
+def is_too_fine(panel: Panel) -> bool:
     """Whether it has a vertex or an arc that cannot be read."""
     return bool(panel.close_up) or any(
         _font(panel, node) < READABLE for node in panel.nodes.values() if _is_named(node)
     )
 
 
-def focused(G: DrawnGraph, panel: Panel, named: Mentions, keeps_whole: bool) -> Panel:
+def with_close_up(G: DrawnGraph, panel: Panel, named: Mentions, keeps_whole: bool) -> Panel:
     if panel.close_up:
         return panel.close_up(panel, named.vertices)
     nodes = panel.nodes

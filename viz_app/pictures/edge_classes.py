@@ -58,7 +58,7 @@ def class_drawing(
     """G with each class in its colour, and with its name where there are several."""
     drawing = Drawing(G, plain)
     for c in classes:
-        look = EdgeStyle(
+        edge_style = EdgeStyle(
             c.style,
             oriented is not None,
             c.name * (always_named or len(classes) > 1),
@@ -66,6 +66,6 @@ def class_drawing(
             hint=Hint(source=f"v{G.arcs[c.edges[0]][0]}"),
         )
         drawing.arcs.update(
-            dict.fromkeys(c.edges if oriented is None else c.arcs(G, oriented), look)
+            dict.fromkeys(c.edges if oriented is None else c.arcs(G, oriented), edge_style)
         )
     return drawing

@@ -48,20 +48,24 @@ class Drawing:
     absent: Collection[int] = frozenset()  # vertices shown as ghosts, without their edges
     hints: Mapping[int, Hint] = field(default_factory=dict)  # of vertices
 
-    def mark_path(self, vertices: Sequence[int], look: EdgeStyle) -> None:
+    def mark_path(self, vertices: Sequence[int], edge_style: EdgeStyle) -> None:
         for k in range(len(vertices) - 1):
-            self.mark_arc(self.G.arc[vertices[k], vertices[k + 1]], look)
+            self.mark_arc(self.G.arc[vertices[k], vertices[k + 1]], edge_style)
 
-    def mark_arc(self, a: int, look: EdgeStyle) -> None:
+    def mark_arc(self, a: int, edge_style: EdgeStyle) -> None:
         """Replace whatever look the edge had."""
         self.arcs.pop(self.G.reverse[a], None)
-        self.arcs[a] = look
+        self.arcs[a] = edge_style
 
-    def panel(self, title: str = "", note: str = "") -> Panel:
+    def panel(self, title: str = "", note: str = "", explains_badges: bool = False) -> Panel:
         G, title = self.G, title or self.G.title
         if not G.is_drawn:
             return self._as_matrix(title)
-        if self.badges and G.n > MOST_BADGED and note.startswith("Beside each vertex"):
+        if (
+            self.badges
+            and G.n > MOST_BADGED
+            and (explains_badges or note.startswith("Beside each vertex"))
+        ):
             note = ""
         size, nodes = (G.places.width, G.places.height), self._nodes()
         things = (*nodes, *self._edges(), *self.extra)
@@ -84,12 +88,12 @@ class Drawing:
 
     def _edge(self, a: int, thinner: float, is_labelled: bool) -> Edge | None:
         G = self.G
-        (x, y), back, look = G.arcs[a], G.reverse[a], self.arcs.get(a)
-        if look is None and self.plain and x < y and back not in self.arcs:
-            look = EdgeStyle(self.plain, arrow=False)
-        if look is None or x in self.absent or y in self.absent:
+        (x, y), back, edge_style = G.arcs[a], G.reverse[a], self.arcs.get(a)
+        if edge_style is None and self.plain and x < y and back not in self.arcs:
+            edge_style = EdgeStyle(self.plain, arrow=False)
+        if edge_style is None or x in self.absent or y in self.absent:
             return None
-        return _line(G, a, look, thinner, is_labelled, back in self.arcs)
+        return _line(G, a, edge_style, thinner, is_labelled, back in self.arcs)
 
     def _labelled(self) -> set[int]:
         """Each label stands where it has most room, and in a small picture wherever it has
@@ -100,7 +104,7 @@ class Drawing:
             x, y = sorted(self.G.arcs[a])
             return routes.room[x, y] if routes else 0
 
-        named = sorted((a for a, look in self.arcs.items() if look.label), key=room)
+        named = sorted((a for a, edge_style in self.arcs.items() if edge_style.label), key=room)
         best = {self.arcs[a].label: a for a in named}
         if len(best) > MOST_EDGE_LABELS:
             return set()
@@ -112,14 +116,16 @@ class Drawing:
     def _as_matrix(self, title: str) -> Panel:
         """Each block shows the boldest mark among its arcs."""
         G = self.G
-        used = sorted({look.style for look in self.arcs.values()}, key=lambda m: (m.width, m))[-24:]
+        used = sorted(
+            {edge_style.style for edge_style in self.arcs.values()}, key=lambda m: (m.width, m)
+        )[-24:]
         number = {style: k for k, style in enumerate(used, 2)}
         cells = (G.graph.adjacent & bool(self.plain)).astype(np.uint8)
         cells[list(self.absent)] = cells[:, list(self.absent)] = 0
-        for a, look in self.arcs.items():
+        for a, edge_style in self.arcs.items():
             x, y = G.arcs[a]
-            cells[x, y] = number.get(look.style, 1)
-            cells[y, x] = 0 if look.arrow and G.reverse[a] not in self.arcs else cells[x, y]
+            cells[x, y] = number.get(edge_style.style, 1)
+            cells[y, x] = 0 if edge_style.arrow and G.reverse[a] not in self.arcs else cells[x, y]
         shades = shapes.in_blocks(cells).max(axis=2)
         solid = (m._replace(fill=0.85, width=0, dashed=False) for m in (self.plain or FAINT, *used))
         blocks, cell = (Heading(),) * len(shades), round((CANVAS[1] - 10) / len(shades), 2)
@@ -169,22 +175,22 @@ def _vertex(
 
 @cached_per_graph
 def _line(
-    G: DrawnGraph, a: int, look: EdgeStyle, thinner: float, is_labelled: bool, is_twin: bool
+    G: DrawnGraph, a: int, edge_style: EdgeStyle, thinner: float, is_labelled: bool, is_twin: bool
 ) -> Edge:
     """`is_twin`: the reverse arc is drawn too, so this one gives way."""
     x, y = G.arcs[a]
-    name = f"arc {G.arc_name(a)}" if look.arrow else f"edge {G.edge_name(a)}"
+    name = f"arc {G.arc_name(a)}" if edge_style.arrow else f"edge {G.edge_name(a)}"
     return Edge(
         f"v{x}",
         f"v{y}",
-        look.style._replace(width=round(look.style.width * thinner, 1)),
-        look.arrow,
-        look.label * is_labelled,
+        edge_style.style._replace(width=round(edge_style.style.width * thinner, 1)),
+        edge_style.arrow,
+        edge_style.label * is_labelled,
         bend=G.bend(x, y) + 12 * is_twin,
         refs=(f"a{a}", f"a{G.reverse[a]}"),
-        tip=", ".join(filter(None, [name, look.tip])),
-        pick=look.pick,
-        hint=look.hint,
+        tip=", ".join(filter(None, [name, edge_style.tip])),
+        pick=edge_style.pick,
+        hint=edge_style.hint,
     )
 
 

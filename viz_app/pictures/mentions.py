@@ -22,7 +22,7 @@ class Mentions(NamedTuple):
 
 
 @contextmanager
-def in_code(labels: Sequence[str]) -> Iterator[None]:
+def coded_labels(labels: Sequence[str]) -> Iterator[None]:
     coded = {label: chr(_FIRST + v).ljust(len(label), _FILLER) for v, label in enumerate(labels)}
     token = codes.set(coded)
     try:

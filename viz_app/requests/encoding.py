@@ -4,8 +4,8 @@ Every distinct thing is sent once and then named by its number. A panel lists nu
 in a keyframe, and otherwise those to add to and drop from the panel that it replaces.
 
 A run may come in pieces. The first has what is known from the start, and each adds to the lists.
-A round may be listed as a sketch, which a later piece has among the `filled`. The piece that lists
-the last round has the `edges` of the timeline. A run in one piece has no sketches.
+A round may be listed as a stub, which a later piece has among the `filled`. The piece that lists
+the last round has the `edges` of the timeline. A run in one piece has no stubs.
 """
 
 from typing import Any, NamedTuple
@@ -43,7 +43,7 @@ def _procedure(algorithm: str, procedure: Procedure) -> dict[str, Any]:
     }
 
 
-def _sketch(each: Scene | SceneStub) -> dict[str, Any]:
+def _stub_fields(each: Scene | SceneStub) -> dict[str, Any]:
     return {
         "line": each.line,
         "endsStep": each.ends_step,
@@ -69,7 +69,7 @@ class _Encoded(NamedTuple):
 
 
 class Encoder:
-    """Add a scene or a sketch of each round, in order, and then fill the sketches, in order."""
+    """Add a scene or a stub of each round, in order, and then fill the stubs, in order."""
 
     def __init__(self, lesson: Lesson) -> None:
         self._lesson = lesson
@@ -81,7 +81,7 @@ class Encoder:
         self._lines: list[int | None] = []  # of each round
         self._last: dict[int, _Sent] = {}  # by place on the screen
         self._panel_count = 0
-        self._kept: dict[int, _Encoded] = {}  # the scenes of steps with sketches, and their starts
+        self._kept: dict[int, _Encoded] = {}  # the scenes of steps with stubs, and their starts
         self._step: list[_Encoded] = []  # the end of the last step, and the scenes since
         self._step_has_stub = False
         self._next_to_fill = 0
@@ -105,9 +105,9 @@ class Encoder:
         if scene.verdict:
             self._news["edges"] = self._lesson.outline.timeline(self._lines)
 
-    def add_stub(self, sketch: SceneStub) -> None:
-        self._frames.append(_sketch(sketch))
-        self._lines.append(sketch.line)
+    def add_stub(self, stub: SceneStub) -> None:
+        self._frames.append(_stub_fields(stub))
+        self._lines.append(stub.line)
         self._step_has_stub = True
         self._moves.skip()
 
@@ -123,7 +123,7 @@ class Encoder:
         self._pass_over(scene.round + 1)
 
     def _pass_over(self, round: int) -> None:
-        """The scenes that were sent before, up to the next sketch."""
+        """The scenes that were sent before, up to the next stub."""
         while kept := self._kept.get(round):
             self._add_moves(kept.scene, kept.frame)
             self._last, round = dict(kept.last), round + 1
@@ -189,7 +189,7 @@ class Encoder:
     def _frame(self, scene: Scene) -> dict[str, Any]:
         panels = (*scene.panels, scene.processors, scene.idea, scene.inset)
         frame = {
-            **_sketch(scene),
+            **_stub_fields(scene),
             "narration": scene.narration,
             "detail": scene.detail,
             "step": [scene.step.rounds, scene.step.peak, scene.step.work],
@@ -198,7 +198,7 @@ class Encoder:
             "standing": scene.standing(self._lesson.outline.summary),
             "terms": [term.name for term in scene.terms],
             "panels": [self._panel(k, panel) if panel else None for k, panel in enumerate(panels)],
-            "staging": self._staging(scene),
+            "staging": self._present_layout(scene),
             "showsMemory": scene.shows_memory,
             "code": self._code(scene.code),
             "links": [
@@ -216,11 +216,11 @@ class Encoder:
 
     def _add_moves(self, scene: Scene, frame: dict[str, Any]) -> None:
         self._moves.add(scene, frame["panels"])
-        if (cover := scene.staging.main) and cover is scene.memory.upright:
+        if (cover := scene.present_layout.main) and cover is scene.memory.upright:
             self._moves.add_strip(frame["staging"]["covers"][0], cover)
 
-    def _staging(self, scene: Scene) -> dict[str, Any]:
-        title, main, side, is_covered, unlisted = scene.staging
+    def _present_layout(self, scene: Scene) -> dict[str, Any]:
+        title, main, side, is_covered, unlisted = scene.present_layout
         # The inset has its place already, and with it its moves.
         idea = scene.idea and scene.idea.upright
         places = (

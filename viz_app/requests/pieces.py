@@ -7,7 +7,7 @@ from ..jobs.job import Message
 from ..lessons import Lesson
 from ..scene.scene import Scene
 from ..teaching.composing import SceneStub
-from ..teaching.director import filled_in, preview_scenes, scenes, scenes_and_stubs
+from ..teaching.director import preview_scenes, scenes, scenes_and_stubs, scenes_of_stubs
 from ..teaching.lesson import Frame
 from .encoding import Encoder
 
@@ -26,11 +26,11 @@ def in_one_piece(lesson: Lesson) -> Iterator[Message]:
 
 def in_pieces(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
     """A piece of the first pass ends with a step, so the page never knows half of one."""
-    encoder, sketches = Encoder(lesson), dict[int, SceneStub]()
+    encoder, stubs = Encoder(lesson), dict[int, SceneStub]()
     error = lesson.stop_at_input()
     for each in scenes_and_stubs(lesson, _Linked(link)):
         if isinstance(each, SceneStub):
-            sketches[each.round] = each
+            stubs[each.round] = each
             encoder.add_stub(each)
             yield _progress(each)
         else:
@@ -38,12 +38,12 @@ def in_pieces(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
             yield _progress(each) | ({"piece": encoder.piece()} if each.ends_step else {})
     if error:
         raise error
-    for scene in filled_in(lesson, sketches):
+    for scene in scenes_of_stubs(lesson, stubs):
         if isinstance(scene, int):
             yield {"progress": f"Round {scene:,}"}
             continue
         encoder.fill(scene)
-        is_due = scene.round + 1 not in sketches or scene.round % ROUNDS_A_PIECE == 0
+        is_due = scene.round + 1 not in stubs or scene.round % ROUNDS_A_PIECE == 0
         yield _progress(scene) | ({"piece": encoder.piece()} if is_due else {})
     yield {"whole": True}
 

@@ -119,8 +119,9 @@ class Scene:
     verdict: Verdict | None = None
     links: tuple[Link, ...] = ()
     example: int = 0  # the processor that `detail` follows
+    points_at_side: bool = False  # the narration refers to the side picture; see `Story`
     question: Question | None = None  # that this frame answers
-    staging: PresentLayout = PresentLayout()  # noqa: RUF009
+    present_layout: PresentLayout = PresentLayout()  # noqa: RUF009
 
     @property
     def panels(self) -> tuple[Panel, Panel, Panel]:
@@ -132,23 +133,27 @@ class Scene:
         return self.idea or (None if self.shows_memory else self.processors) or self.memory
 
     @property
-    def staged(self) -> tuple[Panel, Panel]:
+    def presented(self) -> tuple[Panel, Panel]:
         """What Present shows, unless the user chooses."""
-        _, main, side, is_covered, _ = self.staging
+        _, main, side, is_covered, _ = self.present_layout
         return (main or self.main, side or self.side) if is_covered else (self.main, self.side)
 
     @property
-    def staged_legend(self) -> tuple[Key, ...]:
-        unlisted = self.staging.unlisted[self.staging.is_covered]
-        return tuple(key for key in self.keys_of(self.staged) if key.style.meaning not in unlisted)
+    def presented_legend(self) -> tuple[Key, ...]:
+        unlisted = self.present_layout.unlisted[self.present_layout.is_covered]
+        return tuple(
+            key for key in self.keys_of(self.presented) if key.style.meaning not in unlisted
+        )
 
-    def turned(self) -> "Scene":
+    def with_covers_toggled(self) -> "Scene":
         """With the other of Present's covers and what lies under them."""
-        return replace(self, staging=self.staging._replace(is_covered=not self.staging.is_covered))
+        layout = self.present_layout
+        return replace(self, present_layout=layout._replace(is_covered=not layout.is_covered))
 
     @property
-    def stages_idea(self) -> bool:
-        return bool(self.idea and self.idea.upright in (self.staging.main, self.staging.side))
+    def presents_idea(self) -> bool:
+        layout = self.present_layout
+        return bool(self.idea and self.idea.upright in (layout.main, layout.side))
 
     @property
     def headings(self) -> tuple[str, str]:

@@ -19,8 +19,8 @@ from ..scene.scene import Counters, Link, Scene, StepCost
 from ..words import counted
 from .legacy import step_at
 from .lesson import Frame, Lesson, Story
+from .present_layout import PresentHistory
 from .rounds import frame_of
-from .staging import Past
 
 
 class SceneStub(NamedTuple):
@@ -34,10 +34,10 @@ class SceneStub(NamedTuple):
     question: Question | None
     known: str
     idea: Panel | None
-    past: Past
+    history: PresentHistory
 
 
-def scene_of(lesson: Lesson, frame: Frame, sketch: SceneStub, widest: Frame) -> Scene:
+def scene_of(lesson: Lesson, frame: Frame, stub: SceneStub, widest: Frame) -> Scene:
     """A step's end shows the processors of its `widest` round."""
     snapshot, G = frame.snapshot, lesson.graph_at(frame)
     is_sequential = snapshot.model is Model.RAM
@@ -57,31 +57,32 @@ def scene_of(lesson: Lesson, frame: Frame, sketch: SceneStub, widest: Frame) -> 
     detail = f"This round: {doing}" if story else activity.sentence(G)
     if is_sequential:
         detail = f"One processor, {counted(snapshot.work, 'operation')}. {doing}"
-    narration, pinned = story or Story(doing)
+    narration, pinned, points_at_side = story or Story(doing)
     scene = Scene(
-        round=sketch.round,
-        line=sketch.line,
+        round=stub.round,
+        line=stub.line,
         ends_step=frame.ends_step,
-        path=sketch.path,
+        path=stub.path,
         narration=narration,
         detail=detail,
-        counters=sketch.counters,
+        counters=stub.counters,
         main=view.main,
         side=view.side,
         memory=view.strip or memory_view(G, activity, pinned, example=not story),
         processors=None if is_sequential else _processors(lesson, frame, activity, widest),
-        idea=sketch.idea,
+        idea=stub.idea,
         inset=None if frame.ends_step or view.shows_primitive else inset,
         shows_memory=bool(view.strip),
         code=listing_of(snapshot),
         step=frame.step,
-        known=sketch.known,
+        known=stub.known,
         spotlight=() if story else activity.spotlight(G),
         choice=view.choice or lesson.switch,
         verdict=verdict,
         links=links,
         example=activity.example,
-        question=sketch.question,
+        points_at_side=points_at_side,
+        question=stub.question,
     )
     if story:
         scene = _explained(lesson, frame, scene)
@@ -129,7 +130,7 @@ def _measured(frame: Frame) -> str:
     return f"This work would take one processor {work:,} rounds; it took {rounds:,}."
 
 
-def counted_on(so_far: Counters, snapshot: Snapshot) -> Counters:
+def counters_after(so_far: Counters, snapshot: Snapshot) -> Counters:
     same_part = snapshot.part == so_far.part
     return Counters(
         snapshot.model.value,

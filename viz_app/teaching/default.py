@@ -91,7 +91,9 @@ class DefaultStep(Step[Lesson]):
                 drawing.badges[v] = cells.label(G, array.holds, value)
                 drawing.vertices.update({v: CHANGED} if value != old[v] else {})
         shown = (panel for array in written if (panel := self._picture(array)))
-        return View(drawing.panel(note=note), next(shown, None) or self._counters())
+        return View(
+            drawing.panel(note=note, explains_badges=True), next(shown, None) or self._counters()
+        )
 
     def narration(self) -> Story:
         snapshot, names = self.frame.snapshot, tuple(array.name for array in self._written())

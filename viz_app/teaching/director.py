@@ -11,14 +11,14 @@ from ..pictures.ideas import idea_view
 from ..pictures.machine.code import listing_of
 from ..scene.question import Question
 from ..scene.scene import Counters, Scene
-from .composing import SceneStub, counted_on, opening_scene, refused_scene, scene_of
-from .focusing import in_focus
+from .close_ups import with_close_ups
+from .composing import SceneStub, counters_after, opening_scene, refused_scene, scene_of
 from .glossary import terms_in
 from .legacy import step_at
 from .lesson import Frame, Lesson
+from .present_layout import NO_HISTORY, with_present_layout
 from .quiz import Quiz
-from .rounds import begun, frames
-from .staging import NO_PAST, staged
+from .rounds import first_round_and_frames, frames
 
 LONGEST_NOTE = 80  # letters of the two bounds that fit beside an idea
 MOST_TERMS = 2  # at one step; a further one waits for its next use
@@ -32,12 +32,12 @@ def scenes(lesson: Lesson) -> Iterator[Scene]:
 def scenes_and_stubs(
     lesson: Lesson, is_wanted: Callable[[Frame], bool]
 ) -> Iterator[Scene | SceneStub]:
-    """The same, but a round inside a step stays a sketch unless it is wanted. Such a round hands
+    """The same, but a round inside a step stays a stub unless it is wanted. Such a round hands
     nothing on but its counters and questions. `is_wanted` sees every round, in order."""
     if not lesson.has_rounds:
-        yield _alone(lesson)
+        yield _only_scene(lesson)
         return
-    first, rounds = begun(lesson)
+    first, rounds = first_round_and_frames(lesson)
     director = _Director(lesson, first)
     yield director.opening
     quiz = Quiz(lesson, first)
@@ -45,17 +45,17 @@ def scenes_and_stubs(
         if isinstance(following, Conflict):
             yield director.refused(following)
             continue
-        sketch = director.sketch(frame, quiz.question(frame))
+        stub = director.stub(frame, quiz.question(frame))
         is_drawn = is_wanted(frame) or frame.ends_step or frame.closes_phase
-        yield director.scene(frame, sketch) if is_drawn else sketch
+        yield director.scene(frame, stub) if is_drawn else stub
 
 
-def filled_in(lesson: Lesson, sketches: Mapping[int, SceneStub]) -> Iterator[Scene | int]:
-    """The scenes of the sketches, by round, and between them the numbers of the other rounds. The
+def scenes_of_stubs(lesson: Lesson, stubs: Mapping[int, SceneStub]) -> Iterator[Scene | int]:
+    """The scenes of the stubs, by round, and between them the numbers of the other rounds. The
     algorithm runs again, since a large run's snapshots would take gigabytes."""
-    for frame, _ in islice(frames(lesson), max(sketches, default=0)):
-        if sketch := sketches.get(frame.snapshot.round):
-            yield staged(lesson, scene_of(lesson, frame, sketch, frame), sketch.past)
+    for frame, _ in islice(frames(lesson), max(stubs, default=0)):
+        if stub := stubs.get(frame.snapshot.round):
+            yield with_present_layout(lesson, scene_of(lesson, frame, stub, frame), stub.history)
         else:
             yield frame.snapshot.round
 
@@ -63,13 +63,13 @@ def filled_in(lesson: Lesson, sketches: Mapping[int, SceneStub]) -> Iterator[Sce
 def preview_scenes(
     lesson: Lesson, is_wanted: Callable[[Frame], bool]
 ) -> Iterator[Scene | SceneStub]:
-    """The quickest way to one late round, or failing that to the last: sketches up to it, and then
+    """The quickest way to one late round, or failing that to the last: stubs up to it, and then
     its scene and its step's end. These lack what only the earlier scenes can tell: which terms are
     new, and what Present has shown. Nor has any round a question."""
     if not lesson.has_rounds:
-        yield _alone(lesson)
+        yield _only_scene(lesson)
         return
-    first, rounds = begun(lesson)
+    first, rounds = first_round_and_frames(lesson)
     director, is_found = _Director(lesson, first), False
     director.explained.update(term.name for term in lesson.terms)
     yield director.opening
@@ -77,21 +77,21 @@ def preview_scenes(
         if isinstance(following, Conflict):
             yield director.refused(following)
             return
-        sketch = director.sketch(frame, None)
+        stub = director.stub(frame, None)
         is_named = is_wanted(frame) or frame.result is not None
         is_found |= is_named
         if is_named or (is_found and frame.ends_step):
-            yield director.scene(frame, sketch)
+            yield director.scene(frame, stub)
         else:
-            director.pass_over(frame, sketch)
-            yield sketch
+            director.skip_scene(frame, stub)
+            yield stub
         if is_found and frame.ends_step:
             return
 
 
-def _alone(lesson: Lesson) -> Scene:
-    return staged(
-        lesson, lesson.postprocess_scene(opening_scene(lesson, Counters()), None), NO_PAST
+def _only_scene(lesson: Lesson) -> Scene:
+    return with_present_layout(
+        lesson, lesson.postprocess_scene(opening_scene(lesson, Counters()), None), NO_HISTORY
     )
 
 
@@ -109,17 +109,17 @@ class _Director:
             lesson.postprocess_scene(opening, None)
         )  # drawn, before any close-up
         self._undrawn: tuple[Frame, SceneStub] | None = None
-        self._past = NO_PAST
-        self.opening = self._staged(self._last)
+        self._history = NO_HISTORY
+        self.opening = self._with_present_layout(self._last)
 
-    def sketch(self, frame: Frame, question: Question | None) -> SceneStub:
+    def stub(self, frame: Frame, question: Question | None) -> SceneStub:
         snapshot, last = frame.snapshot, self._last
-        self._counters = counted_on(self._counters, snapshot)
+        self._counters = counters_after(self._counters, snapshot)
         if frame.widest is snapshot:
             self._widest = frame
         # A RAM has no processors to show, so its phase's idea stays.
         keeps_idea = snapshot.model is Model.RAM and not frame.opens_phase
-        sketch = SceneStub(
+        stub = SceneStub(
             round=snapshot.round,
             line=self._lesson.outline.find(snapshot.path),
             path=snapshot.path,
@@ -128,37 +128,37 @@ class _Director:
             question=question,
             known=last.known,
             idea=last.idea if keeps_idea else None,
-            past=self._past,
+            history=self._history,
         )
-        self._undrawn = frame, sketch
-        return sketch
+        self._undrawn = frame, stub
+        return stub
 
-    def scene(self, frame: Frame, sketch: SceneStub) -> Scene:
-        scene = scene_of(self._lesson, frame, sketch, self._widest)
+    def scene(self, frame: Frame, stub: SceneStub) -> Scene:
+        scene = scene_of(self._lesson, frame, stub, self._widest)
         self._last = self._with_idea(scene, frame) if frame.ends_step else scene
         self._undrawn = None
-        return self._staged(in_focus(self._lesson, frame, self._last))
+        return self._with_present_layout(with_close_ups(self._lesson, frame, self._last))
 
-    def pass_over(self, frame: Frame, sketch: SceneStub) -> None:
+    def skip_scene(self, frame: Frame, stub: SceneStub) -> None:
         """Without its scene, a round can still hand on what is known, and a RAM's idea."""
         is_sequential, known = frame.snapshot.model is Model.RAM, ""
         if frame.closes_phase and (frame.ends_step or is_sequential):
             known = step_at(self._lesson, frame).reason().known
-        last = replace(self._last, line=sketch.line, known=known or sketch.known, idea=sketch.idea)
+        last = replace(self._last, line=stub.line, known=known or stub.known, idea=stub.idea)
         self._last = self._with_idea(last, frame) if frame.ends_step and is_sequential else last
         if frame.ends_step:
-            self._past = self._past._replace(before=self._last)
+            self._history = self._history._replace(before=self._last)
 
     def refused(self, conflict: Conflict) -> Scene:
         if self._undrawn:
             self.scene(*self._undrawn)
         scene = refused_scene(self._lesson, conflict, self._last)
-        return self._staged(self._lesson.postprocess_scene(scene, conflict))
+        return self._with_present_layout(self._lesson.postprocess_scene(scene, conflict))
 
-    def _staged(self, scene: Scene) -> Scene:
-        scene = staged(self._lesson, scene, self._past)
+    def _with_present_layout(self, scene: Scene) -> Scene:
+        scene = with_present_layout(self._lesson, scene, self._history)
         if scene.ends_step:
-            self._past = self._past.after(scene)
+            self._history = self._history.after(scene)
         return scene
 
     def _with_idea(self, scene: Scene, frame: Frame) -> Scene:

@@ -78,6 +78,8 @@ class Story(NamedTuple):
 
     narration: str
     arrays: tuple[str, ...] = ()
+    # Set this if the narration refers to the side picture, so that Present leaves it in view.
+    points_at_side: bool = False
 
 
 class Reason(NamedTuple):
@@ -196,7 +198,9 @@ class Lesson(ABC):
         except ValueError as error:
             raise InputError(str(error)) from None
         self.G = DrawnGraph(document, max_vertices)
-        self.G.meanings = {name: aim.meaning for name, aim in {**PURPOSES, **self.purposes}.items()}
+        self.G.meanings = {
+            name: purpose.meaning for name, purpose in {**PURPOSES, **self.purposes}.items()
+        }
         self.algorithm_options: dict[str, Any] = dict(self.setting)
         explained = {c.evidence.word: c for c in self.classes if c.evidence}
         self._asked_class = None

@@ -47,7 +47,9 @@ class Preparation:
         degree = frame["degree"].tolist()
         largest = {v: LARGEST for v, d in enumerate(degree) if d == max(degree)}
         drawing = Drawing(self.G, EDGE, largest, badges=dict(enumerate(map(str, degree))))
-        return View(drawing.panel(note="Beside each vertex: its degree."), self.side)
+        return View(
+            drawing.panel(note="Beside each vertex: its degree.", explains_badges=True), self.side
+        )
 
     def story(self, frame: Frame) -> Story:
         G, largest = self.G, np.flatnonzero(frame["degree"] == frame["max_degree"])

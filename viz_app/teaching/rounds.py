@@ -35,7 +35,7 @@ def frames(lesson: Lesson) -> Iterator[tuple[Frame, Outcome]]:
     return _frames(lesson, _with_refused(lesson.shown_run.rounds))
 
 
-def begun(lesson: Lesson) -> tuple[Snapshot, Iterator[tuple[Frame, Outcome]]]:
+def first_round_and_frames(lesson: Lesson) -> tuple[Snapshot, Iterator[tuple[Frame, Outcome]]]:
     """Return the first snapshot, which unlike a frame does not wait for round 2, and all frames."""
     rest = _with_refused(lesson.shown_run.rounds)
     first = next(rest)

@@ -6,7 +6,7 @@ from functools import partial
 from ...scene.model import Key, Panel
 from ...scene.scene import Scene
 from ...scene.text import balanced
-from ...teaching.staging import SWATCH
+from ...teaching.present_layout import SWATCH
 from .. import fonts
 from .margins import largest_that_fits, swatch
 from .pen import Box, Pen, wrapped
@@ -21,7 +21,7 @@ STORY, PROGRESS = Box(0, 579, WIDTH, 135), Box(0, 714, WIDTH, 6)
 
 def upper_half(pen: Pen, scene: Scene, is_grey: bool) -> list[Sequence[str]]:
     """In groups, as `Slides.groups` has them."""
-    panels, verdict, room = scene.staged, list[str](), KEYS
+    panels, verdict, room = scene.presented, list[str](), KEYS
     if scene.verdict:
         width = min(fonts.width(scene.verdict.text, 20, True) + 28, KEYS.w / 2)
         box, room = KEYS.inset(KEYS.w - width, 2, 0, 2), KEYS.inset(0, 0, width + MARGIN, 0)
@@ -34,7 +34,7 @@ def upper_half(pen: Pen, scene: Scene, is_grey: bool) -> list[Sequence[str]]:
     return [
         _title(pen, scene),
         *(_picture(pen, *each) for each in zip(panels, PICTURES, lights, strict=True)),
-        [*_legend(pen, scene.staged_legend, room), *verdict],
+        [*_legend(pen, scene.presented_legend, room), *verdict],
     ]
 
 
@@ -72,7 +72,7 @@ def _title(pen: Pen, scene: Scene) -> list[str]:
         parts.append(pen.text(name, x, y + 9.2, 16, "muted", "end"))
         x -= fonts.width(name, 16) + 16
     parts.append(pen.text("This step", x + 16, y - 8.5, 16, bold=True))
-    phase, line = scene.staging.title
+    phase, line = scene.present_layout.title
     indent, room = fonts.width(phase, 18, True) + 11, x - MARGIN
     is_long = bool(line) and indent + fonts.width(line, 18) > room
     size, indent, apart = (16, 0, 8.5) if is_long else (18, indent, 0)

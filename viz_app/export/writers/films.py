@@ -26,7 +26,9 @@ COLOR_TAGS = {"color_primaries": 1, "color_trc": 13, "colorspace": 1, "color_ran
 
 
 def _seconds(reel: Reel, scene: Scene) -> float:
-    is_followed = reel.choices.is_lecture and scene.stages_idea and scene.staging.is_covered
+    is_followed = (
+        reel.choices.is_lecture and scene.presents_idea and scene.present_layout.is_covered
+    )
     return reel.choices.seconds + LAST_PAUSE * (scene.round == reel.rounds[-1] and not is_followed)
 
 
@@ -124,7 +126,7 @@ def _with_moves(reel: Reel, fps: int, by_default: bool) -> Iterator[tuple[str, t
     for scene in reel.frames():
         seconds = _seconds(reel, scene)
         if previous and is_on and choices.seconds > FAST_SECONDS:
-            old, new = (_as_staged(s) if slides.is_lecture else s for s in (previous, scene))
+            old, new = (_as_presented(s) if slides.is_lecture else s for s in (previous, scene))
             new = _without_keys_of(old, new)
             for moment in _moments(old, new, count, choices.panel):
                 seconds -= 1 / fps
@@ -133,18 +135,18 @@ def _with_moves(reel: Reel, fps: int, by_default: bool) -> Iterator[tuple[str, t
         previous = scene
 
 
-def _as_staged(scene: Scene) -> Scene:
+def _as_presented(scene: Scene) -> Scene:
     """With the two pictures that Present shows as its own, and no third that could move."""
-    (main, side), staging = scene.staged, scene.staging._replace(main=None, side=None)
-    return replace(scene, main=main, side=side, memory=Panel(""), staging=staging)
+    (main, side), layout = scene.presented, scene.present_layout._replace(main=None, side=None)
+    return replace(scene, main=main, side=side, memory=Panel(""), present_layout=layout)
 
 
 def _without_keys_of(old: Scene, new: Scene) -> Scene:
     """What fades out during a move stays out of Present's legend."""
-    shown = {key.style.meaning for key in new.staged_legend}
-    meanings = (key.style.meaning for scene in (old, new) for key in scene.keys_of(scene.staged))
+    shown = {key.style.meaning for key in new.presented_legend}
+    meanings = (key.style.meaning for scene in (old, new) for key in scene.keys_of(scene.presented))
     unlisted = tuple(meaning for meaning in meanings if meaning not in shown)
-    return replace(new, staging=new.staging._replace(unlisted=(unlisted, unlisted)))
+    return replace(new, present_layout=new.present_layout._replace(unlisted=(unlisted, unlisted)))
 
 
 def _moments(old: Scene, new: Scene, count: int, only: str | None) -> Iterator[Scene]:

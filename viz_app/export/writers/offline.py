@@ -31,7 +31,9 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
         return [groups(tuple(pieces.each(group))) for group in slides.groups(scene)]
 
     for scene in reel.scenes():
-        has_covers = slides.is_lecture and bool(scene.staging.main or scene.staging.side)
+        has_covers = slides.is_lecture and bool(
+            scene.present_layout.main or scene.present_layout.side
+        )
         standing = scene.standing(reel.lesson.outline.summary)
         frames.append(
             {
@@ -51,7 +53,7 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
                 "step-work": scene.step.work,
                 "verdict": scene.verdict.text if scene.verdict else "Verdict pending",
                 "groups": drawn(scene),
-                "turned": drawn(scene.turned()) if has_covers else None,
+                "turned": drawn(scene.with_covers_toggled()) if has_covers else None,
             }
         )
         letters.update(scene.narration, scene.detail, scene.why, scene.fast, scene.known)

@@ -93,7 +93,7 @@ def graph_view(G: DrawnGraph, facts: Facts, recent: Sequence[Array]) -> Panel:
             drawing.arcs[a] = EdgeStyle(NEW_ON_ARC, label=text, tip=f"{array.name} = {text}")
         notes.append(f"On the arcs: {shortened(array.name, 16)}.")
     drawing.arcs = drawing.arcs or dict.fromkeys(_arcs_at_work(G, facts), EdgeStyle(CAUSE))
-    return drawing.panel(note=" ".join(notes))
+    return drawing.panel(note=" ".join(notes), explains_badges=True)
 
 
 def _arcs_at_work(G: DrawnGraph, facts: Facts) -> list[int]:

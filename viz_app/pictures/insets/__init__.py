@@ -79,8 +79,8 @@ PURPOSES = {
 def narration_of(picture: Picture, purposes: Mapping[str, ArrayPurpose]) -> str:
     """Why the primitive runs, and what this round of it does."""
     subject = re.sub(r"any\(|total\(|\)", "", picture.subject)  # a later stage of the same search
-    aim = purposes.get(subject) or PURPOSES.get(subject)  # a user's algorithm has none
-    return f"{aim.sentence}. {picture.how}" if aim else picture.how
+    purpose = purposes.get(subject) or PURPOSES.get(subject)  # a user's algorithm has none
+    return f"{purpose.sentence}. {picture.how}" if purpose else picture.how
 
 
 def picture_of(G: DrawnGraph, snapshot: Snapshot, focus: Mapping[str, range]) -> Picture | None:

@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
-from ..pictures.close_ups import focused, is_fine
-from ..pictures.mentions import in_code, mentions_in
+from ..pictures.close_ups import is_too_fine, with_close_up
+from ..pictures.mentions import coded_labels, mentions_in
 from ..scene.model import Panel
 from ..scene.scene import Link, Scene
 from .legacy import step_at
 from .lesson import Frame, Lesson
 
 
-def in_focus(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
-    if not (frame.ends_step and (is_fine(scene.main) or is_fine(scene.side))):
+def with_close_ups(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
+    if not (frame.ends_step and (is_too_fine(scene.main) or is_too_fine(scene.side))):
         return scene
-    with in_code(lesson.G.labels):
+    with coded_labels(lesson.G.labels):
         why, _, _ = step_at(lesson, frame).reason()
         if evidence := lesson.evidence(frame):
             (_, story, _, links), why = evidence
@@ -21,14 +21,13 @@ def in_focus(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
             story, links = step_at(lesson, frame).narration(), tuple[Link, ...]()
         else:
             _, story, _, links = lesson.ending(frame, frame.result)
-        narration, _ = story
     G = lesson.graph_at(frame)
 
     def both(text: str, main: Panel, side: Panel) -> tuple[Panel, Panel]:
         named, is_last = mentions_in(text, G.n), frame.result is not None
-        return focused(G, main, named, is_last), focused(G, side, named, is_last)
+        return with_close_up(G, main, named, is_last), with_close_up(G, side, named, is_last)
 
-    main, side = both(f"{narration} {why}", scene.main, scene.side)
+    main, side = both(f"{story.narration} {why}", scene.main, scene.side)
     links = tuple(
         Link(link.narration, *both(twin.narration, link.main, link.side))
         for link, twin in zip(scene.links, links, strict=True)

@@ -14,53 +14,60 @@ from ..scene.text import text_width
 from .lesson import Lesson
 
 LEGEND_WIDTH, SWATCH = 1252, 45  # in pixels of 1280x720; a swatch with the gaps around it
-_LOOKS = {  # all fields of a thing but those for the mouse
+_VISIBLE_FIELDS = {  # all fields of a thing but those for the mouse
     kind: attrgetter(*(name for name in kind._fields if name not in ("tip", "refs", "pick")))
     for kind in (Node, Edge, Grid)
 }
 
 
-class Past(NamedTuple):
-    """What the staging of a scene depends on: the ends of the steps before it."""
+class PresentHistory(NamedTuple):
+    """What the layout of a scene depends on: the ends of the steps before it."""
 
     before: Scene | None  # the last of them
-    familiar: frozenset[str]  # the titles of their second pictures
+    side_titles: frozenset[str]  # the titles of their second pictures
     listed: Counter[str]  # for each meaning, in how many of their legends it was
 
-    def after(self, end: Scene) -> "Past":
-        meanings = Counter(key.style.meaning for key in end.staged_legend)
-        return Past(end, self.familiar | {end.side.title}, self.listed + meanings)
+    def after(self, end: Scene) -> "PresentHistory":
+        meanings = Counter(key.style.meaning for key in end.presented_legend)
+        return PresentHistory(end, self.side_titles | {end.side.title}, self.listed + meanings)
 
 
-NO_PAST = Past(None, frozenset(), Counter())
+NO_HISTORY = PresentHistory(None, frozenset(), Counter())
 
 
-def staged(lesson: Lesson, scene: Scene, past: Past) -> Scene:
+def with_present_layout(lesson: Lesson, scene: Scene, history: PresentHistory) -> Scene:
     """A strip lies over the first picture, and an inset over the second. An idea, where it is new,
     lies over the one that the step has changed least, unless the narration points at that one.
     The last frame shows its certificate."""
-    before, familiar, listed = past
+    before, side_titles, listed = history
     covers, is_covered = [scene.memory.upright, scene.inset], not _strip_waits(scene)
     if before and scene.idea and scene.idea != before.idea:
         covers[0], is_covered = None if _has_arcs(covers[0]) else covers[0], True
-        main, side = _news(before.main, scene.main), _news(before.side, scene.side)
-        side /= 2 if scene.side.title in familiar else 1
-        is_spare = side < main and "on the right" not in scene.narration
+        main, side = (
+            _changed_share(before.main, scene.main),
+            _changed_share(before.side, scene.side),
+        )
+        side /= 2 if scene.side.title in side_titles else 1
+        is_spare = side < main and not (scene.points_at_side or "on the right" in scene.narration)
         covers[bool(covers[0]) or is_spare] = scene.idea.upright
     is_covered &= scene.verdict is None
     bare = _unlisted(scene, (scene.main, scene.side), listed)
     over = (covers[0] or scene.main, covers[1] or scene.side)
     unlisted = (bare, _unlisted(scene, over, listed) if any(covers) else bare)
-    staging = PresentLayout(_title(lesson, scene), covers[0], covers[1], is_covered, unlisted)
-    return replace(scene, staging=staging)
+    layout = PresentLayout(_title(lesson, scene), covers[0], covers[1], is_covered, unlisted)
+    return replace(scene, present_layout=layout)
 
 
 def _unlisted(scene: Scene, shown: tuple[Panel, Panel], listed: Counter[str]) -> tuple[str, ...]:
     """A key goes if a label in the pictures says its name, unless it adds a definition that has not
     been shown yet. If the line is still too long, those go that have been shown most often."""
-    labels = {_name(n.label) for panel in shown for n in panel.nodes.values() if len(n.label) > 3}
+    labels = {
+        _term_of(n.label) for panel in shown for n in panel.nodes.values() if len(n.label) > 3
+    }
     meanings = [key.style.meaning for key in scene.keys_of(shown)]
-    kept = [m for m in meanings if _name(m) not in labels or (m != _name(m) and not listed[m])]
+    kept = [
+        m for m in meanings if _term_of(m) not in labels or (m != _term_of(m) and not listed[m])
+    ]
     room = LEGEND_WIDTH - (
         max(text_width(scene.verdict.text, 22) + 58, 270) if scene.verdict else 0
     )
@@ -70,8 +77,8 @@ def _unlisted(scene: Scene, shown: tuple[Panel, Panel], listed: Counter[str]) ->
 
 
 @lru_cache(maxsize=4096)
-def _name(words: str) -> str:
-    return re.split("[:,] ", words)[0]
+def _term_of(meaning: str) -> str:
+    return re.split("[:,] ", meaning)[0]
 
 
 def _strip_waits(scene: Scene) -> bool:
@@ -91,7 +98,7 @@ def _title(lesson: Lesson, scene: Scene) -> tuple[str, str]:
     return outline.procedures[outline.phases[scene.line]].heading[0], outline.title_of(scene.line)
 
 
-def _news(before: Panel, now: Panel) -> float:
+def _changed_share(before: Panel, now: Panel) -> float:
     """The share of a picture's things that look different."""
-    old, new = ({_LOOKS[type(t)](t) for t in panel.things} for panel in (before, now))
+    old, new = ({_VISIBLE_FIELDS[type(t)](t) for t in panel.things} for panel in (before, now))
     return len(new - old) / max(len(new), 1)
