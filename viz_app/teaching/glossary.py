@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..pictures.vignettes import vignette
+from ..pictures.examples import draw_example
 from ..scene.scene import Term
 
 GLOSSARY = (  # where two match at the same place, the earlier wins
@@ -11,18 +11,18 @@ GLOSSARY = (  # where two match at the same place, the earlier wins
         "P4",
         "Four vertices w–x–y–z with just these three edges among them.",
         "P4s?(?!-)",
-        picture=vignette("w:20,32 x:70,32 y:120,32 z:170,32", "w-x x-y y-z"),
+        picture=draw_example("w:20,32 x:70,32 y:120,32 z:170,32", "w-x x-y y-z"),
     ),
     Term(
         "P3",
         "Three vertices x–y–z, where x and z are not adjacent.",
-        picture=vignette("x:45,32 y:95,32 z:145,32", "x-y y-z"),
+        picture=draw_example("x:45,32 y:95,32 z:145,32", "x-y y-z"),
     ),
     Term("arc", "An edge with a direction."),
     Term(
         "module",
         "A set of vertices that every other vertex sees whole or not at all.",
-        picture=vignette("x:25,32 u:95,12* v:95,52* y:165,32", "x-u x-v"),
+        picture=draw_example("x:25,32 u:95,12* v:95,52* y:165,32", "x-u x-v"),
     ),
     Term(
         "prime",
@@ -34,7 +34,7 @@ GLOSSARY = (  # where two match at the same place, the earlier wins
         "transitive",
         "Wherever there are arcs x→y→z, there is also x→z.",
         "transitive(?:ly)?",
-        picture=vignette("x:35,50 y:95,14 z:155,50", "x>y y>z x»z"),
+        picture=draw_example("x:35,50 y:95,14 z:155,50", "x>y y>z x»z"),
     ),
     Term("comparability graph", "A graph whose edges can be directed transitively."),
     Term(

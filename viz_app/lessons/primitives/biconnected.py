@@ -1,7 +1,6 @@
 """Biconnected components: the spanning tree in G, and the auxiliary graph of its edges."""
 
 from collections import Counter
-from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 from math import cos, sin, tau
@@ -12,10 +11,9 @@ import numpy as np
 from algorithms.pram import NONE
 
 from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.examples import STRESSED, draw_example
 from ...pictures.graph_view import EDGE, VERTEX, Drawing, EdgeStyle, plain_graph
 from ...pictures.insets.picture import RESTING
-from ...pictures.openings import sketch
-from ...pictures.vignettes import STRESSED, vignette
 from ...scene.model import Edge, Node, Panel, Style, Thing, Verdict
 from ...scene.question import Question
 from ...scene.shapes import Bar, bar_chart, caption
@@ -45,7 +43,7 @@ EXAMPLE = Panel(
     "Two blocks",
     "An example, not a part of G.",
     (
-        *sketch({"u": (60, 70), "v": (60, 210), "w": (190, 140), "x": (360, 140)}, ""),
+        *draw_example("u:60,70 v:60,210 w:190,140 x:360,140", full_size=True).things,
         *(
             Edge(f"x{u}", f"x{v}", Style("blue", width=3.4))
             for u, v in zip("uvw", "vwu", strict=True)
@@ -155,8 +153,8 @@ class FindReach(BlocksStep):
 
 _SQUARE = "w:95,0 x:15,55 y:175,55 z:95,110"
 _RULES = {
-    1: replace(vignette(_SQUARE, "w-x x=z w=y y~z"), title="Rule 1, in an example"),
-    2: replace(vignette(_SQUARE, "w-x x=z z=y y~w"), title="Rule 2, in an example"),
+    1: draw_example(_SQUARE, "w-x x=z w=y y~z", title="Rule 1, in an example"),
+    2: draw_example(_SQUARE, "w-x x=z z=y y~w", title="Rule 2, in an example"),
 }
 
 

@@ -9,9 +9,9 @@ from algorithms.pram import NONE, ceil_log2
 from algorithms.pram.memory import Values
 from algorithms.primitives.bracket_matching import BLANK, CLOSE, OPEN
 
+from ...pictures.examples import STRESSED
 from ...pictures.graph_view import VERTEX
 from ...pictures.insets.picture import WRITTEN
-from ...pictures.vignettes import STRESSED
 from ...scene.model import Edge, Node, Panel, Style, Thing, Verdict
 from ...scene.question import Question
 from ...scene.shapes import backdrop, caption

@@ -12,12 +12,11 @@ from algorithms.pram import INFINITY
 from algorithms.pram.memory import Values
 
 from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.examples import STRESSED, draw_example
 from ...pictures.graph_view import EDGE, VERTEX, Drawing, EdgeStyle, plain_graph
 from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.pointers import POINTER
-from ...pictures.openings import sketch
 from ...pictures.tree_view import Forest
-from ...pictures.vignettes import STRESSED
 from ...scene.model import Edge, Hint, Panel, Style, Thing, Verdict
 from ...scene.question import Question
 from ...scene.shapes import caption
@@ -40,8 +39,8 @@ EXAMPLE = Panel(
     "Trees of pointers",
     "An example, not a part of G.",
     (
-        *sketch({"a": (100, 50), "b": (100, 125), "c": (55, 200), "d": (145, 200)}, ""),
-        *sketch({"a.": (310, 90), "b.": (240, 180), "c.": (310, 180), "d.": (380, 180)}, ""),
+        *draw_example("a:100,50 b:100,125 c:55,200 d:145,200", full_size=True).things,
+        *draw_example("a.:310,90 b.:240,180 c.:310,180 d.:380,180", full_size=True).things,
         *(Edge(f"x{u}", f"x{v}", POINTER, True) for u, v in zip("bcd", "abb", strict=True)),
         *(Edge(f"x{u}.", "xa.", POINTER, True) for u in "bcd"),
         caption("tree", 100, 255, "a tree with the root a", "ink", 15),

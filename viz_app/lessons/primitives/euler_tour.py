@@ -10,11 +10,11 @@ from algorithms.primitives.standalone.arrays import NODE
 from algorithms.primitives.standalone.graphs import TOUR_ARC, root_last
 
 from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.examples import STRESSED
 from ...pictures.graph_view import EDGE, VERTEX
 from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.picture import RESTING
 from ...pictures.machine import cells
-from ...pictures.vignettes import STRESSED
 from ...scene.layout import Tile, flowed
 from ...scene.model import CANVAS, Choice, Edge, Entry, Node, Panel, Style, Thing, Verdict
 from ...scene.question import Question

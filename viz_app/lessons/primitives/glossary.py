@@ -1,6 +1,6 @@
 """The terms that the lessons of the primitives explain, from the machine itself onwards."""
 
-from ...pictures.vignettes import vignette
+from ...pictures.examples import draw_example
 from ...scene.scene import Term
 from ...teaching.glossary import shared
 
@@ -16,13 +16,13 @@ BITONIC = Term(
     "bitonic",
     "Rising and then falling, or such a sequence rotated.",
     "bitonic",
-    vignette("1:25,52 4:60,30 9:95,12 5:130,26 2:165,46", "1-4 4-9 9-5 5-2"),
+    draw_example("1:25,52 4:60,30 9:95,12 5:130,26 2:165,46", "1-4 4-9 9-5 5-2"),
 )
 PREORDER = Term(
     "preorder",
     "The order in which a walk around a tree first meets the vertices.",
     "preorder",
-    vignette("0:95,11 1:60,32 2:25,53 3:95,53 4:150,32", "0-1 1-2 1-3 0-4"),
+    draw_example("0:95,11 1:60,32 2:25,53 3:95,53 4:150,32", "0-1 1-2 1-3 0-4"),
 )
 RAKE = Term("rake", "To remove a leaf together with its parent. The sibling moves up.", "rake[sd]?")
 FLOOR = Term(
@@ -33,13 +33,13 @@ LABEL = Term("label", "The vertex that a vertex points at. A root points at itse
 STAR = Term(
     "star",
     "A tree in which every vertex points straight at the root.",
-    picture=vignette("r:95,12* a:45,50 b:95,52 c:145,50", "a>r b>r c>r"),
+    picture=draw_example("r:95,12* a:45,50 b:95,52 c:145,50", "a>r b>r c>r"),
 )
 HOOK = Term(
     "hook",
     "A root points into another tree, which makes the two trees one.",
     "hook(?:s|ed|ing)?",
-    vignette("r:55,12 a:25,50 s:135,12 b:165,50", "a>r b>s s»r"),
+    draw_example("r:55,12 a:25,50 s:135,12 b:165,50", "a>r b>s s»r"),
 )
 BLOCK = Term("block", "A largest set of edges of which any two lie on a common cycle.")
 FOREST = Term("spanning forest", "Edges that connect all that the graph connects, with no cycle.")

@@ -10,6 +10,7 @@ from algorithms.primitives.merge_sort import PLACE
 from algorithms.primitives.merge_tree import merge_stages
 
 from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.examples import STRESSED
 from ...pictures.graph_view import EDGE, VERTEX
 from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.merge_state import OFFERS, Merging, Spot
@@ -23,7 +24,6 @@ from ...pictures.insets.merge_tree import (
     key_text,
     merge_tree,
 )
-from ...pictures.vignettes import STRESSED
 from ...scene.model import Choice, Edge, Entry, Node, Panel, Style, Thing, Verdict
 from ...scene.question import Question
 from ...scene.scene import Term

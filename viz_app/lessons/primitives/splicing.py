@@ -13,6 +13,7 @@ from algorithms.primitives.splicing import queues_for
 from algorithms.primitives.standalone.arrays import ITEM
 from algorithms.primitives.standalone.inputs import chains
 
+from ...pictures.examples import draw_example
 from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.picture import RESTING, WAITING, WRITTEN
 from ...pictures.insets.pointers import pointer
@@ -28,7 +29,6 @@ from ...pictures.insets.queues import (
     style_of,
 )
 from ...pictures.insets.shrinking import Shrinking
-from ...pictures.vignettes import vignette
 from ...scene.model import CANVAS, Hint, Node, Panel, Style, Thing, Verdict
 from ...scene.question import Question
 from ...scene.scene import Term
@@ -69,7 +69,7 @@ TERMS = (
         "splice",
         "To take an item out of the list, by linking past it.",
         "splic(?:e[sd]?|ing)",
-        vignette("a:35,48 x:95,48* b:155,48", "a»b/-30 x~b"),
+        draw_example("a:35,48 x:95,48* b:155,48", "a»b/-30 x~b"),
     ),
     Term("tie", "A link between two heads that take their roles in the same round.", "tie[sd]?"),
     Term(

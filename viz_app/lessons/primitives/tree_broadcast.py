@@ -5,9 +5,9 @@ from typing import Any, ClassVar
 
 from algorithms.pram import NONE
 
+from ...pictures.examples import draw_example
 from ...pictures.insets import ArrayPurpose
 from ...pictures.insets.broadcast_tree import Sweep
-from ...pictures.vignettes import vignette
 from ...scene.model import Node, Panel, Verdict
 from ...scene.question import Question
 from ...teaching.asking import Candidates
@@ -32,7 +32,7 @@ def _drawing(title: str, places: str, edges: str) -> Panel:
         thing._replace(shape="box")
         if isinstance(thing, Node) and not thing.id.endswith(".before")
         else thing
-        for thing in vignette(places, edges).things
+        for thing in draw_example(places, edges).things
     )
     return Panel(title, "", tuple(things))
 

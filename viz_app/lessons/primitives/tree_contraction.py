@@ -12,10 +12,10 @@ from algorithms.primitives.binary_tour import LEFT, RIGHT
 from algorithms.primitives.standalone.arrays import NODE
 from algorithms.primitives.tree_contraction import NO_FLOOR
 
+from ...pictures.examples import STRESSED
 from ...pictures.graph_view import EDGE, VERTEX
 from ...pictures.insets.picture import RESTING, WRITTEN
 from ...pictures.tree_view import BRANCH
-from ...pictures.vignettes import STRESSED
 from ...scene.layout import Tile
 from ...scene.model import Edge, Node, Panel, Style, Thing, Verdict
 from ...scene.question import Question
