@@ -6,6 +6,7 @@ An example is written as text. "a:20,32 b:70,32" places two nodes, and "a-b" joi
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cache
 
 import networkx as nx
 
@@ -50,6 +51,7 @@ def draw_example(
     return Panel(title, "", tuple(things), CANVAS if full_size else VIGNETTE)
 
 
+@cache
 def example_graph(edges: str) -> DrawnGraph:
     """Make the graph with these edges, so that a lesson can draw it as it draws its input."""
     pairs = [(u, v) for u, _, v, _ in _EDGE.findall(edges)]

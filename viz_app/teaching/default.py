@@ -1,7 +1,7 @@
 """The lesson of a registered algorithm: its steps, its arrays and its counters."""
 
 from inspect import getdoc
-from typing import Any
+from typing import Any, ClassVar
 
 from algorithms.pram import NONE, Array
 from algorithms.running import ALGORITHMS
@@ -45,7 +45,7 @@ class DefaultLesson(Lesson):
     group = "Your own"
     rank = 99
     paper = "your own code"
-    samples = ("house",)
+    samples: ClassVar[tuple[str, ...]] = ("house",)
     watch = {"house": "The pictures show the arrays that each round writes."}  # noqa: RUF012
     loads_lists = False
     outline = Outline((), UNKNOWN)

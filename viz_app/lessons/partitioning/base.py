@@ -1,18 +1,13 @@
-"""The base class of the sequential lessons, and helpers for their opening examples."""
+"""The base class of the sequential lessons."""
 
 from abc import abstractmethod
-from dataclasses import replace
-from functools import cache
 from typing import Any, ClassVar
-
-import networkx as nx
 
 from algorithms.partitioning.p4_tree import SETS
 
-from ...graphs import Document
 from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import plain_graph
-from ...scene.model import Grid, Panel, Verdict
+from ...scene.model import Panel, Verdict
 from ...scene.scene import Term
 from ...teaching.lesson import Approach, Ending, Frame, Lesson, View
 from ...teaching.outline import Outline
@@ -77,17 +72,3 @@ class SequentialLesson(Lesson):
         )
         self.rule.name_values(G, frame)
         return G
-
-
-@cache
-def example_stage(edges: str) -> DrawnGraph:
-    """Make a small graph from a list of edges such as "ab bc"."""
-    graph: nx.Graph[str] = nx.empty_graph(sorted({*edges} - {" "}))
-    graph.add_edges_from((u, v) for u, v in map(tuple, edges.split()))
-    return DrawnGraph(Document(graph, "example"), len(graph))
-
-
-def as_example(panel: Panel, of: str) -> Panel:
-    """Mark a picture as an example. Its vertices are not those of G, so they highlight nothing."""
-    things = (t if isinstance(t, Grid) else t._replace(refs=(), tip="") for t in panel.things)
-    return replace(panel, note=f"An example, for {of}.", things=tuple(things))

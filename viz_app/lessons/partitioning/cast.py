@@ -7,7 +7,7 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...pictures.drawn_graph import DrawnGraph
-from ...pictures.vignettes import STRESSED, vignette
+from ...pictures.examples import STRESSED, draw_example
 from ...scene.model import Edge, Node, Panel, Thing
 
 
@@ -25,9 +25,9 @@ class Cast:
     def draw(
         self, title: str, places: str, edges: str, color: str = "green", dashed: bool = False
     ) -> Panel:
-        """Draw `places` and `edges` as `vignette` does, with the stressed parts in `color`."""
+        """Draw `places` and `edges` as `draw_example` does, with the stressed parts in `color`."""
         things: list[Thing] = []
-        for t in vignette(places, edges).things:
+        for t in draw_example(places, edges).things:
             assert isinstance(t, Node | Edge)
             style = t.style._replace(color=color, width=3.2) if t.style == STRESSED else t.style
             if isinstance(t, Edge):

@@ -11,8 +11,8 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.examples import draw_example
 from ...pictures.graph_view import EDGE, Drawing, plain_graph
-from ...pictures.openings import sketch
 from ...scene.model import CANVAS, Edge, Panel, Style, Verdict
 from ...scene.question import Question
 from ...scene.shapes import caption
@@ -261,7 +261,10 @@ class CountTriangles(SequentialStep):
         drawing = with_arcs(G, along(G, frame["position"], False))
         drawing.badges = {v: f"{frame['pred'][v]}×{frame['succ'][v]}" for v in range(G.n)}
         return View(
-            drawing.panel(note="Beside each vertex: the paths through it, as arcs in × arcs out."),
+            drawing.panel(
+                note="Beside each vertex: the paths through it, as arcs in × arcs out.",
+                explains_badges=True,
+            ),
             with_paths_and_triangles(self._triangles(), frame),
         )
 
@@ -350,10 +353,9 @@ class ChordalLesson(RecognitionLesson):
 
     def example(self) -> Panel:
         things = (
-            *sketch(
-                {"a": (140, 70), "b": (290, 70), "c": (290, 220), "d": (140, 220)},
-                "a-b b-c c-d d-a",
-            ),
+            *draw_example(
+                "a:140,70 b:290,70 c:290,220 d:140,220", "a-b b-c c-d d-a", full_size=True
+            ).things,
             Edge("xa", "xc", Style("green", width=4, meaning="chord")),
             caption(
                 "rule",

@@ -9,6 +9,7 @@ import algorithms
 
 from ...graphs.generators import PERMUTATION_GRAPHS
 from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.examples import as_example, example_graph
 from ...pictures.graph_view import EDGE, Drawing
 from ...pictures.ideas import MOST_THINGS
 from ...scene.model import Panel
@@ -19,7 +20,6 @@ from ...teaching.outline import Outline, Procedure
 from ...teaching.step import asks
 from . import bounds, terms
 from .arcs import mark_fault, whole_order
-from .base import as_example, example_stage
 from .checking import with_edges_and
 from .hues import in_hues
 from .permutation import RANKS, describe_crossings
@@ -71,7 +71,7 @@ class RingStep(SequentialStep):
             drawings = drawn(G, own, of_g, "")
             if all(len(drawing.things) <= MOST_THINGS for drawing in drawings):
                 return drawings
-        cycle = example_stage("ab bc cd da")
+        cycle = example_graph("a-b b-c c-d d-a")
         return tuple(
             as_example(d, "a cycle") for d in drawn(cycle, chords(cycle), "a ring", "Example: ")
         )
@@ -275,7 +275,7 @@ class CircularLesson(RecognitionLesson):
 
     def example(self) -> Panel:
         return as_example(
-            rings(example_stage("ab bc cd"), [1, 0, 3, 2], [0, 2, 1, 3]), "the path a–b–c–d"
+            rings(example_graph("a-b b-c c-d"), [1, 0, 3, 2], [0, 2, 1, 3]), "the path a–b–c–d"
         )
 
     def graph_at(self, frame: Frame) -> DrawnGraph:

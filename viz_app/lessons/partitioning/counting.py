@@ -30,7 +30,9 @@ class CountArcs(SequentialStep):
         drawing.badges = {v: f"{frame[co + 'pred'][v]}|{frame[co + 'succ'][v]}" for v in range(G.n)}
         side = whole_order(G, row, complement)[1]
         return View(
-            drawing.panel(note="Beside each vertex: predecessors | successors."),
+            drawing.panel(
+                note="Beside each vertex: predecessors | successors.", explains_badges=True
+            ),
             replace(side, note=""),
         )
 

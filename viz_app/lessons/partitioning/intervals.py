@@ -7,6 +7,7 @@ import numpy as np
 
 from algorithms.pram import NONE
 
+from ...pictures.examples import as_example, example_graph
 from ...pictures.graph_view import EDGE, Drawing
 from ...scene.model import Panel
 from ...scene.question import Question
@@ -18,7 +19,6 @@ from ...words import agree, counted
 from . import bounds, terms
 from .arcs import Pair, along, mark_fault, with_arcs
 from .bars import bars
-from .base import as_example, example_stage
 from .cast import Cast, arcs_along, first_pair
 from .checking import cost_of_check, with_edges_and
 from .counting import COST_BY_DEGREE, COST_OF_NON_EDGES, CountArcs
@@ -101,7 +101,9 @@ class SortEnds(IntervalStep):
         ]
         drawing = Drawing(G, EDGE, badges={v: f"{pred[v]}|{succ[v]}" for v in range(G.n)})
         return View(
-            drawing.panel(note="Beside each vertex: predecessors | successors."),
+            drawing.panel(
+                note="Beside each vertex: predecessors | successors.", explains_badges=True
+            ),
             shelves_view(G, "The ends, sorted", "", shelves),
         )
 
@@ -129,7 +131,10 @@ class MergeEnds(IntervalStep):
         G, pred, drawing = self.G, self.frame[self.counts[0]], in_hues(self.G)
         drawing.badges = {v: str(pred[v]) for v in range(G.n)}
         return View(
-            drawing.panel(note="Beside each vertex: its number of predecessors."), self.draw_bars()
+            drawing.panel(
+                note="Beside each vertex: its number of predecessors.", explains_badges=True
+            ),
+            self.draw_bars(),
         )
 
     def narration(self) -> Story:
@@ -266,7 +271,7 @@ class IntervalLesson(RecognitionLesson):
         return cls.rule.outline(procedures, bounds.application(cls.algorithm))
 
     def example(self) -> Panel:
-        panel = bars(example_stage("ab bc cd"), range(4), [0, 1, 3, 5], [2, 4, 6, 7])
+        panel = bars(example_graph("a-b b-c c-d"), range(4), [0, 1, 3, 5], [2, 4, 6, 7])
         return as_example(panel, "the path " + ("a–b–c–d" if self.edges_meet else "c–a–d–b"))
 
 

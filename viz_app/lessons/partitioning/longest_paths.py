@@ -10,6 +10,7 @@ from algorithms.pram import NONE
 from ...graphs.generators import COMPARABILITY_GRAPHS, PERMUTATION_GRAPHS
 from ...pictures.bands import outline as band
 from ...pictures.drawn_graph import MOST_LABELLED, DrawnGraph
+from ...pictures.examples import as_example, example_graph
 from ...pictures.graph_view import EDGE, Drawing, plain_graph
 from ...scene import shapes
 from ...scene.layout import flowed
@@ -24,7 +25,7 @@ from ...teaching.step import asks
 from ...words import counted
 from . import bounds
 from .arcs import FAULT, Pair, along, join, mark_fault, with_arcs
-from .base import SequentialLesson, as_example, example_stage
+from .base import SequentialLesson
 from .cast import Cast, arcs_along, two_arcs
 from .checking import cost_of_check
 from .rows import Box, Shelf, shelves_view
@@ -122,7 +123,7 @@ class LevelStep(SequentialStep):
     def with_levels(self, drawing: Drawing, path: Sequence[int]) -> Panel:
         drawing.vertices = self.styles(path) | drawing.vertices
         drawing.badges = {v: str(k) for v, k in enumerate(self.frame["level"].tolist()) if k}
-        return drawing.panel(note=f"Beside each vertex: its {self.noun}.")
+        return drawing.panel(note=f"Beside each vertex: its {self.noun}.", explains_badges=True)
 
 
 class AssignLevel(LevelStep):
@@ -341,7 +342,7 @@ class ColoringLesson(SequentialLesson):
         return cls.rule.outline(procedures, bounds.application(cls.algorithm))
 
     def example(self) -> Panel:
-        G, level = example_stage("ab ac bc cd de"), [3, 2, 1, 2, 1]
+        G, level = example_graph("a-b a-c b-c c-d d-e"), [3, 2, 1, 2, 1]
         styles = {v: level_style(k, v < 3) for v, k in enumerate(level)}
         steps = dict.fromkeys([(0, 1), (1, 2)], _step_style(self.complement))
         return as_example(levels_view(G, self.noun, level, styles, steps), "a longest path a→b→c")

@@ -12,8 +12,8 @@ from algorithms.partitioning.tree import PRIME
 from algorithms.pram import NONE
 
 from ...pictures.bands import outline as band
+from ...pictures.examples import draw_example
 from ...pictures.graph_view import EDGE, Drawing, EdgeStyle
-from ...pictures.openings import sketch
 from ...pictures.tree_view import Inner
 from ...scene.model import Node, Panel, Style, Verdict
 from ...scene.question import Question
@@ -478,14 +478,14 @@ class P4TreeLesson(SequentialLesson):
         return [classes_of(*arrays) for arrays in last.values()]
 
     def example(self) -> Panel:
-        places = {name: (80.0 + 90 * k, 130.0) for k, name in enumerate("abcd")}
+        p4 = draw_example("a:80,130 b:170,130 c:260,130 d:350,130", "a-b b-c c-d", full_size=True)
         boxes = (
-            Node(f"set{k}", x, y - 14, "", set_style(k)._replace(fill=0.1), 66, 96, "backdrop")
-            for k, (x, y) in enumerate(places.values())
+            Node(f"set{k}", node.x, 116, "", set_style(k)._replace(fill=0.1), 66, 96, "backdrop")
+            for k, node in enumerate(p4.nodes.values())
         )
         names = (
-            caption(f"name{k}", x, y - 42, SETS[k], set_style(k).color, 17)
-            for k, (x, y) in enumerate(places.values())
+            caption(f"name{k}", node.x, 88, SETS[k], set_style(k).color, 17)
+            for k, node in enumerate(p4.nodes.values())
         )
         rules = (
             "A to D: could replace a, b, c or d in the P4",
@@ -498,7 +498,7 @@ class P4TreeLesson(SequentialLesson):
         return Panel(
             "The six sets",
             "Definition 4.2.",
-            (*sketch(places, "a-b b-c c-d"), *boxes, *names, *lines),
+            (*p4.things, *boxes, *names, *lines),
         )
 
     def verdict(self, frame: Frame, result: dict[str, Any]) -> Verdict:

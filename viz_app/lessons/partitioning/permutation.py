@@ -8,6 +8,7 @@ import numpy as np
 
 from ...graphs.generators import PERMUTATION_GRAPHS
 from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.examples import as_example, example_graph
 from ...pictures.graph_view import EDGE, VERTEX, Drawing
 from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.question import Question
@@ -20,7 +21,6 @@ from ...teaching.step import asks
 from ...words import counted
 from . import bounds, terms
 from .arcs import FAULT, along, with_arcs
-from .base import as_example, example_stage
 from .cast import Cast, arcs_along, first_pair
 from .checking import cost_of_check, with_edges_and
 from .counting import COST_BY_DEGREE, COST_OF_NON_EDGES, CountArcs, edge_order
@@ -183,7 +183,9 @@ class RankStep(SequentialStep):
         own, co_pred = self.frame[self.edge_count], self.frame["co_pred"]
         drawing.vertices.update(dict.fromkeys(self.tie, FAULT))
         drawing.badges = {v: f"{own[v]}+{co_pred[v]}" for v in range(self.G.n)}
-        return drawing.panel(note="Beside each vertex: its rank, as edges + non-edges.")
+        return drawing.panel(
+            note="Beside each vertex: its rank, as edges + non-edges.", explains_badges=True
+        )
 
     def tie_story(self) -> Story:
         G, line = self.G, self.rank_array
@@ -360,5 +362,5 @@ class PermutationLesson(RecognitionLesson):
         return rule.outline(procedures, bounds.application(cls.algorithm))
 
     def example(self) -> Panel:
-        panel = diagram(example_stage("ab bc cd"), [1, 0, 3, 2], [0, 2, 1, 3], dots=True)
+        panel = diagram(example_graph("a-b b-c c-d"), [1, 0, 3, 2], [0, 2, 1, 3], dots=True)
         return as_example(panel, "the path a–b–c–d")

@@ -1,6 +1,6 @@
 """The glossary of the sequential lessons."""
 
-from ...pictures.vignettes import vignette
+from ...pictures.examples import draw_example
 from ...scene.scene import Term
 from ...teaching.glossary import shared
 
@@ -9,7 +9,7 @@ PIVOTING = (
     Term(
         "pivot",
         "A vertex x that splits each class but its own into x's neighbours and the rest.",
-        picture=vignette("x:20,46 a:80,46 b:140,46* c:172,46*", "x-b/-22 x-c/-36"),
+        picture=draw_example("x:20,46 a:80,46 b:140,46* c:172,46*", "x-b/-22 x-c/-36"),
     ),
 )
 ORIENTING = (
@@ -31,26 +31,26 @@ CHORDS = (
     Term(
         "chord",
         "An edge between two vertices of a cycle that do not follow each other on it.",
-        picture=vignette("a:35,32 b:95,11 c:155,32 d:95,53", "a-b b-c c-d d-a a=c"),
+        picture=draw_example("a:35,32 b:95,11 c:155,32 d:95,53", "a-b b-c c-d d-a a=c"),
     ),
     Term("chordal", "Every cycle of four or more vertices has a chord.", "chordal"),
 )
 HOLE = Term(
     "hole",
     "A cycle of four or more vertices that has no chord.",
-    picture=vignette("a:35,32 b:95,11 c:155,32 d:95,53", "a=b b=c c=d d=a"),
+    picture=draw_example("a:35,32 b:95,11 c:155,32 d:95,53", "a=b b=c c=d d=a"),
 )
 TRIPLE = Term(
     "asteroidal triple",
     "Three vertices, any two joined by a path that avoids the third and its neighbours.",
-    picture=vignette(
+    picture=draw_example(
         "a:20,32* x:60,32 y:110,12 z:110,52 b:165,12* c:165,52*", "a-x x-y x-z y-z y-b z-c"
     ),
 )
 FORCING_CHAIN = Term(
     "forcing chain",
     "Each arc forces the next: x→y forces x→z if y and z are not adjacent, and so for arcs into x.",
-    picture=vignette("y:35,50 x:95,14 z:155,50", "x»y x»z"),
+    picture=draw_example("y:35,50 x:95,14 z:155,50", "x»y x»z"),
 )
 P4_TREE = (
     *PIVOTING,

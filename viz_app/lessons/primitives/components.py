@@ -148,7 +148,8 @@ class ComponentsStep(PrimitiveStep[ComponentsLesson]):
         forest = forest_view(self.G, "The trees of pointers", pointers, new, self.boxes())
         drawing, trees = self.drawing(), f"{counted(self.trees(), 'tree')} so far."
         seen = "Beside each vertex: the least other label that it sees."
-        return View(drawing.panel(note=seen if drawing.badges else trees), forest)
+        note = seen if drawing.badges else trees
+        return View(drawing.panel(note=note, explains_badges=True), forest)
 
     def trees(self) -> int:
         return len(set(roots_of(self.lesson.pointers(self.frame)[0])))

@@ -136,7 +136,7 @@ class MergeSamples(PrimitiveStep["MergeSortLesson"]):
 
     def narration(self) -> Story:
         merging = merging_of(self.frame, self.lesson.chosen)
-        return Story(f"{self._wave(merging)} {self._place(merging)}", ("A",))
+        return Story(f"{self._wave(merging)} {self._place(merging)}", ("A",), points_at_side=True)
 
     def _wave(self, merging: Merging) -> str:
         heights = merging.heights

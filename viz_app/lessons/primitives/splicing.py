@@ -356,7 +356,7 @@ class SplicingLesson(PrimitiveLesson):
         return row
 
     def conclusion(self, frame: Frame, result: dict[str, Any]) -> tuple[Story, Verdict]:
-        first, (last, _) = int(np.argmax(result["ranks"])), self.step_at(frame).narration()
+        first, last = int(np.argmax(result["ranks"])), self.step_at(frame).narration().narration
         text = (
             f"{last} Now every item knows its rank: item {first} is "
             f"{counted(result['ranks'][first], 'step')} from item {result['ends'][first]}."

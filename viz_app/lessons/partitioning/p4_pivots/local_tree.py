@@ -1,7 +1,6 @@
 """Build the local tree of a prime node, with its representatives and splitters."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any
@@ -11,8 +10,8 @@ from algorithms.partitioning.tree import SERIES
 from algorithms.pram import NONE
 
 from ....pictures.bands import outline
+from ....pictures.examples import draw_example
 from ....pictures.graph_view import EDGE, Drawing
-from ....pictures.vignettes import vignette
 from ....scene.model import Panel, Style
 from ....teaching.lesson import Frame, Idea, Reason, Story, View
 from ....teaching.outline import Procedure
@@ -52,7 +51,7 @@ class LocalTreeStep(SequentialStep):
         drawing.vertices |= dict.fromkeys(set(range(G.n)) - tree.below[tree.root], ELSEWHERE)
         note = "One vertex for each child of a prime node." * (len(tree.below[tree.root]) < G.n)
         note = "Beside each vertex: its degree." if drawing.badges else note
-        return View(drawing.panel(note=note), side)
+        return View(drawing.panel(note=note, explains_badges=True), side)
 
 
 class GrowTree(LocalTreeStep):
@@ -94,7 +93,7 @@ class GrowTree(LocalTreeStep):
 
         def drawn(title: str, edges: str) -> Panel:
             places = "w:15,80 x:65,80 y:115,80 z:165,80 v:90,15*"
-            return replace(vignette(places, f"w-x x-y y-z {edges}"), title=title)
+            return draw_example(places, f"w-x x-y y-z {edges}", title=title)
 
         return Idea(
             "A P4 is a path of four vertices, such as w–x–y–z, with no other edge among them. We "

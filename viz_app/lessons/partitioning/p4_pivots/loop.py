@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 from algorithms.partitioning.p4_pivots.local_tree import S_NODE
 from algorithms.partitioning.p4_pivots.marks import PROCESSED
 
-from ....pictures.vignettes import vignette
+from ....pictures.examples import draw_example
 from ....scene.model import Panel, Style
 from ....scene.question import Question
 from ....teaching.lesson import Frame, Idea, Reason, Story
@@ -116,7 +116,7 @@ class TrySplitter(SteeredStep):
 
         def drawn(title: str, places: str, *classes: str) -> Panel:
             return with_boxes(
-                vignette(places, "w=y/-34"), title, *((ids, CLASS) for ids in classes)
+                draw_example(places, "w=y/-34"), title, *((ids, CLASS) for ids in classes)
             )
 
         return Idea(

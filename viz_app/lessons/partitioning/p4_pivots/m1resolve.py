@@ -9,8 +9,8 @@ from algorithms.partitioning.p4_pivots.marks import PROCESSED, SPLIT
 from algorithms.partitioning.p4_tree import CYCLES
 from algorithms.partitioning.tree import SERIES
 
+from ....pictures.examples import draw_example
 from ....pictures.graph_view import EDGE, Drawing
-from ....pictures.vignettes import vignette
 from ....scene import shapes
 from ....scene.model import Node, Panel, Style
 from ....scene.question import Question
@@ -238,7 +238,7 @@ class CycleInSecondPass(InSecondPass, Cycle):
 
 
 def _one_node(title: str, kind: str, ids: str, style: Style) -> Panel:
-    tree = vignette(".t:57,15 w:9,70 x:41,70 y:73,70 z:105,70", ".t-w .t-x .t-y .t-z")
+    tree = draw_example(".t:57,15 w:9,70 x:41,70 y:73,70 z:105,70", ".t-w .t-x .t-y .t-z")
     top, *rest = tree.things
     assert isinstance(top, Node)
     top = top._replace(label=kind, style=UNMARKED, w=46, shape="box")

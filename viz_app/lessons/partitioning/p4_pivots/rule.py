@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from ....pictures.drawn_graph import DrawnGraph
-from ....pictures.vignettes import vignette
+from ....pictures.examples import draw_example
 from ....scene.scene import Term
 from ....teaching.bounds import Bound
 from ....teaching.glossary import shared
@@ -32,7 +32,7 @@ _TERMS = (
     Term(
         "splitter",
         "A vertex outside a node that sees some of its vertices, but not all.",
-        picture=vignette("w:30,32 y:130,12* z:130,52*", "w-y"),
+        picture=draw_example("w:30,32 y:130,12* z:130,52*", "w-y"),
     ),
     Term(
         "fit",

@@ -5,7 +5,7 @@ from typing import ClassVar
 from algorithms.pram import NONE
 
 from ....pictures.drawn_graph import DrawnGraph
-from ....pictures.vignettes import vignette
+from ....pictures.examples import draw_example
 from ....scene.scene import Term
 from ....teaching.bounds import Bound
 from ....teaching.lesson import Frame
@@ -20,7 +20,7 @@ _TERMS = (
     Term(
         "block",
         "What a vertex x can reach without leaving its slice.",
-        picture=vignette("x:25,32* a:70,32* b:115,32* c:165,32", "x=a a=b"),
+        picture=draw_example("x:25,32* a:70,32* b:115,32* c:165,32", "x=a a=b"),
     ),
     Term(
         "near, far",

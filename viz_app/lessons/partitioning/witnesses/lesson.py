@@ -60,7 +60,7 @@ class ShowWitness(SequentialStep):
     def ending(self, verdict: Verdict) -> Ending:
         """The failed test stays in the words, and its pictures are the first link."""
         tested = self.failed.ending(verdict)
-        witness, (failure, arrays) = self.witness, tested.story
+        witness, (failure, arrays, _) = self.witness, tested.story
         host, place = self.lesson.G, ""
         links = [Link(f"{failure} {self.failed.reason().why}", tested.view.main, tested.view.side)]
         if "switched_at" in witness:
