@@ -1,4 +1,4 @@
-"""The rounds and work of each procedure of the papers, for the table in docs/algorithms.md."""
+"""Each procedure's rounds and work, for the table in docs/students/algorithms.md."""
 
 from collections import Counter
 from collections.abc import Iterator

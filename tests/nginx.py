@@ -1,4 +1,4 @@
-"""The system's nginx on a free port of this machine, configured as docs/hosting.md says."""
+"""The system's nginx on a free local port, configured as docs/lecturers/hosting.md says."""
 
 import os
 import re
@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-DOC = Path(__file__).parents[1] / "docs/hosting.md"
+DOC = Path(__file__).parents[1] / "docs/lecturers/hosting.md"
 AROUND = """
 daemon off;
 master_process off;

@@ -1,4 +1,4 @@
-"""The example of docs/own-algorithm.md, without a change to our code."""
+"""The example of docs/developers/python.md, without a change to our code."""
 
 import json
 import subprocess

@@ -1,4 +1,4 @@
-"""A lecturer's exercise, as docs/teaching.md shows it."""
+"""A lecturer's exercise, as docs/lecturers/teaching.md shows it."""
 
 import re
 from pathlib import Path
@@ -12,7 +12,7 @@ from tests.exercises.solutions import changed, failed, judged
 from viz_app.exercises import ExerciseError, read_exercise
 from viz_app.jobs.job import line_of
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[2] / "docs" / "lecturers"
 FILE = re.search(r"```toml\n(.*?)```", (DOCS / "teaching.md").read_text("utf-8"), re.S)[1]
 SOLUTION = """takes("values")
 for k in range(log2(n)):

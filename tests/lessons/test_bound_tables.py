@@ -8,7 +8,7 @@ from algorithms.primitives.standalone import PRIMITIVES
 from tests.lessons.costs import CASES, lesson_of
 from viz_app.growth.inputs import default_family
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[2] / "docs" / "students"
 
 
 def outlines(of_primitives=False):

@@ -17,7 +17,7 @@ OPERATORS |= {"__and__", "__rand__", "__or__", "__ror__"}
 
 
 def public():
-    """The names that docs/python.md calls public."""
+    """The names that docs/developers/python.md calls public."""
     modules = (algorithms, pram)
     named = {f"{m.__name__}.{name}": getattr(m, name) for m in modules for name in m.__all__}
     return named | {"viz_app.export.export": export, "viz_app.show": viz_app.show}

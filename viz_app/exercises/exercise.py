@@ -1,4 +1,4 @@
-"""An exercise, and its file. docs/teaching.md describes the format."""
+"""An exercise, and its file. docs/lecturers/teaching.md describes the format."""
 
 import re
 import tomllib

@@ -1,4 +1,4 @@
-"""A study as data for other programs: JSON and CSV. docs/growth.md describes the fields."""
+"""A study as data for other programs: JSON and CSV. docs/students/growth.md has the fields."""
 
 import csv
 import io

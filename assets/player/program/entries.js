@@ -1,4 +1,4 @@
-// The entries of the editor's menu, each with its draft. docs/programs.md describes the stored records.
+// The entries of the editor's menu, each with its draft. docs/students/programs.md describes the stored records.
 
 import { make } from "../page/dom.js";
 import {

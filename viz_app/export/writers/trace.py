@@ -1,4 +1,4 @@
-"""The trace: a run as JSON. docs/export.md describes version 1."""
+"""The trace: a run as JSON. docs/lecturers/export.md describes version 1."""
 
 import json
 from collections.abc import Generator
