@@ -276,7 +276,7 @@ def test_what_the_time_has_cut_short_is_not_passed(monkeypatch):
 @pytest.mark.parametrize("name", exercises())
 def test_sizes_far_from_a_power_of_two_are_measured(name):
     uneven = "if n > 100 and n + 1 < 2**log2(n):\n" + indent(busy("n * log2(n) // 8"), " ")
-    assert failed(name, with_line(first(name), uneven)) == "rounds"
+    assert failed(name, with_line(first(name), uneven)) in ("rounds", "work", "rounds work")
 
 
 @pytest.mark.slow

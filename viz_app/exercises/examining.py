@@ -153,7 +153,7 @@ class Examination:
                         needless.append((dial, max(need, 2)))  # 0 could remove a needed step
                     if dial is group[0]:
                         break
-        if needless and not self._has_failed:
+        if needless and not self.wrong:
             bare = Examination(self.exercise, self.program, (*self._machines[0].turned, *needless))
             bare.seconds = self.seconds
             yield from bare._climb_all(BARE_SIZE)
