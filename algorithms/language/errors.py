@@ -36,7 +36,7 @@ def error_at(node: Node, message: str) -> ProgramError:
     return ProgramError(message, node.lineno, node.col_offset + 1)
 
 
-def past(limit: str, detail: str, at: Node | int | None = None) -> LimitError:
+def limit_error(limit: str, detail: str, at: Node | int | None = None) -> LimitError:
     """The error for a program that passes a limit, at a node or a line."""
     place = (at.lineno, at.col_offset + 1) if isinstance(at, Node) else (at, None)
     error = LimitError(f"This passes the limit on {limit}: {detail}", *place)
@@ -45,7 +45,7 @@ def past(limit: str, detail: str, at: Node | int | None = None) -> LimitError:
 
 
 def too_large(at: Node | int, what: str = "this one") -> LimitError:
-    return past("the size of numbers", f"a number has 64 bits, and {what} needs more.", at)
+    return limit_error("the size of numbers", f"a number has 64 bits, and {what} needs more.", at)
 
 
 @contextmanager

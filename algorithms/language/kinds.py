@@ -4,8 +4,8 @@ import ast
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from .frame import Frame
 from .inputs import TAKES
+from .structure import Structure
 from .syntax import (
     arguments,
     assigned,
@@ -36,18 +36,18 @@ class Kinds:
     """An axis of size `n` has the input's kind, and one of size `2 * m` has arcs. An array holds
     vertices, say, if nothing but vertices and NONE is ever written to it."""
 
-    def __init__(self, frame: Frame) -> None:
-        takes = TAKES[frame.takes]
+    def __init__(self, structure: Structure) -> None:
+        takes = TAKES[structure.takes]
         self._axes: dict[ast.expr, str] = {}
         self._sizes = {"n": takes.kind}
         if "m" in takes.numbers:
             self._sizes |= dict.fromkeys(("2 * m", "m * 2", "m + m"), "arc")
-        times = Counter(name.id for name in assigned(frame.body, rounds=False))
+        times = Counter(name.id for name in assigned(structure.body, rounds=False))
         self._found: defaultdict[Holder, set[str]] = defaultdict(set)
         self._flows: defaultdict[Holder, set[Holder]] = defaultdict(set)
         for name, given in takes.arrays.items():
             self._found[None, name].add(given.holds)
-        for node in in_order(*frame.body, rounds=False):
+        for node in in_order(*structure.body, rounds=False):
             match node:
                 case ast.Assign([ast.Name(name)], value) if is_call(value, "array"):
                     fill = ast.unparse(fill_of(value) or ast.Constant(0))

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from time import thread_time
 
-from .errors import Node, past
+from .errors import Node, limit_error
 
 # Of the text.
 MAX_CHARACTERS = 20_000
@@ -61,7 +61,7 @@ class Budget:
     def check(self, field: str, amount: int, node: Node) -> None:
         if amount > (most := getattr(self._limits, field)):
             name, words = _WORDS[field]
-            raise past(name, f"{most:,} {words}", node)
+            raise limit_error(name, f"{most:,} {words}", node)
 
     def spend(self, field: str, amount: int, node: Node) -> None:
         self._used[field] += amount
@@ -72,7 +72,7 @@ class Budget:
 
     def check_time(self, node: Node) -> None:
         if self._seconds + thread_time() - self._since > self._limits.seconds:
-            raise past("time", f"{self._limits.seconds:g} seconds of computing.", node)
+            raise limit_error("time", f"{self._limits.seconds:g} seconds of computing.", node)
 
     def pause(self) -> None:
         self._seconds += thread_time() - self._since

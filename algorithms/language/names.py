@@ -3,29 +3,29 @@
 import ast
 
 from . import advice
-from .errors import ProgramError, error_at, past, quoted
-from .frame import Frame
+from .errors import ProgramError, error_at, limit_error, quoted
 from .inputs import TAKES
 from .limits import MAX_NAMES
+from .structure import Structure
 from .syntax import CONSTANTS, assigned, in_order, is_call, is_round, own_names, parts
 
 
 class Names:
-    def __init__(self, frame: Frame) -> None:
-        if len({name.id for name in assigned(frame.body)}) > MAX_NAMES:
-            raise past("source size", f"{MAX_NAMES} different names.")
-        given = TAKES[frame.takes]
+    def __init__(self, structure: Structure) -> None:
+        if len({name.id for name in assigned(structure.body)}) > MAX_NAMES:
+            raise limit_error("source size", f"{MAX_NAMES} different names.")
+        given = TAKES[structure.takes]
         self._fixed = {*given.numbers, *given.arrays, *CONSTANTS}
         self._axes = {name: len(array.axes) for name, array in given.arrays.items()}
-        self._rounds = [node for node in in_order(*frame.body) if is_round(node)]
+        self._rounds = [node for node in in_order(*structure.body) if is_round(node)]
         counters = set()
-        for node in in_order(*frame.body, rounds=False):
+        for node in in_order(*structure.body, rounds=False):
             match node:
                 case ast.Assign([ast.Name(name)], value) if is_call(value, "array"):
                     self._axes.setdefault(name, len(value.args))
                 case ast.For(target=target):
                     counters.add(target)
-        places = assigned(frame.body, rounds=False)
+        places = assigned(structure.body, rounds=False)
         self._host = {name.id for name in places} | self._fixed
         self._lasting = {name.id for name in places if name not in counters}
         self.counting: list[str] = []  # the names of the host's loops around this place

@@ -12,15 +12,15 @@ from typing import Any
 from ..pram import Model, Pram, Rounds
 from .errors import of_program
 from .evaluation import Intercept
-from .forms import check_forms
-from .frame import Frame, frame_of
 from .host import Host
 from .kinds import Kinds
 from .limits import LIMITS, Budget, Limits
 from .outline import Round, rounds_of
+from .program_warnings import ProgramWarning, find_warnings
 from .source import cleaned, comments_of, tree_of
-from .steering import check_steering
-from .surprises import Surprise, surprises
+from .structure import Structure, structure_of
+from .syntax_check import check_syntax
+from .taint_check import check_taint
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Program:
     about: str  # its docstring
     takes: str  # "values", "list" or "graph"
     model: Model
-    _frame: Frame = field(repr=False, compare=False)
+    _structure: Structure = field(repr=False, compare=False)
 
     @property
     def rounds(self) -> tuple[Round, ...]:
@@ -39,19 +39,19 @@ class Program:
     @property
     def statements(self) -> list[ast.stmt | ast.expr]:
         """The syntax trees of all that runs, with the call of `answer` last."""
-        assert self._frame.answer
-        return [*self._frame.body, self._frame.answer]
+        assert self._structure.answer
+        return [*self._structure.body, self._structure.answer]
 
     @property
     def answered(self) -> str:
         """What `answer` is given, such as "a[0]"."""
-        assert self._frame.answer
-        return ast.unparse(self._frame.answer.args[0])
+        assert self._structure.answer
+        return ast.unparse(self._structure.answer.args[0])
 
     @cached_property
-    def warnings(self) -> tuple[Surprise, ...]:
+    def warnings(self) -> tuple[ProgramWarning, ...]:
         """Where it does not do what it seems to say."""
-        return surprises(self._frame, self._kinds, self.run)
+        return find_warnings(self._structure, self._kinds, self.run)
 
     def run(
         self, pram: Pram, given: Any, limits: Limits = LIMITS, *, intercept: Intercept | None = None
@@ -65,17 +65,17 @@ class Program:
         host.intercept = intercept
         host.load(self.takes, given)
         with of_program(self.name), pram.step(self.name):
-            yield from host.block(self._frame.body)
-            assert self._frame.answer
-            return {"answer": host.answer(self._frame.answer.args[0])}
+            yield from host.block(self._structure.body)
+            assert self._structure.answer
+            return {"answer": host.answer(self._structure.answer.args[0])}
 
     @cached_property
     def _loops(self) -> dict[ast.For, Round]:
-        return dict(rounds_of(self._frame.body, comments_of(self.source)))
+        return dict(rounds_of(self._structure.body, comments_of(self.source)))
 
     @cached_property
     def _kinds(self) -> Kinds:
-        return Kinds(self._frame)
+        return Kinds(self._structure)
 
 
 def parse(source: str, name: str = "program") -> Program:
@@ -87,7 +87,7 @@ def parse(source: str, name: str = "program") -> Program:
     """
     with of_program(name):
         source = cleaned(source)
-        frame = frame_of(tree_of(source))
-        check_forms(frame)
-        check_steering(frame)
-    return Program(source, name, frame.about, frame.takes, frame.model, frame)
+        structure = structure_of(tree_of(source))
+        check_syntax(structure)
+        check_taint(structure)
+    return Program(source, name, structure.about, structure.takes, structure.model, structure)

@@ -11,7 +11,7 @@ from contextlib import suppress
 from threading import Lock
 
 from .advice import for_syntax
-from .errors import Node, ProgramError, past, too_large
+from .errors import Node, ProgramError, limit_error, too_large
 from .limits import MAX_BRACKETS, MAX_CHARACTERS, MAX_DEPTH, MAX_NAME, MAX_TOKENS
 
 _parsing = Lock()  # the filters of warnings belong to all threads
@@ -21,7 +21,7 @@ _TOO_DEEP = f"{MAX_DEPTH} blocks and operators inside each other. Give a part a 
 def cleaned(source: str) -> str:
     """The text with plain line ends, so that everybody counts its lines alike."""
     if len(source) > MAX_CHARACTERS:
-        raise past("source size", f"{MAX_CHARACTERS:,} characters.")
+        raise limit_error("source size", f"{MAX_CHARACTERS:,} characters.")
     source = re.sub(r"\r\n?", "\n", source.removeprefix("\ufeff"))
     for line, text in enumerate(source.split("\n"), 1):
         for column, letter in enumerate(text, 1):
@@ -44,7 +44,7 @@ def tree_of(source: str) -> ast.Module:
         column = min(max(error.offset or 1, 1), len(lines[line - 1]) + 1)
         raise ProgramError(for_syntax(error.msg, lines[line - 1]), line, column) from None
     except (RecursionError, MemoryError):
-        raise past("nesting", _TOO_DEEP) from None
+        raise limit_error("nesting", _TOO_DEEP) from None
     stack: list[tuple[ast.AST, int]] = [(tree, 0)]
     while stack:
         node, depth = stack.pop()
@@ -52,7 +52,7 @@ def tree_of(source: str) -> ast.Module:
             before = lines[node.lineno - 1].encode()[: node.col_offset]
             node.col_offset = len(before.decode(errors="ignore"))
             if depth > MAX_DEPTH:
-                raise past("nesting", _TOO_DEEP, node)
+                raise limit_error("nesting", _TOO_DEEP, node)
         stack += ((child, depth + 1) for child in ast.iter_child_nodes(node))
     return tree
 
@@ -85,11 +85,11 @@ def _measure(source: str) -> None:
         if kind not in (tokenize.NL, tokenize.COMMENT):
             length = 0 if kind == tokenize.NEWLINE else length + 1
         if brackets > MAX_BRACKETS:
-            raise past("nesting", f"{MAX_BRACKETS} brackets inside each other.", line)
+            raise limit_error("nesting", f"{MAX_BRACKETS} brackets inside each other.", line)
         if length > MAX_TOKENS and not brackets:
-            raise past("source size", f"{MAX_TOKENS} words and signs in a statement.", line)
+            raise limit_error("source size", f"{MAX_TOKENS} words and signs in a statement.", line)
         if kind == tokenize.NAME and len(text) > MAX_NAME:
-            raise past("source size", f"{MAX_NAME} characters in a name.", line)
+            raise limit_error("source size", f"{MAX_NAME} characters in a name.", line)
         if kind == tokenize.NUMBER and len(text) > 100:
             raise too_large(line)
         if re.match("(?i)r?[ft]r?['\"]", text):  # it may hold a whole program, unmeasured

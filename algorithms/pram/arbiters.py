@@ -118,7 +118,7 @@ def last_writes(writes: list[Write]) -> Iterator[Write]:
             yield ids, cells, values
 
 
-def tickets(draw: str, ids: Values, cells: Values) -> Values:
+def random_priorities(draw: str, ids: Values, cells: Values) -> Values:
     """A lot for each write, so that the least one at a cell can win.
 
     It depends on the draw, the cell and the processor alone, and not on the order in which they are

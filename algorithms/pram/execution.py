@@ -13,13 +13,13 @@ from .arbiters import (
     Tally,
     Write,
     last_writes,
-    tickets,
+    random_priorities,
 )
 from .conflict import Conflict
-from .drafts import Copy, Patch
 from .memory import Array, Axis, Contents, Values
 from .models import Model
 from .processors import BATCH, Listing, Program, run_program
+from .write_buffer import CopyBuffer, PatchBuffer
 
 # An array is vast for a round if it has more cells than this, and this many for each processor.
 # Then sorting the addresses that the round touches is quicker than a pass over the array.
@@ -46,7 +46,9 @@ class Execution:
     ) -> None:
         self.number = number
         self.before = before
-        self.drafts: dict[Array, Copy | Patch] = {}  # the rule for writing holds over the round
+        self.buffers: dict[
+            Array, CopyBuffer | PatchBuffer
+        ] = {}  # the rule for writing holds over the round
         self.reads = 0
         self.writes = 0
         self._model = model
@@ -75,34 +77,34 @@ class Execution:
         if self._model is Model.CRCW_COMMON:
             self._held.setdefault(array, []).append((ids, cells, values))
         else:
-            self._draft(array, ids, cells, values)
+            self._buffer(array, ids, cells, values)
 
     def end_batch(self) -> None:
         """Judge the held writes. Only a processor's last write to a cell has to agree."""
         for array, writes in self._held.items():
             for write in last_writes(writes):
-                self._draft(array, *write)
+                self._buffer(array, *write)
         self._held.clear()
 
-    def _draft(self, array: Array, ids: Values, cells: Values, values: Values) -> None:
-        if array not in self.drafts:
+    def _buffer(self, array: Array, ids: Values, cells: Values, values: Values) -> None:
+        if array not in self.buffers:
             old = self.before[array]
-            self.drafts[array] = (
-                Patch(old, self._exact_arbiter)
+            self.buffers[array] = (
+                PatchBuffer(old, self._exact_arbiter)
                 if old.size > self._vast
-                else Copy(old, self._arbiter(old.size))
+                else CopyBuffer(old, self._arbiter(old.size))
             )
         if self._seed is not None:
-            ids = tickets(f"{self._seed} {self.number} {array.name}", ids, cells)
+            ids = random_priorities(f"{self._seed} {self.number} {array.name}", ids, cells)
         try:
-            self.drafts[array].write(ids, cells, values)
+            self.buffers[array].write(ids, cells, values)
         except Clash as clash:
             raise self._conflict("write", array, clash) from None
 
     def settle(self) -> bool:
         """Finish the drafts, and say whether the round has surely kept the rules."""
         return not any(reader.has_doubts() for reader in self._readers.values()) and all(
-            draft.settle() for draft in self.drafts.values()
+            buffer.settle() for buffer in self.buffers.values()
         )
 
     def _arbiter(self, size: int) -> Arbiter:

@@ -131,8 +131,8 @@ class Pram(Clock):
             raise
         finally:
             self._in_round = False
-        for array, draft in done.drafts.items():
-            self._contents[array] = draft.applied(self._contents[array])
+        for array, buffer in done.buffers.items():
+            self._contents[array] = buffer.applied(self._contents[array])
         return self._count(snapshot(done.reads, done.writes, self._passed()))
 
     @contextmanager

@@ -7,7 +7,7 @@ from typing import Protocol, TypeAlias
 
 import numpy as np
 
-from .crews import Crew
+from .active_processors import ActiveProcessors
 from .errors import MachineError, Overflow, Trap, cell_name
 from .memory import Array, Axis, Contents, Values, bound_of, fits, misfit
 from .overflow import culprit
@@ -53,7 +53,7 @@ class Processors:
         else:
             self._ids = np.arange(ids.start, ids.stop, dtype=np.int64)
             self._stretch = slice(ids.start, ids.stop)
-        self._everyone = self._crew = Crew(self._ids)
+        self._everyone = self._active = ActiveProcessors(self._ids)
         self._condition: Register | None = None
         self._bus = bus
         self._accesses = 0
@@ -80,18 +80,18 @@ class Processors:
         """Read a cell as it was before the round. Where `where` is false, get `otherwise`."""
         if where is not None and not fits(otherwise, array.dtype):  # such as NONE, among bits
             return select(where, self.read(array, at, where=where), otherwise)
-        crew = self._start(array, where)
-        index, memory = self._index(array, at, crew), self._bus.before[array]
+        active = self._start(array, where)
+        index, memory = self._index(array, at, active), self._bus.before[array]
         if (values := self._window(memory, index)) is None:
             values = memory.take(_addresses(array, index))
-        if crew.size:
-            own = self._own(crew)
+        if active.size:
+            own = self._own(active)
             count = own.stop - own.start
-            self._bus.read(self._accesses, array, count, lambda: _listed(array, index, crew, own))
+            self._bus.read(self._accesses, array, count, lambda: _listed(array, index, active, own))
         if array.dtype not in _KEPT:
             values = values.astype(np.int64, copy=False)
-        if crew is not self._everyone:
-            values = crew.register(values, array.dtype.type(otherwise))
+        if active is not self._everyone:
+            values = active.register(values, array.dtype.type(otherwise))
         elif values.size == 1:
             values = values.reshape(1)
         return Register(values, self._owner, bound_of(array.dtype))
@@ -100,23 +100,23 @@ class Processors:
         self, array: Array, at: Index, value: Operand, *, where: Register | None = None
     ) -> None:
         """Write a cell at the end of the round, unless `where` is false."""
-        crew = self._start(array, where)
-        index, values = self._index(array, at, crew), self._of(crew, value)
-        if crew.size:
+        active = self._start(array, where)
+        index, values = self._index(array, at, active), self._of(active, value)
+        if active.size:
             if (wrong := misfit(values, array.dtype)) is not None:
                 raise self._error(f"a cell of {array.name} ({array.dtype}) cannot hold {wrong}")
-            own = self._own(crew)
+            own = self._own(active)
             if own.start < own.stop:
-                values = crew.listed(values.astype(array.dtype, copy=False))
-                self._bus.write(array, *_listed(array, index, crew, own), values[own])
+                values = active.listed(values.astype(array.dtype, copy=False))
+                self._bus.write(array, *_listed(array, index, active, own), values[own])
 
     def trap(self, where: Register, *operands: Operand) -> None:
         """Refuse the round if `where` holds for some processor."""
-        if (crew := self._everyone.where(self._of(self._everyone, where))).size:
-            values = (crew.listed(self._of(crew, operand)) for operand in (self.id, *operands))
+        if (active := self._everyone.where(self._of(self._everyone, where))).size:
+            values = (active.listed(self._of(active, operand)) for operand in (self.id, *operands))
             raise Trap(*(int(each[0]) for each in values))
 
-    def _start(self, array: Array, where: Register | None) -> Crew:
+    def _start(self, array: Array, where: Register | None) -> ActiveProcessors:
         """Admit one more access, and return which processors make it."""
         self._accesses += 1
         if self._accesses > MAX_ACCESSES:
@@ -126,48 +126,48 @@ class Processors:
         if where is None:
             return self._everyone
         if where is not self._condition:  # one condition often guards several accesses in a row
-            self._crew = self._everyone.where(self._of(self._everyone, where))
+            self._active = self._everyone.where(self._of(self._everyone, where))
             self._condition = where
-        return self._crew
+        return self._active
 
-    def _own(self, crew: Crew) -> slice:
+    def _own(self, active: ActiveProcessors) -> slice:
         """The part of the crew that does not just fill up a row."""
         if self._limits is None:
-            return slice(0, crew.size)
-        return slice(*crew.line.searchsorted(self._limits).tolist())
+            return slice(0, active.size)
+        return slice(*active.line.searchsorted(self._limits).tolist())
 
-    def _of(self, crew: Crew, operand: Operand) -> Values:
+    def _of(self, active: ActiveProcessors, operand: Operand) -> Values:
         """The values that these processors have."""
         values, _, marks = unwrap(operand, self._owner)
         if marks is not None:
-            self._refuse_spoilt(crew, crew.listed(crew.share(marks)))
-        return crew.share(values)
+            self._refuse_spoilt(active, active.listed(active.share(marks)))
+        return active.share(values)
 
-    def _refuse_spoilt(self, crew: Crew, marks: Values) -> None:
+    def _refuse_spoilt(self, active: ActiveProcessors, marks: Values) -> None:
         for k in np.flatnonzero(marks)[:1]:
             what = culprit(int(marks[k]))
-            raise self._error(f"processor {crew.line[k]} overflows 64 bits in {what}", Overflow)
+            raise self._error(f"processor {active.line[k]} overflows 64 bits in {what}", Overflow)
 
-    def _index(self, array: Array, at: Index, crew: Crew) -> list[Values]:
+    def _index(self, array: Array, at: Index, active: ActiveProcessors) -> list[Values]:
         """Check each index against its axis. A single one in the result is the address itself."""
         at = at if isinstance(at, tuple) else (at,)
         if len(at) != len(array.axes):
             raise self._error(f"{array.name} takes {len(array.axes)} indices, not {len(at)}")
-        if not crew.size:
+        if not active.size:
             for operand in at:
                 unwrap(operand, self._owner)  # refuses a bad one all the same
-            return [crew.ids]
+            return [active.ids]
         if self._is_own_place(array, at):
-            return [crew.ids]
-        index = [self._of(crew, i).astype(np.int64, copy=False) for i in at]
+            return [active.ids]
+        index = [self._of(active, i).astype(np.int64, copy=False) for i in at]
         for i, size in zip(index, array.shape, strict=True):
-            if i is crew.ids or i.size == 1:
+            if i is active.ids or i.size == 1:
                 is_inside = 0 <= i.item(-1) < size
             else:
                 is_inside = i.view(np.uint64).max() < size  # negative is huge
             if not is_inside:
-                k = int(np.argmax(crew.listed((i < 0) | (i >= size))))
-                raise self._outside(array, index, crew, k)
+                k = int(np.argmax(active.listed((i < 0) | (i >= size))))
+                raise self._outside(array, index, active, k)
         return index
 
     def _is_own_place(self, array: Array, at: tuple[Operand, ...]) -> bool:
@@ -190,10 +190,12 @@ class Processors:
             return memory[self._stretch, index[1].item()].reshape(self._ids.shape)
         return None
 
-    def _outside(self, array: Array, index: list[Values], crew: Crew, k: int) -> MachineError:
-        cell = cell_name(array.name, tuple(int(crew.listed(i)[k]) for i in index))
+    def _outside(
+        self, array: Array, index: list[Values], active: ActiveProcessors, k: int
+    ) -> MachineError:
+        cell = cell_name(array.name, tuple(int(active.listed(i)[k]) for i in index))
         return self._error(
-            f"processor {crew.line[k]} reaches for {cell}, outside the shape {array.shape}"
+            f"processor {active.line[k]} reaches for {cell}, outside the shape {array.shape}"
         )
 
     def _error(self, what: str, kind: type[MachineError] = MachineError) -> MachineError:
@@ -214,10 +216,12 @@ def _addresses(array: Array, index: list[Values]) -> Values:
     return cells
 
 
-def _listed(array: Array, index: list[Values], crew: Crew, own: slice) -> tuple[Values, Values]:
+def _listed(
+    array: Array, index: list[Values], active: ActiveProcessors, own: slice
+) -> tuple[Values, Values]:
     """The processors and their cells, as the bus takes them."""
-    ids, cells = crew.line[own], _addresses(array, index)
-    return ids, ids if cells is crew.ids else crew.listed(cells)[own]
+    ids, cells = active.line[own], _addresses(array, index)
+    return ids, ids if cells is active.ids else active.listed(cells)[own]
 
 
 def run_program(program: Program, ids: Ids, axes: tuple[Axis, ...], bus: Bus) -> None:

@@ -6,7 +6,7 @@ from algorithms import InputError
 from tests.graphs.graph_files import edges_of
 from tests.graphs.pasted import ABC, P3, graph_in
 from viz_app.graphs import read_text
-from viz_app.graphs.formats.frame import Role
+from viz_app.graphs.formats.source import Role
 
 
 def read(text, **lines):

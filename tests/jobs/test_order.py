@@ -21,13 +21,13 @@ def check(queue, k, cost=SMALL):
 
 
 def turn(queue, check_needs=10):
-    """Give one turn at the first desk, and return the kind of job that had it."""
-    ticket = queue.next_turn(desk := queue.desks[0], patience=0)
-    ticket.reply.add(b"{}\n")
-    queue.charge(desk, ticket, TURN)
-    if ticket.job.arguments == ("check",) and ticket.spent >= check_needs * TURN:
-        queue.finish(ticket, Report("done"))
-    return ticket.job.arguments[0]
+    """Give one turn at the first slot, and return the kind of job that had it."""
+    entry = queue.next_turn(slot := queue.slots[0], patience=0)
+    entry.reply.add(b"{}\n")
+    queue.charge(slot, entry, TURN)
+    if entry.job.arguments == ("check",) and entry.spent >= check_needs * TURN:
+        queue.finish(entry, Report("done"))
+    return entry.job.arguments[0]
 
 
 def test_a_lesson_under_way_waits_for_one_turn_of_sixty_checks_and_they_all_finish():
@@ -38,7 +38,7 @@ def test_a_lesson_under_way_waits_for_one_turn_of_sixty_checks_and_they_all_fini
     turns = [turn(queue) for _ in range(3000)]
     assert {len(list(run)) for kind, run in groupby(turns) if kind == "check"} == {1}
     assert Counter(turns) == {"lesson": 2400, "check": 600}
-    assert all(ticket.reply.ending for ticket in checks)
+    assert all(entry.reply.ending for entry in checks)
 
 
 def test_a_new_lesson_has_the_next_turn_among_checks():
@@ -52,16 +52,16 @@ def test_a_new_lesson_has_the_next_turn_among_checks():
 
 def test_a_check_finishes_though_new_lessons_keep_coming():
     queue = Queue(1)
-    ticket = check(queue, 0)
+    entry = check(queue, 0)
     for k in range(50):
         lesson(queue, k)
         turn(queue)
-    assert ticket.reply.ending
+    assert entry.reply.ending
 
 
 def test_slow_checks_leave_a_large_lesson_a_worker_and_a_place_in_the_queue():
     queue = Queue(2)
-    first, second = queue.desks[2:]
+    first, second = queue.slots[2:]
     for k in range(queueing.MOST_LARGE):
         check(queue, k, cost=40)
     assert queue.next_turn(first, 0) and not queue.next_turn(second, 0)
@@ -72,4 +72,4 @@ def test_slow_checks_leave_a_large_lesson_a_worker_and_a_place_in_the_queue():
 def test_slow_checks_use_the_only_worker_for_large_jobs():
     queue = Queue(1)
     slow = check(queue, 0, cost=40)
-    assert queue.next_turn(queue.desks[1], 0) is slow
+    assert queue.next_turn(queue.slots[1], 0) is slow

@@ -26,8 +26,8 @@ def make_pool(monkeypatch):
     pools = []
     yield lambda workers=1, **limits: pools.append(Pool(workers, Limits(**limits))) or pools[-1]
     for pool in pools:
-        left = pool.queue.clients, dict(pool.queue.tickets)
-        pids = [desk.pid for desk in pool.queue.desks if desk.pid]
+        left = pool.queue.clients, dict(pool.queue.entries)
+        pids = [slot.pid for slot in pool.queue.slots if slot.pid]
         pool.close()
         assert left == (0, {}) and all(map(is_gone, pids))
 
@@ -56,7 +56,7 @@ def test_equal_jobs_are_shared_and_then_kept(make_pool, gate):
     gate.touch()
     assert list(late) == list(later) == list(Client(pool, same)) == [start, BEGUN, DONE]
     assert start["pid"] != os.getpid()
-    once = job(chores.stamp, is_kept=False)
+    once = job(chores.stamp, is_cached=False)
     assert list(Client(pool, once)) != list(Client(pool, once))
 
 
@@ -87,11 +87,11 @@ def test_jobs_on_trial_leave_room_and_a_slow_one_goes_on_as_large(make_pool, gat
     pool = make_pool()
     slow = [Client(pool, job(chores.patient, gate, k, cost_if_slow=LARGE)) for k in range(3)]
     assert next(slow[0]) == BEGUN
-    pid, (small, large) = works(pool), pool.queue.desks
+    pid, (small, large) = works(pool), pool.queue.slots
     monkeypatch.setattr(supervising, "TRIAL", 0)
-    until(lambda: all(ticket.job.is_large for ticket in pool.queue.tickets.values()))
-    until(lambda: large.tickets)
-    assert not small.tickets and works(pool) == pid
+    until(lambda: all(entry.job.is_large for entry in pool.queue.entries.values()))
+    until(lambda: large.entries)
+    assert not small.entries and works(pool) == pid
     gate.touch()
     assert [list(client) for client in slow] == [[DONE], [BEGUN, DONE], [BEGUN, DONE]]
 
@@ -100,7 +100,7 @@ def test_a_job_on_trial_that_never_ends_its_turn_frees_the_desk(make_pool, gate,
     monkeypatch.setattr(supervising, "TRIAL_TURN", 0.05)
     pool = make_pool()
     slow = Client(pool, job(chores.silent, gate, cost_if_slow=LARGE))
-    until(lambda: pool.queue.desks[1].tickets)
+    until(lambda: pool.queue.slots[1].entries)
     assert works(pool)
     gate.touch()
     assert list(slow) == [DONE]
@@ -111,7 +111,7 @@ def test_a_job_that_nobody_waits_for_is_closed(make_pool, gate, monkeypatch):
     pool = make_pool()
     client = Client(pool, job(chores.gated, gate))
     pid = next(client)["pid"]
-    until(lambda: "gate" in next(iter(pool.queue.tickets.values())).reply.status)
+    until(lambda: "gate" in next(iter(pool.queue.entries.values())).reply.status)
     client.leave()
     until(gate.with_suffix(".closed").exists)
     assert works(pool) == pid
@@ -146,7 +146,7 @@ def test_a_death_gives_one_error_and_the_other_jobs_go_on(make_pool, gate):
 def test_an_idle_worker_that_dies_is_replaced(make_pool):
     pool = make_pool()
     os.kill(pid := works(pool), signal.SIGTERM)
-    until(lambda: pool.queue.desks[0].pid not in (pid, None))
+    until(lambda: pool.queue.slots[0].pid not in (pid, None))
     assert works(pool) != pid
 
 
@@ -154,19 +154,19 @@ def test_a_job_that_was_taken_for_small_loses_its_company(make_pool, gate, monke
     pool = make_pool(2)
     bystander = Client(pool, job(chores.patient, gate, topic="same"))
     assert next(bystander) == BEGUN
-    monkeypatch.setattr(queue, "LOYALTY", 120)
+    monkeypatch.setattr(queue, "AFFINITY_WAIT", 120)
     monkeypatch.setattr(supervising, "HOGGING", 0.1)
     hog = Client(pool, job(chores.stubborn, topic="same"))
     next(hog)
-    until(lambda: any(desk.is_hogged for desk in pool.queue.desks))
-    monkeypatch.setattr(queue, "LOYALTY", 0)
+    until(lambda: any(slot.is_hogged for slot in pool.queue.slots))
+    monkeypatch.setattr(queue, "AFFINITY_WAIT", 0)
     gate.touch()
     assert list(bystander) == [DONE]
     hog.leave()
 
 
 def test_jobs_on_one_topic_go_to_one_worker(make_pool, monkeypatch):
-    monkeypatch.setattr(queue, "LOYALTY", 120)
+    monkeypatch.setattr(queue, "AFFINITY_WAIT", 120)
     pool = make_pool(2)
     pids = {list(Client(pool, job(chores.stamp, k, topic="a")))[-1]["pid"] for k in range(20)}
     assert len(pids) == 1

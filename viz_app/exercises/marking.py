@@ -55,14 +55,14 @@ def marked(exercise: Exercise, folder: Path, files: list[Path], pool: Pool) -> I
     """In the order of the files."""
 
     def row(file: Path) -> Row:
-        job = Job(_marking, (exercise.text, str(file.absolute())), MOST_SECONDS, is_kept=False)
+        job = Job(_marking, (exercise.text, str(file.absolute())), MOST_SECONDS, is_cached=False)
         reply = json.loads(b"".join(line for line in pool.reply(job) if isinstance(line, bytes)))
         name = file.relative_to(folder).as_posix()
         if "error" in reply:
             return Row(name, "error", detail=reply["error"])
         return Row(**reply | {"file": name, "verdicts": tuple(reply["verdicts"])})
 
-    threads = ThreadPoolExecutor(sum(desk.is_large for desk in pool.queue.desks))
+    threads = ThreadPoolExecutor(sum(slot.is_large for slot in pool.queue.slots))
     try:
         yield from threads.map(row, files)
     finally:

@@ -6,7 +6,7 @@ import unicodedata
 
 from algorithms import InputError
 
-from . import legacy
+from . import legacy_encodings
 
 _MARKS = [
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -28,7 +28,7 @@ LINE_END = re.compile("\r{0,2}\n|\r")
 def decode(data: bytes) -> tuple[str, tuple[str, ...]]:
     """Return the text, and a note if its encoding had to be guessed."""
     if re.match(rb"[^\x00\x1b]*+\x1b\$[B@]", data):  # ISO-2022-JP, which passes for ASCII
-        raise InputError(legacy.OTHER_ENCODING)
+        raise InputError(legacy_encodings.OTHER_ENCODING)
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     try:
         return data.decode(encoding or _unmarked_encoding(data)), ()
@@ -39,7 +39,7 @@ def decode(data: bytes) -> tuple[str, tuple[str, ...]]:
             raise InputError(_BINARY) from None
         if declared := _as_declared(data):
             return declared, ()
-        return legacy.as_western(data, error.start), (legacy.NOTE,)
+        return legacy_encodings.as_western(data, error.start), (legacy_encodings.NOTE,)
 
 
 def _unmarked_encoding(data: bytes) -> str:

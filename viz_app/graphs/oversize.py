@@ -14,7 +14,7 @@ from algorithms import InputError
 from .ambiguity import Ambiguous
 from .document import Document
 from .formats.refusals import TooManyVertices, check_vertices
-from .formats.source import Source
+from .freeform.typed_source import TypedSource
 
 Rows = list[list[str]]
 
@@ -27,7 +27,9 @@ _MARK = re.compile(r'"(?:[^"\\\n]++|\\.)*+"|[][(){},;\n]')
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 
 
-def read_within(source: Source, read: Callable[[Source], Document], is_typed: bool) -> Document:
+def read_within(
+    source: TypedSource, read: Callable[[TypedSource], Document], is_typed: bool
+) -> Document:
     """What `read` gives, or TooManyVertices as soon as the text has shown that it must.
 
     If no reading fitted the opening, that error is the cause of TooManyVertices.
@@ -36,7 +38,7 @@ def read_within(source: Source, read: Callable[[Source], Document], is_typed: bo
         return read(source)
     most = source.limit + _SLACK
     for text in _openings(source.raw):
-        opening = Source(text, most, source.chosen)
+        opening = TypedSource(text, most, source.chosen)
         exceeds, fault = None, None
         try:
             exceeds = _vertices(opening, read) > most
@@ -82,7 +84,7 @@ def _closed(text: str) -> str:
     return text[:end].rstrip(",\r") + closing if closing else text[:end]
 
 
-def _vertices(opening: Source, read: Callable[[Source], Document]) -> float:
+def _vertices(opening: TypedSource, read: Callable[[TypedSource], Document]) -> float:
     """The fewest that any reading has."""
     try:
         return len(read(opening).graph)
@@ -92,7 +94,7 @@ def _vertices(opening: Source, read: Callable[[Source], Document]) -> float:
         return _fewest_vertices(ambiguity)
 
 
-def _is_settled(opening: Source, exceeds: bool | None, most: int) -> bool:
+def _is_settled(opening: TypedSource, exceeds: bool | None, most: int) -> bool:
     """`exceeds` is None if no reading fits the opening."""
     try:
         rows = [row.fields for row in opening.table.rows]
@@ -107,7 +109,7 @@ def _is_settled(opening: Source, exceeds: bool | None, most: int) -> bool:
     return exceeds or _has_many_names(rows, most)
 
 
-def _listed_first(opening: Source) -> set[str]:
+def _listed_first(opening: TypedSource) -> set[str]:
     """The vertices of `V = {…}` or `Graph[{…}, …]`, whose edges may lie beyond the opening."""
     rows = opening.table.rows
     is_call = len(rows) == 1 and re.search(r"\bGraph[\[(]", opening.raw[:200])

@@ -10,16 +10,16 @@ from .ambiguity import Ambiguous
 from .decoding import check_text, decode
 from .document import Document
 from .foreign import as_foreign, refuse_binary, refuse_foreign
-from .formats import FORMATS
-from .formats.frame import Role, Roles
 from .formats.own_list import is_own_list
 from .formats.refusals import TooManyVertices, quoted
-from .formats.source import Source
-from .judgement import judge, read_as
-from .legacy import check_western
+from .formats.source import Role, Roles
+from .freeform import FORMATS
+from .freeform.detect_format import detect_format, read_as
+from .freeform.typed_source import TypedSource
+from .legacy_encodings import check_western
 from .other_text import as_other_text
 from .oversize import STOPPING, read_within
-from .recognition import as_codes, by_signature
+from .signatures import as_codes, by_signature
 
 __all__ = ["FORMATS", "MAX_BYTES", "TOO_LARGE", "read_bytes", "read_text"]
 
@@ -75,7 +75,7 @@ def read_text(
         raise InputError(TOO_LARGE)
     if format and format not in FORMATS:
         raise InputError(f"There is no format {quoted(format)}. Choose from: {', '.join(FORMATS)}.")
-    source = Source(text.lstrip("\ufeff"), max_vertices, roles or {})
+    source = TypedSource(text.lstrip("\ufeff"), max_vertices, roles or {})
     is_own = is_own_list(source.kept)
     sure = format or ("edgelist" if is_own else by_signature(source))
     top = "" if format or is_own else source.text[:_TOP]
@@ -94,7 +94,7 @@ def read_text(
         raise as_foreign(top, name) or as_other_text(top, fault) or error from None
 
 
-def _read_whole(source: Source, format: str | None, name: str) -> Document:
+def _read_whole(source: TypedSource, format: str | None, name: str) -> Document:
     if format:
         return read_as(format, source)
     suffix = PurePath(name).suffix.lower()
@@ -104,29 +104,32 @@ def _read_whole(source: Source, format: str | None, name: str) -> Document:
     if titled := _below_title(source, hint):
         return titled
     if hint is None or hint == "edgelist":
-        return judge(source, hint).document
+        return detect_format(source, hint).document
     return _read_despite_suffix(source, hint)
 
 
-def _below_title(source: Source, hint: str | None) -> Document | None:
+def _below_title(source: TypedSource, hint: str | None) -> Document | None:
     """JSON, XML and graph6 show themselves only once a title above them is set aside."""
     try:
-        frame = source.frame
+        annotated = source.annotated
     except InputError:
         return None
-    if not 0 < len(frame.roles) < 5 or {*frame.roles.values()} - {Role.SKIPPED, Role.HEADING}:
+    if not 0 < len(annotated.roles) < 5 or {*annotated.roles.values()} - {
+        Role.SKIPPED,
+        Role.HEADING,
+    }:
         return None
-    rest = replace(source, chosen=frame.roles)
+    rest = replace(source, chosen=annotated.roles)
     if not (format := by_signature(rest) or as_codes(rest, hint)):
         return None
     document = read_as(format, rest)
-    return replace(document, notes=(*frame.notes(), *document.notes), roles=frame.roles)
+    return replace(document, notes=(*annotated.notes(), *document.notes), roles=annotated.roles)
 
 
-def _read_despite_suffix(source: Source, hint: str) -> Document:
+def _read_despite_suffix(source: TypedSource, hint: str) -> Document:
     """Almost anything passes for an edge list, so say if the suffix promised something else."""
     try:
-        reading = judge(source, hint)
+        reading = detect_format(source, hint)
     except Ambiguous:
         raise
     except InputError as error:

@@ -27,7 +27,7 @@ class Job:
     cost: float  # seconds, as estimated
     algorithms: tuple[str, ...] = ()  # that it runs; registered ones are sent along
     topic: str = ""  # the jobs on one topic prefer one worker, for what that remembers
-    is_kept: bool = True  # in the cache
+    is_cached: bool = True  # in the cache
     hints: tuple[Any, ...] = ()  # further arguments; a reply made with any others will do too
     cost_if_slow: float = 0  # with which a small job starts again as a large one, if it proves slow
 

@@ -19,7 +19,7 @@ from algorithms.running import ALGORITHMS
 _packing = Lock()  # cloudpickle's list of modules is global
 
 
-class Immovable(Exception):
+class NotTransferable(Exception):
     """The algorithm holds on to something that only its own process has, such as an open file."""
 
 
@@ -41,7 +41,7 @@ def packed(names: Iterable[str]) -> tuple[bytes, ...]:
     try:
         return tuple(_packed(name) for name in names if is_registered(name))
     except Exception as error:
-        raise Immovable(error) from error
+        raise NotTransferable(error) from error
 
 
 def _packed(name: str) -> bytes:
@@ -65,7 +65,7 @@ def install(plugin: bytes) -> None:
     try:
         ALGORITHMS.update(_unpacked(plugin))  # type: ignore[arg-type]
     except Exception as error:
-        raise Immovable(error) from error
+        raise NotTransferable(error) from error
 
 
 @lru_cache(maxsize=16)

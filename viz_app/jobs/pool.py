@@ -17,7 +17,7 @@ from algorithms.indexed_graph import MAX_VERTICES
 from . import plugins
 from .capacity import default_workers
 from .job import Job, Lines, as_line, in_words, lines_of
-from .queue import Queue, Ticket
+from .queue import Queue, QueueEntry
 from .supervising import Limits, Supervisor
 
 CACHE_BYTES = 64_000_000  # compressed
@@ -41,8 +41,8 @@ class Pool:
         with self._lock:
             if not self._threads:
                 atexit.register(self.close)  # it runs before multiprocessing waits for the workers
-                for desk in self.queue.desks:
-                    supervisor = Supervisor(self.queue, desk, self._limits, self._keep)
+                for slot in self.queue.slots:
+                    supervisor = Supervisor(self.queue, slot, self._limits, self._keep)
                     self._threads.append(Thread(target=supervisor.run, daemon=True))
                     self._threads[-1].start()
 
@@ -55,8 +55,8 @@ class Pool:
     def known(self, job: Job) -> bytes | None:
         """Its whole reply, compressed."""
         try:
-            return self._known(_key(job, plugins.packed(job.algorithms))) if job.is_kept else None
-        except plugins.Immovable:
+            return self._known(_key(job, plugins.packed(job.algorithms))) if job.is_cached else None
+        except plugins.NotTransferable:
             return None
 
     def reply(self, job: Job) -> Lines:
@@ -65,7 +65,7 @@ class Pool:
         try:
             try:
                 yield from self._from_a_worker(job)
-            except plugins.Immovable as reason:
+            except plugins.NotTransferable as reason:
                 log.warning("A job runs in the server's own process, without limits: %s", reason)
                 yield from _in_this_thread(job)
         except Exception as error:
@@ -73,32 +73,32 @@ class Pool:
 
     def _from_a_worker(self, job: Job) -> Lines:
         if multiprocessing.current_process().daemon:
-            raise plugins.Immovable("a daemon may start no process")
+            raise plugins.NotTransferable("a daemon may start no process")
         packed = plugins.packed(job.algorithms)
         if known := self._known(key := _key(job, packed)):
             yield gzip.decompress(known)
             return
         self.start()
-        parcel = pickle.dumps((packed, job.function, job.arguments + job.hints))
-        ticket = self.queue.join(job, key, parcel)
+        payload = pickle.dumps((packed, job.function, job.arguments + job.hints))
+        entry = self.queue.join(job, key, payload)
         try:
-            yield from ticket.reply.follow(PULSE)
+            yield from entry.reply.follow(PULSE)
         finally:
-            self.queue.leave(ticket)
-        if ticket.reply.ending and ticket.reply.ending.state == "immovable":
-            raise plugins.Immovable(ticket.reply.ending.text)
+            self.queue.leave(entry)
+        if entry.reply.ending and entry.reply.ending.state == "not transferable":
+            raise plugins.NotTransferable(entry.reply.ending.text)
 
     def _known(self, key: bytes) -> bytes | None:
         with self._lock:
             return self._cache.get(key)
 
-    def _keep(self, ticket: Ticket) -> None:
+    def _keep(self, entry: QueueEntry) -> None:
         if (
-            ticket.job.is_kept
-            and len(whole := gzip.compress(ticket.reply.whole(), 2)) < CACHE_BYTES
+            entry.job.is_cached
+            and len(whole := gzip.compress(entry.reply.whole(), 2)) < CACHE_BYTES
         ):
             with self._lock:
-                self._cache[ticket.key] = whole
+                self._cache[entry.key] = whole
 
 
 def shared_pool(max_vertices: int, workers: int | None = None) -> Pool:

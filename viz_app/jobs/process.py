@@ -15,7 +15,7 @@ from . import starting
 from .worker import Report, Turn, work
 
 
-class Lost(Exception):
+class WorkerLost(Exception):
     """The worker has died or must be killed. The message is for the user."""
 
 
@@ -26,13 +26,13 @@ DIED = (
 
 
 class Worker:
-    def __init__(self, is_modest: bool) -> None:
+    def __init__(self, is_low_priority: bool) -> None:
         Path(tempfile.gettempdir()).mkdir(0o700, parents=True, exist_ok=True)  # after a cleaner
         self._folder = tempfile.mkdtemp(prefix="pramviz-")  # a killed job cannot clear up
         try:
             self._pipe, theirs = Pipe()
             with theirs:
-                arguments = theirs, self._folder, starting.PRELOAD, is_modest
+                arguments = theirs, self._folder, starting.PRELOAD, is_low_priority
                 self._process = starting.started(work, *arguments)
         except BaseException:
             shutil.rmtree(self._folder, ignore_errors=True)
@@ -47,7 +47,7 @@ class Worker:
         try:
             self._pipe.send(turn)
         except OSError:
-            raise Lost(DIED) from None
+            raise WorkerLost(DIED) from None
 
     def receive(self, seconds: float) -> bytes | Report | None:
         try:
@@ -55,9 +55,9 @@ class Worker:
                 answer: bytes | Report = self._pipe.recv()
                 return answer
         except (EOFError, OSError):
-            raise Lost(DIED) from None
+            raise WorkerLost(DIED) from None
         if not self._process.is_alive():  # a process that it started may hold the pipe open
-            raise Lost(DIED)
+            raise WorkerLost(DIED)
         return None
 
     def memory(self) -> int:

@@ -1,4 +1,4 @@
-"""The thread behind a desk: it starts a worker, gives it turns, holds it to the limits, and
+"""The thread behind a slot: it starts a worker, gives it turns, holds it to the limits, and
 replaces it."""
 
 import logging
@@ -7,8 +7,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .job import SMALL, in_words
-from .process import DIED, Lost, Worker
-from .queue import STOPPED, Desk, Queue, Ticket
+from .process import DIED, Worker, WorkerLost
+from .queue import STOPPED, Queue, QueueEntry, WorkerSlot
 from .worker import Report, Turn
 
 SHARED_TURN, LONE_TURN = 0.02, 0.1  # seconds; a turn goes on until the job's next message
@@ -33,7 +33,7 @@ class Limits(NamedTuple):
 
 
 class _TooSlow(Exception):
-    """A job on trial does not end its turn, so only its worker's end frees the desk."""
+    """A job on trial does not end its turn, so only its worker's end frees the slot."""
 
 
 class _Stopwatch:
@@ -51,20 +51,20 @@ class _Stopwatch:
 
 class Supervisor:
     def __init__(
-        self, queue: Queue, desk: Desk, limits: Limits, keep: Callable[[Ticket], None]
+        self, queue: Queue, slot: WorkerSlot, limits: Limits, keep: Callable[[QueueEntry], None]
     ) -> None:
-        self._queue, self._desk, self._limits, self._keep = queue, desk, limits, keep
+        self._queue, self._desk, self._limits, self._keep = queue, slot, limits, keep
         self._weighed = 0.0
 
     def run(self) -> None:
         while self._queue.wait_until_needed(self._desk):
             worker = None
             try:
-                worker = Worker(is_modest=self._desk.is_large)
+                worker = Worker(is_low_priority=self._desk.is_large)
                 while not worker.receive(TICK) and not self._queue.is_closed:
                     pass
                 self._desk.pid = worker.pid
-                self._employ(worker)
+                self._run_turns(worker)
             except Exception as error:
                 if not self._desk.pid and not self._queue.is_closed:
                     log.error("A worker did not start: %r", error)
@@ -76,81 +76,85 @@ class Supervisor:
                     worker.kill()
                 self._queue.vacate(self._desk)
 
-    def _employ(self, worker: Worker) -> None:
+    def _run_turns(self, worker: Worker) -> None:
         idle_since = time.monotonic()
-        while not (self._queue.is_closed or (self._desk.is_hogged and not self._desk.tickets)):
-            ticket = self._queue.next_turn(self._desk, patience=0.5)
+        while not (self._queue.is_closed or (self._desk.is_hogged and not self._desk.entries)):
+            entry = self._queue.next_turn(self._desk, patience=0.5)
             worker.receive(0)  # a death between two turns is no job's fault
             if not worker.has_folder():
                 return  # its jobs start again with a new worker, which has a new folder
-            if ticket:
-                self._attend(worker, ticket)
+            if entry:
+                self._give_turn(worker, entry)
                 idle_since = time.monotonic()
             elif time.monotonic() - idle_since > REST:
                 if worker.memory() > BLOATED:
                     return
                 idle_since = time.monotonic()
 
-    def _attend(self, worker: Worker, ticket: Ticket) -> None:
+    def _give_turn(self, worker: Worker, entry: QueueEntry) -> None:
         try:
-            report = self._turn(worker, ticket, is_last=ticket.left is not None)
-            if report.state == "paused" and ticket.job.is_on_trial and ticket.spent > TRIAL:
-                self._turn(worker, ticket, is_last=True)
-                self._queue.enlarge(self._desk, ticket)
+            report = self._turn(worker, entry, is_last=entry.left is not None)
+            if report.state == "paused" and entry.job.is_on_trial and entry.spent > TRIAL:
+                self._turn(worker, entry, is_last=True)
+                self._queue.enlarge(self._desk, entry)
                 return
         except _TooSlow:
-            self._queue.enlarge(self._desk, ticket)
+            self._queue.enlarge(self._desk, entry)
             raise
-        except Lost as reason:
-            if ticket.clients and not self._queue.is_closed:
+        except WorkerLost as reason:
+            if entry.clients and not self._queue.is_closed:
                 log.warning("Worker %d: %s", worker.pid, reason)
-            self._queue.finish(ticket, Report("failed", str(reason)))
+            self._queue.finish(entry, Report("failed", str(reason)))
             raise
         except Exception as error:  # such as a full disk
-            self._queue.finish(ticket, Report("failed", in_words(error)))
+            self._queue.finish(entry, Report("failed", in_words(error)))
             raise
         if report.state == "paused":
-            ticket.reply.status = report.text or ticket.reply.status
+            entry.reply.status = report.text or entry.reply.status
             if not report.may_be_whole:
-                ticket.reply.goes_on()
+                entry.reply.goes_on()
             return
-        if report.state == "done" and ticket.left is None:
-            self._keep(ticket)
-        self._queue.finish(ticket, report)
+        if report.state == "done" and entry.left is None:
+            self._keep(entry)
+        self._queue.finish(entry, report)
 
-    def _turn(self, worker: Worker, ticket: Ticket, is_last: bool) -> Report:
+    def _turn(self, worker: Worker, entry: QueueEntry, is_last: bool) -> Report:
         watch, length = _Stopwatch(), LONE_TURN if self._desk.is_large else SHARED_TURN
-        parcel, ticket.has_begun = b"" if ticket.has_begun else ticket.parcel, True
-        worker.send(Turn(ticket.number, None if is_last else length, parcel))
+        payload, entry.has_begun = b"" if entry.has_begun else entry.payload, True
+        worker.send(Turn(entry.number, None if is_last else length, payload))
         heard = 0.0
         while not isinstance(answer := worker.receive(TICK), Report):
             if answer:
-                if not ticket.reply.add(answer):
-                    raise Lost(DIED)
+                if not entry.reply.add(answer):
+                    raise WorkerLost(DIED)
                 heard = watch.read()
             elif watch.read() - heard > LINGERING:
-                ticket.reply.goes_on()
-            self._check(worker, ticket, watch.read())
-        self._queue.charge(self._desk, ticket, watch.read())
+                entry.reply.goes_on()
+            self._check(worker, entry, watch.read())
+        self._queue.charge(self._desk, entry, watch.read())
         if answer.state == "paused":
-            self._check(worker, ticket, 0)
+            self._check(worker, entry, 0)
         return answer
 
-    def _check(self, worker: Worker, ticket: Ticket, turn: float) -> None:
+    def _check(self, worker: Worker, entry: QueueEntry, turn: float) -> None:
         """Hold the job to the limits, `turn` seconds into its turn."""
         now, (seconds, memory) = time.monotonic(), self._limits
-        is_alone = len(self._desk.tickets) == 1
-        is_unwanted = ticket.left is not None and min(now - ticket.left, turn) > GRACE
+        is_alone = len(self._desk.entries) == 1
+        is_unwanted = entry.left is not None and min(now - entry.left, turn) > GRACE
         if self._queue.is_closed or (is_unwanted and is_alone):
-            raise Lost(STOPPED)  # nobody is there to read it
-        if ticket.spent + turn > seconds:
-            raise Lost(f"This passed the server's limit of {seconds / 60:g} minutes. {_ELSEWHERE}")
+            raise WorkerLost(STOPPED)  # nobody is there to read it
+        if entry.spent + turn > seconds:
+            raise WorkerLost(
+                f"This passed the server's limit of {seconds / 60:g} minutes. {_ELSEWHERE}"
+            )
         if now - self._weighed > WEIGH_EVERY:
             self._weighed = now
             if worker.memory() > memory:
-                raise Lost(f"This passed the server's limit of {memory / 1e9:g} GB. {_ELSEWHERE}")
-        if turn > TRIAL_TURN and ticket.job.is_on_trial:
+                raise WorkerLost(
+                    f"This passed the server's limit of {memory / 1e9:g} GB. {_ELSEWHERE}"
+                )
+        if turn > TRIAL_TURN and entry.job.is_on_trial:
             raise _TooSlow
         if turn > HOGGING and not is_alone:
             self._desk.is_hogged = True
-            self._queue.hand_back(self._desk, but=ticket)
+            self._queue.hand_back(self._desk, but=entry)

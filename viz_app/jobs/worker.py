@@ -27,26 +27,26 @@ class Turn(NamedTuple):
 
     number: int  # of the job
     seconds: float | None  # None ends the job
-    parcel: bytes = b""  # in its first turn: the plugins, the function and its arguments
+    payload: bytes = b""  # in its first turn: the plugins, the function and its arguments
 
 
 class Report(NamedTuple):
-    state: Literal["paused", "done", "failed", "immovable"]
+    state: Literal["paused", "done", "failed", "not transferable"]
     text: str = ""  # the latest progress, or the error
     line: int | None = None  # of the user's program, that the error is about
     may_be_whole: bool = False  # the job paused right after a line, which may prove its last
 
 
-def work(server: Connection, folder: str, preload: str, is_modest: bool) -> None:
+def work(server: Connection, folder: str, preload: str, is_low_priority: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server
     if sys.platform != "win32":
         os.setpgid(0, 0)  # so that what a job starts can be killed with it
     threading.Thread(target=_end_with_server, args=(folder,), daemon=True).start()
     tempfile.tempdir = folder
     import_module(preload)
-    if is_modest and sys.platform == "win32":
+    if is_low_priority and sys.platform == "win32":
         psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
-    elif is_modest:
+    elif is_low_priority:
         os.nice(NICENESS)
     jobs: dict[int, Lines] = {}
     with suppress(EOFError, OSError):
@@ -58,8 +58,8 @@ def work(server: Connection, folder: str, preload: str, is_modest: bool) -> None
 
 def _take(turn: Turn, jobs: dict[int, Lines], server: Connection) -> Report:
     try:
-        if turn.parcel:
-            packed, function, arguments = pickle.loads(turn.parcel)
+        if turn.payload:
+            packed, function, arguments = pickle.loads(turn.payload)
             for plugin in packed:
                 plugins.install(plugin)
             jobs[turn.number] = lines_of(function, *arguments)
@@ -76,8 +76,8 @@ def _take(turn: Turn, jobs: dict[int, Lines], server: Connection) -> Report:
             if time.monotonic() > end:
                 jobs[turn.number] = lines
                 return Report("paused", progress, may_be_whole=isinstance(line, bytes))
-    except plugins.Immovable as reason:
-        return Report("immovable", str(reason))
+    except plugins.NotTransferable as reason:
+        return Report("not transferable", str(reason))
     except Exception as error:
         return Report("failed", in_words(error), line_of(error))
     return Report("done")

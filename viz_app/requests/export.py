@@ -61,7 +61,7 @@ def export_job(request: Request) -> Job:
     # One frame of a program is large too, since its rehearsal has no pause.
     cost = estimates.of_export(graph, is_one_frame and not kind.is_program)
     arguments = (query, choices, name, request.max_vertices)
-    return Job(_export_messages, arguments, cost, (algorithm,), is_kept=False)
+    return Job(_export_messages, arguments, cost, (algorithm,), is_cached=False)
 
 
 def _drag(given: dict[str, Any]) -> Drag:

@@ -16,9 +16,9 @@ from .. import graphs
 from ..graphs import Document
 from ..graphs.ambiguity import Ambiguous
 from ..graphs.document import checked_names, checked_point
-from ..graphs.formats.frame import Role
 from ..graphs.formats.own_list import is_own_list
 from ..graphs.formats.refusals import quoted
+from ..graphs.formats.source import Role
 from ..graphs.writing import WRITERS, as_edge_list
 from ..jobs.job import Job, Messages
 from ..pictures.drawn_graph import DrawnGraph

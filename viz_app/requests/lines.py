@@ -9,9 +9,9 @@ from algorithms import InputError
 from ..graphs import FORMATS
 from ..graphs.ambiguity import Ambiguous
 from ..graphs.decoding import cleaned, decode
-from ..graphs.formats.frame import Role
 from ..graphs.formats.rows import COMMENTS
-from ..graphs.formats.source import Source
+from ..graphs.formats.source import Role
+from ..graphs.freeform.typed_source import TypedSource
 from ..graphs.links import is_run_link
 from ..jobs.job import Messages
 from ..words import shortened
@@ -51,9 +51,9 @@ def describe_lines(body: bytes, options: Options, more: int) -> Messages:
     if document and not document.items and len(document.graph) <= _MOST_DRAWN:
         with suppress(InputError):  # it may have too many vertices, if another reading has not
             reply |= pictured(document, options.max_vertices)
-    source = Source("")
+    source = TypedSource("")
     with suppress(InputError):  # binary data has no lines
-        source = Source(cleaned(decode(body)[0]), chosen=options.roles)
+        source = TypedSource(cleaned(decode(body)[0]), chosen=options.roles)
     roles = {**(document.roles if document else _guessed_roles(source)), **options.roles}
     named = re.search(r"\bLine (\d+) ", fault)
     lines = _lines(source, roles, int(named[1]) if named else 0, min(_FIRST + more, _MOST))
@@ -61,15 +61,15 @@ def describe_lines(body: bytes, options: Options, more: int) -> Messages:
     yield {**reply, "lines": lines, "data": data, "hasMore": _FIRST + more < _MOST}
 
 
-def _guessed_roles(source: Source) -> Mapping[int, str]:
+def _guessed_roles(source: TypedSource) -> Mapping[int, str]:
     """The roles that do not depend on a reading, for a text that has none."""
     with suppress(InputError):
         if len(source.raw) < _MOST_FRAMED:
-            return source.frame.roles
+            return source.annotated.roles
     return {}
 
 
-def _lines(source: Source, roles: Mapping[int, str], faulty: int, first: int) -> list[object]:
+def _lines(source: TypedSource, roles: Mapping[int, str], faulty: int, first: int) -> list[object]:
     """The first and last lines, and a faulty one. `hidden` counts those left out above a line."""
     texts = [(k, line.strip()) for k, line in enumerate(source.raw.split("\n"), 1) if line.strip()]
     read = source.text.split("\n")  # without prompts and fences

@@ -10,8 +10,8 @@ from ..export.svg.pen import Box, Pen
 from ..export.svg.pictures import draw_panel
 from ..graphs import FORMATS, Document, read_bytes
 from ..graphs.ambiguity import Ambiguous, Reading
-from ..graphs.formats.frame import Roles
 from ..graphs.formats.refusals import OtherFormat
+from ..graphs.formats.source import Roles
 from ..graphs.sources import open_pasted_link
 from ..pictures.drawn_graph import DrawnGraph
 from ..pictures.graph_view import plain_graph

@@ -23,7 +23,7 @@ class Request(NamedTuple):
     def reading_job(self, messages: Callable[..., Messages], *details: object) -> Job:
         """Make a job that reads the body. Its cost follows that size, and it is not cached."""
         cost = estimates.of_reading(len(self.body))
-        return Job(messages, (self.body, *details), cost, is_kept=False)
+        return Job(messages, (self.body, *details), cost, is_cached=False)
 
 
 def json_in(body: bytes) -> dict[str, Any]:

@@ -30,7 +30,7 @@ def serve(
     prefix = checked_prefix(prefix)
     listener = _listen(host, port)
     (pool := shared_pool(max_vertices, workers)).start()
-    room = room_for_connections(len(pool.queue.desks))
+    room = room_for_connections(len(pool.queue.slots))
     app = create_app(max_vertices, pool, prefix)
     name = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
     address = f"http://{name}:{listener.getsockname()[1]}{prefix}"

@@ -1,42 +1,34 @@
-"""The readers, one format a file. Each takes a `Source` and fills a `Builder`."""
+"""The readers of standard formats, one to a file, and the parts that all readers share."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
-from .adjacency_list import read_adjacency_list
 from .builder import Builder
 from .dimacs import read_dimacs
 from .dot import read_dot
-from .edge_list import read_counted, read_edge_list, read_table
 from .gexf import read_gexf
 from .gml import read_gml
 from .graphml import read_graphml
 from .igraph import read_igraph
 from .json_graph import read_json
-from .matrix import read_matrix
 from .matrix_market import read_matrix_market
 from .mermaid import read_mermaid
 from .metis import read_metis
-from .nameless_lists import read_nameless_lists
 from .nauty import read_graph6, read_sparse6
 from .pajek import read_pajek
 from .source import Source
 from .tgf import read_tgf
 
+Text = TypeVar("Text", bound=Source, contravariant=True)
 
-class Format(NamedTuple):
+
+class Format(NamedTuple, Generic[Text]):
     title: str
-    read: Callable[[Source], Builder]
+    read: Callable[[Text], Builder]
     suffixes: tuple[str, ...] = ()
 
 
-FORMATS = {
-    "edgelist": Format("edge list", read_edge_list, (".edgelist", ".edges", ".el")),
-    "counted": Format("edge list with counts", read_counted),
-    "table": Format("table of edges", read_table),
-    "adjlist": Format("adjacency list", read_adjacency_list, (".adjlist",)),
-    "neighbours": Format("lists of neighbours in order", read_nameless_lists),
-    "matrix": Format("adjacency matrix", read_matrix),
+STANDARD_FORMATS = {
     "graph6": Format("graph6", read_graph6, (".g6", ".graph6")),
     "sparse6": Format("sparse6", read_sparse6, (".s6", ".sparse6")),
     "dimacs": Format("DIMACS", read_dimacs, (".col", ".clq", ".dimacs")),

@@ -20,7 +20,7 @@ def declare(declared: Declared, names: list[str], line: int) -> None:
     declared.vertices.update(dict.fromkeys(_spelt_out(names, line)))
 
 
-def heed(builder: Builder, declared: Declared, size: int) -> None:
+def apply_declared(builder: Builder, declared: Declared, size: int) -> None:
     """`size` is the length of the text."""
     if declared.vertices is not None:
         names = dict.fromkeys(declared.vertices, "")

@@ -31,7 +31,7 @@ def read_igraph(source: Source) -> Builder:
         else:
             _lists(builder, line, number)
     if summary:
-        _heed(builder, summary, lines[0][0], len(source.text), int(is_from_r))
+        _apply_summary(builder, summary, lines[0][0], len(source.text), int(is_from_r))
     if all(name.isdecimal() and len(name) < 10 for name in builder.labels):
         builder.sort_by_number()
     return builder
@@ -66,7 +66,9 @@ def _lists(builder: Builder, text: str, line: int) -> None:
             builder.neighbour(u, v, line)
 
 
-def _heed(builder: Builder, summary: re.Match[str], line: int, size: int, first: int) -> None:
+def _apply_summary(
+    builder: Builder, summary: re.Match[str], line: int, size: int, first: int
+) -> None:
     n, m = int(summary["n"]), int(summary["m"])
     if builder.listed < m:
         check_count(line, m, builder.listed, "edge")

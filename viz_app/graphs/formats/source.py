@@ -1,24 +1,26 @@
 """The input, in the forms that readers ask for. Each form is made once."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cached_property
 
-from algorithms import InputError
-
 from ..decoding import LINE_END, cleaned
-from .builder import Builder
-from .captions import take_captions
-from .frame import Frame, Role, Roles
-from .margins import take_margins
-from .notation import bracketed_table
-from .printouts import drop_ornaments, drop_prefixes
 from .prompts import without_prompts
-from .rows import Table
-from .splitting import split_table
 
 _PREFACE = re.compile(r"(?:\s*+(?:[#%]|//|```)[^\r\n]*+)++")
+
+
+class Role(StrEnum):
+    DATA = "data"  # part of the graph itself: an edge, a list of neighbours or a row of a matrix
+    VERTICES = "vertices"
+    COUNTS = "counts"
+    HEADING = "heading"
+    SKIPPED = "skipped"
+
+
+Roles = Mapping[int, Role]  # by the number of the line
 
 
 @dataclass
@@ -26,8 +28,6 @@ class Source:
     raw: str
     limit: int | None = None  # on vertices, for a format that is beyond doubt
     chosen: Roles = field(default_factory=dict)  # the roles that the user has given to lines
-    guessed: Roles = field(default_factory=dict)  # the roles that one reading tries out
-    _variants: dict[object, "Source"] = field(default_factory=dict, init=False)
 
     @cached_property
     def kept(self) -> str:
@@ -58,57 +58,6 @@ class Source:
         for number, padded in enumerate(self.text.split("\n"), 1):
             if (line := padded.strip()) and not line.startswith(comments):
                 yield number, line
-
-    def with_roles(self, roles: Roles) -> "Source":
-        """The same text with these further lines set aside."""
-        key = tuple(roles.items())
-        if key not in self._variants:
-            self._variants[key] = replace(self, guessed={**self.guessed, **roles})
-            self._variants[key]._pasted = self._pasted
-        return self._variants[key]
-
-    @cached_property
-    def frame(self) -> Frame:
-        """The lines of a typed text, with the roles of those that are not part of the graph."""
-        frame = Frame(self.text.split("\n"), dict(self.chosen))
-        originals = cleaned(self.raw).split("\n") if self.chosen else []
-        for number, role in sorted(self.chosen.items()):
-            if role is not Role.DATA and number <= min(len(originals), len(frame.lines)):
-                frame.set_aside(number, role, originals[number - 1])
-        drop_ornaments(frame)
-        for number, role in self.guessed.items():
-            frame.set_aside(number, role)
-        take_captions(frame)
-        take_margins(frame)
-        return frame
-
-    def builder(self) -> Builder:
-        """An empty builder that knows what has been set aside, for a reader of the table."""
-        builder = Builder()
-        builder.notes += self.table.notes
-        builder.roles |= self.frame.roles
-        return builder
-
-    @property
-    def table(self) -> Table:
-        if isinstance(self._table, InputError):
-            raise self._table
-        return self._table
-
-    @cached_property
-    def _table(self) -> Table | InputError:
-        """A fault is kept too, since every candidate reading asks."""
-        try:
-            return self._as_table()
-        except InputError as fault:
-            return fault
-
-    def _as_table(self) -> Table:
-        lines, declared = [*self.frame.lines], replace(self.frame.declared)
-        notes = [*self._pasted[1], *self.frame.notes()]
-        drop_prefixes(lines, notes)
-        table = bracketed_table(lines, declared) or split_table(lines)
-        return replace(table, notes=notes + table.notes, declared=declared)
 
 
 def _in_role(line: str, role: Role | None) -> str:

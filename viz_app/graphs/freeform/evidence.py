@@ -12,21 +12,22 @@ from itertools import pairwise
 
 from algorithms import InputError
 
-from .formats import FORMATS, tgf
-from .formats.adjacency_list import adjacency_in, is_closed, is_from_networkx, is_multiline
-from .formats.builder import Builder
-from .formats.columns import counts_rows, end_columns
-from .formats.counts import Counts, counts_above_edges
-from .formats.edge_list import is_indexed
-from .formats.margins import kind_of
-from .formats.matrix import is_matrix
-from .formats.nameless_lists import nameless_in
-from .formats.numerals import all_whole, is_count, is_number
-from .formats.rows import Row
-from .formats.source import Source
+from ..formats import tgf
+from ..formats.builder import Builder
+from ..formats.numerals import all_whole, is_count, is_number
+from ..formats.rows import Row
+from . import FORMATS
+from .adjacency_list import adjacency_in, is_closed, is_from_networkx, is_multiline
+from .columns import counts_rows, end_columns
+from .counts import Counts, counts_above_edges
+from .edge_list import is_indexed
+from .matrix import is_matrix
+from .nameless_lists import nameless_in
+from .titles_and_totals import kind_of
+from .typed_source import TypedSource
 
 
-class Support(IntEnum):
+class Evidence(IntEnum):
     NONE = 0
     WEAK = 1  # read if nothing fairer can be, and otherwise worth a note
     FAIR = 2
@@ -34,14 +35,14 @@ class Support(IntEnum):
     SURE = 4
 
 
-NONE, WEAK, FAIR, STRONG, SURE = Support
+NONE, WEAK, FAIR, STRONG, SURE = Evidence
 
 
-def for_edges(source: Source, hint: str | None) -> Support:
+def for_edges(source: TypedSource, hint: str | None) -> Evidence:
     return FAIR
 
 
-def for_counts(source: Source, hint: str | None) -> Support:
+def for_counts(source: TypedSource, hint: str | None) -> Evidence:
     counts = counts_above_edges(source)
     if counts is None or counts.is_certain or not counts.edges:  # the plain reading heeds these
         return NONE
@@ -54,7 +55,7 @@ def for_counts(source: Source, hint: str | None) -> Support:
     return _for_too_few_edges(counts) if counts.is_short else _for_further_lines(counts)
 
 
-def _for_matching_counts(counts: Counts) -> Support:
+def _for_matching_counts(counts: Counts) -> Evidence:
     names, head, is_full = counts.names, counts.head[:2], len(counts.names) == counts.n
     if not (counts.in_range or is_full):
         return NONE
@@ -72,7 +73,7 @@ def _for_matching_counts(counts: Counts) -> Support:
     return STRONG if head[0] not in names and (is_apart or counts.is_tidy) else WEAK
 
 
-def _for_too_few_edges(counts: Counts) -> Support:
+def _for_too_few_edges(counts: Counts) -> Evidence:
     """The file is cut off, or the count is wrong, if the first line would be a strange edge."""
     n, m, found = counts.n, counts.m or 0, len(counts.edges)
     if counts.rest[1:] or m > n * (n - 1) // 2 + counts.is_misfit * m:
@@ -88,7 +89,7 @@ def _for_too_few_edges(counts: Counts) -> Support:
     return STRONG if found > 2 and counts.is_tidy else WEAK
 
 
-def _for_further_lines(counts: Counts) -> Support:
+def _for_further_lines(counts: Counts) -> Evidence:
     """Queries or further graphs may follow the edges, if something shows where those end."""
     last, is_full = counts.edges[-1], len(counts.names) == counts.n
     if counts.m is None:
@@ -106,10 +107,10 @@ def _for_further_lines(counts: Counts) -> Support:
     return WEAK if len(counts.rest) == 1 < len(counts.edges) else NONE
 
 
-def for_table(source: Source, hint: str | None) -> Support:
+def for_table(source: TypedSource, hint: str | None) -> Evidence:
     """A first column that counts the rows may as well be the first ends of a weighted tree."""
     table = source.table
-    if source.frame.heading:
+    if source.annotated.heading:
         return STRONG if is_indexed(source) else NONE
     rows = table.rows
     if len(rows) < 2 or table.explicit or not counts_rows(rows) or is_closed(rows):
@@ -124,8 +125,8 @@ def for_table(source: Source, hint: str | None) -> Support:
     return FAIR if has_loop or not is_number(rows[0].fields[0]) else WEAK
 
 
-def for_matrix(source: Source, hint: str | None) -> Support:
-    table, heading = source.table, source.frame.heading
+def for_matrix(source: TypedSource, hint: str | None) -> Evidence:
+    table, heading = source.table, source.annotated.heading
     if table.declared.has_edges or not table.rows or (heading and end_columns(heading.fields)):
         return NONE
     if is_matrix(source):
@@ -135,8 +136,8 @@ def for_matrix(source: Source, hint: str | None) -> Support:
     return STRONG if not corner and any(row.fields[0] in labels for row in table.rows) else NONE
 
 
-def for_adjacency(source: Source, hint: str | None) -> Support:
-    table, heading = source.table, source.frame.heading
+def for_adjacency(source: TypedSource, hint: str | None) -> Evidence:
+    table, heading = source.table, source.annotated.heading
     if is_from_networkx(source) or is_multiline(source):
         return SURE
     if heading and end_columns(heading.fields) and (not table.headed or is_indexed(source)):
@@ -149,7 +150,7 @@ def for_adjacency(source: Source, hint: str | None) -> Support:
     repeats = (a.fields[0] == b.fields[0] and a.line + 1 == b.line for a, b in top if a.fields[1:])
     if not table.chains and hint != "adjlist" and any(repeats):
         return NONE
-    framed, rows, notes, is_confirmed = adjacency_in(source)
+    trimmed, rows, notes, is_confirmed = adjacency_in(source)
     if table.chains:
         return STRONG if is_confirmed else _for_linked_lists(rows, table.rows)
     if table.explicit:
@@ -158,18 +159,22 @@ def for_adjacency(source: Source, hint: str | None) -> Support:
         return FAIR if is_confirmed and not notes else NONE  # or else weighted edges
     if is_confirmed or hint == "adjlist":
         return STRONG if is_confirmed else FAIR
-    if framed is not source and _is_even(rows):
+    if trimmed is not source and _is_even(rows):
         return NONE  # counts above weighted edges
     return STRONG if is_closed(rows) else FAIR if _are_open_lists(rows, source) else NONE
 
 
-def _are_open_lists(rows: list[Row], source: Source) -> bool:
+def _are_open_lists(rows: list[Row], source: TypedSource) -> bool:
     """Whether these are lists in which some neighbours have no line of their own.
 
     Nothing may suggest that the further fields are weights, labels or parts of longer names.
     """
     uses = Counter(name for row in rows for name in row.fields)
-    if len(rows) < 2 or len({row.fields[0] for row in rows}) < len(rows) or source.frame.heading:
+    if (
+        len(rows) < 2
+        or len({row.fields[0] for row in rows}) < len(rows)
+        or source.annotated.heading
+    ):
         return False
     if len({*map(kind_of, uses)}) > 1 or any(len({*r.fields}) < len(r.fields) for r in rows):
         return False
@@ -178,7 +183,9 @@ def _are_open_lists(rows: list[Row], source: Source) -> bool:
     if all_whole(uses):
         heads = [int(row.fields[0]) for row in rows]
         return heads == sorted(heads) and max(map(int, uses)) <= len(uses)
-    if "word" not in kind_of(rows[0].fields[0]) or re.search("[,;|\t]", source.frame.top(1)[0][1]):
+    if "word" not in kind_of(rows[0].fields[0]) or re.search(
+        "[,;|\t]", source.annotated.top(1)[0][1]
+    ):
         return True
     wide = (row.fields for row in rows if len(row.fields) > 2)
     together = Counter(pair for fields in wide for pair in pairwise(fields))
@@ -190,7 +197,7 @@ def _is_even(rows: list[Row]) -> bool:
     return len({len(row.fields) for row in rows}) == 1
 
 
-def _for_linked_lists(lists: list[Row], edges: list[Row]) -> Support:
+def _for_linked_lists(lists: list[Row], edges: list[Row]) -> Evidence:
     """`a -> b -> c` is a path, or the neighbours of a."""
     if len(lists) < 2 or not all(row.directed or row.unmarked for row in edges):
         return NONE
@@ -202,14 +209,14 @@ def _for_linked_lists(lists: list[Row], edges: list[Row]) -> Support:
     return WEAK if is_chained else NONE
 
 
-def for_nameless_lists(source: Source, hint: str | None) -> Support:
+def for_nameless_lists(source: TypedSource, hint: str | None) -> Evidence:
     table = source.table
     if not table.rows or table.declared.has_edges:
         return NONE
     if not table.nested and (table.explicit or not all_whole(table.rows[0].fields)):
         return NONE
-    framed, rows, layout, _, is_symmetric = nameless_in(source)
-    widths, counts = {len(row.fields) for row in rows}, framed.table.declared
+    trimmed, rows, layout, _, is_symmetric = nameless_in(source)
+    widths, counts = {len(row.fields) for row in rows}, trimmed.table.declared
     if table.declared.has_lists:
         return STRONG if is_symmetric else FAIR
     if not table.nested and all(len(row.fields) == 2 for row in table.rows):
@@ -227,7 +234,7 @@ def for_nameless_lists(source: Source, hint: str | None) -> Support:
     )
 
 
-def for_metis(source: Source, hint: str | None) -> Support:
+def for_metis(source: TypedSource, hint: str | None) -> Evidence:
     table = source.table
     head = table.rows[0].fields if table.rows and not table.explicit else []
     if not (2 <= len(head) <= 4 and all_whole(head) and int(head[0]) >= len(table.rows) - 1):
@@ -239,7 +246,7 @@ def for_metis(source: Source, hint: str | None) -> Support:
     return FAIR if _is_even(table.rows[1:]) and _attempt("edgelist", source) else STRONG
 
 
-def for_tgf(source: Source, hint: str | None) -> Support:
+def for_tgf(source: TypedSource, hint: str | None) -> Evidence:
     """A lone # may also be an empty comment in an edge list."""
     if hint != "tgf" and not re.search(r"(?m)^[ \t]*+#[ \t]*+$", source.text):
         return NONE
@@ -257,7 +264,7 @@ def for_tgf(source: Source, hint: str | None) -> Support:
     return SURE if edges and labels.isdisjoint(keys) else FAIR
 
 
-def _attempt(format: str, source: Source) -> Builder | None:
+def _attempt(format: str, source: TypedSource) -> Builder | None:
     try:
         return FORMATS[format].read(source)
     except InputError:

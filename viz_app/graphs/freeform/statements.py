@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
+from ..formats.refusals import quoted, refusal
 from .brackets import CLOSING, Group, Item, item, name_of, scan
 from .captions import EDGES, VERTICES
-from .refusals import quoted, refusal
 
 _SKIPPED = r"(?:\s++|[#%][^\n]*+|//[^\n]*+|(?:import|from) [\w. *,]++\n)*+"
 _NAME = r"[^=:\n(){},;\"'#]{1,60}?(?:\(\w{1,30}\))?"

@@ -17,9 +17,9 @@ from ..indexed_graph import IndexedGraph
 from ..pram import NONE, Model, Pram, Rounds
 from .advice import ROUND
 from .errors import Node, ProgramError, quoted
-from .frame import Frame
 from .kinds import NUMBER, Kinds
 from .limits import Limits
+from .structure import Structure
 from .syntax import assigned, cells_in, in_order, is_round, name_of, names_in
 from .tracing import traced
 
@@ -33,7 +33,7 @@ _SAMPLES: dict[str, Callable[[], Any]] = {
 }
 
 
-class Surprise(NamedTuple):
+class ProgramWarning(NamedTuple):
     line: int
     message: str
 
@@ -45,17 +45,21 @@ class _Written(NamedTuple):
     is_current: bool = True  # no name in its index has changed since
 
 
-def surprises(frame: Frame, kinds: Kinds, run: Run) -> tuple[Surprise, ...]:
-    trial = _Trial(run, frame.takes)
-    found = [*_misreadings(frame, kinds)]
-    loops = list(filter(is_round, in_order(*frame.body)))
-    if frame.answer and not loops:
-        found += [Surprise(frame.answer.lineno, f"The program has no round. Write one: `{ROUND}`.")]
+def find_warnings(structure: Structure, kinds: Kinds, run: Run) -> tuple[ProgramWarning, ...]:
+    trial = _Trial(run, structure.takes)
+    found = [*_misreadings(structure, kinds)]
+    loops = list(filter(is_round, in_order(*structure.body)))
+    if structure.answer and not loops:
+        found += [
+            ProgramWarning(
+                structure.answer.lineno, f"The program has no round. Write one: `{ROUND}`."
+            )
+        ]
     for loop in loops:
         found += _unused(loop)
         found += _lost_sums(loop, trial)
         _follow(loop.body, [], (), trial, found)
-    return tuple(sorted({surprise.line: surprise for surprise in found[::-1]}.values()))
+    return tuple(sorted({warning.line: warning for warning in found[::-1]}.values()))
 
 
 class _Trial:
@@ -85,7 +89,7 @@ def _follow(
     written: list[_Written],
     way: tuple[object, ...],
     trial: _Trial,
-    found: list[Surprise],
+    found: list[ProgramWarning],
 ) -> list[_Written]:
     """Find the reads that come after a write. Returns the writes made up to the block's end."""
     for node in body:
@@ -124,8 +128,8 @@ def _is_same(write: _Written, cell: ast.Subscript, way: tuple[object, ...]) -> b
     return is_on_the_way and write.is_current and ast.unparse(write.cell) == ast.unparse(cell)
 
 
-def _stale(read: ast.Subscript, write: ast.Subscript) -> Surprise:
-    return Surprise(
+def _stale(read: ast.Subscript, write: ast.Subscript) -> ProgramWarning:
+    return ProgramWarning(
         read.lineno,
         f"`{quoted(read)}` still has its value from before the round: the write in line "
         f"{write.lineno} takes effect when the round ends. For the new value, start another "
@@ -133,15 +137,15 @@ def _stale(read: ast.Subscript, write: ast.Subscript) -> Surprise:
     )
 
 
-def _overwritten(first: ast.Subscript, second: ast.Subscript) -> Surprise:
-    return Surprise(
+def _overwritten(first: ast.Subscript, second: ast.Subscript) -> ProgramWarning:
+    return ProgramWarning(
         first.lineno,
         f"This write never takes place: line {second.lineno} writes `{quoted(second)}` again, and "
         "only a processor's last write to a cell counts.",
     )
 
 
-def _lost_sums(loop: ast.For, trial: _Trial) -> Iterator[Surprise]:
+def _lost_sums(loop: ast.For, trial: _Trial) -> Iterator[ProgramWarning]:
     for node in in_order(*loop.body):
         match node:
             case ast.AugAssign(ast.Subscript() as cell, ast.Add() | ast.Sub() | ast.Mult()):
@@ -151,35 +155,35 @@ def _lost_sums(loop: ast.For, trial: _Trial) -> Iterator[Surprise]:
             case _:
                 continue
         if is_sum and trial.is_shared(cell):
-            yield Surprise(
+            yield ProgramWarning(
                 cell.lineno,
                 f"Several processors can change `{quoted(cell)}` at once. That does not add up on "
                 "any model: each starts from the old value, and at most one result stays.",
             )
 
 
-def _unused(loop: ast.For) -> Iterator[Surprise]:
+def _unused(loop: ast.For) -> Iterator[ProgramWarning]:
     used = {name.id for name in names_in(*loop.body) if isinstance(name.ctx, ast.Load)}
     for name in assigned(loop.body):
         if name.id not in used and not name.id.startswith("_"):
-            yield Surprise(
+            yield ProgramWarning(
                 name.lineno,
                 f"`{name.id}` is never used, and ends with the round. To keep a value, write it "
                 "to a cell.",
             )
 
 
-def _misreadings(frame: Frame, kinds: Kinds) -> Iterator[Surprise]:
-    for node in in_order(*frame.body):
+def _misreadings(structure: Structure, kinds: Kinds) -> Iterator[ProgramWarning]:
+    for node in in_order(*structure.body):
         match node:
             case ast.BinOp(ast.Constant(2), ast.BitXor()):
-                yield Surprise(node.lineno, "`^` is exclusive or. A power is written `2**k`.")
+                yield ProgramWarning(node.lineno, "`^` is exclusive or. A power is written `2**k`.")
             case (
                 ast.If(test=ast.Subscript() as cell)
                 | ast.IfExp(test=ast.Subscript() as cell)
                 | ast.UnaryOp(ast.Not(), ast.Subscript() as cell)
             ) if kinds.holds(name_of(cell)) not in (NUMBER, "bit"):
-                yield Surprise(
+                yield ProgramWarning(
                     cell.lineno,
                     f"NONE is -1, which counts as true, and 0 counts as false. Compare: "
                     f"`{quoted(cell)} != NONE`.",

@@ -2,10 +2,11 @@
 
 import re
 
-from .declarations import declare
-from .fields import masked, split
-from .frame import Frame, Role
-from .rows import Declared, Lines
+from ..formats.declarations import declare
+from ..formats.fields import masked, split
+from ..formats.rows import Declared, Lines
+from ..formats.source import Role
+from .annotated_lines import AnnotatedLines
 
 VERTICES = r"vertices|vertexes|nodes|(?:vertex|node)[ _]?(?:set|list)"
 EDGES = r"edges|arcs|links|edge[ _]?(?:set|list)"
@@ -25,27 +26,27 @@ _LIST = re.compile(
 _BOTH_SETS = re.compile(r"(?:Let )?\w ?= ?\(V, ?E\)(?:[ ,.:]|where|with)*+")
 
 
-def take_captions(frame: Frame) -> None:
-    lines, declared, top, others = frame.lines, frame.declared, frame.top(2000), 0
+def take_captions(annotated: AnnotatedLines) -> None:
+    lines, declared, top, others = annotated.lines, annotated.declared, annotated.top(2000), 0
     # A letter may as well be a vertex with its neighbours.
     heads = [re.split("[:=]", line)[0].strip() for _, line in top if re.search("[:=]", line)]
     letters_are_names = sum(len(head) < 3 and head not in "VEGnmNM" for head in heads) > 0
     for at, (k, line) in enumerate(top):
-        if k in frame.roles:
+        if k in annotated.roles:
             continue
         found = _LIST.fullmatch(line)
         if _BOTH_SETS.fullmatch(line) or _take_counts(line, k, declared, letters_are_names):
-            frame.blank(k, Role.SKIPPED if _BOTH_SETS.fullmatch(line) else Role.COUNTS)
+            annotated.blank(k, Role.SKIPPED if _BOTH_SETS.fullmatch(line) else Role.COUNTS)
         elif not found or ((found["v"] or found["e"]) and (letters_are_names or len(line) == 1)):
             if (others := others + 1) > 2:
                 break
         elif found["vertices"]:
-            if not _take_vertices(frame, k, found["rest"] or "", top[at + 1 :]):
+            if not _take_vertices(annotated, k, found["rest"] or "", top[at + 1 :]):
                 break
         elif not found["e"] or declared.vertices is not None or (found["rest"] or "")[:1] in "{[(":
             lines[k - 1], declared.has_edges = (found["rest"] or "").removeprefix("∅"), True
             if not lines[k - 1]:
-                frame.blank(k, Role.HEADING)
+                annotated.blank(k, Role.HEADING)
             break
 
 
@@ -65,11 +66,11 @@ def _take_counts(line: str, number: int, declared: Declared, letters_are_names: 
     return True
 
 
-def _take_vertices(frame: Frame, k: int, rest: str, below: Lines) -> bool:
+def _take_vertices(annotated: AnnotatedLines, k: int, rest: str, below: Lines) -> bool:
     """The names from here to the caption of the edges. Others are left to the reader of sets."""
     is_caption = (bool((m := _LIST.fullmatch(line)) and not m["vertices"]) for _, line in below)
     end = next((i for i, is_one in enumerate(is_caption) if is_one), None)
-    if end is None and not (rest and frame.lines[k - 1].strip()[1].isalpha()):
+    if end is None and not (rest and annotated.lines[k - 1].strip()[1].isalpha()):
         return False
     parts = [(k, rest), *below[: end or 0]]
     text = " ".join(part for _, part in parts).strip(" ,;.")
@@ -82,7 +83,7 @@ def _take_vertices(frame: Frame, k: int, rest: str, below: Lines) -> bool:
         names = [split(line, number, "\n")[0] for number, line in parts[1:]]
     else:
         names = split(text, k, None)
-    declare(frame.declared, list(filter(None, names)), k)
+    declare(annotated.declared, list(filter(None, names)), k)
     for number, _ in parts:
-        frame.blank(number, Role.VERTICES)
+        annotated.blank(number, Role.VERTICES)
     return True

@@ -9,7 +9,7 @@ from .memory import Values
 from .versions import Version
 
 
-class Copy:
+class CopyBuffer:
     """The writes go to a copy of the array, which takes time for each of its cells."""
 
     def __init__(self, old: Values, arbiter: Arbiter) -> None:
@@ -25,7 +25,7 @@ class Copy:
         return Version(self._values)
 
 
-class Patch:
+class PatchBuffer:
     """The writes are listed, and then judged in a small array of just the cells that they touch."""
 
     def __init__(self, old: Values, arbiter_for: Callable[[int], Arbiter]) -> None:

@@ -13,39 +13,38 @@ from typing import NamedTuple
 
 from algorithms import InputError
 
-from . import support
-from .ambiguity import Ambiguous, Reading
-from .document import Document
-from .formats import FORMATS
-from .formats.frame import Role
-from .formats.matrix import refuse_incidence
-from .formats.own_list import is_own_list
-from .formats.refusals import OtherFormat
-from .formats.source import Source
-from .marks import check_marks
-from .support import NONE, STRONG, WEAK, Support
+from ..ambiguity import Ambiguous, Reading
+from ..document import Document
+from ..formats.own_list import is_own_list
+from ..formats.refusals import OtherFormat
+from ..formats.source import Role
+from . import FORMATS, evidence
+from .evidence import NONE, STRONG, WEAK, Evidence
+from .matrix import refuse_incidence
+from .suspect_names import check_names
+from .typed_source import TypedSource
 
 
 class Candidate(NamedTuple):
     title: str
-    support: Callable[[Source, str | None], Support]
+    evidence: Callable[[TypedSource, str | None], Evidence]
 
 
 # Of two that give the same graph, the earlier is reported.
 CANDIDATES = {
-    "tgf": Candidate("vertices above the #, edges below (TGF)", support.for_tgf),
-    "matrix": Candidate("an adjacency matrix", support.for_matrix),
-    "metis": Candidate("counts, then each vertex's neighbours (METIS)", support.for_metis),
-    "edgelist": Candidate("a list of edges", support.for_edges),
-    "adjlist": Candidate("each vertex followed by its neighbours", support.for_adjacency),
-    "counted": Candidate("counts followed by edges", support.for_counts),
-    "table": Candidate("edges below a heading, or after row numbers", support.for_table),
-    "neighbours": Candidate("the neighbours of each vertex in turn", support.for_nameless_lists),
+    "tgf": Candidate("vertices above the #, edges below (TGF)", evidence.for_tgf),
+    "matrix": Candidate("an adjacency matrix", evidence.for_matrix),
+    "metis": Candidate("counts, then each vertex's neighbours (METIS)", evidence.for_metis),
+    "edgelist": Candidate("a list of edges", evidence.for_edges),
+    "adjlist": Candidate("each vertex followed by its neighbours", evidence.for_adjacency),
+    "counted": Candidate("counts followed by edges", evidence.for_counts),
+    "table": Candidate("edges below a heading, or after row numbers", evidence.for_table),
+    "neighbours": Candidate("the neighbours of each vertex in turn", evidence.for_nameless_lists),
 }
 _FREE_LABELS = ("tgf", "metis", "matrix")  # these readers check all that there is to check
 
 
-def judge(source: Source, hint: str | None) -> Reading:
+def detect_format(source: TypedSource, hint: str | None) -> Reading:
     """`hint` is the format that the file's suffix stands for. It settles a tie."""
     try:
         reading = _best(source, hint)
@@ -56,14 +55,14 @@ def judge(source: Source, hint: str | None) -> Reading:
             with suppress(InputError):
                 return _best(variant, hint)
         raise
-    line = source.frame.doubtful if reading.format == "edgelist" else 0
+    line = source.annotated.doubtful if reading.format == "edgelist" else 0
     if line and line not in reading.document.roles:
         rival = _outcome("table", source)
         return _one_of([reading, rival], hint) if isinstance(rival, Reading) else reading
     return reading
 
 
-def read_as(format: str, source: Source) -> Document:
+def read_as(format: str, source: TypedSource) -> Document:
     """Read the text in a format that the user or a signature has named."""
     known = FORMATS[format]
     try:
@@ -76,43 +75,43 @@ def read_as(format: str, source: Source) -> Document:
         raise
 
 
-def _without_outliers(source: Source) -> Iterator[Source]:
+def _without_outliers(source: TypedSource) -> Iterator[TypedSource]:
     """A first or last line that shares no name with the rest may be why the text cannot be read."""
-    frame = source.frame
-    for number, text in frame.outliers:
+    annotated = source.annotated
+    for number, text in annotated.outliers:
         if re.search(r"[^\W\d]{3}", text):  # a line without a word is a fault
-            is_first = number == frame.top(1)[0][0]
+            is_first = number == annotated.top(1)[0][0]
             yield source.with_roles({number: Role.HEADING if is_first else Role.SKIPPED})
 
 
-def _best(source: Source, hint: str | None) -> Reading:
-    supports = {format: _support(format, source, hint) for format in CANDIDATES}
+def _best(source: TypedSource, hint: str | None) -> Reading:
+    ratings = {format: _rating(format, source, hint) for format in CANDIDATES}
     faults: list[InputError] = []
-    for level in sorted({*supports.values()} - {NONE}, reverse=True):
-        outcomes = [_outcome(format, source) for format, s in supports.items() if s == level]
+    for level in sorted({*ratings.values()} - {NONE}, reverse=True):
+        outcomes = [_outcome(format, source) for format, s in ratings.items() if s == level]
         if survivors := [outcome for outcome in outcomes if isinstance(outcome, Reading)]:
-            rivals = [format for format, s in supports.items() if s == WEAK < level]
+            rivals = [format for format, s in ratings.items() if s == WEAK < level]
             return _with_doubts(_one_of(survivors, hint), rivals, source)
         faults += (outcome for outcome in outcomes if isinstance(outcome, InputError))
         if level >= STRONG:
-            raise _with_way_out(faults[0], source)
+            raise _suggesting_edge_list(faults[0], source)
     raise faults[0]
 
 
-def _support(format: str, source: Source, hint: str | None) -> Support:
+def _rating(format: str, source: TypedSource, hint: str | None) -> Evidence:
     try:
-        return CANDIDATES[format].support(source, hint)
+        return CANDIDATES[format].evidence(source, hint)
     except InputError:  # the text cannot be cut into rows, as the edge list will report
         return NONE
 
 
-def _outcome(format: str, source: Source) -> Reading | InputError:
+def _outcome(format: str, source: TypedSource) -> Reading | InputError:
     try:
         builder = FORMATS[format].read(source)
         if format == "matrix":
             refuse_incidence(builder, source.table.rows)
         if format not in _FREE_LABELS:
-            check_marks(builder, source.table)
+            check_names(builder, source.table)
         return Reading(format, CANDIDATES[format].title, builder.document(FORMATS[format].title))
     except InputError as fault:
         return fault
@@ -135,7 +134,7 @@ def _is_same(one: Reading, other: Reading) -> bool:
     return {*graph} == {*rival} and all({*graph[v]} == {*rival[v]} for v in graph)
 
 
-def _with_doubts(reading: Reading, rivals: list[str], source: Source) -> Reading:
+def _with_doubts(reading: Reading, rivals: list[str], source: TypedSource) -> Reading:
     """Say which other reading the text allows, though it hardly speaks for it."""
     others = [
         format
@@ -148,7 +147,7 @@ def _with_doubts(reading: Reading, rivals: list[str], source: Source) -> Reading
     return reading._replace(document=document)
 
 
-def _with_way_out(fault: InputError, source: Source) -> InputError:
+def _suggesting_edge_list(fault: InputError, source: TypedSource) -> InputError:
     if isinstance(_outcome("edgelist", source), Reading):
         return OtherFormat(f"{fault} Or is each line an edge?", "edgelist")
     return fault

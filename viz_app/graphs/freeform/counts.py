@@ -8,10 +8,10 @@ import re
 from itertools import pairwise, takewhile
 from typing import NamedTuple
 
-from .frame import Role
-from .numerals import all_whole
-from .rows import Row
-from .source import Source
+from ..formats.numerals import all_whole
+from ..formats.rows import Row
+from ..formats.source import Role
+from .typed_source import TypedSource
 
 _NUMBERS = re.compile(r"(?:[0-9]{1,30}+(?:[\s,;]++|$)){1,4}")
 
@@ -71,24 +71,24 @@ class Counts(NamedTuple):
         falls = min(sum(a[k] > b[k] for a, b in pairwise(pairs)) for k in (0, 1))
         return sum(u > v for u, v in pairs) <= slack and falls <= (slack and len(pairs) > 4)
 
-    def applied_to(self, source: Source) -> Source:
+    def applied_to(self, source: TypedSource) -> TypedSource:
         last = self.edges[-1].line if self.edges else 0
         rest = {row.line: Role.SKIPPED for row in self.rest if row.line > last}
         return source.with_roles(self.roles | rest)
 
 
-def leading_numbers(source: Source) -> Row | None:
+def leading_numbers(source: TypedSource) -> Row | None:
     """The first line of the graph, if it holds a few whole numbers and has no role yet."""
-    frame = source.frame
-    if frame.declared.n is not None or frame.declared.vertices is not None:
+    annotated = source.annotated
+    if annotated.declared.n is not None or annotated.declared.vertices is not None:
         return None
-    for number, line in frame.top(1):
-        if _NUMBERS.fullmatch(line) and number not in frame.roles:
+    for number, line in annotated.top(1):
+        if _NUMBERS.fullmatch(line) and number not in annotated.roles:
             return Row(number, re.findall("[0-9]+", line))
     return None
 
 
-def below_counts(source: Source) -> tuple[Source, int]:
+def below_counts(source: TypedSource) -> tuple[TypedSource, int]:
     """The text below a first line `n` or `n m`, and that n; or else the whole text and 0."""
     head = leading_numbers(source)
     if head is None or head.fields[2:]:
@@ -96,15 +96,15 @@ def below_counts(source: Source) -> tuple[Source, int]:
     return source.with_roles({head.line: Role.COUNTS}), int(head.fields[0])
 
 
-def counts_above_edges(source: Source) -> Counts | None:
+def counts_above_edges(source: TypedSource) -> Counts | None:
     """The best way to take the first numbers for counts, whether or not they match."""
     head = leading_numbers(source)
-    if head is None or (source.frame.heading and source.frame.heading.line > head.line):
+    if head is None or (source.annotated.heading and source.annotated.heading.line > head.line):
         return None
     table = source.with_roles({head.line: Role.COUNTS}).table
     if table.headed:
         return None
-    marks = [{*re.findall(r"[^\w\s]", line)} for _, line in source.frame.top(2)]
+    marks = [{*re.findall(r"[^\w\s]", line)} for _, line in source.annotated.top(2)]
     counts = _first_graph(head, table.rows, is_marked=marks[0] != marks[-1])
     if head.fields[1:] or (counts.in_range and not counts.is_short) or not counts.edges:
         return counts

@@ -2,9 +2,9 @@
 
 import re
 
-from .fields import QUOTED, split
-from .numerals import NUMBER
-from .rows import Quoted, Row
+from ..formats.fields import QUOTED, split
+from ..formats.numerals import NUMBER
+from ..formats.rows import Quoted, Row
 
 _NAME = rf"(?P<name>{QUOTED}|[^\s,;:=/()\[\]{{}}<>\"]++)"
 _WORDS = rf"(?P<name>{QUOTED}|[^,;:=/()\[\]{{}}<>\"]++)"

@@ -8,11 +8,12 @@ import re
 from enum import Enum, auto
 from itertools import takewhile
 
+from ..formats.fields import rough_cells
+from ..formats.numerals import is_count, is_number
+from ..formats.rows import Lines, filled
+from ..formats.source import Role
+from .annotated_lines import AnnotatedLines
 from .columns import end_columns
-from .fields import rough_cells
-from .frame import Frame, Role
-from .numerals import is_count, is_number
-from .rows import Lines, filled
 
 _MOST_ABOVE, _MOST_BELOW, _SAMPLE = 4, 100, 60  # lines
 
@@ -53,39 +54,39 @@ class _Verdict(Enum):
 _ASIDE = {_Verdict.HEADING: Role.HEADING, _Verdict.REMARK: Role.SKIPPED}
 
 
-def take_margins(frame: Frame) -> None:
+def take_margins(annotated: AnnotatedLines) -> None:
     """Set aside what stands above and below the graph. A line that has a role keeps it."""
-    lines = filled(frame.lines)
-    lines = lines[_take_margin(frame, lines, is_top=True) :]
+    lines = filled(annotated.lines)
+    lines = lines[_take_margin(annotated, lines, is_top=True) :]
     if lines[1:]:
-        _take_margin(frame, lines[::-1], is_top=False)
+        _take_margin(annotated, lines[::-1], is_top=False)
 
 
-def _take_margin(frame: Frame, lines: Lines, is_top: bool) -> int:
+def _take_margin(annotated: AnnotatedLines, lines: Lines, is_top: bool) -> int:
     """Take the longest run of foreign lines from the start of `lines`, and return its length."""
     texts = [text for _, text in lines]
     outer = lines[:-1][: _MOST_ABOVE if is_top else _MOST_BELOW]
-    free = list(takewhile(lambda line: line[0] not in frame.roles, outer))
+    free = list(takewhile(lambda line: line[0] not in annotated.roles, outer))
     depth = sum(1 for _ in takewhile(lambda line: _may_be_outside(line[1], is_top), free))
     taken, verdict = 0, _Verdict.PLAIN
     for k in reversed(range(min(len(free), depth + 1))):
         (number, text), inner = lines[k], verdict
         body = [line for line in texts[k + 1 :] if not _SECTION.fullmatch(line)]
         if is_top:
-            verdict = _judge_first(text, body, number == frame.underlined)
+            verdict = _judge_first(text, body, number == annotated.underlined)
         else:
             verdict = _judge_last(text, body, is_paragraph=number > lines[k + 1][0] + 1)
         below = (texts[i + 1 :] if is_top else body for i in range(k))
         if verdict in _ASIDE and not any(map(_recurs, (_names(t)[:1] for t in texts), below)):
             for other, _ in lines[:k]:
-                frame.set_aside(other, Role.SKIPPED)
-            frame.set_aside(number, _ASIDE[verdict])
+                annotated.set_aside(other, Role.SKIPPED)
+            annotated.set_aside(number, _ASIDE[verdict])
             taken, verdict = k + 1, inner if verdict is _Verdict.REMARK else _Verdict.PLAIN
             break
     if verdict is not _Verdict.PLAIN:
-        frame.outliers.append(lines[taken])
+        annotated.outliers.append(lines[taken])
     if verdict is _Verdict.DOUBTFUL:
-        frame.doubtful = lines[taken][0]
+        annotated.doubtful = lines[taken][0]
     return taken
 
 

@@ -6,10 +6,10 @@ from ..pram.overflow import LARGEST
 from ..pram.processors import MAX_ACCESSES
 from . import advice
 from .arithmetic import COMPARISONS, FUNCTIONS, OPERATORS
-from .errors import Node, ProgramError, error_at, past, quoted, too_large
-from .frame import Frame
+from .errors import Node, ProgramError, error_at, limit_error, quoted, too_large
 from .limits import MAX_AXES, MAX_NAME
 from .names import Names
+from .structure import Structure
 from .syntax import cells_in, in_order, is_call, own_names, parts
 
 _NO_LOOP = (
@@ -18,17 +18,17 @@ _NO_LOOP = (
 )
 
 
-def check_forms(frame: Frame) -> None:
-    forms = _Forms(Names(frame))
-    forms.block(frame.body)
-    if frame.answer:
-        forms.answer(frame.answer)
-    if not frame.answer:
+def check_syntax(structure: Structure) -> None:
+    checker = _SyntaxChecker(Names(structure))
+    checker.block(structure.body)
+    if structure.answer:
+        checker.answer(structure.answer)
+    if not structure.answer:
         message = "The program gives no result. End it with `answer(a)` or `answer(a[0])`."
-        raise ProgramError(message, frame.body[-1].end_lineno if frame.body else 1)
+        raise ProgramError(message, structure.body[-1].end_lineno if structure.body else 1)
 
 
-class _Forms:
+class _SyntaxChecker:
     def __init__(self, names: Names) -> None:
         self._names = names
         self._loops = 0
@@ -190,7 +190,7 @@ class _Forms:
         updated = [each.target for each in in_order(node) if isinstance(each, ast.AugAssign)]
         accesses = cells_in(node) + [cell for cell in updated if isinstance(cell, ast.Subscript)]
         if (count := len(accesses) - len(cells_in(call))) > MAX_ACCESSES:
-            raise past(
+            raise limit_error(
                 "accesses",
                 f"a round may have {MAX_ACCESSES} reads and writes of cells, in all its branches "
                 f"together, and this one has {count}. Read a cell once, as in `x = a[i]`, or "

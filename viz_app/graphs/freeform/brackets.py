@@ -8,9 +8,9 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
-from .refusals import check_depth, refusal
-from .rows import Quoted
-from .scanner import Scanner
+from ..formats.refusals import check_depth, refusal
+from ..formats.rows import Quoted
+from ..formats.scanner import Scanner
 
 CLOSING = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 _ARROW = (

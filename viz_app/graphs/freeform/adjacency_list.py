@@ -4,32 +4,32 @@ import re
 from typing import NamedTuple
 
 from ...words import counted
-from .builder import Builder
+from ..formats.builder import Builder
+from ..formats.declarations import apply_declared
+from ..formats.numerals import is_number, whole
+from ..formats.refusals import check_count, quoted, refusal
+from ..formats.rows import Quoted, Row
+from ..formats.source import Role
 from .counts import below_counts
-from .declarations import heed
-from .frame import Role
 from .list_layouts import NULLS, Layout, layouts, symmetric_layout
-from .numerals import is_number, whole
-from .refusals import check_count, quoted, refusal
-from .rows import Quoted, Row
-from .source import Source
+from .typed_source import TypedSource
 
 # networkx can also write `vertex degree`, and below it each neighbour with its attributes.
 _MULTILINE = re.compile(r"^[^\s#]++ \d++\s*+^\S++ \{['}]", re.MULTILINE)
 
 
 class Adjacency(NamedTuple):
-    source: Source  # with any counts and further graphs set aside
+    source: TypedSource  # with any counts and further graphs set aside
     rows: list[Row]  # a vertex and its neighbours, and nothing else
     notes: list[str]
     is_confirmed: bool = False  # each edge is listed at both ends, or each list ends in NULL
 
 
-def is_from_networkx(source: Source) -> bool:
+def is_from_networkx(source: TypedSource) -> bool:
     return bool(re.match(r"\s*+#[^\n]*+\n# GMT ", source.text))
 
 
-def is_multiline(source: Source) -> bool:
+def is_multiline(source: TypedSource) -> bool:
     if is_from_networkx(source) and all(row.fields[1:] == ["0"] for row in source.table.rows):
         return True
     return bool(_MULTILINE.search(source.text))
@@ -43,9 +43,9 @@ def is_closed(rows: list[Row]) -> bool:
     )
 
 
-def read_adjacency_list(source: Source) -> Builder:
-    framed, rows, notes, _ = adjacency_in(source)
-    builder = framed.builder()
+def read_adjacency_list(source: TypedSource) -> Builder:
+    trimmed, rows, notes, _ = adjacency_in(source)
+    builder = trimmed.builder()
     builder.notes += notes
     for row in rows:
         if row.unsplit:
@@ -65,16 +65,16 @@ def read_adjacency_list(source: Source) -> Builder:
             f"Kept {counted(len(builder.one_way), 'edge')} listed at one end only."
         )
     # A count that is a vertex too is also that vertex's first mention.
-    declared = framed.table.declared
+    declared = trimmed.table.declared
     above = [str(declared.n)] if declared.is_bare and declared.m is None else []
     order = [name for name in [*above, *builder.labels] if name in builder.labels]
-    heed(builder, declared, len(source.text))
+    apply_declared(builder, declared, len(source.text))
     if declared.vertices is None and len({*order}) == len(builder.labels):
         builder.labels = dict.fromkeys(order, "")
     return builder
 
 
-def adjacency_in(source: Source) -> Adjacency:
+def adjacency_in(source: TypedSource) -> Adjacency:
     if is_multiline(source):
         return Adjacency(source, _gathered(source.table.rows), [])
     if is_from_networkx(source) or not source.table.rows:
@@ -114,7 +114,7 @@ def _one_way_layout(heads: list[str], lists: list[list[str]]) -> Layout:
     return plain
 
 
-def _without_counts(source: Source) -> Source:
+def _without_counts(source: TypedSource) -> TypedSource:
     """A first line `n` or `n m` gives counts if there are n lists, or at most n with a mark."""
     below, n = below_counts(source)
     if not n or not (rows := below.table.chains or below.table.rows):
@@ -125,7 +125,7 @@ def _without_counts(source: Source) -> Source:
     return below if n == len(rows) and not is_list else source
 
 
-def _first_graph(source: Source) -> Source:
+def _first_graph(source: TypedSource) -> TypedSource:
     """After symmetric lists, a second list for one of their vertices starts another graph."""
     rows, seen = source.table.chains or source.table.rows, dict[str, int]()
     heads = (None if row.unmarked else row.fields[0] for row in rows)

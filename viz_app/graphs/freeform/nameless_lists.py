@@ -5,26 +5,26 @@ from typing import NamedTuple
 
 from algorithms import InputError
 
-from .builder import Builder
+from ..formats.builder import Builder
+from ..formats.numerals import NUMBER
+from ..formats.refusals import check_count
+from ..formats.rows import Row
 from .counts import below_counts
 from .list_layouts import Layout, Lists, symmetric_layout
-from .numerals import NUMBER
-from .refusals import check_count
-from .rows import Row
-from .source import Source
+from .typed_source import TypedSource
 
 _WEIGHTED = re.compile(rf"\((\d++), {NUMBER}\)")
 
 
 class Nameless(NamedTuple):
-    source: Source  # with any counts set aside
+    source: TypedSource  # with any counts set aside
     rows: list[Row]
     layout: Layout
     first: int  # the number of the first vertex
     is_symmetric: bool
 
 
-def read_nameless_lists(source: Source) -> Builder:
+def read_nameless_lists(source: TypedSource) -> Builder:
     if not source.table.rows:
         raise InputError("There is no graph here: write the neighbours of each vertex on a line.")
     source, rows, layout, first, _ = nameless_in(source)
@@ -42,23 +42,23 @@ def read_nameless_lists(source: Source) -> Builder:
     return builder
 
 
-def nameless_in(source: Source) -> Nameless:
+def nameless_in(source: TypedSource) -> Nameless:
     """The way of reading under which each edge is listed at both ends, or else the plainest."""
     ways = [(source, source.table.rows)]
     below, _ = below_counts(source)
     declared = below.table.declared
     if rows := declared.n and _with_blank_lines(below.table.rows, declared.line, declared.n):
         ways.insert(0, (below, rows))
-    for framed, rows in ways:
+    for trimmed, rows in ways:
         lists, weighted = _lists(rows)
         for first in (0, 1):
             if layout := symmetric_layout([str(k + first) for k in range(len(rows))], lists):
                 layout = layout._replace(weighted=weighted or layout.weighted)
-                return Nameless(framed, rows, layout, first, True)
-    framed, rows = ways[0]
+                return Nameless(trimmed, rows, layout, first, True)
+    trimmed, rows = ways[0]
     lists, weighted = _lists(rows)
     first = int(any(str(len(rows)) in names for names in lists))
-    return Nameless(framed, rows, Layout(lists, weighted=weighted), first, False)
+    return Nameless(trimmed, rows, Layout(lists, weighted=weighted), first, False)
 
 
 def _with_blank_lines(rows: list[Row], above: int, n: int) -> list[Row]:

@@ -5,10 +5,10 @@ from itertools import pairwise
 from typing import TypeGuard
 
 from ...words import counted
+from ..formats.numerals import is_number
+from ..formats.refusals import quoted, refusal
+from ..formats.rows import Declared, Quoted, Row, Table
 from .brackets import Group, Item, name_of
-from .numerals import is_number
-from .refusals import quoted, refusal
-from .rows import Declared, Quoted, Row, Table
 
 _EDGE_CALLS = {"UndirectedEdge": "--", "DirectedEdge": "->", "Rule": "->", "TwoWayRule": "--"}
 _WRAPPERS = {"Labeled", "Property", "Annotation", "Style", "Tooltip"}

@@ -13,7 +13,7 @@ MODELS = {model.value.lower(): model for model in PARALLEL_MODELS}
 
 
 @dataclass(frozen=True)
-class Frame:
+class Structure:
     about: str
     takes: str
     model: Model
@@ -21,7 +21,7 @@ class Frame:
     answer: ast.Call | None
 
 
-def frame_of(tree: ast.Module) -> Frame:
+def structure_of(tree: ast.Module) -> Structure:
     about = ast.get_docstring(tree)
     body = tree.body[about is not None :]
     takes, model = _declared(body, "takes", [*TAKES]), _declared(body, "model", [*MODELS])
@@ -32,7 +32,7 @@ def frame_of(tree: ast.Module) -> Frame:
     if body and isinstance(last := body[-1], ast.Expr) and is_call(last.value, "answer"):
         body, answer = body[:-1], last.value
     about = "".join(c if c.isprintable() or c == "\n" else " " for c in about or "")
-    return Frame(about.strip(), takes, MODELS[model or "crew"], body, answer)
+    return Structure(about.strip(), takes, MODELS[model or "crew"], body, answer)
 
 
 def _declared(body: list[ast.stmt], word: str, choices: list[str]) -> str | None:

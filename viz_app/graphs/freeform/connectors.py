@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from itertools import pairwise
 
-from .fields import masked, split
-from .numerals import NUMBER, is_number
-from .rows import Lines, Quoted, Row, Table
+from ..formats.fields import masked, split
+from ..formats.numerals import NUMBER, is_number
+from ..formats.rows import Lines, Quoted, Row, Table
 
 CONNECTOR = (
     r"<-++>?|(?<!-)-++>|(?<!-)--++|<?=>|[→↔←⟶⟷⇒⇔\uf3d4\uf3d5]|(?<=\s)[-–—−~](?=\s)"

@@ -12,7 +12,7 @@ from functools import cache
 from typing import TypeAlias
 
 from .errors import error_at, quoted
-from .frame import Frame
+from .structure import Structure
 from .syntax import (
     arguments,
     assigned,
@@ -28,14 +28,14 @@ from .syntax import (
 Tainted: TypeAlias = dict[str, int]  # each name, with the line of the look that it depends on
 
 
-def check_steering(frame: Frame) -> None:
-    steering = _Steering()
-    tainted = steering.block(frame.body, {}, _Loop()) or {}
-    assert frame.answer
-    (answer,) = frame.answer.args
-    steering.refuse_names(answer, tainted, "the answer")
+def check_taint(structure: Structure) -> None:
+    checker = _TaintChecker()
+    tainted = checker.block(structure.body, {}, _Loop()) or {}
+    assert structure.answer
+    (answer,) = structure.answer.args
+    checker.refuse_names(answer, tainted, "the answer")
     if isinstance(answer, ast.Subscript):
-        steering.refuse(answer.slice, tainted, "the answer's index")
+        checker.refuse(answer.slice, tainted, "the answer's index")
 
 
 @dataclass
@@ -48,7 +48,7 @@ class _Loop:
     breaks: int = 0
 
 
-class _Steering:
+class _TaintChecker:
     def __init__(self) -> None:
         self._loops: dict[ast.stmt, _Loop] = {}
         # A loop is gone through again for each name that it taints.

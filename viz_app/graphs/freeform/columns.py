@@ -3,8 +3,8 @@
 import re
 
 from ...words import counted
-from .numerals import all_whole, is_count, is_number
-from .rows import Quoted, Row
+from ..formats.numerals import all_whole, is_count, is_number
+from ..formats.rows import Quoted, Row
 
 _SUFFIX = r"[ _]?(?:node|vertex)?[ _]?(?:id|name)?"
 _FROM = re.compile(rf"(?:source|from|src|tail|start|origin|parent){_SUFFIX}", re.IGNORECASE)

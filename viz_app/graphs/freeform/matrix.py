@@ -7,20 +7,20 @@ from itertools import pairwise
 from algorithms import InputError
 
 from ...words import counted
-from .builder import Builder
+from ..formats.builder import Builder
+from ..formats.numerals import all_whole, is_count, is_number, number
+from ..formats.refusals import check_count, quoted, refusal
+from ..formats.rows import Declared, Row
+from ..formats.source import Role
 from .counts import below_counts
-from .frame import Role
-from .grids import Grid, could_be_entries, grid_of, of_width, traits, value_of
-from .numerals import all_whole, is_count, is_number, number
-from .refusals import check_count, quoted, refusal
-from .rows import Declared, Row
-from .source import Source
+from .matrix_grid import Grid, could_be_entries, grid_of, of_width, traits, value_of
+from .typed_source import TypedSource
 
 _VAST = re.compile(r"9{3,}+|10{6,}+|1e\+?\d++|2147483647")
 _LARGE = re.compile(r"99|10{2,}+|32767|65535")
 
 
-def read_matrix(source: Source) -> Builder:
+def read_matrix(source: TypedSource) -> Builder:
     source, rows = _matrix_in(source)
     grid = grid_of(rows)
     if fault := _differing_labels(rows, grid):
@@ -28,7 +28,7 @@ def read_matrix(source: Source) -> Builder:
     if grid is None:
         raise _not_square(rows)
     builder = source.builder()
-    if blank := _stand_in(grid):
+    if blank := _no_edge_value(grid):
         builder.notes.append(f"Took {blank} for no edge.")
     keys = [str(i) for i in range(len(grid.rows))]
     labels = grid.down or grid.across
@@ -43,7 +43,7 @@ def read_matrix(source: Source) -> Builder:
             if entry != blank and (value := value_of(entry, row.line)):
                 builder.neighbour(u, v, row.line, weighted=value != 1)
     builder.directions = len(builder.one_way)
-    _heed_declared(builder, source.table.declared)
+    _check_declared(builder, source.table.declared)
     return builder
 
 
@@ -59,14 +59,14 @@ def refuse_incidence(builder: Builder, rows: list[Row]) -> None:
         raise refusal(rows[0].line, "starts an incidence matrix, it seems. List the edges instead.")
 
 
-def _heed_declared(builder: Builder, declared: Declared) -> None:
+def _check_declared(builder: Builder, declared: Declared) -> None:
     for n in (declared.n, declared.vertices and len(declared.vertices)):
         check_count(declared.line, n or len(builder.labels), len(builder.labels), "vertex")
     if declared.vertices and not any(builder.labels.values()):
         builder.labels = dict(zip(builder.labels, declared.vertices, strict=True))
 
 
-def _stand_in(grid: Grid) -> str | None:
+def _no_edge_value(grid: Grid) -> str | None:
     """−1 or a vast number means no edge, unless the matrix has another way to say so."""
     entries = Counter(
         e for i, row in enumerate(grid.rows) for e in row.fields[:i] + row.fields[i + 1 :]
@@ -84,14 +84,14 @@ def _stand_in(grid: Grid) -> str | None:
     return odd[0] if is_one else None
 
 
-def _matrix_in(source: Source) -> tuple[Source, list[Row]]:
+def _matrix_in(source: TypedSource) -> tuple[TypedSource, list[Row]]:
     """The rows of the first matrix, with its heading if that labels the columns."""
     below, n = below_counts(source)
     if n and (rows := _first_block(below.table.rows)):
         grid = grid_of(rows)
         is_sized = n == len(grid.rows) if grid else n == len(rows[0].fields) > 2
         source = below if is_sized else source
-    rows, heading = _first_block(source.table.rows), source.frame.heading
+    rows, heading = _first_block(source.table.rows), source.annotated.heading
     if rest := source.table.rows[len(rows) :]:
         source = source.with_roles({row.line: Role.SKIPPED for row in rest})
     if (
@@ -113,7 +113,7 @@ def _first_block(rows: list[Row]) -> list[Row]:
     return blocks[0] if blocks and len(blocks[0]) > 2 and all(map(grid_of, blocks)) else rows
 
 
-def is_matrix(source: Source) -> bool:
+def is_matrix(source: TypedSource) -> bool:
     """Whether the rows are surely meant as a matrix, though perhaps a damaged one."""
     source, rows = _matrix_in(source)
     table = source.table

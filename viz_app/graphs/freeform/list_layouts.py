@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .numerals import is_number
+from ..formats.numerals import is_number
 
 Lists = list[list[str]]
 

@@ -2,14 +2,14 @@
 
 import re
 
+from ..formats.declarations import declare
+from ..formats.numerals import is_number, is_whole
+from ..formats.refusals import quoted, refusal
+from ..formats.rows import Declared, Row, Table
+from .bracket_rows import bare, is_flat, neighbours_of, table_of
 from .brackets import Group, Item, name_of
 from .captions import EDGES, VERTICES
-from .declarations import declare
-from .groups import bare, is_flat, neighbours_of, table_of
-from .heads import plain_heads
-from .numerals import is_number, is_whole
-from .refusals import quoted, refusal
-from .rows import Declared, Row, Table
+from .neighbour_lines import plain_heads
 from .statements import Statement, statements_in
 
 _VERTICES = re.compile(rf"(?:.*[\W_])?(?:(?i:{VERTICES})|V)(?:_?\w|\(\w++\))?")

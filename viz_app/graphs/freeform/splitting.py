@@ -3,11 +3,11 @@
 import re
 
 from ...words import counted
+from ..formats.fields import masked, split
+from ..formats.numerals import is_number
+from ..formats.rows import COMMENTS, Lines, Row, Table
 from .connectors import connected_table
-from .fields import masked, split
-from .heads import headed_table, lists_in_cells, plain_heads
-from .numerals import is_number
-from .rows import COMMENTS, Lines, Row, Table
+from .neighbour_lines import headed_table, lists_in_cells, plain_heads
 
 _REMARK = re.compile(r"\s(?:#(?:\s(?!\s*+\d++\s*+(?:[,;|\t]|$))|$)|//\s)")
 _ATTRIBUTES = re.compile(r"""[\s,;]\{(?:\}$|['"][^'"]*+['"]:)""")  # as networkx writes them
@@ -30,7 +30,7 @@ def split_table(padded: list[str]) -> Table:
     if separator == "\t":  # trimming took the empty cells at the end of a row
         cells = (padded[row.line - 1].count("\t") + 1 - len(row.fields) for row in table.rows)
         table.rows = [row._replace(blanks=n) for row, n in zip(table.rows, cells, strict=True)]
-    _revive(table, comments, separator)
+    _restore_commented_edges(table, comments, separator)
     if separator and (remarks := len(set(kept) - set(lines))):
         table.notes.append(f"Dropped {counted(remarks, 'remark')} at the end of a line.")
     return (separator and lists_in_cells(table)) or table
@@ -86,7 +86,7 @@ def _row(number: int, whole: str, separator: str | None) -> Row:
     return Row(number, fields or [""], width - len(fields), weighted=weighted, unsplit=unsplit)
 
 
-def _revive(table: Table, comments: Lines, separator: str | None) -> None:
+def _restore_commented_edges(table: Table, comments: Lines, separator: str | None) -> None:
     """A line such as `#1 b` is an edge after all if `#1` is a vertex elsewhere."""
     doubtful = [
         _row(k, line, separator)

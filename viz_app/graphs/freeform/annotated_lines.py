@@ -5,26 +5,14 @@ under their own numbers. A guess and a user's choice take effect in the same way
 """
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass, field
-from enum import StrEnum
 
 from ...words import counted
-from .declarations import declare
-from .fields import cells_of
-from .refusals import refusal
-from .rows import Declared, Lines, Row, filled
-
-
-class Role(StrEnum):
-    DATA = "data"  # part of the graph itself: an edge, a list of neighbours or a row of a matrix
-    VERTICES = "vertices"
-    COUNTS = "counts"
-    HEADING = "heading"
-    SKIPPED = "skipped"
-
-
-Roles = Mapping[int, Role]  # by the number of the line
+from ..formats.declarations import declare
+from ..formats.fields import cells_of
+from ..formats.refusals import refusal
+from ..formats.rows import Declared, Lines, Row, filled
+from ..formats.source import Role
 
 _TAKEN = {
     Role.VERTICES: "taken for a list of vertices",
@@ -35,7 +23,7 @@ _TAKEN = {
 
 
 @dataclass
-class Frame:
+class AnnotatedLines:
     lines: list[str]
     roles: dict[int, Role] = field(default_factory=dict)
     declared: Declared = field(default_factory=Declared)

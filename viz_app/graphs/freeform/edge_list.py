@@ -5,16 +5,16 @@ import re
 from algorithms import InputError
 
 from ...words import counted
-from .builder import Builder
+from ..formats.builder import Builder
+from ..formats.declarations import apply_declared
+from ..formats.numerals import all_whole, is_number
+from ..formats.own_list import is_own_list, read_own_list
+from ..formats.refusals import OtherFormat, check_count, refusal
+from ..formats.rows import Row
+from ..formats.source import Role
 from .columns import counts_rows, edges_below, end_columns, has_index
 from .counts import counts_above_edges
-from .declarations import heed
-from .frame import Role
-from .numerals import all_whole, is_number
-from .own_list import is_own_list, read_own_list
-from .refusals import OtherFormat, check_count, refusal
-from .rows import Row
-from .source import Source
+from .typed_source import TypedSource
 
 # The comments with which the SNAP and KONECT collections describe a file.
 _DIRECTED = re.compile(r"^(?:# *+directed graph|% *+asym\b)", re.IGNORECASE | re.MULTILINE)
@@ -22,50 +22,50 @@ _SIZE = re.compile(r"^# *+nodes: *+(\d{1,30}) ++edges: *+(\d{1,30})", re.IGNOREC
 _NAMES = re.compile(r"\w++(\s++|[,;] ?)\w++(?:(?:\1|\s++)\w++)++")
 
 
-def read_edge_list(source: Source) -> Builder:
+def read_edge_list(source: TypedSource) -> Builder:
     if is_own_list(source.kept):
         return read_own_list(source.kept, source.limit)
     counts = counts_above_edges(source)
     return _read(counts.applied_to(source) if counts and counts.is_certain else source)
 
 
-def read_counted(source: Source) -> Builder:
+def read_counted(source: TypedSource) -> Builder:
     if counts := counts_above_edges(source):
         if counts.is_short and counts.rest[1:]:  # a line unlike the others has ended the edges
             counts = counts._replace(rest=[])
         return _read(counts.applied_to(source))
-    if source.frame.declared.n is None:
+    if source.annotated.declared.n is None:
         raise refusal(
             _some(source.table.rows)[0].place, "should be `n m`, and each later line an edge."
         )
     return _read(source)
 
 
-def read_table(source: Source) -> Builder:
+def read_table(source: TypedSource) -> Builder:
     """Edges below a heading, or after the numbers of their rows, or both."""
-    frame = source.frame
-    if frame.doubtful or not (frame.heading or counts_rows(source.table.rows)):
-        free = [number for number, _ in frame.top(1) if number not in frame.roles]
+    annotated = source.annotated
+    if annotated.doubtful or not (annotated.heading or counts_rows(source.table.rows)):
+        free = [number for number, _ in annotated.top(1) if number not in annotated.roles]
         source = source.with_roles(dict.fromkeys(free, Role.HEADING))
-    heading = source.frame.heading
+    heading = source.annotated.heading
     is_named = heading and (end_columns(heading.fields) or len(heading.fields) < 3)
     return _read(source, is_indexed(source) or (counts_rows(source.table.rows) and not is_named))
 
 
-def is_indexed(source: Source) -> bool:
+def is_indexed(source: TypedSource) -> bool:
     """Whether a heading shows that the first column only labels the rows."""
-    heading = source.frame.heading
+    heading = source.annotated.heading
     if heading is None or (source.table.explicit and not source.table.headed):
         return False
     is_indented = source.text.split("\n", heading.line)[heading.line - 1][:1].isspace()
     return has_index(heading, source.table.rows, is_indented)
 
 
-def _read(source: Source, is_numbered: bool = False) -> Builder:
+def _read(source: TypedSource, is_numbered: bool = False) -> Builder:
     source = _without_vertex_line(source)
     builder, table = source.builder(), source.table
-    rows, heading = table.rows, source.frame.heading
-    is_unseen = table.nested or (len(rows) == 1 and not source.frame.roles)  # by the margins
+    rows, heading = table.rows, source.annotated.heading
+    is_unseen = table.nested or (len(rows) == 1 and not source.annotated.roles)  # by the margins
     if rows and is_unseen and end_columns(rows[0].fields):
         heading, *rows = rows
         builder.notes.append(f"{heading.place} was taken for a heading.")
@@ -78,26 +78,26 @@ def _read(source: Source, is_numbered: bool = False) -> Builder:
         rows = [_without_zeros(row) for row in rows]
     _fill(builder, rows, source)
     if builder.labels and all_whole(builder.labels):
-        _heed_size_comment(builder, rows, source.text)
+        _apply_size_comment(builder, rows, source.text)
         builder.sort_by_number()
-    heed(builder, table.declared, len(source.text))
+    apply_declared(builder, table.declared, len(source.text))
     return builder
 
 
-def _without_vertex_line(source: Source) -> Source:
+def _without_vertex_line(source: TypedSource) -> TypedSource:
     """A first line that is too long for an edge, and has every name in it, lists the vertices."""
-    frame = source.frame
-    for number, line in frame.top(1):
-        if number in frame.roles or frame.heading or not _NAMES.fullmatch(line):
+    annotated = source.annotated
+    for number, line in annotated.top(1):
+        if number in annotated.roles or annotated.heading or not _NAMES.fullmatch(line):
             break
         names = re.findall(r"\w++", line)
-        known, rows = {*names}, (re.findall(r"\w++", text) for _, text in frame.top(10**9)[1:])
+        known, rows = {*names}, (re.findall(r"\w++", text) for _, text in annotated.top(10**9)[1:])
         widths = (2,) if len(names) == 3 and is_number(names[2]) else (2, 3)
         are_edges = (
             len(row) in widths and known.issuperset(row[:2]) and all(map(is_number, row[2:]))
             for row in rows
         )
-        if frame.top(2)[1:] and len(known) == len(names) and all(are_edges):
+        if annotated.top(2)[1:] and len(known) == len(names) and all(are_edges):
             return source.with_roles({number: Role.VERTICES})
     return source
 
@@ -115,7 +115,7 @@ def _some(rows: list[Row]) -> list[Row]:
     return rows
 
 
-def _fill(builder: Builder, rows: list[Row], source: Source) -> None:
+def _fill(builder: Builder, rows: list[Row], source: TypedSource) -> None:
     weighted, directed = _has_weights(rows), bool(_DIRECTED.search(source.text))
     is_bracketed = source.table.nested or (source.table.explicit and not source.table.headed)
     for row in rows:
@@ -170,7 +170,7 @@ def _has_weights(rows: list[Row]) -> bool:
     return (widths == {3} or timed) and all(all(map(is_number, f[2:])) for f in edges)
 
 
-def _heed_size_comment(builder: Builder, rows: list[Row], text: str) -> None:
+def _apply_size_comment(builder: Builder, rows: list[Row], text: str) -> None:
     if not (size := _SIZE.search(text)):
         return
     n, m, line = int(size[1]), int(size[2]), text.count("\n", 0, size.start()) + 1

@@ -12,7 +12,7 @@ import numpy as np
 from .memory import Values
 
 
-class Crew:
+class ActiveProcessors:
     """The whole batch."""
 
     def __init__(self, ids: Values) -> None:
@@ -20,7 +20,7 @@ class Crew:
         self.line = ids if ids.ndim == 1 else ids.ravel()
         self.size = ids.size
 
-    def where(self, condition: Values) -> "Crew":
+    def where(self, condition: Values) -> "ActiveProcessors":
         """Those of the batch for whom the condition holds."""
         if self.ids.ndim == 2 and condition.shape == self.ids.shape[1:]:
             columns = condition.nonzero()[0]
@@ -46,7 +46,7 @@ class Crew:
         return values if values.ndim == 1 else values.reshape(-1)
 
 
-class _Columns(Crew):
+class _Columns(ActiveProcessors):
     """The same stretch of each row."""
 
     def __init__(self, batch: Values, columns: slice) -> None:
@@ -64,7 +64,7 @@ class _Columns(Crew):
         return register
 
 
-class _Scattered(Crew):
+class _Scattered(ActiveProcessors):
     """Any others, by their places in the batch."""
 
     def __init__(self, batch: Values, places: Values) -> None:

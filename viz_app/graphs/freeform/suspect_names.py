@@ -8,11 +8,11 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator
 
-from .formats.builder import Builder
-from .formats.connectors import CONNECTOR
-from .formats.numerals import is_number
-from .formats.refusals import quoted, refusal
-from .formats.rows import Quoted, Table
+from ..formats.builder import Builder
+from ..formats.numerals import is_number
+from ..formats.refusals import quoted, refusal
+from ..formats.rows import Quoted, Table
+from .connectors import CONNECTOR
 
 _SYNTAX = re.compile(r"^(?:[][{}()=:;,|<>→–—…\\-]++|\.{2,}+|\[?\{\".*|<\?xml.*)$")
 _ARROW = re.compile(rf"(?!\s?[-–—−~]\s)(?:{CONNECTOR})")
@@ -41,7 +41,7 @@ _ODD_NAMES: dict[str, Test] = {
 }
 
 
-def check_marks(builder: Builder, table: Table) -> None:
+def check_names(builder: Builder, table: Table) -> None:
     """Raise the first mark that refutes this reading, with its line, and note the lesser ones."""
     for name, fault in (*_symbols(builder, table), *_hidden_edges(builder, table)):
         if not isinstance(name, Quoted):

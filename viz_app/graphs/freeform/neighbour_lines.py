@@ -2,12 +2,12 @@
 
 import re
 
+from ..formats.fields import masked, split
+from ..formats.numerals import all_whole
+from ..formats.rows import Lines, Quoted, Row, Table
 from .connectors import CONNECTOR
-from .fields import masked, split
 from .list_layouts import is_symmetric
-from .numerals import all_whole
-from .rows import Lines, Quoted, Row, Table
-from .tails import Parts, weighted_rows
+from .weighted_neighbours import Parts, weighted_rows
 
 _COLON = re.compile(r"[^:,;]++:(?:\s|$)")
 _TIGHT_COLON = re.compile(r"([^:,;\s]++):([^:]*+)")

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from .numerals import is_count, is_number, number
-from .rows import Row
+from ..formats.numerals import is_count, is_number, number
+from ..formats.rows import Row
 
 _NO_EDGE = {
     *("0", "", "-", "–", "—", ".", "·", "inf", "Inf", "INF", "Infinity", "∞", "oo"),

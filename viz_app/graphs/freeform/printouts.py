@@ -6,10 +6,11 @@ Each step rewrites the lines in place, so that they keep their numbers.
 import re
 from itertools import pairwise
 
-from .fields import masked
-from .frame import Frame, Role
-from .numerals import NUMBER, all_whole
-from .rows import filled
+from ..formats.fields import masked
+from ..formats.numerals import NUMBER, all_whole
+from ..formats.rows import filled
+from ..formats.source import Role
+from .annotated_lines import AnnotatedLines
 
 _RULE = re.compile(r"(?=.*?(?:---|===|___|───|━━━|--\||-:))[-=_+|:─━│┼├┤┌┐└┘┬┴ \t]++")
 _COLUMN_TYPES = re.compile(r"(?:\s*+<(?:chr|int|dbl|fct|fctr|num|char|lgl)>)++")
@@ -34,13 +35,13 @@ _RELATION = re.compile(
 )
 
 
-def drop_ornaments(frame: Frame) -> None:
+def drop_ornaments(annotated: AnnotatedLines) -> None:
     """Remove what is drawn around the lines, and bring each list onto one line."""
-    _drop_rules(frame)
-    _narrow_marks(frame.lines)
-    _drop_borders(frame.lines)
-    _drop_r_indices(frame.lines)
-    _join_lists(frame.lines)
+    _drop_rules(annotated)
+    _narrow_marks(annotated.lines)
+    _drop_borders(annotated.lines)
+    _drop_r_indices(annotated.lines)
+    _join_lists(annotated.lines)
 
 
 def drop_prefixes(lines: list[str], notes: list[str]) -> None:
@@ -55,18 +56,18 @@ def _top(lines: list[str]) -> list[str]:
     return [line for _, line in filled(lines[:200])]
 
 
-def _drop_rules(frame: Frame) -> None:
+def _drop_rules(annotated: AnnotatedLines) -> None:
     above = 0
-    for k, line in filled(frame.lines):
-        is_drawn = line[0] in "-=_+|:─━│├┌└<" and k not in frame.roles
+    for k, line in filled(annotated.lines):
+        is_drawn = line[0] in "-=_+|:─━│├┌└<" and k not in annotated.roles
         if is_drawn and (_RULE.fullmatch(line) or _COLUMN_TYPES.fullmatch(line)):
-            frame.blank(k, Role.SKIPPED)
-            frame.underlined = frame.underlined or above
+            annotated.blank(k, Role.SKIPPED)
+            annotated.underlined = annotated.underlined or above
         else:
             above = k
-    for k, line in frame.top(1):
+    for k, line in annotated.top(1):
         if re.fullmatch("(?i)sep=.?", line):  # a hint that Excel reads
-            frame.blank(k, Role.SKIPPED)
+            annotated.blank(k, Role.SKIPPED)
 
 
 def _narrow_marks(lines: list[str]) -> None:
