@@ -1,1 +1,1 @@
-"""What any lesson can draw: the stage, graphs, trees and bands."""
+"""Pictures that any lesson can draw: graphs, trees, matrices, bands and small examples."""

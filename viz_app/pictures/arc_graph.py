@@ -23,8 +23,8 @@ from .edge_classes import EdgeClass, ends_of
 Phase: TypeAlias = Literal["vertices", "edges", "merging", "merged", "twins", "verdict"]
 
 MOST_LABELLED, MOST_DRAWN, MOST_EDGES = 60, 240, 1500
-MOST_TRIED = 15  # arcs of a component, for a clear link to the reverse
-SMALLEST = 1 / 1.5  # of their size, before labels give way to dots
+MOST_TRIED = 15  # arcs of a component that are tried for a clear link to the reverse
+SMALLEST = 1 / 1.5  # labels that would shrink below this share of their size become dots
 ALONE = Style("muted", width=1.2)
 LONE_LEADER = Style("muted", width=3, meaning="leader of its group")
 FORCES = Style("muted", width=1.6, meaning="force each other")
@@ -38,11 +38,17 @@ PASSED_OVER = Style("faint", width=1, dashed=True, meaning="not selected")
 
 
 class ArcGraph:
-    """Its edges and its layout. Only for the layout, the components are found off the clock."""
+    """The edges and the layout of the graph of arcs.
+
+    Its components are computed here only for the layout, and no round counts that.
+    """
 
     def __init__(self, G: DrawnGraph, name: str, pairs: Values, by_size: bool = False) -> None:
-        """Groups merge in the colours that their classes will have: sorted by their first edges,
-        or `by_size`, which leaves out the single edges."""
+        """Lay out the graph whose edges are `pairs`.
+
+        Merging groups get the colours that their classes will have. The classes are sorted by their
+        first edges, or `by_size`, which leaves out the single edges.
+        """
         self.G, self.name, self.pairs, self.by_size = G, name, pairs, by_size
         self.places: layout.Tile | None = None
         self.has_labels = False
@@ -55,7 +61,7 @@ class ArcGraph:
             self.places = self._arrange((13, 13))
 
     def _arrange(self, cell: layout.Point) -> layout.Tile:
-        """A component and its reverse lie side by side, alike."""
+        """Place each component beside its reverse, in the same shape."""
         graph: nx.Graph[int] = nx.empty_graph(2 * self.G.m)
         graph.add_edges_from(self.pairs.tolist())
         reverse, tiles = self.G.reverse, []
@@ -91,7 +97,7 @@ class ArcGraph:
 
     @property
     def is_crowded(self) -> bool:
-        """Its labels would be too small to project, so they fill their boxes."""
+        """Whether the labels would be too small to project, so that they must fill their boxes."""
         return self.places is not None and LEGIBLE * self.places.width > 13 * CANVAS[0]
 
     def node(self, a: int, at: layout.Point, style: Style) -> Node:
@@ -114,7 +120,11 @@ def arc_graph_view(
     offer: Values | None = None,
     before: Values | None = None,
 ) -> Panel:
-    """`label` points each arc at its component, as `before` did; `selected` has a bit an arc."""
+    """Draw the graph of arcs in one phase of finding its components.
+
+    `label` points each arc at its component, and `before` has the previous labels. `selected` has
+    one bit for each arc.
+    """
     title, places, labels = f"{graph.name}: a vertex for each arc", graph.places, label.tolist()
     if places is None:
         return _summary(G, title, phase, len(graph.pairs), labels)
@@ -164,7 +174,10 @@ def arc_graph_view(
 
 
 def _component(graph: "nx.Graph[int]", cell: layout.Point) -> layout.Tile:
-    """Boxes are wide, so springs leave little to see of an edge that runs up or down."""
+    """Lay out one component, in columns if it is a small tree of boxes.
+
+    Boxes are wide, so springs would leave little to see of an edge that runs up or down.
+    """
     if cell[0] > cell[1] and len(graph) > 1 and nx.is_tree(graph):
         tile = columns.winged(graph, cell, SHAFT + 4)
         if tile.width <= CANVAS[0] and tile.height <= CANVAS[1] / 2:
@@ -175,7 +188,7 @@ def _component(graph: "nx.Graph[int]", cell: layout.Point) -> layout.Tile:
 def _link(
     twins: list[tuple[Node, Node]], nodes: list[Node], size: layout.Point, sign: str
 ) -> list[Edge]:
-    """Between one arc and its reverse: the straightest link that runs behind no box, if any."""
+    """Find the straightest link from an arc to its reverse that runs behind no box, if any."""
     links = [
         Edge(a.id, b.id, APART, label=sign * (abs(a.x - b.x) > a.w + 30), bend=bend)
         for a, b in twins[:MOST_TRIED]
@@ -185,7 +198,7 @@ def _link(
 
 
 def _leaders(labels: list[int]) -> list[int]:
-    """Where each chain of pointers ends. Off the clock."""
+    """Find where each chain of pointers ends. No round counts this."""
     for _ in range(len(labels).bit_length()):
         labels = [a if a == NONE else labels[a] for a in labels]
     return labels
@@ -198,7 +211,11 @@ def _arrows(
     offer: Values | None,
     before: Values | None,
 ) -> dict[tuple[int, int], float]:
-    """With their bends: to where the least label was seen, or else the new pointers."""
+    """Return the arrows with their bends.
+
+    With an `offer`, they lead to where the least label was seen. Otherwise they are the new
+    pointers.
+    """
     if not graph.has_labels or graph.places is None:
         return {}
     if offer is not None:

@@ -15,7 +15,7 @@ from .drawn_graph import DrawnGraph
 
 
 def spine(G: DrawnGraph, vertices: Iterable[int]) -> tuple[tuple[str, str], ...]:
-    """The pairs of nodes of G along which the outline of these vertices runs."""
+    """Return the pairs of nodes of G along which the outline of these vertices runs."""
     members = sorted(vertices)
     if not G.is_drawn or len(members) < 2:
         return ()

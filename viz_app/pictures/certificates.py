@@ -23,7 +23,7 @@ MOST_LINKS = 24
 
 
 def order_view(G: DrawnGraph, order: Sequence[int], arcs: Mapping[int, EdgeStyle]) -> Panel:
-    """The vertices from left to right, so that every arc is seen to point forward."""
+    """Draw the vertices from left to right, so that every arc is seen to point forward."""
     title, n = "The vertices in order", G.n
     rank = {v: k for k, v in enumerate(order)}
     if n > MOST_LABELLED or not G.is_drawn:
@@ -68,7 +68,7 @@ def chain_on_graph(G: DrawnGraph, chain: Sequence[int], note: str = "") -> Panel
 
 
 def chain_view(G: DrawnGraph, chain: Sequence[int]) -> Panel:
-    """The chain as a snake. Each link names the P3 through which one arc forces the next."""
+    """Draw a chain in winding rows. Each link names the P3 through which an arc forces the next."""
     cut = len(chain) > MOST_LINKS
     shown = (
         [*range(MOST_LINKS - 4), *range(len(chain) - 4, len(chain))] if cut else range(len(chain))
@@ -104,7 +104,7 @@ def chain_view(G: DrawnGraph, chain: Sequence[int]) -> Panel:
 def link_on_graph(
     G: DrawnGraph, earlier: Mapping[int, Style], path: Sequence[int], cause: int, effect: int
 ) -> Drawing:
-    """One forcing within its P3 or P4, among the arcs that came before it."""
+    """Draw one forcing within its P3 or P4, among the arcs that came before it."""
     drawing = Drawing(G, vertices=dict.fromkeys(path, Style("blue", 0.14, 2.4)))
     drawing.arcs = {a: EdgeStyle(style) for a, style in earlier.items()}
     drawing.arcs |= {cause: EdgeStyle(CAUSE), effect: EdgeStyle(EFFECT)}
@@ -112,7 +112,7 @@ def link_on_graph(
 
 
 def link_view(G: DrawnGraph, path: Sequence[int], cause: int, effect: int) -> Panel:
-    """The P3 or P4 twice: as it has to be directed, and with the forced arc reversed."""
+    """Draw the P3 or P4 twice: as it has to be directed, and with the forced arc reversed."""
     rows = [
         (f"{G.arc_name(cause)} forces {G.arc_name(effect)}", "green", effect, EFFECT),
         (

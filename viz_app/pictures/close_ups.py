@@ -1,4 +1,4 @@
-"""A picture too fine to read gets labels on, or a close-up of, what the step speaks of."""
+"""Tags and close-ups, which show the vertices that a step names in a picture too fine to read."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -12,10 +12,10 @@ from ..scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from .drawn_graph import MOST_CLOSE, DrawnGraph
 from .mentions import Mentions
 
-READABLE = 10  # the least font, as it comes out in a CANVAS
+READABLE = 10  # the smallest readable font, after the picture is scaled to a CANVAS
 BLURRED = 7  # below this font no label can be read, so a window is better than the whole
 TAG = Style("halo", 0.4, 1.8)  # unlike any vertex or edge
-OVERVIEW = 64  # the height of the whole above a window
+OVERVIEW = 64  # the height of the small whole picture above a window
 _BARRED = 1e9  # the cost of covering a label
 _REACH = 133  # a tag lies nearer than this to its node
 _OFFSETS = np.array(
@@ -24,13 +24,17 @@ _OFFSETS = np.array(
 
 
 def is_too_fine(panel: Panel) -> bool:
-    """Whether it has a vertex or an arc that cannot be read."""
+    """Tell whether the panel has a vertex or an arc whose label cannot be read."""
     return bool(panel.close_up) or any(
         _font(panel, node) < READABLE for node in panel.nodes.values() if _is_named(node)
     )
 
 
 def with_close_up(G: DrawnGraph, panel: Panel, named: Mentions, keeps_whole: bool) -> Panel:
+    """Make the named vertices and arcs readable, by a close-up, a window or tags.
+
+    With `keeps_whole`, the picture is not cut down to a window.
+    """
     if panel.close_up:
         return panel.close_up(panel, named.vertices)
     nodes = panel.nodes
@@ -63,7 +67,7 @@ def _is_named(node: Node) -> bool:
 
 
 def _holder(nodes: Mapping[str, Node], ref: str) -> Node | None:
-    """The vertex, or else the smallest node that stands for it."""
+    """Find the vertex's own node, or else the smallest node that stands for it."""
     around = (node for node in nodes.values() if ref in node.lights)
     return nodes.get(ref) or min(around, key=lambda node: len(node.lights), default=None)
 
@@ -71,7 +75,7 @@ def _holder(nodes: Mapping[str, Node], ref: str) -> Node | None:
 def _placed(
     tags: Sequence[tuple[Node, Node]], nodes: Sequence[Node], panel: Panel, zoom: float
 ) -> list[Thing]:
-    """Each tag lies near its node, on no label and on as few dots as it can, with a line to it."""
+    """Place each tag near its node, with a line to it. A tag covers no label and few dots."""
     if not tags:
         return []
     spoken_of = {node.id for node, _ in tags}
@@ -108,14 +112,16 @@ def _placed(
 def _meets(
     places: NDArray[np.float64], middles: NDArray[np.float64], reaches: NDArray[np.float64]
 ) -> NDArray[np.bool_]:
-    """Along one axis, for each place and each box."""
+    """Tell for each place and each box whether they overlap along one axis."""
     apart = places[:, None] - middles
     return np.abs(apart, out=apart) < reaches
 
 
 def _window(panel: Panel, nodes: Mapping[str, Node], found: Sequence[Node]) -> Panel:
-    """The part around the first of `found`, with as many of the others as fit, at full size.
-    Above it is the whole, with that part framed."""
+    """Show the part around the first of `found` at full size, with as many others as fit.
+
+    Above it stands the whole picture, with that part framed.
+    """
     size = (1.1 * CANVAS[0], 1.1 * CANVAS[1])
     w, h = min(size[0], panel.size[0]), min(size[1] - OVERVIEW - 12, panel.size[1])
     solid = [node for node in nodes.values() if node.shape != "backdrop"]
@@ -156,7 +162,7 @@ def _window(panel: Panel, nodes: Mapping[str, Node], found: Sequence[Node]) -> P
 
 
 def _inside(corners: Sequence[Point], size: Point, nodes: Sequence[Node]) -> NDArray[np.bool_]:
-    """For the window at each corner, and each node."""
+    """Tell for the window at each corner which of the nodes lie inside it."""
     (w, h), (left, top) = size, np.array(corners).T[..., None]
     xs, ys, ws, hs = np.array([(n.x, n.y, n.w, n.h) for n in nodes]).T
     across, down = 2 * abs(xs - (left + w / 2)) + ws, 2 * abs(ys - (top + h / 2)) + hs

@@ -1,4 +1,4 @@
-"""Bending a single edge round the nodes of a small picture, by their true outlines."""
+"""Bend a single edge around the nodes of a small picture, by their true outlines."""
 
 from collections.abc import Sequence
 
@@ -14,7 +14,7 @@ _ALONG = np.linspace(0, 1, 41)[:, None]
 def clear_bend(
     tail: Node, head: Node, nodes: Sequence[Node], size: Point, gap: float = 3, most: float = 66
 ) -> int | None:
-    """The least bend up to `most` that stays in the picture and `gap` off all other nodes."""
+    """Find the least bend up to `most` that stays in the picture and `gap` off other nodes."""
     others = [v for v in nodes if v.id not in (tail.id, head.id)]
     along = np.array([head.x - tail.x, head.y - tail.y])
     if not others or not along.any():

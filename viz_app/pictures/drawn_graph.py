@@ -1,4 +1,4 @@
-"""The graph as lessons speak of it: names, sizes and places."""
+"""A graph with the labels, sizes and places that lessons use to draw it and to speak of it."""
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping
@@ -27,13 +27,13 @@ MOST_LABELLED = 64  # vertices; more are drawn as dots
 MOST_CLOSE = 10  # vertices in a close-up, or with a tag
 MOST_ROUTED = 100  # edges; more are all straight
 MOST_DRAWN = 700  # edges; more are drawn as a matrix
-MOST_DENSE = 300  # the same, with more than six edges to a vertex
+MOST_DENSE = 300  # edges; the lower limit for a graph with more than six edges per vertex
 
 
 def cached_per_graph(
     make: Callable[Concatenate["DrawnGraph", P], T],
 ) -> Callable[Concatenate["DrawnGraph", P], T]:
-    """For a small part of many pictures: a stage makes it once for each set of arguments."""
+    """Make a small part of many pictures, such as an edge, once per graph and set of arguments."""
 
     @wraps(make)
     def wrapper(G: "DrawnGraph", /, *args: P.args, **kwargs: P.kwargs) -> T:
@@ -49,6 +49,13 @@ def cached_per_graph(
 
 
 class DrawnGraph:
+    """An indexed graph with its labels and its layout. A variable of this type is called G.
+
+    Vertices are numbered from 0 to n - 1, and arcs from 0 to 2m - 1. `arcs[a]` has the ends of arc
+    a, `arc[x, y]` is the number of the arc from x to y, and `reverse[a]` is the opposite arc. Texts
+    must take the names of vertices from `labels`, or from the methods that use it.
+    """
+
     def __init__(self, document: Document, max_vertices: int, name: str = "G") -> None:
         self.document = document
         self.name = name
@@ -61,13 +68,13 @@ class DrawnGraph:
         self.arcs: list[tuple[int, int]] = list(
             zip(self.graph.tails.tolist(), self.graph.heads.tolist(), strict=True)
         )
-        self.given_arcs = self.arcs  # as a link numbers their ends
+        self.given_arcs = self.arcs  # the arcs, with their ends numbered as in a link
         self.arc = {ends: a for a, ends in enumerate(self.arcs)}
         self.reverse = [self.arc[y, x] for x, y in self.arcs]
         self.is_drawn = self.m <= min(MOST_DRAWN, max(MOST_DENSE, 6 * self.n)) and self.n <= 400
-        # For further kinds of axis: from a number to its label and its refs.
+        # For each further kind of axis, a function from a number to its label and its refs.
         self.namers: dict[str, Callable[[int], tuple[str, tuple[str, ...]]]] = {}
-        self.meanings: Mapping[str, str] = {}  # of arrays, by name, in a few words
+        self.meanings: Mapping[str, str] = {}  # what each array means, in a few words
         self.indices: tuple[str, ...] = ()  # a program's names for a processor's coordinates
         self.is_literal = False  # a cell may hold any number, as a program's may
         self.memo: dict[object, tuple[tuple[Any, ...], Any]] = {}  # for `cached_until_changed`
@@ -79,7 +86,7 @@ class DrawnGraph:
         return self.with_edges_of(nx.complement(self.document.graph), name)
 
     def with_edges_of(self, graph: "nx.Graph[Any]", name: str) -> "DrawnGraph":
-        """The same vertices in the same places, with other edges."""
+        """Make a graph with the same vertices in the same places, but with other edges."""
         other = DrawnGraph(replace(self.document, graph=graph), self.n, name)
         other.namers, other.meanings = self.namers, self.meanings
         if self.is_drawn:
@@ -125,7 +132,7 @@ class DrawnGraph:
 
     @property
     def diameter(self) -> float:
-        """Of a vertex in the picture of G."""
+        """The diameter of a vertex in the picture of G."""
         return 34 if self.n <= 12 else 28 if self.n <= 20 else 22 if self.n <= MOST_LABELLED else 9
 
     def vertex_width(self, v: int, h: float) -> float:
@@ -136,7 +143,7 @@ class DrawnGraph:
         return max(self.vertex_width(v, h) for v in range(self.n))
 
     def vertex(self, v: int, at: layout.Point, style: Style, h: float = 0, id: str = "") -> Node:
-        """The vertex v as a node of any picture. A small one has no label."""
+        """Make a node for the vertex v, of height h, for any picture. A small one has no label."""
         h = h or self.diameter
         label, w, font, refs, tip = self._lettering(v, h)
         return Node(id or refs[0], *at, label, style, w, h, "round", font, refs, tip)
@@ -147,7 +154,7 @@ class DrawnGraph:
         return label, w, _font(h), (f"v{v}",), f"vertex {shortened(self.graph.names[v], 200)}"
 
     def chip(self, a: int, at: layout.Point, style: Style, id: str = "") -> Node:
-        """The arc a as a node."""
+        """Make a box that stands for the arc a."""
         name = self.arc_name(a)
         w = text_width(name, 13) + 10
         return Node(id or f"a{a}", *at, name, style, w, 22, "box", 13, (f"a{a}",), f"arc {name}")
@@ -158,7 +165,7 @@ class DrawnGraph:
 
     @cached_property
     def places(self) -> layout.Tile:
-        """Where the vertices of G are. They stay there."""
+        """The positions of the vertices, which stay the same throughout a run."""
         w, h = self.widest(self.diameter), self.diameter
         margin, cell = (w / 2 + 16, h / 2 + 14), (w + 4, h + 4)
         if positions := self.document.positions:
@@ -174,13 +181,13 @@ class DrawnGraph:
         return springs.off_the_edges(tile, list(graph.edges), cell, margin) if is_sparse else tile
 
     def bend(self, x: int, y: int) -> float:
-        """Of the edge xy in the picture of G, on the way from x to y."""
+        """Return the bend of the edge xy in the picture of G, seen from x towards y."""
         bend = self.routes.bend.get((min(x, y), max(x, y)), 0) if self.routes else 0
         return bend if x < y else -bend
 
     @cached_property
     def routes(self) -> Routes | None:
-        """For the edges (x, y) with x < y, unless they are too many to keep apart."""
+        """The routes of the edges (x, y) with x < y, or None if there are too many to route."""
         if not 0 < self.m <= MOST_ROUTED:
             return None
         places, cell = self.places, (self.widest(self.diameter) + 4, self.diameter + 4)
@@ -193,7 +200,7 @@ def _font(h: float) -> float:
 
 
 def _pill(h: float, text: float) -> float:
-    """The width of a vertex: a circle's, if its text fits into one."""
+    """Return the width of a vertex, which is a circle if its text fits into one."""
     return h if text <= 0.8 * h else text + h / 3
 
 

@@ -32,7 +32,7 @@ class EdgeClass(NamedTuple):
 
 
 def grouped_edges(G: DrawnGraph, key: Values) -> dict[int, tuple[int, ...]]:
-    """The edges by a key that both their arcs have, in the order of the groups' first edges."""
+    """Group the edges by a key that both their arcs have, in the order of their first edges."""
     groups = defaultdict(list)
     for a, k in enumerate(key.tolist()):
         if a < G.reverse[a]:
@@ -55,7 +55,7 @@ def class_drawing(
     oriented: Values | None = None,
     always_named: bool = False,
 ) -> Drawing:
-    """G with each class in its colour, and with its name where there are several."""
+    """Draw G with each class in its colour, and with its name if there are several."""
     drawing = Drawing(G, plain)
     for c in classes:
         edge_style = EdgeStyle(

@@ -24,7 +24,7 @@ MOST_BADGED = 20  # vertices
 
 
 class EdgeStyle(NamedTuple):
-    """Of an edge, given for one of its two arcs."""
+    """How an edge is drawn. It is given for one of the two arcs, which an arrow follows."""
 
     style: Style
     arrow: bool = True
@@ -36,28 +36,33 @@ class EdgeStyle(NamedTuple):
 
 @dataclass
 class Drawing:
-    """Marks to put on G. Fill it in, then ask for its panel."""
+    """The styles and labels to put on G. Fill in the fields, and then call `panel`."""
 
     G: DrawnGraph
-    plain: Style | None = FAINT  # for the edges that get no look; None hides them
+    plain: Style | None = FAINT  # the style of the edges that are not in `arcs`; None hides them
     vertices: dict[int, Style] = field(default_factory=dict)
     arcs: dict[int, EdgeStyle] = field(default_factory=dict)
     badges: dict[int, str] = field(default_factory=dict)
     picks: Mapping[int, Pick] = field(default_factory=dict)
     extra: list[Thing] = field(default_factory=list)
     absent: Collection[int] = frozenset()  # vertices shown as ghosts, without their edges
-    hints: Mapping[int, Hint] = field(default_factory=dict)  # of vertices
+    hints: Mapping[int, Hint] = field(default_factory=dict)  # hints for the motion of vertices
 
     def mark_path(self, vertices: Sequence[int], edge_style: EdgeStyle) -> None:
         for k in range(len(vertices) - 1):
             self.mark_arc(self.G.arc[vertices[k], vertices[k + 1]], edge_style)
 
     def mark_arc(self, a: int, edge_style: EdgeStyle) -> None:
-        """Replace whatever look the edge had."""
+        """Give an arc its style, replacing whatever style either arc of its edge had."""
         self.arcs.pop(self.G.reverse[a], None)
         self.arcs[a] = edge_style
 
     def panel(self, title: str = "", note: str = "", explains_badges: bool = False) -> Panel:
+        """Draw G, or its matrix if it is too large.
+
+        A graph with many vertices gets no badges. Set `explains_badges` if the note should then be
+        left out with them.
+        """
         G, title = self.G, title or self.G.title
         if not G.is_drawn:
             return self._as_matrix(title)
@@ -96,8 +101,10 @@ class Drawing:
         return _line(G, a, edge_style, thinner, is_labelled, back in self.arcs)
 
     def _labelled(self) -> set[int]:
-        """Each label stands where it has most room, and in a small picture wherever it has
-        enough."""
+        """Choose the arcs that show their label.
+
+        Each label stands where it has most room, and in a small picture wherever it has enough.
+        """
         routes = self.G.routes
 
         def room(a: int) -> float:
@@ -114,7 +121,7 @@ class Drawing:
         }
 
     def _as_matrix(self, title: str) -> Panel:
-        """Each block shows the boldest mark among its arcs."""
+        """Draw G as a matrix, in which each block shows the boldest style among its arcs."""
         G = self.G
         used = sorted(
             {edge_style.style for edge_style in self.arcs.values()}, key=lambda m: (m.width, m)
@@ -139,8 +146,10 @@ class Drawing:
         return Panel(title, note, (grid,), close_up=as_now._close_up)
 
     def _close_up(self, whole: Panel, named: Sequence[int]) -> Panel:
-        """The named vertices in a ring, with all edges among them. Where the marked arcs, or all
-        that is left of G, have few vertices, those are in it too."""
+        """Draw the named vertices in a ring, with all edges among them.
+
+        The ends of the styled arcs, and all vertices that are left of G, are added if they fit.
+        """
         G, w = self.G, self.G.widest(26)
         h, most = (26, MOST_CLOSE) if w <= 44 else (22, 6)
         shown = list(named[:most])
@@ -177,7 +186,7 @@ def _vertex(
 def _line(
     G: DrawnGraph, a: int, edge_style: EdgeStyle, thinner: float, is_labelled: bool, is_twin: bool
 ) -> Edge:
-    """`is_twin`: the reverse arc is drawn too, so this one gives way."""
+    """Draw one arc. If `is_twin`, the reverse arc is drawn too, so this one bends aside."""
     x, y = G.arcs[a]
     name = f"arc {G.arc_name(a)}" if edge_style.arrow else f"edge {G.edge_name(a)}"
     return Edge(
@@ -200,6 +209,6 @@ def plain_graph(G: DrawnGraph) -> Panel:
 
 
 def without_arc_refs(panel: Panel) -> Panel:
-    """For one of G and its complement beside the other: they number their arcs differently."""
+    """Remove the refs of arcs, for G beside its complement, whose arcs have other numbers."""
     things = (t._replace(refs=()) if isinstance(t, Edge) else t for t in panel.things)
     return replace(panel, things=tuple(things))

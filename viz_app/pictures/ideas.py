@@ -9,7 +9,7 @@ from ..scene.model import CANVAS, LEGIBLE, STRIP, Edge, Node, Panel, Style, Thin
 from ..scene.shapes import caption
 from ..scene.text import balanced, lines_of, text_width
 
-MOST_THINGS = 160  # in a drawing; a larger one is left out
+MOST_THINGS = 160  # a drawing with more things is left out
 FONTS, CAPTION = (15, 14, 13, 12, 11), 12.5
 UPRIGHT_FONTS = (13.5, 13, 12.5, 12, 11.5)
 _RULE = Style("rule", 1, 0)
@@ -18,8 +18,11 @@ _TEXT_WIDTHS = (STRIP[0] - 16, 460, 350, 290)  # by the number of drawings
 
 
 def idea_view(heading: str, lemma: str, drawings: Sequence[Panel], note: str, aside: str) -> Panel:
-    """Each drawing has its title below it. If one is a table, or too large, all are left out.
-    `aside` ends the note where there is room."""
+    """Draw a lemma beside its drawings, each of which has its title below it.
+
+    If one drawing is a table, or too large, all are left out. `aside` ends the note where there is
+    room.
+    """
     fit = (
         len(d.things) <= MOST_THINGS and all(isinstance(t, Node | Edge) for t in d.things)
         for d in drawings
@@ -33,7 +36,7 @@ def idea_view(heading: str, lemma: str, drawings: Sequence[Panel], note: str, as
 
 
 def _upright(heading: str, lemma: str, drawings: Sequence[Panel]) -> tuple[Thing, ...]:
-    """The words above the drawings, in the rows that shrink them least."""
+    """Put the words above the drawings, and those in the rows that shrink them least."""
     (width, height), count = CANVAS, len(drawings)
     fonts, room = (UPRIGHT_FONTS, 0.34 * height) if drawings else ((17, *FONTS), height)
     words, top = _words(heading, lemma, fonts, (6, width - 8), room, is_centred=not drawings)
@@ -43,7 +46,7 @@ def _upright(heading: str, lemma: str, drawings: Sequence[Panel]) -> tuple[Thing
     ]
 
     def merit(things: list[Thing]) -> tuple[float, float]:
-        """One row is calmer, so more rows must gain a good deal."""
+        """Rate an arrangement. One row is calmer, so more rows must gain a good deal."""
         nodes = {t.id: t for t in things if isinstance(t, Node) and t.id[0] == "d"}
         edges = [(nodes[t.source], nodes[t.target]) for t in things if isinstance(t, Edge)]
         legibility = sum(min(node.font, LEGIBLE) for node in nodes.values() if node.label)
@@ -61,7 +64,10 @@ def _words(
     height: float,
     is_centred: bool,
 ) -> tuple[list[Thing], float]:
-    """In the first font that fits, and the height that they take. `span` is their x and width."""
+    """Set the words in the first font that fits, and return them with the height that they take.
+
+    `span` has their x and their width.
+    """
     for font in fonts:
         lines = [
             (Style(color, width=0), line)
@@ -79,7 +85,7 @@ def _words(
 
 @lru_cache(maxsize=1024)
 def _wrapped(text: str, font: float, room: float) -> Sequence[str]:
-    """Most lemmas read the same in every run."""
+    """Break a text into lines. This is cached, since most lemmas read the same in every run."""
     return balanced(partial(lines_of, text, font), room)
 
 
@@ -90,7 +96,7 @@ def _drawn(
     columns: int,
     font: float = CAPTION,
 ) -> list[Thing]:
-    """In rows of so many, each with its title below it."""
+    """Arrange the drawings in rows of `columns`, each with its title below it."""
     things: list[Thing] = []
     rows, pitch = -(-len(drawings) // max(columns, 1)), 1.2 * font
     for row in range(rows):
@@ -121,7 +127,7 @@ def _drawn(
 
 
 def _title(words: str, font: float, room: float) -> list[str]:
-    """If it must break, then at its colon."""
+    """Break a title into lines, at its colon if that gives two lines."""
     even, (head, colon, tail) = (
         balanced(partial(lines_of, words, font), room),
         words.rpartition(": "),
@@ -138,14 +144,14 @@ def _bottom(things: Sequence[Thing]) -> float:
 
 
 def _drop(edge: Edge, a: Node, b: Node) -> float:
-    """How far its middle hangs below the straight way."""
+    """Return how far the middle of an edge hangs below the straight line."""
     return edge.bend * (b.x - a.x) / (dist((a.x, a.y), (b.x, b.y)) or 1)
 
 
 def shrunk(
     panel: Panel, prefix: str, corner: tuple[float, float], room: tuple[float, float]
 ) -> list[Thing]:
-    """A picture in less room. Distances shrink more than the nodes do, so labels stay legible."""
+    """Fit a picture into less room. Distances shrink more than nodes do, so labels stay legible."""
     nodes = {t.id: t for t in panel.things if isinstance(t, Node)}
     leaders = [node for node in nodes.values() if not node.follows]
     solid = [n for n in leaders if n.style.width and n.shape != "backdrop"] or leaders

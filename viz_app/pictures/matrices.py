@@ -27,7 +27,7 @@ def matrix_view(
     style: Style,
     vertices: Values | None = None,
 ) -> Panel:
-    """A matrix over the vertices, or over those given, with `mark` on each 1."""
+    """Draw a matrix over all vertices, or over those given, with `style` on each 1."""
     n = len(matrix)
     order = list(range(n)) if vertices is None else vertices.tolist()
     if n <= 16:
@@ -40,7 +40,7 @@ def matrix_view(
 def heat_view(
     G: DrawnGraph, title: str, note: str, matrix: Values, style: Style, order: Sequence[int]
 ) -> Panel:
-    """`order` has the vertex of each row."""
+    """Draw a matrix as a heat map. `order` has the vertex of each row."""
     side = CANVAS[1] - 10
     grid = shapes.heat_map("", matrix == 1, style, ((CANVAS[0] - side) / 2, 5), side)
     return Panel(title, note, (grid,), close_up=partial(_close_up, G, matrix, style, order))
@@ -81,7 +81,7 @@ def _close_up(
 
 
 def with_row_names(whole: Panel, names: dict[int, str], n: int) -> Panel:
-    """For a heat map of n rows. The names must lie apart."""
+    """Name some rows of a heat map of n rows. The rows must lie far enough apart."""
     grid, things = _grid(whole), list(whole.things)
     for row, name in names.items():
         text = f"{shortened(name, 4)} ▸"

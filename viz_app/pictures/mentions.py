@@ -1,6 +1,8 @@
-"""Which vertices a sentence names. Its text cannot tell, since "3" may be a vertex or a count. So
-the sentence is written once more, with a code for each label. A code is as long as its label,
-because sentences are cut to fit."""
+"""Find out which vertices a sentence names.
+
+The text alone cannot tell, since "3" may be a vertex or a count. So the sentence is written once
+more, with a code for each label. A code is as long as its label, because sentences are cut to fit.
+"""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,14 +10,15 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
-codes = ContextVar[Mapping[str, str] | None]("codes", default=None)  # stages use them, if set
-_FIRST, _FILLER = 0xF0000, "\ue000"  # both are for private use
+# While this is set, `DrawnGraph.labels` gives the codes.
+codes = ContextVar[Mapping[str, str] | None]("codes", default=None)
+_FIRST, _FILLER = 0xF0000, "\ue000"  # both are private-use characters of Unicode
 _CODE = "([\U000f0000-\U000ffffd])"
 _NAME = re.compile(f"{_CODE}{_FILLER}*(?=(?:→{_CODE})?)")
 
 
 class Mentions(NamedTuple):
-    """In the order of the sentence."""
+    """The vertices and the arcs that a sentence names, in its order."""
 
     vertices: tuple[int, ...] = ()
     arcs: tuple[tuple[int, int], ...] = ()
@@ -23,6 +26,7 @@ class Mentions(NamedTuple):
 
 @contextmanager
 def coded_labels(labels: Sequence[str]) -> Iterator[None]:
+    """Within this context, every `DrawnGraph` gives a code in place of each of these labels."""
     coded = {label: chr(_FIRST + v).ljust(len(label), _FILLER) for v, label in enumerate(labels)}
     token = codes.set(coded)
     try:

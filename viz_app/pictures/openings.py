@@ -14,7 +14,10 @@ from .graph_view import EDGE, VERTEX
 def rule_view(
     G: DrawnGraph, noun: str, path: Sequence[int] | None, allowed: str, forbidden: str
 ) -> Panel:
-    """How a chordless path may be directed, shown on `path` if G has one. Directions read "><>"."""
+    """Show how a chordless path may be directed, on `path` if G has one.
+
+    `allowed` and `forbidden` have one direction for each edge, such as "><>".
+    """
     rows = [
         ("allowed", "green", allowed),
         ("allowed: the same, reversed", "green", allowed.translate(str.maketrans("<>", "><"))),
@@ -51,7 +54,7 @@ def sketch(places: dict[str, tuple[float, float]], edges: str) -> list[Thing]:
 
 @cached_until_changed
 def the_rule(G: DrawnGraph) -> Panel:
-    """That of a transitive orientation."""
+    """Show the rule of a transitive orientation, on a P3 of G if it has one."""
     adjacent, p3 = G.graph.adjacent, None
     two_apart = (adjacent.astype(np.float32) @ adjacent > 0) & ~adjacent & ~np.eye(G.n, dtype=bool)
     for x, z in np.argwhere(two_apart)[:1].tolist():

@@ -16,21 +16,23 @@ BRANCH = Style("muted", width=1.6)
 
 
 class Inner(NamedTuple):
-    """The look of an inner node."""
+    """How an inner node is drawn."""
 
     label: str
     style: Style
     tip: str = ""
     pick: Pick | None = None
-    vertices: Sequence[int] | None = None  # those that it stands for, if they are not its leaves
+    vertices: Sequence[int] | None = None  # the vertices that it stands for, if not its leaves
 
 
 class Forest:
-    """A tidy layout. Nodes below n are vertices; children are ordered by their first in
-    `leaves`."""
+    """A tidy layout of a forest, in which the nodes below n are the vertices of G.
+
+    The children of a node are ordered by where their first leaf comes in `leaves`.
+    """
 
     def __init__(self, G: DrawnGraph, parent: Mapping[int, int], leaves: Sequence[int]) -> None:
-        """`parent` lacks the roots. Only what lies above `leaves` belongs to the forest."""
+        """Lay out the `leaves` and their ancestors. A root has no entry in `parent`."""
         self.G, self.parent = G, parent
         self.below: dict[int, list[int]] = defaultdict(list)
         children: dict[int | None, list[int]] = defaultdict(list)
@@ -65,8 +67,11 @@ class Forest:
         room: Point = CANVAS,
         gap: float = 0,
     ) -> tuple[list[Thing], Point]:
-        """The things, and the room that they need. A branch is named by its child; None hides
-        it. Neighbours move up to `gap` apart, as far as the margins allow."""
+        """Return the nodes and branches, and the room that they need.
+
+        `branches` has styles by the child's number, and None hides a branch. Neighbours move up to
+        `gap` apart, as far as the margins allow.
+        """
         count, levels = len(self.leaves), max(self.depth.values())
         h = 7 if count > MOST_LABELLED or levels > 24 else 28 if count <= 9 and levels <= 6 else 22
         h = 26 if h == 22 and 24 < count <= 40 and levels <= 3 else h  # there is room for tiers
@@ -120,7 +125,7 @@ class Forest:
     def _least_pitch(
         self, nodes: Mapping[int, Node], row: Mapping[int, tuple[int, int]], gap: float = 2
     ) -> float:
-        """The distance between columns that keeps the neighbours in each row apart."""
+        """Return the distance between columns that keeps the neighbours in each row apart."""
         in_order = sorted(nodes, key=lambda t: (row[t], self.column[t]))
         needs = (
             ((nodes[s].w + nodes[t].w) / 2 + gap) / (self.column[t] - self.column[s])
@@ -158,7 +163,7 @@ class Forest:
         )
 
 
-# Of a modular decomposition.
+# These are the kinds of node in a modular decomposition.
 KINDS = (
     Inner("series", Style("blue", 0.2, 2, meaning="series: all joined")),
     Inner("parallel", Style("green", 0.2, 2, meaning="parallel: no two joined")),

@@ -12,13 +12,16 @@ from .shapes import caption
 
 _WAYS = np.array([(np.cos(a), np.sin(a)) for a in np.arange(16) * np.pi / 8])
 _ALONG = np.linspace(0, 1, 41)[:, None, None]  # the points of an edge that a badge keeps away from
-ENOUGH = 9  # of room: beyond it, a badge prefers to face away from the picture's middle
+ENOUGH = 9  # with this much room, a badge prefers to face away from the picture's middle
 
 
 def badges(
     texts: Mapping[str, str], nodes: Sequence[Node], edges: Sequence[Edge], size: Point
 ) -> tuple[Node, ...]:
-    """`texts` is by the nodes' ids. A node inside a band has its badge outside that band."""
+    """Place a badge beside each node that has a text, given by its id.
+
+    A node inside a band has its badge outside that band.
+    """
     return _placed(tuple(texts.items()), tuple(nodes), tuple(edges), size)
 
 

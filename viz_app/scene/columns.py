@@ -10,12 +10,12 @@ from .layout import Point, Tile
 
 
 def winged(tree: "nx.Graph[int]", cell: Point, gap: float) -> Tile:
-    """A tree with its centre in the middle, and its branches to the left and to the right."""
+    """Lay out a tree with its centre in the middle, and its branches to the left and the right."""
     centre = min(nx.center(tree))
     below = nx.bfs_tree(tree, centre, sort_neighbors=sorted)
 
     def branch(v: int) -> tuple[dict[int, Point], int]:
-        """The columns and rows of a subtree, and how many rows it takes."""
+        """Return the column and row of each vertex of a subtree, and how many rows it takes."""
         at, rows = fan(list(below[v]))
         return {v: (0, 0), **at}, max(rows, 1)
 
@@ -39,9 +39,10 @@ def winged(tree: "nx.Graph[int]", cell: Point, gap: float) -> Tile:
 
 
 def untangled(column: Sequence[int], edges: Sequence[tuple[int, int]], rows: int) -> list[int]:
-    """A row for each vertex, given its column, with few crossings and few edges through vertices.
+    """Choose a row for each vertex, with few crossings and few edges through vertices.
 
-    Each edge leads to a later column. One vertex at a time moves or swaps, while that helps."""
+    Each edge leads to a later column. One vertex at a time moves or swaps, while that helps.
+    """
     x, (tails, heads) = np.array(column), np.array(edges, dtype=int).reshape(-1, 2).T
     share = (np.arange(x.max() + 1) - x[tails, None]) / (x[heads] - x[tails])[:, None]
     spans, passes = (share >= 0) & (share <= 1), ((share > 0) & (share < 1))[:, x]

@@ -1,4 +1,4 @@
-"""Packing and fitting what has been laid out. Like all layout, it is off the clock."""
+"""Pack and fit finished layouts. No layout counts towards an algorithm's cost."""
 
 from collections.abc import Mapping, Sequence
 from math import sqrt
@@ -23,7 +23,7 @@ class Tile(NamedTuple):
 
 
 def shelve(tiles: Sequence[Tile], gap: float) -> Tile:
-    """Set tiles in centred rows, as long as lets the whole fill a canvas best."""
+    """Set tiles in centred rows, whose length is chosen so that the whole fills a canvas best."""
 
     def in_rows(limit: float) -> Tile:
         rows: list[list[Tile]] = [[]]
@@ -80,7 +80,7 @@ def on_canvas(tile: Tile, margin: Point, stretch: float = 1.3) -> Tile:
 
 
 def flowed(count: int, per_row: int, centre: Point, step: Point) -> list[Point]:
-    """Positions in centred rows, read like text."""
+    """Return positions in centred rows, in reading order."""
     rows = -(-count // per_row)
     points = []
     for k in range(count):

@@ -1,7 +1,8 @@
-"""What a picture is made of. Sizes are in units of about one pixel of a 1366x768 screen.
+"""The parts that a picture is made of. One unit is about one pixel of a 1366x768 screen.
 
-Things carry `refs`, words for what they stand for, such as "v3" or "a7". Hovering over a thing
-lights up all others that share a ref with it.
+Nodes, edges and grids are together called things. They carry `refs`, short names for what they
+stand for, such as "v3" for a vertex or "a7" for an arc. Hovering over a thing highlights all others
+that share a ref with it.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -19,26 +20,36 @@ Pick: TypeAlias = tuple[str, str]  # a click sets this option of the lesson to t
 
 
 class Style(NamedTuple):
-    """A look, and what it means. Marks with a meaning make up the legend."""
+    """How a thing is drawn, and what that means. The styles with a meaning make up the legend.
+
+    A meaning is a term, optionally followed by a colon or a comma and its definition. Present may
+    leave it out of the legend if a label in the picture shows the term.
+    """
 
     color: str = "ink"  # a name in the theme
     fill: float = 0.0  # how much of the colour is mixed into the background
-    width: float = 1.5  # of the outline or line; a node without one is just coloured text
+    width: float = 1.5  # the outline's or line's width; a node with 0 is just coloured text
     dashed: bool = False
     meaning: str = ""
 
 
 class Hint(NamedTuple):
-    """What `motion.py` cannot see in the difference of two panels. Each names nodes by id."""
+    """What `motion.py` cannot infer by comparing two panels. Each field names nodes by id."""
 
-    origin: str = ""  # of a node: it flies in from there when it appears, or gets another value
-    inside: str = ""  # of a node: it has folded into that one, and is only a ghost
-    source: str = ""  # its colour spreads from there
-    along: tuple[str, ...] = ()  # of an edge: the path that it grows along, with both ends
-    holder: str = ""  # of an edge: the end whose pointer it is. The other end slides
+    origin: str = ""  # a new node, or a node's new value, flies in from this node
+    inside: str = ""  # the node has folded into this one, and leaves only a ghost
+    source: str = ""  # the thing's new colour spreads from this node
+    along: tuple[str, ...] = ()  # the edge grows along this path, which includes both ends
+    holder: str = ""  # the edge is this node's pointer, so its other end slides
 
 
 class Node(NamedTuple):
+    """A shape with a label, centred at (x, y).
+
+    Its id must be unique in its panel. A node that keeps its id and its refs from one frame to the
+    next glides to its new place.
+    """
+
     id: str
     x: float
     y: float
@@ -52,36 +63,38 @@ class Node(NamedTuple):
     refs: tuple[str, ...] = ()
     tip: str = ""
     pick: Pick | None = None
-    follows: str = ""  # the node that it is dragged along with
+    follows: str = ""  # the id of a node that drags this one along
     outlines: tuple[tuple[str, str], ...] = ()  # hovering draws a band along these pairs of G
-    lights: tuple[str, ...] = ()  # further refs that hovering over it lights, but not the reverse
+    lights: tuple[str, ...] = ()  # more refs that hovering highlights, in this direction only
     hint: Hint | None = None
-    opacity: float = 1  # less only between two frames
+    opacity: float = 1  # this is below 1 only in the motion between two frames
 
 
 class Edge(NamedTuple):
+    """A line or an arrow between two nodes of the same panel, which are named by id."""
+
     source: str
     target: str
     style: Style = Style()
     arrow: bool = False
     label: str = ""
-    bend: float = 0  # how far its middle lies to the right of the straight way
+    bend: float = 0  # how far its middle lies to the right of the straight line
     refs: tuple[str, ...] = ()
     tip: str = ""
     pick: Pick | None = None
-    depth: int = 0  # below 0, a band: it runs behind all else, from centre to centre, in its fill
+    depth: int = 0  # below 0, it is a band behind all else, from centre to centre, in its fill
     lights: tuple[str, ...] = ()
     hint: Hint | None = None
     opacity: float = 1
 
 
 class Heading(NamedTuple):
-    """Of a row or a column. A column's label may have two lines."""
+    """The heading of a grid's row or column. A column's label may have two lines."""
 
     label: str = ""
     refs: tuple[str, ...] = ()
-    name: str = ""  # in a grid of processors: what they stand for
-    first: int = 0  # and this row's or column's share of a processor's number
+    name: str = ""  # in a grid of processors, what those of this row or column stand for
+    first: int = 0  # in such a grid, what this row or column adds to a processor's number
 
 
 class Grid(NamedTuple):
@@ -97,18 +110,18 @@ class Grid(NamedTuple):
     rows: tuple[Heading, ...]
     columns: tuple[Heading, ...]
     styles: tuple[Style, ...]
-    shades: str  # a letter for each cell, row by row: "a" is marks[0]
-    texts: tuple[str, ...] = ()  # none in a heat map
+    shades: str  # a letter for each cell, row by row: "a" is styles[0]
+    texts: tuple[str, ...] = ()  # the text of each cell; a heat map has none
     numeric: tuple[bool, ...] = ()  # for each row: is "0" a zero, to be drawn pale, or a name?
     sources: tuple[tuple[str, int, int], ...] = ()  # for each row: its array, first cell and stride
-    round: int = 0  # whose processors its cells are, if they are any
+    round: int = 0  # in a grid of processors, the round that they belong to
 
 
 Thing: TypeAlias = Node | Edge | Grid
 
 
 def fields_of(thing: Thing) -> dict[str, Any]:
-    """The fields that the page needs. In the reply of the route `run`, a style is a "mark"."""
+    """Return the fields that the page needs. The route `run` calls a style a "mark"."""
     keys = {"style": "mark", "styles": "marks"}
     fields = {keys.get(name, name): value for name, value in thing._asdict().items()}
     if not isinstance(thing, Grid):
@@ -125,18 +138,24 @@ class Key(NamedTuple):
 
 @dataclass(frozen=True)
 class Panel:
+    """One picture, with a title and a one-line note.
+
+    The things are placed in a box of the given `size`, which is scaled to fit its room on the
+    screen. The legend is collected from their styles.
+    """
+
     title: str
     note: str = ""
     things: tuple[Thing, ...] = ()
     size: tuple[float, float] = CANVAS
     layout: str = ""  # panels that name the same layout share what the user dragged
-    upright: "Panel | None" = None  # of a STRIP: the same in the shape of a CANVAS, for Present
-    # Of a summary: from itself and some vertices, the panel that shows those.
+    upright: "Panel | None" = None  # a STRIP's content in the shape of a CANVAS, for Present
+    # A summary, such as a heat map, has a function that makes its close-up of some vertices.
     close_up: "Callable[[Panel, Sequence[int]], Panel] | None" = field(default=None, compare=False)
 
     @cached_property
     def nodes(self) -> Mapping[str, Node]:
-        """By id."""
+        """The panel's nodes, by id."""
         return {thing.id: thing for thing in self.things if isinstance(thing, Node)}
 
     @cached_property
@@ -164,19 +183,23 @@ class Panel:
 
 
 class Entry(NamedTuple):
+    """One switch of a `Choice`."""
+
     label: str
     pick: Pick
     chosen: bool
 
 
 class Choice(NamedTuple):
-    """A row of switches above the graph. It offers the keyboard what clicking a thing does."""
+    """A row of switches above the graph. It lets the keyboard do what clicking on a thing does."""
 
     label: str
     entries: tuple[Entry, ...]
 
 
 class Verdict(NamedTuple):
+    """The answer that the last frame shows."""
+
     yes: bool
     text: str
     is_conflict: bool = False

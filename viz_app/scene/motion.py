@@ -1,7 +1,11 @@
-"""The rules of motion: from the difference of two panels, and their hints, to tweens.
+"""The rules of motion, which compare two panels and give a list of tweens.
+
+Nodes are matched by id, so one that keeps its id and its refs glides. A reversed arc turns, and a
+new edge grows. What the comparison cannot tell, a lesson says in a thing's `Hint`.
 
 All tweens of a move start and end together, as the writes of a round do. The move back is the same
-list with time reversed.
+list with time reversed. The page first draws the new frame and then moves the tweens over it, so
+ending a move only takes them away.
 """
 
 from collections import defaultdict
@@ -14,21 +18,24 @@ from typing import TypeAlias
 from .model import Edge, Grid, Hint, Node, Panel, Style
 from .tweens import Tween, Way
 
-MOST_THINGS, MOST_TWEENS = 400, 200  # larger pictures and changes jump
+MOST_THINGS, MOST_TWEENS = 400, 200  # larger pictures and changes are not animated
 TURN, PASS = 34, 16  # the swing of a turning arc's ends, and of nodes that pass each other
 
 Opacity: TypeAlias = tuple[float, ...]
 SOLID: Opacity = (1,)
 IN_EARLY, IN_LATE = (0, 1, 1, 1, 1), (0, 0, 0, 0, 1)
 OUT_EARLY, OUT_LATE = (1, 0, 0, 0, 0), (1, 1, 1, 1, 0)
-OVER, UNDER = (0, 1, 1), (1, 1, 0)  # one look covers another
+OVER, UNDER = (0, 1, 1), (1, 1, 0)  # one style fades in over another
 DROP = (0, 1, 1, 1, 1, 1, 1, 0)
 TRACK = Style("faint", width=1)
 _NO_HINT = Hint()
 
 
 def tweens(earlier: Panel, later: Panel) -> tuple[Tween, ...]:
-    """None if nothing travels: a mere change of marks is seen best at once."""
+    """Return the tweens of a move, or none if nothing travels.
+
+    A mere change of styles is seen best when it happens at once.
+    """
     is_large = max(len(earlier.things), len(later.things)) > MOST_THINGS
     if is_large or any(isinstance(thing, Grid) for thing in later.things):
         return ()
@@ -47,7 +54,7 @@ def has_hints(panel: Panel) -> bool:
 
 
 def _has_prose(panel: Panel) -> bool:
-    """An idea is a picture by itself, which no other turns into."""
+    """Tell whether the panel has running text, as an idea does. Such a panel is not animated."""
     return any(node.shape == "text" for node in panel.nodes.values())
 
 
@@ -60,7 +67,10 @@ def _box(node: Node) -> tuple[float, ...]:
 
 
 def _is_same(a: Node, b: Node) -> bool:
-    """An id may name a mere place in a picture, which another thing has taken."""
+    """Tell whether two nodes with one id are the same object.
+
+    An id may name a mere place in a picture, which another object has taken.
+    """
     stands_for_same = a.refs == b.refs and bool(a.refs or a.label == b.label)
     return a.shape == b.shape and (stands_for_same or _box(a) == _box(b))
 
@@ -70,13 +80,13 @@ def _takes_colour(a: Node | Edge, b: Node | Edge) -> bool:
 
 
 def _targets(edges: Sequence[Edge]) -> dict[str, str]:
-    """Of the pointers, by their holders."""
+    """Map the holder of each pointer to the node that it points at."""
     held = ((edge, edge.hint.holder) for edge in edges if edge.hint and edge.hint.holder)
     return {id: edge.target if id == edge.source else edge.source for edge, id in held}
 
 
 class _Move:
-    """Ask for the nodes first: the edges follow their ways."""
+    """The move between two panels. Call `nodes` before `edges`, since edges follow their nodes."""
 
     def __init__(self, earlier: Panel, later: Panel) -> None:
         self.old, self.new = earlier.nodes, later.nodes
@@ -90,11 +100,11 @@ class _Move:
         self.gliding = {b.id for a, b in same if _box(a) != _box(b)}
         # What is new waits until its surroundings have arrived.
         self.appearing = IN_LATE if self.gliding else IN_EARLY
-        self.old_ways: dict[str, Way] = {}  # of the nodes that travel
+        self.old_ways: dict[str, Way] = {}  # the ways of the nodes that travel
         self.new_ways: dict[str, Way] = {}
 
     def nodes(self) -> Iterator[Tween]:
-        """Those that travel come last, and so lie on top."""
+        """Yield the tweens of the nodes. Those that travel come last, and so lie on top."""
         found = [
             Tween(a, OUT_EARLY, (Way((a,)),)) for id, a in self.old.items() if id not in self.new
         ]
@@ -130,7 +140,7 @@ class _Move:
                 yield Tween(b, SOLID, (here,))
 
     def _origin(self, a: Node | None, b: Node) -> Node | None:
-        """What it unfolds from, or where its value comes from."""
+        """Find the node that b unfolds from, or that its value comes from."""
         if _hint(a).inside and not _hint(b).inside:
             return self.old.get(_hint(a).inside)
         if not a and not _hint(b).origin:
@@ -140,7 +150,7 @@ class _Move:
         return self.old.get(_hint(b).origin)
 
     def _branch_point(self, id: str) -> Node | None:
-        """A new node that is pointed at comes from where that pointer was, as in a growing tree."""
+        """Find where a new node starts: at the old target of a pointer that now leads to it."""
         layer, seen = {id}, {id}
         while layer := {h for h, target in self.new_targets.items() if target in layer} - seen:
             if holder := min(layer & self.kept, default=None):
@@ -149,13 +159,13 @@ class _Move:
         return None
 
     def _swing(self, a: Node, b: Node) -> float:
-        """Named nodes that meet in one row go round each other."""
+        """Return the swing that lets named nodes in one row pass around each other."""
         others = self._in_rows[a.y] if a.label and a.refs and a.y == b.y else ()
         return PASS * any((a.x - start) * (b.x - end) < 0 for start, end in others)
 
     @cached_property
     def _in_rows(self) -> dict[float, list[tuple[float, float]]]:
-        """By a row's y: from where to where nodes glide within it."""
+        """For the y of each row, the start and the end of each node that glides within it."""
         rows = defaultdict(list)
         for a, b in ((self.old[id], self.new[id]) for id in self.gliding):
             if a.y == b.y:
@@ -163,7 +173,11 @@ class _Move:
         return rows
 
     def edges(self) -> Iterator[Tween]:
-        """An edge succeeds itself, or its holder's pointer, or another between its ends."""
+        """Yield the tweens of the edges.
+
+        A new edge is matched with the same old edge, or else with its holder's old pointer, or else
+        with another edge between its ends.
+        """
         old, new = self.old_edges, self.new_edges
         for key in (self._itself, self._holder, self._ends):
             pairs, old, new = _paired(old, new, key)
@@ -226,12 +240,12 @@ class _Move:
             yield Tween(b, SOLID, ways, (b.bend,))
 
     def _track(self, edge: Edge) -> Tween:
-        """Keeps the graph in view while an edge is drawn anew."""
+        """Make a faint line that keeps the graph in view while an edge is drawn anew."""
         line = edge._replace(style=TRACK, arrow=False, label="")
         return Tween(line, OUT_LATE, self._ways(edge, self.old, self.old_ways), (edge.bend,))
 
     def _painted_from(self, a: Edge, b: Edge) -> str:
-        """The end from which b is drawn over a, if it is."""
+        """Return the end from which b is drawn over a, or "" if it is not."""
         if b.depth or {*a[:2]} != {*b[:2]}:
             return ""
         if (b.arrow and not a.arrow) or _hint(b).along not in ((), _hint(a).along):
@@ -243,7 +257,7 @@ class _Move:
         return min(ends, key=lambda id: dist(_box(self.new[id])[:2], (source.x, source.y)))
 
     def _grown(self, edge: Edge, start: str) -> Iterator[Tween]:
-        """One end stays, and the other runs along the edge's path or its own curve."""
+        """Grow an edge: one end stays, and the other runs along its path or its own curve."""
         fixed = self.new_ways.get(start) or Way((self.new[start],))
         sense = 1 if start == edge.source else -1
         inner = tuple(self.new[id] for id in _hint(edge).along[1:-1])
@@ -258,7 +272,7 @@ class _Move:
 def _paired(
     old: Sequence[Edge], new: Sequence[Edge], key: Callable[[Edge], Hashable]
 ) -> tuple[list[tuple[Edge, Edge]], list[Edge], list[Edge]]:
-    """The pairs that have the same key, unless that is False, and the rest of both lists."""
+    """Pair the edges that have the same key, unless that is False, and return the rest too."""
     waiting, pairs, rest = defaultdict(list), [], []
     for a in old:
         waiting[key(a)].append(a)

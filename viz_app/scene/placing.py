@@ -11,7 +11,10 @@ from .springs import separated
 
 
 def as_given(at: Mapping[int, Point], cell: Point, margin: Point) -> Tile:
-    """Keep the shape. If vertices would overlap, first zoom out, and at last push them apart."""
+    """Fit given positions to the canvas, keeping their shape.
+
+    If vertices would overlap, zoom out first, and push them apart only if that is not enough.
+    """
     crowding = (4 * len(at) * cell[0] * cell[1] / (CANVAS[0] * CANVAS[1])) ** 0.5
     for zoom in np.linspace(1, max(crowding, 1.4), 5).tolist():
         tile = fitted(at, (round(CANVAS[0] * zoom), round(CANVAS[1] * zoom)), margin, stretch=1.15)
@@ -21,13 +24,14 @@ def as_given(at: Mapping[int, Point], cell: Point, margin: Point) -> Tile:
         gaps = np.linalg.norm(offsets, axis=2) if is_round else offsets.max(axis=2)
         if (gaps + np.eye(len(at))).min() > 0.92:
             return tile
-    nudges = np.random.default_rng(0).uniform(-0.5, 0.5, points.shape)  # for those that coincide
+    # These separate vertices that coincide.
+    nudges = np.random.default_rng(0).uniform(-0.5, 0.5, points.shape)
     apart = separated(points + nudges, cell).tolist()
     return on_canvas(Tile({v: (x, y) for v, (x, y) in zip(at, apart, strict=True)}, 0, 0), margin)
 
 
 def with_newcomers(graph: "nx.Graph[str]", known: Mapping[str, Point]) -> dict[str, Point]:
-    """Each vertex without a position goes to a free spot near its neighbours."""
+    """Put each vertex without a position at a free spot near its neighbours."""
     at = {v: known[v] for v in graph if v in known}
     points = np.array(list(at.values()))
     low, high = points.min(axis=0) - 45, points.max(axis=0) + 45

@@ -1,4 +1,4 @@
-"""What predict mode asks. `assets/player/predict/question.d.ts` is the other end."""
+"""The questions of Predict. `assets/player/predict/question.d.ts` describes them to the page."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -9,19 +9,22 @@ from .model import Panel, fields_of
 class Answer(NamedTuple):
     """One right answer. Both parts map the refs of candidates to a reason."""
 
-    right: Mapping[str, str]  # why each belongs to it
+    right: Mapping[str, str]  # why each of these candidates belongs to the answer
     wrong: Mapping[str, str]  # why each of the others does not
 
 
 class Question(NamedTuple):
-    """It comes with the round that answers it, and is asked at an earlier one."""
+    """A question that the user answers by choosing some candidates.
+
+    It is attached to the round that answers it, and is asked at an earlier round.
+    """
 
     prompt: str
     rule: str  # what one has to know to work it out
     candidates: Mapping[str, str]  # from ref to label; a click on a thing with that ref chooses it
-    answers: tuple[Answer, ...]  # any of them counts
-    after: int | None  # the line at whose last end it is asked; None for the round before
-    main: Panel | None = None  # in place of that earlier round's picture
+    answers: tuple[Answer, ...]  # any one of these answers is accepted
+    after: int | None  # it is asked where this line last ended; if None, one round earlier
+    main: Panel | None = None  # these three replace the pictures of that earlier round
     side: Panel | None = None
     memory: Panel | None = None
     is_single: bool = False  # exactly one candidate is to be chosen
@@ -41,7 +44,7 @@ class Question(NamedTuple):
 
 
 def _picture(panel: Panel) -> dict[str, Any]:
-    """A run has few of these, so each thing carries its own marks."""
+    """Encode a panel. A run has few questions, so each thing carries its own style."""
     things = [fields_of(thing) for thing in panel.things]
     for thing in things:
         if "marks" in thing:

@@ -1,4 +1,4 @@
-"""Keeping edges off the vertices that they do not end in, and labels off other edges."""
+"""Route edges around the vertices that they do not end in, and keep labels off other edges."""
 
 from collections.abc import Mapping, Sequence
 
@@ -36,14 +36,14 @@ class Routes:
 def _apart(
     curves: NDArray[np.float64], points: NDArray[np.float64], unit: Point
 ) -> NDArray[np.float64]:
-    """The distance of each curve from each point."""
+    """Return the distance of each curve from each point."""
     dx, dy = ((curves[..., k, None] - points[:, k]) / unit[k] for k in range(2))
     distances: NDArray[np.float64] = np.sqrt((dx**2 + dy**2).min(axis=1))
     return distances
 
 
 def _curves(ends: NDArray[np.float64], bend: float) -> NDArray[np.float64]:
-    """Points along each edge, as `Edge.bend` curves it."""
+    """Sample points along each edge, as `Edge.bend` curves it."""
     along = ends[:, 1] - ends[:, 0]
     right = along[:, ::-1] * (-1, 1) / np.linalg.norm(along, axis=1, keepdims=True)
     t = _ALONG[:, None]

@@ -1,4 +1,4 @@
-"""One frame: its pictures, its words and its counters."""
+"""A scene holds all that one frame shows: its pictures, its words and its counters."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ MODELS = {  # in a few words
 
 
 class Counters(NamedTuple):
-    """Copied or summed from the snapshots."""
+    """The measurements of a round and of the run so far, copied or summed from the snapshots."""
 
     model: str = ""
     processors: int = 0
@@ -27,14 +27,14 @@ class Counters(NamedTuple):
     part: str = ""  # the algorithm that is running, and its own share of the rounds and the work
     part_rounds: int = 0
     part_work: int = 0
-    host_cells: int = 0  # so far
+    host_cells: int = 0  # summed over the rounds so far
 
 
 class StepCost(NamedTuple):
-    """Of the rounds of a step so far."""
+    """The cost of a step's rounds so far."""
 
-    works: tuple[int, ...] = ()  # of each
-    peak: int = 0  # of the processors
+    works: tuple[int, ...] = ()  # the work of each round
+    peak: int = 0  # the most processors in any of those rounds
 
     @property
     def rounds(self) -> int:
@@ -54,7 +54,7 @@ class Term(NamedTuple):
     name: str
     meaning: str
     pattern: str = ""  # a regular expression that JavaScript reads too, without groups
-    picture: Panel | None = None  # of the size VIGNETTE
+    picture: Panel | None = None  # a small example, of the size VIGNETTE
 
     @property
     def regex(self) -> str:
@@ -62,7 +62,7 @@ class Term(NamedTuple):
 
 
 class Listing(NamedTuple):
-    """The source of a procedure, in which `lit` are the lines of the round's function."""
+    """The source of a procedure. `lit` is the range of lines that the round's function takes."""
 
     title: str
     lines: tuple[tuple[tuple[str, str], ...], ...]  # each in pieces: a kind of token, and its text
@@ -78,12 +78,12 @@ class Link(NamedTuple):
 
 
 class PresentLayout(NamedTuple):
-    """For Present, which has two pictures: what takes the place of each, if anything does."""
+    """Present has only two pictures. A cover is a panel that takes the place of one of them."""
 
     title: tuple[str, str] = ("", "")  # the phase, and the line of the outline
     main: Panel | None = None
     side: Panel | None = None
-    is_covered: bool = True  # or else they wait until the user asks for them
+    is_covered: bool = True  # if false, the covers stay hidden until the user asks for them
     # The meanings that the legend leaves out: without the covers, and with them.
     unlisted: tuple[tuple[str, ...], tuple[str, ...]] = ((), ())
 
@@ -93,34 +93,34 @@ class Scene:
     """One frame, complete in itself."""
 
     round: int
-    line: int | None  # in the lesson's outline, counted through all procedures
+    line: int | None  # its line in the lesson's outline, counted through all procedures
     ends_step: bool
     path: tuple[str, ...]
     narration: str
-    detail: str  # on one processor; in round 0, on the input
+    detail: str  # a sentence about one processor, or in round 0 about the input
     counters: Counters
     main: Panel
     side: Panel
     memory: Panel
-    processors: Panel | None = None  # of this round, or at a step's end of its widest
+    processors: Panel | None = None  # those of this round, or at a step's end of its widest
     idea: Panel | None = None  # the lemma behind a phase
-    inset: Panel | None = None  # the primitive at work
-    shows_memory: bool = False  # it is a picture of the lesson's, and comes before the processors
+    inset: Panel | None = None  # the picture of the primitive that is running
+    shows_memory: bool = False  # `memory` is the lesson's own picture, so it is shown first
     code: Listing | None = None
     step: StepCost = StepCost()  # noqa: RUF009
     why: str = ""  # in round 0: the obvious way, and why that is slow
     fast: str = ""  # in round 0: the plan
-    own_headings: tuple[str, str] | None = None  # if those two say something else
+    own_headings: tuple[str, str] | None = None  # replaces the usual headings of `why` and `fast`
     known: str = ""  # what the last finished phase has found
     closes_phase: bool = False
-    terms: tuple[Term, ...] = ()  # that this step is the first to use
+    terms: tuple[Term, ...] = ()  # the terms that this step is the first to use
     spotlight: tuple[str, ...] = ()  # the refs of what the processor in `detail` touched
     choice: Choice | None = None
     verdict: Verdict | None = None
     links: tuple[Link, ...] = ()
     example: int = 0  # the processor that `detail` follows
     points_at_side: bool = False  # the narration refers to the side picture; see `Story`
-    question: Question | None = None  # that this frame answers
+    question: Question | None = None  # the question that this frame answers
     present_layout: PresentLayout = PresentLayout()  # noqa: RUF009
 
     @property
@@ -134,7 +134,7 @@ class Scene:
 
     @property
     def presented(self) -> tuple[Panel, Panel]:
-        """What Present shows, unless the user chooses."""
+        """The two pictures that Present shows, unless the user chooses others."""
         _, main, side, is_covered, _ = self.present_layout
         return (main or self.main, side or self.side) if is_covered else (self.main, self.side)
 
@@ -146,18 +146,19 @@ class Scene:
         )
 
     def with_covers_toggled(self) -> "Scene":
-        """With the other of Present's covers and what lies under them."""
+        """Return the scene with Present's covers hidden if they are shown, and the reverse."""
         layout = self.present_layout
         return replace(self, present_layout=layout._replace(is_covered=not layout.is_covered))
 
     @property
     def presents_idea(self) -> bool:
+        """Whether one of Present's covers is the idea."""
         layout = self.present_layout
         return bool(self.idea and self.idea.upright in (layout.main, layout.side))
 
     @property
     def headings(self) -> tuple[str, str]:
-        """Of `why` and `fast`."""
+        """The headings of `why` and `fast`."""
         second = "Its cost" if self.counters.model == "RAM" else "Why fast"
         usual = ("Why", second) if self.round else ("The obvious way", "The plan")
         return self.own_headings or usual
@@ -167,7 +168,10 @@ class Scene:
         return [pair for pair in zip(self.headings, (self.why, self.fast), strict=True) if pair[1]]
 
     def standing(self, bound: str) -> tuple[str, str]:
-        """Where the run stands, with a heading. `bound` is that of the whole algorithm."""
+        """Return a heading and a text that say where the run stands.
+
+        `bound` is the bound of the whole algorithm.
+        """
         if not self.round:
             return "", self.detail
         if self.verdict:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from .model import CANVAS, Grid, Heading, Node, Panel, Style
 from .text import text_width
 
-MOST_BLOCKS = 64  # along one side of a heat map
+MOST_BLOCKS = 64  # the most blocks along one side of a heat map
 
 
 def caption(id: str, x: float, y: float, text: str, color: str = "muted", font: float = 13) -> Node:
@@ -26,7 +26,7 @@ def backdrop(id: str, around: Iterable[Node], style: Style, pad: float = 6) -> N
 
 
 def message(title: str, *lines: str) -> Panel:
-    """A panel that has only something to say."""
+    """Make a panel that shows only some lines of text."""
     top = CANVAS[1] / 2 - 12 * (len(lines) - 1)
     things = (
         caption(f"t{k}", CANVAS[0] / 2, top + 24 * k, t, font=15) for k, t in enumerate(lines)
@@ -71,14 +71,14 @@ def in_blocks(matrix: NDArray[Any]) -> NDArray[Any]:
 
 
 def letters(shades: NDArray[Any]) -> str:
-    """Numbers of marks, in the form that `Grid.shades` takes."""
+    """Encode the numbers of styles as the letters that `Grid.shades` takes."""
     return (shades.astype(np.uint8) + ord("a")).tobytes().decode()
 
 
 def heat_map(
     title: str, bits: NDArray[Any], style: Style, corner: tuple[float, float], side: float
 ) -> Grid:
-    """A square matrix of bits, each block as dark as its share of ones."""
+    """Draw a square matrix of bits, with each block as dark as its share of ones."""
     shades = np.ceil(4 * in_blocks(bits).mean(axis=2))
     styles = (Style(width=0), *(style._replace(fill=k / 4, width=0) for k in range(1, 5)))
     blocks, cell = (Heading(),) * len(shades), round(side / len(shades), 2)

@@ -42,7 +42,7 @@ def arrange_connected(graph: "nx.Graph[int]", cell: Point) -> Tile:
 
 
 def _folded(graph: "nx.Graph[int]", cell: Point) -> Tile:
-    """A long path as a snake, and a long cycle as a flat ring: springs would waste the room."""
+    """Lay out a long path as a snake and a long cycle as a flat ring, to save room."""
     ends = [v for v, degree in graph.degree if degree == 1]
     walk = list(nx.dfs_preorder_nodes(graph, min(ends or graph)))
     n, k = len(walk), np.arange(len(walk))
@@ -59,7 +59,7 @@ def _folded(graph: "nx.Graph[int]", cell: Point) -> Tile:
 
 
 def _springs(graph: "nx.Graph[int]", nodes: list[int]) -> Points:
-    """Kamada and Kawai's layout, started from classical scaling so that it does not fold."""
+    """Compute Kamada and Kawai's layout. It starts from classical scaling, so it does not fold."""
     distances = np.asarray(nx.floyd_warshall_numpy(graph, nodelist=nodes))
     centre = np.eye(len(nodes)) - 1 / len(nodes)
     values, vectors = np.linalg.eigh(-centre @ distances**2 @ centre / 2)
@@ -131,7 +131,7 @@ def _tile(nodes: Iterable[int], points: Points, cell: Point) -> Tile:
 
 
 def _dot(a: Points, b: Points) -> Points:
-    """Far quicker than a sum along an axis of two."""
+    """Take dot products of plane vectors. This is far quicker than summing along an axis of two."""
     return a[..., 0] * b[..., 0] + a[..., 1] * b[..., 1]
 
 

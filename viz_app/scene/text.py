@@ -10,7 +10,7 @@ _UNBROKEN = re.compile(r"O\(.*?\)|\{[^{}]{1,16}\}")
 
 @lru_cache(maxsize=16_384)
 def text_width(text: str, font: float) -> float:
-    """A slight overestimate."""
+    """Estimate the width of a text, erring slightly on the wide side."""
     return round(font * sum(map(_letter_width, text)), 1)
 
 
@@ -24,7 +24,7 @@ def _letter_width(letter: str) -> float:
 
 
 def lines_of(text: str, font: float, room: float) -> list[str]:
-    """Broken at spaces, to fit; but not within a bound or a short set."""
+    """Break a text into lines at spaces, but not within a bound or a short set."""
     lines: list[str] = []
     for word in _UNBROKEN.sub(lambda whole: whole[0].replace(" ", "\xa0"), text).split(" "):
         if lines and text_width(f"{lines[-1]} {word}", font) <= room:
@@ -35,7 +35,7 @@ def lines_of(text: str, font: float, room: float) -> list[str]:
 
 
 def balanced(lines_in: Callable[[float], list[str]], room: float) -> list[str]:
-    """As many lines as `room` takes, but of about one length, so that no word is left alone."""
+    """Break a text into as many lines as `room` needs, but all of about the same length."""
     lines = lines_in(room)
     narrower = (lines_in(room * share / 20) for share in range(10, 20) if len(lines) > 1)
     words = " ".join(lines).split()

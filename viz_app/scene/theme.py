@@ -1,4 +1,4 @@
-"""The one theme. The series follow Okabe and Ito's colour-blind-safe hues, darkened on white."""
+"""The colours. The series follow Okabe and Ito's colour-blind-safe hues, darkened on white."""
 
 from functools import cache
 
@@ -41,7 +41,7 @@ COLORS = {
         "olive": "#e0d45a",
         "brown": "#c99a76",
     },
-    # For exports. Names, widths and dashes then do what the hues do on a screen.
+    # In print, names, widths and dashes tell apart what the hues do on a screen.
     "print": {
         "page": "#ffffff",
         "panel": "#ffffff",
@@ -69,6 +69,6 @@ def series(k: int) -> str:
 
 @cache
 def mix(color: str, ground: str, share: float) -> str:
-    """`share` of a colour over a ground, both as #rrggbb."""
+    """Blend `share` of a colour into a background. Both are written as #rrggbb."""
     parts = zip(bytes.fromhex(color[1:]), bytes.fromhex(ground[1:]), strict=True)
     return "#" + bytes(round(a * share + b * (1 - share)) for a, b in parts).hex()

@@ -1,4 +1,4 @@
-"""The pictures between two panels. `assets/player/pictures/motion.js` makes the same ones.
+"""Interpolate between two panels, for films. `assets/player/pictures/motion.js` does the same.
 
 Nothing is decided here: `motion.py` has the rules. A tuple of values lists keyframes that are
 evenly spaced in time.
@@ -13,25 +13,30 @@ from .model import Edge, Node, Panel, Style, Thing
 
 
 class Way(NamedTuple):
-    """Of a node, or of the end of an edge. Its stops are nodes, so it follows them when they are
-    dragged, and takes their sizes."""
+    """The route of a node, or of one end of an edge.
+
+    Its stops are nodes rather than points, so it follows vertices that the user has dragged, and
+    takes their sizes.
+    """
 
     stops: tuple[Node, ...]
     swing: float = 0  # how far to the right of the straight way it is at half time
 
 
 class Tween(NamedTuple):
-    """While it runs, it stands in for its thing. A node without an id is in neither panel, and
-    keeps its own size."""
+    """A moving copy that is drawn in place of its thing during a move.
+
+    A node without an id is in neither panel, and keeps its own size.
+    """
 
     thing: Node | Edge
     opacity: tuple[float, ...]
-    ways: tuple[Way, ...]  # a node's, or those of an edge's source and target
+    ways: tuple[Way, ...]  # one way for a node; for an edge, those of its source and target
     bend: tuple[float, ...] = ()
 
 
 def between(earlier: Panel, later: Panel, tweens: Sequence[Tween], time: float) -> Panel:
-    """The picture at a time from 0 to 1."""
+    """Return the picture at a time from 0 to 1."""
     t, replaced = time * time * (3 - 2 * time), {tween.thing for tween in tweens}
     things: list[Thing] = [
         thing._replace(opacity=0) if isinstance(thing, Node | Edge) and thing in replaced else thing
@@ -57,7 +62,7 @@ def _at(keyframes: Sequence[float], t: float) -> float:
 
 
 def _on(way: Way, t: float, id: str) -> Node:
-    """An invisible node."""
+    """Make an invisible node at the place that a way has reached at time t."""
     x, y, w, h = (_at([getattr(stop, side) for stop in way.stops], t) for side in "xywh")
     first, last = way.stops[0], way.stops[-1]
     dx, dy = last.x - first.x, last.y - first.y

@@ -1,1 +1,1 @@
-"""What a lesson must supply, and the director that makes scenes of it."""
+"""The interfaces that a lesson implements, and the director that turns a lesson into scenes."""

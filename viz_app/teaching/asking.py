@@ -1,4 +1,4 @@
-"""What all kinds of question share."""
+"""Helpers for writing the questions of Predict."""
 
 from collections.abc import Callable, Collection, Iterable
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from ..scene.model import Panel, Style
 from ..scene.question import Answer
 
 MOST_CANDIDATES = 30
-SUBJECT = Style("orange", 0.3, 4.5)  # what a question is about
+SUBJECT = Style("orange", 0.3, 4.5)  # marks what a question is about
 
 
 class Candidates(NamedTuple):
@@ -25,7 +25,10 @@ class Candidates(NamedTuple):
     def answer(
         self, right: Collection[int], why: Callable[[int], str], why_not: Callable[[int], str]
     ) -> Answer:
-        """`right` is read from the machine's memory. The two functions only explain it."""
+        """Make an answer with a reason for each candidate.
+
+        `right` must be read from the machine's memory. The two functions only explain it.
+        """
         return Answer(
             {f"{self.letter}{k}": why(k) for k in self.names if k in right},
             {f"{self.letter}{k}": why_not(k) for k in self.names if k not in right},
@@ -37,7 +40,7 @@ def vertices(G: DrawnGraph, among: Iterable[int]) -> Candidates:
 
 
 def edges(G: DrawnGraph, arcs: Iterable[int]) -> Candidates:
-    """An edge goes by its arc from the earlier vertex."""
+    """Offer the edges of these arcs. An edge has the number of its arc from the earlier vertex."""
     return Candidates("a", {a: G.edge_name(a) for a in sorted(edges_of(G, arcs))})
 
 
@@ -50,16 +53,17 @@ def other_edges(G: DrawnGraph, a: int) -> Candidates:
 
 
 def graph_around(G: DrawnGraph, a: int, arrow: bool) -> Panel:
-    """G, with the arc or edge that a question is about."""
+    """Draw G, and highlight the arc or edge that a question is about."""
     name = G.arc_name(a) if arrow else G.edge_name(a)
     drawing = Drawing(G, EDGE, arcs={a: EdgeStyle(SUBJECT, arrow, name)})
     return drawing.panel(note=f"Choose among the edges other than {name}.")
 
 
 def meet(G: DrawnGraph, a: int, b: int) -> bool:
+    """Tell whether two arcs share a vertex."""
     return bool({*G.arcs[a]} & {*G.arcs[b]})
 
 
 def far_ends(G: DrawnGraph, a: int, b: int) -> str:
-    """Of two edges that meet."""
+    """Name the two ends that two adjacent edges do not share."""
     return G.walk(sorted({*G.arcs[a]} ^ {*G.arcs[b]}), "–")

@@ -1,4 +1,4 @@
-"""What an algorithm costs: in print, and here. Each lesson package has its data in `bounds.py`.
+"""The published cost of an algorithm, and the cost of our implementation.
 
 A bound is a formula that `formula.evaluate` reads, so the text on the screen is also what Growth
 draws and what the tests measure.
@@ -14,7 +14,10 @@ def _joined(*words: str | None) -> str:
 
 
 class Cost(NamedTuple):
-    """Without a bound on the rounds it is sequential, and its work is its time."""
+    """Bounds on the rounds and the work.
+
+    A sequential cost has no `rounds`; its work is its time.
+    """
 
     rounds: str | None
     work: str
@@ -26,10 +29,12 @@ class Cost(NamedTuple):
 
 
 class Published(NamedTuple):
+    """A cost as a paper states it, with the model that the paper assumes."""
+
     source: str
     model: str
     cost: Cost
-    processors: str | None = None  # if the source counts them, and not the work
+    processors: str | None = None  # set if the source counts processors instead of work
 
     def __str__(self) -> str:
         rounds, work, proviso = self.cost
@@ -40,16 +45,16 @@ class Published(NamedTuple):
 def on_processors(
     source: str, model: str, time: str, processors: str, proviso: str = ""
 ) -> Published:
-    """The work is the time multiplied by the processors."""
+    """Make a published bound from its time and its processors, whose product is the work."""
     return Published(source, model, Cost(time, multiplied(processors, time), proviso), processors)
 
 
 class Bound(NamedTuple):
-    """Of a whole run, or of all the rounds of one procedure."""
+    """The published cost and our own, of a whole run or of all the rounds of one procedure."""
 
     published: Published | None
     ours: Cost | None
-    parts: tuple[str, ...] = ()  # of the run, if the published bound is about these alone
+    parts: tuple[str, ...] = ()  # the parts of the run that the published bound covers, if not all
     ours_in_parts: Cost | None = None
 
     @property
@@ -62,7 +67,7 @@ class Bound(NamedTuple):
 
     @property
     def on_paper_processors(self) -> str:
-        """What Brent's theorem makes of our bounds, on as many processors as the source has."""
+        """A sentence that applies Brent's theorem to our bounds and the source's processors."""
         published, ours = self.published, self.ours_in_parts or self.ours
         if not (published and published.processors and ours and ours.rounds):
             return ""
@@ -101,7 +106,7 @@ class StandIn(NamedTuple):
         return f"Stand-in: {self.ours}, {self.our_bound}, for {self.cited}, {self.cited_bound}."
 
     def _differences(self) -> list[tuple[str | None, str | None, str]]:
-        """The work alone, if there are none."""
+        """List the bounds that differ, or only the work if none does."""
         ours, cited = self.our_cost, self.cited_cost
         rounds = (ours.rounds, cited.rounds, "rounds")
         work = (ours.work, cited.work, "work" if ours.rounds else "operations")

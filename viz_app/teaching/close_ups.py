@@ -1,4 +1,8 @@
-"""At a step's end, pictures too fine to read show what its words name."""
+"""At the end of a step, show the vertices that it names in pictures too fine to read.
+
+To find those vertices, the step writes its words a second time with coded labels (see
+`pictures/mentions.py`). So writing them must have no side effects.
+"""
 
 from dataclasses import replace
 
@@ -11,6 +15,7 @@ from .lesson import Frame, Lesson
 
 
 def with_close_ups(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
+    """Add tags or a close-up to each picture of the scene that needs them."""
     if not (frame.ends_step and (is_too_fine(scene.main) or is_too_fine(scene.side))):
         return scene
     with coded_labels(lesson.G.labels):

@@ -1,4 +1,14 @@
-"""One scene, put together from a lesson's parts and the machine's measurements."""
+"""Build one scene from a lesson's step and the machine's measurements.
+
+The step supplies the two pictures of every round, and the narration and the reason at its end. The
+rest is the same for every algorithm:
+
+- The counters, and the sentence that ends `fast`, are summed from the snapshots.
+- The processors, the memory and the example processor come from replaying the round.
+- A round inside a step is narrated by the docstring of its function, whose source is the code.
+- Inside a primitive, the primitive's own picture is the inset, and the lesson's `purposes` say why
+  it runs.
+"""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -38,7 +48,7 @@ class SceneStub(NamedTuple):
 
 
 def scene_of(lesson: Lesson, frame: Frame, stub: SceneStub, widest: Frame) -> Scene:
-    """A step's end shows the processors of its `widest` round."""
+    """Build the scene of a round. The end of a step shows the processors of its `widest` round."""
     snapshot, G = frame.snapshot, lesson.graph_at(frame)
     is_sequential = snapshot.model is Model.RAM
     verdict, story, links = None, None, tuple[Link, ...]()
@@ -90,7 +100,7 @@ def scene_of(lesson: Lesson, frame: Frame, stub: SceneStub, widest: Frame) -> Sc
 
 
 def _at_work(lesson: Lesson, frame: Frame) -> tuple[Activity, str, Panel | None]:
-    """What a round's processors do, the same in words, and the picture of its primitive."""
+    """Return what a round's processors do, the same in words, and its primitive's picture."""
     snapshot, focus = frame.snapshot, lesson.focus(frame)
     if not lesson.is_program and (picture := picture_of(lesson.graph_at(frame), snapshot, focus)):
         doing = narration_of(picture, lesson.purposes)
@@ -131,6 +141,7 @@ def _measured(frame: Frame) -> str:
 
 
 def counters_after(so_far: Counters, snapshot: Snapshot) -> Counters:
+    """Add one round to the counters."""
     same_part = snapshot.part == so_far.part
     return Counters(
         snapshot.model.value,
@@ -169,12 +180,12 @@ def opening_scene(lesson: Lesson, counters: Counters) -> Scene:
 
 
 def conflict_in_words(lesson: Lesson, conflict: Conflict) -> str:
-    """To follow its own message: the names that the page uses, and the rule."""
+    """Return an addition to a conflict's own message, with the page's names and the rule."""
     return clash_of(conflict).addition(lesson.graph_at(frame_of(lesson, conflict.attempt, None)))
 
 
 def refused_scene(lesson: Lesson, conflict: Conflict, previous: Scene) -> Scene:
-    """The refused round changes nothing, so it keeps the picture of G and adds no work."""
+    """Build the scene of a refused round, which keeps the picture of G and adds no work."""
     attempt, clash = conflict.attempt, clash_of(conflict)
     G, model = lesson.graph_at(frame_of(lesson, attempt, conflict)), attempt.model.value
     return Scene(

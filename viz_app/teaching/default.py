@@ -1,4 +1,4 @@
-"""The lesson of a registered algorithm: its steps, its arrays and its counters."""
+"""The lesson of an algorithm that a user has registered. It shows steps, arrays and counters."""
 
 from inspect import getdoc
 from typing import Any, ClassVar
@@ -32,6 +32,7 @@ def _in_words(value: Any) -> str:
 
 
 def default_lesson(name: str) -> type[Lesson]:
+    """Make the lesson of the registered algorithm with this name."""
     about = " ".join((getdoc(ALGORITHMS[name]) or "").split()) or "An algorithm of your own."
 
     class OwnLesson(DefaultLesson):
@@ -51,7 +52,10 @@ class DefaultLesson(Lesson):
     outline = Outline((), UNKNOWN)
 
     def set_up(self) -> None:
-        """A first run finds the steps. Rounds outside any step come last, since they match all."""
+        """Run the algorithm once to find its steps.
+
+        The line for rounds outside any step comes last, since its path matches every round.
+        """
         paths = sorted(dict.fromkeys(s.path[:2] for s in attempts(self)), key=len, reverse=True)
         lines = (
             Line("", path[1] if path[1:] else "Rounds outside a step", path, step=DefaultStep)
@@ -82,7 +86,7 @@ class DefaultStep(Step[Lesson]):
     """Any step of a registered algorithm. It shows the arrays that a round has written."""
 
     def view(self) -> View:
-        """The first array over the vertices is written on G, and the one just written beside it."""
+        """Show the first vertex array on G, and beside G an array that the round has written."""
         G, after = self.G, self.frame.snapshot.after
         written, drawing, note = self._written(), Drawing(G, EDGE), ""
         for array in [a for a in after if [axis.kind for axis in a.axes] == ["vertex"]][:1]:
@@ -105,7 +109,7 @@ class DefaultStep(Step[Lesson]):
         )
 
     def reason(self) -> Reason:
-        """A step may give its own, as `why=` and `fast=`."""
+        """Use the `why=` and `fast=` that the algorithm gave to `pram.step`, if any."""
         frame = self.frame
         about, widest = frame.snapshot.stack[len(frame.path) - 1].about, frame.widest
         each = cells.each_processor(widest.axes) if widest else ""

@@ -1,4 +1,12 @@
-"""Run a lesson's algorithm, and make a scene of every round."""
+"""Run a lesson's algorithm, and make a scene of every round.
+
+The director finds each round's line of the outline from the snapshot's path. `composing.py` then
+builds the scene from that line's step. The director adds what depends on earlier scenes: the
+counters, what is known so far, a card for each term at its first use, and Present's layout.
+
+Scenes can be built out of order: first the end of each step, then the rounds inside it. A
+`SceneStub` saves the state that a skipped round needs, so the result equals building them in order.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
@@ -20,20 +28,23 @@ from .present_layout import NO_HISTORY, with_present_layout
 from .quiz import Quiz
 from .rounds import first_round_and_frames, frames
 
-LONGEST_NOTE = 80  # letters of the two bounds that fit beside an idea
-MOST_TERMS = 2  # at one step; a further one waits for its next use
+LONGEST_NOTE = 80  # the number of letters that the two bounds may take beside an idea
+MOST_TERMS = 2  # new terms at one step; a further term waits for its next use
 
 
 def scenes(lesson: Lesson) -> Iterator[Scene]:
-    """Round 0, the input, and then every round."""
+    """Yield the scene of round 0, which shows the input, and then the scene of every round."""
     return (each for each in scenes_and_stubs(lesson, lambda _: True) if isinstance(each, Scene))
 
 
 def scenes_and_stubs(
     lesson: Lesson, is_wanted: Callable[[Frame], bool]
 ) -> Iterator[Scene | SceneStub]:
-    """The same, but a round inside a step stays a stub unless it is wanted. Such a round hands
-    nothing on but its counters and questions. `is_wanted` sees every round, in order."""
+    """Yield what `scenes` does, but only a stub for a round inside a step unless it is wanted.
+
+    Such a round affects later scenes only through its counters and questions. `is_wanted` sees
+    every round, in order.
+    """
     if not lesson.has_rounds:
         yield _only_scene(lesson)
         return
@@ -51,8 +62,10 @@ def scenes_and_stubs(
 
 
 def scenes_of_stubs(lesson: Lesson, stubs: Mapping[int, SceneStub]) -> Iterator[Scene | int]:
-    """The scenes of the stubs, by round, and between them the numbers of the other rounds. The
-    algorithm runs again, since a large run's snapshots would take gigabytes."""
+    """Yield the scenes of the given stubs, and between them the numbers of the other rounds.
+
+    A large run is computed again, since keeping its snapshots would take gigabytes.
+    """
     for frame, _ in islice(frames(lesson), max(stubs, default=0)):
         if stub := stubs.get(frame.snapshot.round):
             yield with_present_layout(lesson, scene_of(lesson, frame, stub, frame), stub.history)
@@ -63,9 +76,12 @@ def scenes_of_stubs(lesson: Lesson, stubs: Mapping[int, SceneStub]) -> Iterator[
 def preview_scenes(
     lesson: Lesson, is_wanted: Callable[[Frame], bool]
 ) -> Iterator[Scene | SceneStub]:
-    """The quickest way to one late round, or failing that to the last: stubs up to it, and then
-    its scene and its step's end. These lack what only the earlier scenes can tell: which terms are
-    new, and what Present has shown. Nor has any round a question."""
+    """Reach the first wanted round, or else the last round, as quickly as possible.
+
+    This yields stubs up to that round, then its scene and the scene of its step's end. These lack
+    what only the earlier scenes can tell: which terms are new, and what Present has shown. No round
+    has a question.
+    """
     if not lesson.has_rounds:
         yield _only_scene(lesson)
         return
@@ -96,18 +112,17 @@ def _only_scene(lesson: Lesson) -> Scene:
 
 
 class _Director:
-    """What one scene hands on to the next."""
+    """The state that one scene passes on to the next."""
 
-    _widest: Frame  # of the step so far
+    _widest: Frame  # the step's round with the most processors so far
 
     def __init__(self, lesson: Lesson, first: Snapshot) -> None:
         self._lesson = lesson
         self.explained: set[str] = set()  # the names of the terms that have had a card
         self._counters = Counters(first.model.value, part=first.part)
         opening = replace(opening_scene(lesson, self._counters), code=listing_of(first))
-        self._last = self._with_terms(
-            lesson.postprocess_scene(opening, None)
-        )  # drawn, before any close-up
+        # This is the latest scene that was built, before any close-up was added to it.
+        self._last = self._with_terms(lesson.postprocess_scene(opening, None))
         self._undrawn: tuple[Frame, SceneStub] | None = None
         self._history = NO_HISTORY
         self.opening = self._with_present_layout(self._last)
@@ -140,7 +155,7 @@ class _Director:
         return self._with_present_layout(with_close_ups(self._lesson, frame, self._last))
 
     def skip_scene(self, frame: Frame, stub: SceneStub) -> None:
-        """Without its scene, a round can still hand on what is known, and a RAM's idea."""
+        """Pass on what is known, and a RAM's idea, from a round whose scene is not built."""
         is_sequential, known = frame.snapshot.model is Model.RAM, ""
         if frame.closes_phase and (frame.ends_step or is_sequential):
             known = step_at(self._lesson, frame).reason().known

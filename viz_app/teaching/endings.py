@@ -21,7 +21,8 @@ from ..scene.scene import Link
 from ..words import counted
 from .lesson import Ending, Story, View
 
-LARGE, MOST_IF_LARGE = 120, 8  # edges, and then the links: each draws the whole graph again
+# A graph with more edges gets fewer links, since each link draws all of it.
+LARGE, MOST_IF_LARGE = 120, 8
 
 
 def forcing_ending(
@@ -32,7 +33,7 @@ def forcing_ending(
     arrays: tuple[str, ...],
     in_p4s: bool = False,
 ) -> Ending:
-    """The last frame of a "no" whose witness is a forcing chain, through P3s or P4s."""
+    """Make the last frame of a "no" whose witness is a forcing chain, through P3s or P4s."""
     chain = [G.arc[G.graph.vertex(x), G.graph.vertex(y)] for x, y in arcs]
     first, second, last = (G.arc_name(chain[k]) for k in (0, 1, -1))
     text = (
@@ -46,7 +47,7 @@ def forcing_ending(
 def forcing_pictures(
     G: DrawnGraph, chain: Sequence[int], in_p4s: bool = False
 ) -> tuple[View, tuple[Link, ...]]:
-    """A chain from an arc to its reverse, whole and link by link."""
+    """Draw a chain from an arc to its reverse, both as a whole and link by link."""
     end = f"But we began with {G.arc_name(chain[0])}: a contradiction."
     goals = [chain[0], chain[-1]]
     links, bound = forcing_links(G, [*pairwise(chain)], goals, CONTRADICTION, end, in_p4s)
@@ -61,7 +62,7 @@ def forcing_links(
     end: str,
     in_p4s: bool,
 ) -> tuple[tuple[Link, ...], str]:
-    """A link for each pair of an arc and one that it forces, and a note if some are left out.
+    """Make a link for each pair of an arc and one that it forces, and a note if some are skipped.
 
     `goals` are the arcs that cannot all hold, and `end` says so in the last link.
     """
@@ -90,7 +91,7 @@ def forcing_links(
 
 
 def _forcing_path(G: DrawnGraph, a: int, b: int, in_p4s: bool) -> list[int]:
-    """The P3 of two arcs that force each other, or a P4 that it lies in."""
+    """Find the P3 of two arcs that force each other, or a P4 that contains it."""
     mine, other = {*G.arcs[a]}, {*G.arcs[b]}
     p3 = [*mine - other, *mine & other, *other - mine]
     return (p4_through(G.graph.adjacent, *p3) if in_p4s else None) or p3

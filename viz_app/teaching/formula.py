@@ -1,4 +1,4 @@
-"""The value of a bound, read from the very text that states it."""
+"""Evaluate a bound from the same text that states it on the screen."""
 
 import re
 from math import log2, prod
@@ -13,7 +13,7 @@ _LOGS = ("1", "log n", "log² n", "log³ n")
 
 
 def evaluate(formula: str, n: int, m: int, degree: int) -> float:
-    """A sum of products of n, m, their roots, the largest degree δ, and log₂ n, at least 1.
+    """Evaluate a sum of products of n, m, their roots, the largest degree δ, and max(log₂ n, 1).
 
     >>> evaluate("δm log² n", n=8, m=10, degree=4)
     360.0
@@ -38,7 +38,7 @@ def evaluate(formula: str, n: int, m: int, degree: int) -> float:
 
 
 def multiplied(formula: str, logs: str) -> str:
-    """By a power of log n.
+    """Multiply a formula by a power of log n.
 
     >>> multiplied("nm / log n", "log² n"), multiplied("n + m", "log n")
     ('nm log n', '(n + m) log n')

@@ -1,4 +1,4 @@
-"""Terms that many lessons share, and finding terms in a text. A lesson adds its own."""
+"""The terms that many lessons share, and the search for terms in a text."""
 
 import re
 from collections.abc import Sequence
@@ -71,13 +71,13 @@ GLOSSARY = (  # where two match at the same place, the earlier wins
 
 
 def shared(*names: str) -> tuple[Term, ...]:
-    """For a lesson that introduces these as it does its own terms."""
+    """Look up shared terms, for a lesson that gives them cards as it does its own terms."""
     terms = {term.name: term for term in GLOSSARY}
     return tuple(terms[name] for name in names)
 
 
 def terms_in(text: str, terms: Sequence[Term]) -> list[Term]:
-    """By the same rule as assets/player/readout/terms.js."""
+    """Find the terms that a text uses, by the same rule as assets/player/readout/terms.js."""
     pattern = "|".join(f"({term.regex})" for term in terms)
     found = re.finditer(rf"(?<![\w-])(?:{pattern})(?!\w)", text, re.IGNORECASE) if terms else ()
     return list(dict.fromkeys(terms[(match.lastindex or 1) - 1] for match in found))

@@ -1,4 +1,4 @@
-"""What a lesson has to supply."""
+"""The base class of lessons, and the values that a lesson and its steps return."""
 
 import re
 from abc import ABC, abstractmethod
@@ -32,17 +32,20 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Frame:
-    """A round, and its place in the outline."""
+    """A round of the run, with its place in the outline.
+
+    `frame[name]` gives the array with that name as it is after the round.
+    """
 
     snapshot: Snapshot
-    path: tuple[str, ...]  # of its line
+    path: tuple[str, ...]  # the path of the round's line in the outline
     ends_step: bool
-    step: StepCost = StepCost()  # noqa: RUF009 - of its step so far, with this round
-    widest: Snapshot | None = None  # the first of those rounds with the most processors
-    opens_phase: bool = False  # its step is the first of a procedure
+    step: StepCost = StepCost()  # noqa: RUF009 - the step's cost up to and with this round
+    widest: Snapshot | None = None  # the step's first round with the most processors so far
+    opens_phase: bool = False  # the round's step is the first of a procedure
     closes_phase: bool = False  # the next round belongs to another procedure
-    result: dict[str, Any] | None = None  # in the last round
-    error: ProgramError | None = None  # in the last round of a program that then fails
+    result: dict[str, Any] | None = None  # the algorithm's result; only the last round has it
+    error: ProgramError | None = None  # set in the last round before a program fails
 
     def __getitem__(self, name: str) -> Values:
         return self.snapshot.memory[name]
@@ -51,30 +54,36 @@ class Frame:
         return self.snapshot.memory.get(name)
 
     def before(self, name: str) -> Values:
+        """Return the array with this name as it was before the round."""
         before = self.snapshot.before
         return before[next(array for array in before if array.name == name)]
 
     @property
     def about(self) -> Mapping[str, Any]:
-        """What a round of a RAM is about, such as its pivot."""
+        """The details that a round of a RAM has recorded, such as its pivot."""
         return self.snapshot.about if isinstance(self.snapshot, RamSnapshot) else {}
 
     @property
     def iteration(self) -> int:
-        """Of the loop that the line is in, or 0."""
+        """The current iteration of the enclosing loop, or 0 outside a loop."""
         return int(self.snapshot.stack[len(self.path) - 1].about.get("iteration", 0))
 
 
 class View(NamedTuple):
+    """The pictures of a round: `main` on the left, and `side` on the right."""
+
     main: Panel
     side: Panel
     choice: Choice | None = None
-    shows_primitive: bool = False  # so the side panel stays, in place of the primitive's picture
-    strip: Panel | None = None  # a picture of an array, to take the place of the memory's tables
+    shows_primitive: bool = False  # if true, no primitive's inset covers the side panel
+    strip: Panel | None = None  # a picture of an array that replaces the memory's tables
 
 
 class Story(NamedTuple):
-    """What a step achieved, and the arrays that show it."""
+    """The text that says what a step has achieved, and the names of the arrays that show it.
+
+    The memory panel lists those arrays first.
+    """
 
     narration: str
     arrays: tuple[str, ...] = ()
@@ -83,11 +92,11 @@ class Story(NamedTuple):
 
 
 class Reason(NamedTuple):
-    """Why a step is right or needed, and why it is fast."""
+    """The explanation of why a step is correct or needed, and why it is fast."""
 
     why: str  # up to two sentences
-    fast: str  # one: who works at once and what halves. The director adds the measured cost
-    known: str = ""  # where a phase closes: what it has found
+    fast: str  # one sentence on what runs in parallel; the director adds the measured cost
+    known: str = ""  # what the phase has found; this is shown only if the step closes the phase
 
 
 class Idea(NamedTuple):
@@ -98,17 +107,19 @@ class Idea(NamedTuple):
 
 
 class Approach(NamedTuple):
-    """For round 0."""
+    """The two texts of round 0 that say how the problem can be solved."""
 
-    obvious: str  # the sequential way, and why it is slow
+    obvious: str  # the obvious sequential method, and why it is slow
     plan: str
 
 
 class Ending(NamedTuple):
+    """The pictures, the text and the verdict of the last round."""
+
     view: View
     story: Story
     verdict: Verdict
-    links: tuple[Link, ...] = ()  # of a witness that can be stepped through
+    links: tuple[Link, ...] = ()  # the pieces of a witness that the user can step through
 
 
 class Chapter(Protocol):
@@ -136,10 +147,10 @@ class QuestionSpec(NamedTuple):
 
 
 class Evidence(NamedTuple):
-    """Another last frame, for a class whose answer the usual one does not explain."""
+    """An alternative last frame, for a class whose answer the usual one does not explain."""
 
     word: str  # the value of the option `why` that asks for it
-    ending: Callable[["Lesson", Frame, bool], Ending]  # given the last frame and the answer
+    ending: Callable[["Lesson", Frame, bool], Ending]  # it gets the last frame and the answer
     why_yes: str
     why_no: str
 
@@ -149,7 +160,8 @@ class GraphClass(NamedTuple):
 
     name: str
     definition: str
-    holds: Callable[[dict[str, Any]], bool] = itemgetter("member")  # given the result
+    # Reads the answer from the result.
+    holds: Callable[[dict[str, Any]], bool] = itemgetter("member")
     evidence: Evidence | None = None
 
     @property
@@ -159,37 +171,41 @@ class GraphClass(NamedTuple):
 
 
 class Lesson(ABC):
-    """One algorithm on one graph. What it draws for a round must depend on that round alone."""
+    """One algorithm on one input, with everything that the screen says about its run.
+
+    A subclass sets the class attributes and implements `opening`, `approach` and `ending`. The
+    `Step` classes in its `outline` describe the rounds. Scenes are built out of order, so what a
+    lesson draws for a round must depend on that round alone.
+    """
 
     algorithm: ClassVar[str]
-    setting: ClassVar[Mapping[str, str]] = {}  # of a further form: the option that chooses it
+    setting: ClassVar[Mapping[str, str]] = {}  # the option that selects a variant of a lesson
     title: ClassVar[str]
     paper: ClassVar[str]
-    group: ClassVar[str] = "Parallel graph algorithms"  # in the menu
-    rank: ClassVar[int] = 9  # in the suggested order; equal ranks keep the order of the table
-    problem: ClassVar[str]  # in two sentences
-    step: ClassVar[str] = ""  # of a primitive: the step that it opens inside other algorithms
-    samples: ClassVar[tuple[str, ...]]  # its own, the default first
-    former_default: ClassVar[str] = ""  # which an address with a round and no graph still means
-    watch: ClassVar[Mapping[str, str]] = {}  # what to see in a sample, in place of its own words
-    outline: Outline  # with the bounds; `set_up` replaces it if an option changes them
-    switch: Choice | None = None  # one that is offered in every frame
-    purposes: ClassVar[
-        Mapping[str, ArrayPurpose]
-    ] = {}  # by the name of an array that a primitive runs on
-    terms: tuple[Term, ...] = ()  # each is shown at the first step that uses it
+    group: ClassVar[str] = "Parallel graph algorithms"  # the lesson's heading in the menu
+    rank: ClassVar[int] = 9  # its place in the suggested order; ties keep the table's order
+    problem: ClassVar[str]  # the problem, stated in two sentences
+    step: ClassVar[str] = ""  # the `pram.step` that a primitive opens inside other algorithms
+    samples: ClassVar[tuple[str, ...]]  # the names of its sample inputs, the default first
+    former_default: ClassVar[str] = ""  # the sample meant by an old link with a round and no graph
+    watch: ClassVar[Mapping[str, str]] = {}  # by sample: a hint that replaces the sample's own
+    outline: Outline  # the steps and their bounds; `set_up` replaces it if an option changes them
+    switch: Choice | None = None  # a row of switches that every frame offers
+    # Why a primitive runs on an array, by the name of that array.
+    purposes: ClassVar[Mapping[str, ArrayPurpose]] = {}
+    terms: tuple[Term, ...] = ()  # each gets a card at the first step that uses it
     questions: tuple[QuestionSpec, ...] = ()
     classes: ClassVar[tuple[GraphClass, ...]] = ()
-    # Of random graphs that all get a yes, the most telling first. Without any, every graph does.
+    # Families of random graphs that get a yes, the best example first. If empty, all graphs do.
     families: ClassVar[tuple[str, ...]] = ()
-    loads_lists: ClassVar[bool] = True  # as well as the adjacency matrix
-    # A student names its steps, so none is taken for a primitive; and it has no questions.
+    loads_lists: ClassVar[bool] = True  # the host loads adjacency lists besides the matrix
+    # A program has no questions. A student names its steps, so none is taken for a primitive.
     is_program: ClassVar[bool] = False
 
     def __init__(
         self, document: Document, options: Mapping[str, str], max_vertices: int = MAX_VERTICES
     ) -> None:
-        """`options` come from a link. A lesson ignores those that it does not know."""
+        """Set the lesson up with the `options` of a link, ignoring those that it does not know."""
         self.document = document
         self.options = options
         self.max_vertices = max_vertices
@@ -245,21 +261,28 @@ class Lesson(ABC):
         return given.length <= items if given else self.G.n <= vertices
 
     def rehearsing(self) -> Iterator[int]:
-        """The rounds of a first run, if its scenes need one. A job asks, so that it can pause."""
+        """Do the trial run that the scenes need, if any, and yield the number of each round.
+
+        A job calls this before it asks for scenes, so that it can pause between rounds.
+        """
         return iter(())
 
     def stop_at_input(self) -> Exception | None:
-        """The error of a run that fails before round 1. From now on its scenes are round 0 alone,
-        and it is for the caller to raise the error."""
+        """Return the error of a run that fails before round 1, or None for any other run.
+
+        If there is such an error, the lesson's only scene from now on is round 0, and the caller
+        must raise the error.
+        """
         return None
 
     @property
     def has_rounds(self) -> bool:
+        """Whether the run has any scene after round 0."""
         return True
 
     @abstractmethod
     def opening(self) -> tuple[View, str]:
-        """Round 0: the input, and the question."""
+        """Return the pictures and the question of round 0, which shows the input."""
 
     def step_at(self, frame: Frame) -> "Step[Any]":
         """Make the step that describes a round, from the round's line of the outline."""
@@ -279,11 +302,11 @@ class Lesson(ABC):
 
     @abstractmethod
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        """The last round: the verdict and its certificate."""
+        """Describe the last round, with the verdict and its certificate."""
 
     @abstractmethod
     def approach(self) -> Approach:
-        """Round 0: how one would solve the problem, and how this algorithm does."""
+        """Say, for round 0, how one would solve the problem, and how this algorithm does."""
 
     def reason(self, frame: Frame) -> Reason:
         raise NotImplementedError
@@ -293,8 +316,7 @@ class Lesson(ABC):
         return None
 
     def evidence(self, frame: Frame) -> tuple[Ending, str] | None:
-        """If the option `why` names a class, the ending and the reason that replace the usual ones
-        in the last frame."""
+        """Return the last frame's alternative ending and reason, if the option `why` asks."""
         asked = self._asked_class
         if frame.result is None or not (asked and asked.evidence):
             return None
@@ -303,15 +325,15 @@ class Lesson(ABC):
         return ending(self, frame, holds), why_yes if holds else why_no
 
     def postprocess_scene(self, scene: Scene, about: Frame | Conflict | None) -> Scene:
-        """The last word on the director's scene of a round, of a conflict, or of round 0."""
+        """Adjust a finished scene before it is shown. `about` is None for round 0."""
         return scene
 
     def graph_at(self, frame: Frame) -> DrawnGraph:
-        """The graph whose arcs this round's arrays are about."""
+        """Return the graph that this round's arrays refer to."""
         return self.G
 
     def paper_processors(self) -> tuple[str, int] | None:
-        """The paper's number of processors, as a formula and for this input."""
+        """Return the paper's number of processors, as a formula and as its value for this input."""
         published = self.outline.bound.published
         if not (formula := published and published.processors):
             return None
@@ -320,12 +342,12 @@ class Lesson(ABC):
         return formula, max(round(evaluate(formula, n, self.G.m, degree)), 1)
 
     def focus(self, frame: Frame) -> Mapping[str, range]:
-        """For some kinds of axis, the part from which examples should be taken."""
+        """Return, for some kinds of axis, the range from which examples should be taken."""
         return {}
 
 
 def number_option(options: Mapping[str, str], name: str) -> int | None:
-    """An option that counts from 1 in a link, counted from 0."""
+    """Read an option that a link counts from 1, and return it counted from 0."""
     if name in options and not re.fullmatch("[0-9]{1,6}", options[name]):
         raise InputError(f"{name}={options[name][:20]} is not a number.")
     return int(options[name]) - 1 if name in options else None

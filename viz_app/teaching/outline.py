@@ -1,4 +1,4 @@
-"""The pseudocode at the left of the screen, and its tie to the steps of the machine."""
+"""The pseudocode at the left of the screen, and how the machine's rounds map to its lines."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,7 +15,10 @@ FOLDED = 0.12  # the room of a folded step on the timeline, as a share of the re
 
 
 class Line(NamedTuple):
-    """It is current while a snapshot's path starts with `path`. Without one it is a heading."""
+    """One line of the pseudocode, usually made by `Step.line`.
+
+    A round belongs to the line if its path starts with `path`. A line without a path is a heading.
+    """
 
     number: str
     text: str
@@ -23,8 +26,8 @@ class Line(NamedTuple):
     indent: int = 0
     remark: str = ""  # an erratum, or a departure from the printed text
     stand_in: StandIn | None = None
-    also: tuple[tuple[str, ...], ...] = ()  # further paths, folded into this one step
-    step: "type[Step[Any]] | None" = None  # which has its pictures and words; a heading has none
+    also: tuple[tuple[str, ...], ...] = ()  # further paths whose rounds are folded into this step
+    step: "type[Step[Any]] | None" = None  # it has the pictures and words; a heading has none
 
     @property
     def note(self) -> str:
@@ -32,21 +35,23 @@ class Line(NamedTuple):
         return f"{self.stand_in or ''} {self.remark}".strip()
 
     def own_part(self, path: tuple[str, ...]) -> tuple[str, ...]:
-        """The start of a round's path by which it belongs to this line, or nothing."""
+        """Return the line's path with which a round's path starts, or () if there is none."""
         return next((own for own in (self.path, *self.also) if path[: len(own)] == own), ())
 
 
 class Procedure(NamedTuple):
-    name: str  # as in the paper, and for --phase
-    purpose: str  # its goal, as an order: "Look for a directed cycle"
+    """A named group of lines with its own bound. The screen calls it a phase."""
+
+    name: str  # the name in the paper, which --phase also accepts
+    purpose: str  # its goal, in the imperative: "Look for a directed cycle"
     bound: Bound
     lines: tuple[Line, ...]
-    title: str = ""  # in a few plain words, where the name says nothing to a newcomer
-    part_of: str = ""  # a name by which --phase takes it together with others
+    title: str = ""  # a few plain words to show if the name says nothing to a newcomer
+    part_of: str = ""  # a name under which --phase selects it together with others
 
     @property
     def heading(self) -> tuple[str, str]:
-        """In the outline: a line in bold, and one below it."""
+        """The two lines that head the procedure in the outline. The first is bold."""
         return self.title or self.name, self.purpose
 
     @property
@@ -58,16 +63,18 @@ class Procedure(NamedTuple):
         return self.bound.our_bound
 
     def under(self, step: str, name: str, title: str = "") -> "Procedure":
-        """The same procedure, called inside another step."""
+        """Return the same procedure as it appears when called inside another `pram.step`."""
         lines = (line._replace(path=line.path and (step, *line.path)) for line in self.lines)
         return self._replace(name=name, title=title, lines=tuple(lines))
 
 
 @dataclass(frozen=True)
 class Outline:
+    """The pseudocode of a whole algorithm. Its lines are numbered through all procedures."""
+
     procedures: tuple[Procedure, ...]
-    bound: Bound  # of the whole algorithm
-    is_code: ClassVar[bool] = False  # a slide then lights its lines as the scene's listing does
+    bound: Bound  # the bound of the whole algorithm
+    is_code: ClassVar[bool] = False  # if true, a slide highlights the lines that the listing does
 
     @property
     def paper_bound(self) -> str:
@@ -95,11 +102,11 @@ class Outline:
         return list(dict.fromkeys(line.stand_in for line in self.lines if line.stand_in))
 
     def title_of(self, k: int) -> str:
-        """Of a line, for Present."""
+        """Return the title that Present shows for line k."""
         return f"{self.lines[k].number} {self.lines[k].text}".strip()
 
     def find(self, path: tuple[str, ...]) -> int:
-        """The number of the line that a round with this path belongs to."""
+        """Return the number of the line that a round with this path belongs to."""
         if path not in self._found:
             owners = (k for k, line in enumerate(self.lines) if line.own_part(path))
             if (first := next(owners, None)) is None:
@@ -112,8 +119,11 @@ class Outline:
         return {}
 
     def timeline(self, lines: Sequence[int | None]) -> list[float]:
-        """Where each round starts, from 0, and the last one ends, at 1; given their lines. A
-        folded step gets little room."""
+        """Place the rounds on a timeline from 0 to 1, given the line of each.
+
+        The result has the start of each round, and then the end of the last. A folded step gets
+        little room.
+        """
         folded = {k for k, line in enumerate(self.lines) if line.also}
         count = sum(line in folded for line in lines)
         narrow = min(FOLDED * (len(lines) - count) / max(count, 1), 1)
@@ -121,8 +131,10 @@ class Outline:
         return [round(edge / edges[-1], 5) for edge in edges]
 
     def costing(self, whole: Cost, procedures: Mapping[str, Cost] | None = None) -> "Outline":
-        """With other bounds of ours, for an option that changes them. Procedures go by name, and
-        if none are given, they cost what the whole does."""
+        """Return a copy with other bounds of ours, for an option that changes them.
+
+        `procedures` gives costs by name. Without it, each procedure costs what the whole does.
+        """
         procedures = procedures or {p.name: whole for p in self.procedures}
         changed = (
             p._replace(bound=p.bound._replace(ours=procedures.get(p.name, p.bound.ours)))
@@ -131,7 +143,7 @@ class Outline:
         return Outline(tuple(changed), self.bound._replace(ours=whole))
 
     def standing_in(self, others: Mapping[StandIn, StandIn | None]) -> "Outline":
-        """With other stand-ins in place of some, or with none."""
+        """Return a copy in which some stand-ins are replaced, or removed if they map to None."""
         return self._with_lines(
             lambda line: line._replace(
                 stand_in=line.stand_in and others.get(line.stand_in, line.stand_in)
@@ -139,6 +151,7 @@ class Outline:
         )
 
     def with_line(self, path: tuple[str, ...], **changes: Any) -> "Outline":
+        """Return a copy in which some fields of the line with this path are changed."""
         old = self.lines[self.find(path)]
         return self._with_lines(lambda line: line._replace(**changes) if line == old else line)
 

@@ -1,5 +1,8 @@
-"""What Present shows of a frame, in the page and on slides: a title, two pictures, and one line
-of legend."""
+"""Choose what Present shows of a scene: a title, two pictures, and one line of legend.
+
+The page and the exported slides both use this layout. A strip, an inset or an idea has no place of
+its own there, so it covers one of the two pictures. A strip does so in its `upright` form.
+"""
 
 import re
 from collections import Counter
@@ -13,19 +16,19 @@ from ..scene.scene import PresentLayout, Scene
 from ..scene.text import text_width
 from .lesson import Lesson
 
-LEGEND_WIDTH, SWATCH = 1252, 45  # in pixels of 1280x720; a swatch with the gaps around it
-_VISIBLE_FIELDS = {  # all fields of a thing but those for the mouse
+LEGEND_WIDTH, SWATCH = 1252, 45  # pixels at 1280x720; a swatch includes the gaps around it
+_VISIBLE_FIELDS = {  # all fields of a thing except those for the mouse
     kind: attrgetter(*(name for name in kind._fields if name not in ("tip", "refs", "pick")))
     for kind in (Node, Edge, Grid)
 }
 
 
 class PresentHistory(NamedTuple):
-    """What the layout of a scene depends on: the ends of the steps before it."""
+    """What Present has shown at the ends of earlier steps. A scene's layout depends on it."""
 
-    before: Scene | None  # the last of them
-    side_titles: frozenset[str]  # the titles of their second pictures
-    listed: Counter[str]  # for each meaning, in how many of their legends it was
+    before: Scene | None  # the end of the previous step
+    side_titles: frozenset[str]  # the titles of the side pictures so far
+    listed: Counter[str]  # for each meaning, the number of legends that have listed it
 
     def after(self, end: Scene) -> "PresentHistory":
         meanings = Counter(key.style.meaning for key in end.presented_legend)
@@ -36,9 +39,12 @@ NO_HISTORY = PresentHistory(None, frozenset(), Counter())
 
 
 def with_present_layout(lesson: Lesson, scene: Scene, history: PresentHistory) -> Scene:
-    """A strip lies over the first picture, and an inset over the second. An idea, where it is new,
-    lies over the one that the step has changed least, unless the narration points at that one.
-    The last frame shows its certificate."""
+    """Return the scene with its layout for Present.
+
+    A strip covers the main picture, and an inset covers the side picture. A new idea covers the
+    picture that the step has changed least, but spares a side picture that the narration refers to.
+    The last frame starts uncovered, so that its certificate is seen.
+    """
     before, side_titles, listed = history
     covers, is_covered = [scene.memory.upright, scene.inset], not _strip_waits(scene)
     if before and scene.idea and scene.idea != before.idea:
@@ -59,8 +65,12 @@ def with_present_layout(lesson: Lesson, scene: Scene, history: PresentHistory) -
 
 
 def _unlisted(scene: Scene, shown: tuple[Panel, Panel], listed: Counter[str]) -> tuple[str, ...]:
-    """A key goes if a label in the pictures says its name, unless it adds a definition that has not
-    been shown yet. If the line is still too long, those go that have been shown most often."""
+    """Choose the meanings that the legend leaves out.
+
+    An entry is dropped if a label in the pictures already shows its term, unless it adds a
+    definition that has not been shown yet. If the line is still too long, the entries that have
+    been shown most often are dropped.
+    """
     labels = {
         _term_of(n.label) for panel in shown for n in panel.nodes.values() if len(n.label) > 3
     }
@@ -78,11 +88,15 @@ def _unlisted(scene: Scene, shown: tuple[Panel, Panel], listed: Counter[str]) ->
 
 @lru_cache(maxsize=4096)
 def _term_of(meaning: str) -> str:
+    """Return the term of a `Style.meaning`, which ends at its first colon or comma."""
     return re.split("[:,] ", meaning)[0]
 
 
 def _strip_waits(scene: Scene) -> bool:
-    """For a swap: if it would hide a close-up, or has arcs, which tangle when it is folded."""
+    """Tell whether the strip stays hidden until the user asks for it.
+
+    It does if it would hide a picture other than G, or has arcs, which tangle when it is folded.
+    """
     strip = scene.memory.upright
     return bool(strip and (scene.main.layout != "G" or _has_arcs(strip)))
 
@@ -99,6 +113,6 @@ def _title(lesson: Lesson, scene: Scene) -> tuple[str, str]:
 
 
 def _changed_share(before: Panel, now: Panel) -> float:
-    """The share of a picture's things that look different."""
+    """Return the share of a picture's things that look different from before."""
     old, new = ({_VISIBLE_FIELDS[type(t)](t) for t in panel.things} for panel in (before, now))
     return len(new - old) / max(len(new), 1)

@@ -27,18 +27,18 @@ FLOW = Style("muted", width=1.2, meaning="from a read to a write")
 EXAMPLE = Style("blue", width=2.6, meaning="the example's read and write")
 EXAMPLE_READ = Style("blue", 0.3, 2.6, meaning="read by the example")
 ANSWER = Style("green", 0.2, 2, meaning="the answer")
-MOST_READ, MOST_WRITTEN, MOST_ARROWS = 3, 2, 48  # rows, rows, and arrows beside the example's
+MOST_READ, MOST_WRITTEN, MOST_ARROWS = 3, 2, 48  # two limits on rows, and one on all arrows
 MOST_ROUNDS, MOST_LINES = 8, 5
 
 
 def text_of(G: DrawnGraph, array: Array, value: int) -> str:
-    """Short enough for a box."""
+    """Write a value briefly enough for a box."""
     text = cells.label(G, array.holds, value)
     return f"≈{value:.1e}".replace("+", "") if array.holds == "number" and len(text) > 11 else text
 
 
 class Boxes:
-    """Rows of boxes, under each other for the same places on an axis."""
+    """Rows of boxes, with one column for each of some places on an axis."""
 
     def __init__(
         self,
@@ -48,7 +48,7 @@ class Boxes:
         texts: Iterable[str],
         names: list[str],
     ) -> None:
-        """It takes as many of the `places` as fit, from the first on."""
+        """Take as many of the `places` as fit, from the first on."""
         self.G, self.kind = G, kind
         gutter = max(text_width(name, 12) for name in names) + 8
         labels = [cells.label(G, kind, j) for j in places]
@@ -68,7 +68,7 @@ class Boxes:
     def row(
         self, id: str, y: float, name: str, texts: Mapping[int, str], styles: Mapping[int, Style]
     ) -> list[Node]:
-        """The box at place j has the id `id.j`. A place without a text has none."""
+        """Draw a box with the id `id.j` for each place j that has a text."""
         columns, nodes = self.columns, [self.name(id, y, name)]
         for k, j in enumerate(self.places):
             if j in texts:
@@ -96,7 +96,7 @@ def _touched(facts: Facts, kind: str, array: Array, places: Sequence[int]) -> li
 
 
 def flow_view(G: DrawnGraph, facts: Facts) -> Panel | None:
-    """Above, the arrays with one axis that the round read, and below those that it wrote."""
+    """Draw the arrays with one axis that the round read above those that it wrote."""
     snapshot, activity = facts.snapshot, facts.activity
     lower = [array for array in facts.written if len(array.axes) == 1][:MOST_WRITTEN]
     read = [array for array in activity.arrays("read") if len(array.axes) == 1]
@@ -138,7 +138,7 @@ def flow_view(G: DrawnGraph, facts: Facts) -> Panel | None:
 
 
 def _places(wanted: list[int], size: int) -> list[int]:
-    """The wanted ones, and then those nearest to the first of them."""
+    """List the wanted places, and then those nearest to the first of them."""
     middle = wanted[0] if wanted else 0
     near = range(max(middle - MOST_COLUMNS, 0), min(middle + MOST_COLUMNS, size))
     return list(dict.fromkeys([*wanted, *sorted(near, key=lambda j: abs(j - middle))]))[
@@ -147,7 +147,7 @@ def _places(wanted: list[int], size: int) -> list[int]:
 
 
 def _arrows(facts: Facts, read: Array, written: Array, places: list[int]) -> list[Edge]:
-    """Between two rows: the example's, and all others if they are few."""
+    """Draw the example's arrows between two rows, and all other arrows if they are few."""
     touched = {
         "read": defaultdict[int, list[int]](list),
         "write": defaultdict[int, list[int]](list),
@@ -171,8 +171,10 @@ def _arrows(facts: Facts, read: Array, written: Array, places: list[int]) -> lis
 
 
 def history_view(G: DrawnGraph, array: Array, rows: Sequence[Row]) -> Panel:
-    """The array at first, and after each round that has written it. The rows come in pages, so
-    that a round moves none of them."""
+    """Draw the array at first, and after each round that has written it.
+
+    The rows come in pages, so that a new round moves none of them.
+    """
     title, each = f"{shortened(array.name, 24)}, round by round", MOST_ROUNDS - 1
     shown = rows[(len(rows) - 2) // each * each :]
     names = [f"round {row.round}" if row.round else "at first" for row in shown]
@@ -192,7 +194,7 @@ def history_view(G: DrawnGraph, array: Array, rows: Sequence[Row]) -> Panel:
 
 
 def _changes(title: str, array: Array, rows: Sequence[Row]) -> Panel:
-    """For a long array: where it changed."""
+    """Show where a long array has changed, without its values."""
     left, count, size = 74, len(rows[0].changed), block_size(array)
     w, h = round((CANVAS[0] - left - 6) / count - 0.05, 1), min(round(280 / len(rows), 1), 26)
     names = tuple(Heading(f"round {row.round}") for row in rows)
@@ -206,7 +208,7 @@ def _changes(title: str, array: Array, rows: Sequence[Row]) -> Panel:
 
 
 def table_view(G: DrawnGraph, title: str, sheet: Sheet) -> Panel:
-    """For any number of axes: a window on the array, as the memory shows it."""
+    """Draw a window on an array with any number of axes, as the memory panel does."""
     table = Table(G, [sheet])
     width = min(max(table.width, 220), max(CANVAS[0], table.gutter + table.cell_w))
     grid = table.grid(0, 0, width)
@@ -226,7 +228,7 @@ def values_view(
     clashed: int | None = None,
     changed: Collection[int] = (),
 ) -> Panel:
-    """An array at rest, or one value. The cell of a conflict is kept in view."""
+    """Draw the values of an array, or a single value. The cell of a conflict is kept in view."""
     if not values.size:
         return message(title, "It has no cells.")
     if values.ndim > 1:

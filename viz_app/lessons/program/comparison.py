@@ -24,7 +24,7 @@ MOST_LINES, LINE_HEIGHT = 3, 98
 
 class Expected(NamedTuple):
     values: Values
-    are_labels: bool  # then it only matters which cells are equal
+    are_labels: bool  # if true, it only matters which cells are equal
 
 
 def read_expected(options: Mapping[str, str]) -> Expected | None:
@@ -66,7 +66,7 @@ class Comparison:
         return f"Cell {self._index(cell)} should be {_in_words(wanted)}{more * bool(others)}."
 
     def panel(self, title: str) -> Panel:
-        """The answer's cells, from near the first wrong one. What was expected is under those."""
+        """Draw the cells from near the first wrong one, with the expected values under them."""
         got, (first, wanted) = self.answer.ravel(), min(self.wrong.items())
         nearby = range(max(first - MOST_COLUMNS * MOST_LINES, 0), got.size)
         nearby = nearby[: 2 * MOST_COLUMNS * MOST_LINES]

@@ -27,7 +27,10 @@ class Facts:
 
     @cached_property
     def written(self) -> list[Array]:
-        """The most telling first: no single cell, then one that changed, then one that was read."""
+        """The written arrays, in the order in which to show them.
+
+        Arrays of several cells come first, then those that changed, then those that were read.
+        """
         read = self.activity.arrays("read")
 
         def rank(array: Array) -> tuple[bool, ...]:
@@ -49,7 +52,10 @@ class Facts:
 
     @cached_property
     def clash(self) -> Clash | None:
-        """On the strongest of EREW and CREW that refuses the round. They are tried out."""
+        """The conflict on the stronger of EREW and CREW that refuses the round, if either does.
+
+        It is found by running the round again on each model that is weaker than its own.
+        """
         own = self.snapshot.model.strength
         weaker = (model for model in (Model.CREW, Model.EREW) if model.strength < own)
         conflicts = (clash_on(model, self.snapshot) for model in weaker)

@@ -1,4 +1,10 @@
-"""The lesson of one program. Every round is a step."""
+"""The lesson of one program, in which every round is a step.
+
+The program travels as one word wherever an algorithm's name does, so a link holds it and the server
+registers nothing. The lesson first rehearses the run without scenes. The director then makes the
+scenes as usual, and `postprocess_scene` gives them the program's listing and headings. An error in
+mid-run is raised after the last good frame.
+"""
 
 import re
 from collections.abc import Iterator
@@ -109,7 +115,7 @@ class ProgramLesson(DefaultLesson):
         return not self._stops_at_input and bool(self.rehearsal.rounds or self.rehearsal.error)
 
     def steps(self) -> Rounds[Run]:
-        """What has failed in the rehearsal is not tried again."""
+        """Start the run. If the rehearsal failed, stop before the failure and raise its error."""
         if not self._rehearsal.error:
             return (yield from super().steps())
         with closing(super().steps()) as rounds:
@@ -117,7 +123,7 @@ class ProgramLesson(DefaultLesson):
         raise self._rehearsal.error
 
     def graph_at(self, frame: Frame) -> DrawnGraph:
-        """One that calls the processors by the names in the round's `for`."""
+        """Return a copy of G that calls the processors by the names in the round's `for`."""
         names = frame.snapshot.stack[-1].about["names"]
         if names not in self._graphs:
             self._graphs[names] = G = copy(self.G)
@@ -127,6 +133,7 @@ class ProgramLesson(DefaultLesson):
         return self._graphs[names]
 
     def facts_of(self, frame: Frame) -> Facts:
+        """Return what a round did. The latest round is cached, since this replays it."""
         if not self._facts or self._facts.snapshot is not frame.snapshot:
             self._facts = Facts(frame.snapshot)
         return self._facts
@@ -157,7 +164,7 @@ class ProgramLesson(DefaultLesson):
         return Ending(step.view()._replace(side=side), story, verdict)
 
     def _answer(self, result: dict[str, Any], memory: Contents) -> tuple[Panel, str, bool]:
-        """The answer's picture, its sentences, and whether it differs from an expected one."""
+        """Return the answer's picture and sentences, and whether it is not the expected one."""
         array, values = self.views.answer(result["answer"], memory)
         title = f"The answer: {shortened(self.program.answered, 30)}"
         words, is_wrong = sentences.answer(self.G, array, values), False
@@ -245,7 +252,7 @@ def _stopped(scene: Scene, when: str, error: ProgramError) -> Scene:
 
 
 def _numbered(document: Document) -> Document:
-    """With the vertices named as a program knows them."""
+    """Rename the vertices to the numbers by which a program knows them."""
     number = {name: str(v) for v, name in enumerate(document.graph)}
     positions = {number[name]: at for name, at in document.positions.items()}
     return replace(document, graph=nx.relabel_nodes(document.graph, number), positions=positions)

@@ -1,5 +1,8 @@
-"""A first run without pictures. It finds out how the program ends, and keeps the little of its
-past that later pictures show."""
+"""A first run of a program, without scenes.
+
+It finds out how the program ends, so an endless one is known before any frame is sent. It also
+keeps the first cells of each array, for the picture of that array round by round.
+"""
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
@@ -20,11 +23,11 @@ _LIMITS_OF_A_RUN = ("host statements", "rounds", "processors", "work", "cells", 
 
 
 class Row(NamedTuple):
-    """An array with one axis, after a round that wrote it."""
+    """The state of an array with one axis, after a round that wrote it."""
 
-    round: int  # 0 for what it held before the first of these
+    round: int  # 0 for the state before the first round that wrote it
     head: list[int]  # its first cells
-    changed: list[bool]  # for each block of cells
+    changed: list[bool]  # for each block of cells, whether the round changed it
 
 
 def block_size(array: Array) -> int:
@@ -36,17 +39,19 @@ def written_in(snapshot: Snapshot) -> list[Array]:
 
 
 class Rehearsal:
+    """How a program's run ends, and the history of its arrays."""
+
     def __init__(self) -> None:
-        self.rounds = 0  # with one that the model refuses
+        self.rounds = 0  # this includes a last round that the model refuses
         self.result: dict[str, Any] | None = None
         self.error: ProgramError | None = None
         self.is_over = False
         self._rows: dict[str, list[Row]] = {}  # by the array's name
-        self._starts: dict[str, list[tuple[int, Row]]] = {}  # of each array that had that name
+        self._starts: dict[str, list[tuple[int, Row]]] = {}  # the first state of each such array
         self._arrays: dict[str, Array] = {}
 
     def run(self, start: Callable[[], Rounds[Run]]) -> Iterator[int]:
-        """Yields the number of each round."""
+        """Run the program, and yield the number of each round so that a job can pause."""
         lookahead = Lookahead(start, may_keep=False)
         yield from lookahead.visit(self._add)
         if isinstance(outcome := lookahead.outcome, Run):
@@ -59,16 +64,16 @@ class Rehearsal:
 
     @property
     def is_cut(self) -> bool:
-        """By a limit on the run's length or size, so it may be one without an end."""
+        """Whether a limit on its length or size stopped the run, which may thus be endless."""
         return isinstance(self.error, LimitError) and self.error.limit in _LIMITS_OF_A_RUN
 
     @property
     def shown(self) -> int:
-        """How many rounds get a frame."""
+        """The number of rounds that get a frame."""
         return min(self.rounds, SHOWN_IF_ENDLESS) if self.is_cut else self.rounds
 
     def history(self, name: str, round: int) -> list[Row]:
-        """Of the array with this name that was written last, up to a round. Empty if none was."""
+        """Return the states, up to a round, of the last written array with this name, if any."""
         starts, rows = self._starts.get(name, []), self._rows.get(name, [])
         if not (k := bisect_right(starts, round, key=lambda start: start[0])):
             return []
@@ -77,7 +82,7 @@ class Rehearsal:
         return [start, *rows[first:end]]
 
     def last_written(self, name: str, round: int) -> int:
-        """0 if no round so far wrote an array of this name."""
+        """Return the latest round up to this one that wrote an array of this name, or 0."""
         rows = self._rows.get(name, [])
         k = bisect_right(rows, round, key=lambda row: row.round)
         return rows[k - 1].round if k else 0

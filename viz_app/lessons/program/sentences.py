@@ -1,4 +1,4 @@
-"""The sentences. Each says what was measured, or quotes the student."""
+"""The sentences of a program's lesson. Each says what was measured, or quotes the student."""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
@@ -15,7 +15,7 @@ from ...pictures.machine import cells
 from ...words import agree, counted, listing, shortened
 from .facts import Facts
 
-MOST_NAMES = 3  # of the host's
+MOST_NAMES = 3  # the most variables of the host that a sentence names
 _GIVEN = {
     "values": "n = {n}, and the array a holds the values.",
     "list": "n = {n}, and successor[i] is the item after i, or NONE.",
@@ -28,12 +28,12 @@ def lines(numbers: Sequence[int]) -> str:
 
 
 def plain(message: str) -> str:
-    """With quotes in place of the backticks around code."""
+    """Replace the backticks around code with quotation marks."""
     return re.sub("`(.*?)`", r"“\1”", message)
 
 
 def given(names: Sequence[str], takes: str, numbers: Mapping[str, int]) -> str:
-    """`names` are the input's own for the vertices."""
+    """Describe the input. `names` are the input's own names for the vertices."""
     text = _GIVEN[takes].format(**numbers)
     renamed = (f"{name} is {v}" for v, name in enumerate(names) if name != str(v))
     first = next(renamed, "")
@@ -41,7 +41,7 @@ def given(names: Sequence[str], takes: str, numbers: Mapping[str, int]) -> str:
 
 
 def warning(program: Program) -> str:
-    """The first in full."""
+    """Give the first warning in full, and the lines of the others."""
     if not program.warnings:
         return ""
     first, *others = program.warnings
@@ -58,7 +58,7 @@ def plan(program: Program, model: Model) -> str:
 
 
 def place(facts: Facts, in_use: Collection[str]) -> str:
-    """Such as "Line 5, with k = 1"."""
+    """Say where the program is, such as "Line 5, with k = 1"."""
     _, *steps, last = facts.snapshot.stack
     numbers = [(name, value) for name, value in last.about["host"].items() if name in in_use]
     host = [f"{shortened(name, 16)} = {value}" for name, value in numbers[:MOST_NAMES]]
@@ -67,7 +67,7 @@ def place(facts: Facts, in_use: Collection[str]) -> str:
 
 
 def effect(facts: Facts) -> str:
-    """Such as "8 processors run, and change 6 cells of a"."""
+    """Say what the round did, such as "8 processors run, and change 6 cells of a"."""
     count = facts.snapshot.processors
     changed = [(a.name, len(facts.changed[a])) for a in facts.written if len(facts.changed[a])]
     crew, s = counted(count, "processor"), "s" * (count == 1)
@@ -96,7 +96,7 @@ def example(G: DrawnGraph, facts: Facts) -> str:
 
 
 def sharing(G: DrawnGraph, facts: Facts, winner_seed: int | None = None) -> str:
-    """The weakest model that runs this round, and who is idle."""
+    """Name the weakest model that runs this round, and count the idle processors."""
     snapshot = facts.snapshot
     if snapshot.processors == 1:
         return "One processor works alone, so every model runs this round."

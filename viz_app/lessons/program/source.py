@@ -16,12 +16,12 @@ from ...teaching.outline import Line, Outline, Procedure
 from ...teaching.step import Step
 from ...words import shortened
 
-LONGEST = 120  # letters of a line in the outline
+LONGEST = 120  # the most letters of a line in the outline
 LONGEST_TITLE = 90
 
 
 class CodeOutline(Outline):
-    """Its lines have the numbers of the source. A `parallel` loop's first one has the path."""
+    """An outline of source lines. The first line of each `parallel` loop has the loop's path."""
 
     is_code = True
 
@@ -30,7 +30,7 @@ class CodeOutline(Outline):
         return ""
 
     def find(self, path: tuple[str, ...]) -> int:
-        """By the whole path, since a step may be named as a line is."""
+        """Find a round's line by its whole path, since a step may have the name of a line."""
         return self._loops[path]
 
     @cached_property
@@ -38,7 +38,7 @@ class CodeOutline(Outline):
         return {line.path: k for k, line in enumerate(self.lines)}
 
     def title_of(self, k: int) -> str:
-        """The loop in one line, as far as that can tell where its blocks end."""
+        """Write a loop in one line, cut short where that could not show the end of a block."""
         loop = self.lines[k]
         text, depth = f"{loop.number} {_code(loop.text)}", loop.indent
         for line in (line for line in self.lines[k + 1 :] if _code(line.text)):
@@ -53,7 +53,7 @@ class CodeOutline(Outline):
         return text
 
     def names_around(self, k: int) -> set[str]:
-        """The words in the heads of the host's loops around a line."""
+        """Return the words in the headers of the host's loops that enclose line k."""
         depth, found = self.lines[k].indent, set[str]()
         for line in reversed(self.lines[:k]):
             if line.indent < depth and not line.text.startswith("#"):
@@ -71,7 +71,7 @@ def words_in(line: str) -> list[str]:
 
 
 def outline_of(program: Program, title: str, step: type[Step[Any]]) -> CodeOutline:
-    """Without the blank lines, and with the docstring's start as the heading."""
+    """Make an outline of the lines that are not blank, headed by the start of the docstring."""
     paths = {r.line: (program.name, *r.steps, f"line {r.line}") for r in program.rounds}
     docstring, rows = _docstring(program.source), program.source.expandtabs(4).split("\n")
     shown = {k: row for k, row in enumerate(rows, 1) if row.strip() and k not in docstring}
@@ -86,7 +86,7 @@ def outline_of(program: Program, title: str, step: type[Step[Any]]) -> CodeOutli
 
 
 def _docstring(source: str) -> range:
-    """Its lines, unless it shares one with a statement."""
+    """Return the lines of the docstring, or none if it shares a line with a statement."""
     tree = tree_of(source)
     first, second = tree.body[:2]
     end = (first.end_lineno or 0) + 1
@@ -101,5 +101,5 @@ def lines_of_loop(snapshot: Snapshot) -> tuple[int, int]:
 
 
 def listing_of(program: Program, title: str, first: int = 1, last: int = 0) -> Listing:
-    """All of the source, with the lines from `first` to `last` lit."""
+    """List all of the source, with the lines from `first` to `last` highlighted."""
     return Listing(title, coloured(program.source), (first - 1, last))

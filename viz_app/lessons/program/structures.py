@@ -1,4 +1,4 @@
-"""The arrays on the input's own shape: pointers along a list, and values on a graph."""
+"""Draw arrays on the input's own shape: pointers along a list, and values on a graph."""
 
 from collections.abc import Sequence
 
@@ -27,7 +27,7 @@ MOST_ROWS = 3
 
 
 def over(kind: str, arrays: Sequence[Array]) -> list[Array]:
-    """Those with one cell for each thing of this kind."""
+    """Select the arrays that have one cell for each thing of this kind."""
     return [array for array in arrays if [axis.kind for axis in array.axes] == [kind]]
 
 
@@ -38,8 +38,11 @@ def list_view(
     recent: Sequence[Array],
     facts: Facts | None,
 ) -> Panel:
-    """The items in the order of the input's list. Of the `recent` arrays, the first that holds
-    items gives the arrows, and the next few stand below."""
+    """Draw the items in the order of the input's list.
+
+    Of the `recent` arrays, the first that holds items gives the arrows, and the next few stand
+    below.
+    """
     arrays = over(ITEM, recent)
     link = next((array for array in arrays if array.holds == ITEM), None)
     rows = sorted([a for a in arrays if a is not link][:MOST_ROWS], key=list(memory).index)
@@ -81,7 +84,7 @@ def _about_arrows(name: str, targets: Values) -> str:
 
 
 def graph_view(G: DrawnGraph, facts: Facts, recent: Sequence[Array]) -> Panel:
-    """The first of the `recent` arrays over the vertices stands beside them."""
+    """Draw G, with the first of the `recent` vertex arrays beside the vertices."""
     after, drawing, notes = facts.snapshot.after, Drawing(G, EDGE), []
     for array in over("vertex", recent)[:1]:
         drawing.badges = texts_at(G, array, after[array], range(G.n))

@@ -1,4 +1,4 @@
-"""Which two pictures a frame gets, by the kind of input and by what the round has touched."""
+"""Choose the two pictures of a frame, by the kind of input and by what the round has touched."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -79,7 +79,10 @@ class Views:
         return View(flow or _source_view(G, facts, subject), side)
 
     def answer(self, answer: Any, memory: Contents) -> tuple[Array, Values]:
-        """Its array in memory lends it names, unless that has been made anew since."""
+        """Return the answer as an array with its values.
+
+        The array in memory gives it the names of its axes, unless it has been replaced since.
+        """
         values: Values = np.array(answer, np.int64)
         name, _, cell = self._program.answered.partition("[")
         for own in (array for array in memory if array.name == name):
@@ -89,7 +92,7 @@ class Views:
 
 
 def _source_view(G: DrawnGraph, facts: Facts, subject: Array | None) -> Panel:
-    """The first array that the round reads, or else its subject, as it was before."""
+    """Draw the first array that the round reads, or else its subject, as it was before."""
     snapshot = facts.snapshot
     array = next(iter(facts.activity.arrays("read")), subject or next(iter(snapshot.before)))
     title = f"{shortened(array.name, 20)} before round {snapshot.round}"
@@ -100,8 +103,10 @@ def _source_view(G: DrawnGraph, facts: Facts, subject: Array | None) -> Panel:
 
 
 def _recent(facts: Facts, rehearsal: Rehearsal) -> list[Array]:
-    """The arrays that rounds have written, the latest first; and a list's own pointers, if none of
-    those has any."""
+    """List the arrays that rounds have written, the latest first.
+
+    The input list's own pointers are added if none of those arrays holds pointers.
+    """
     last = {a: rehearsal.last_written(a.name, facts.snapshot.round) for a in facts.snapshot.after}
     found = [*facts.written, *sorted(filter(last.get, last), key=lambda a: -last[a])]
     if not any(array.holds == ITEM for array in over(ITEM, found)):

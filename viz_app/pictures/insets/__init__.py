@@ -29,13 +29,13 @@ _PICTURES = {
 
 
 class ArrayPurpose(NamedTuple):
-    """Of an array that a primitive works on."""
+    """What an array that a primitive works on means in the calling algorithm."""
 
-    meaning: str  # of a cell, in up to four words, such as "closes a triangle"
+    meaning: str  # what a cell means, in up to four words, such as "closes a triangle"
     sentence: str  # why the primitive runs
 
 
-# Those of the shared primitives. A lesson adds its own.
+# These are the purposes of the shared primitives' arrays. A lesson adds its own.
 PURPOSES = {
     "degree": ArrayPurpose("neighbours of each vertex", "Finding the largest degree"),
     "co_adjacent": ArrayPurpose(
@@ -77,14 +77,14 @@ PURPOSES = {
 
 
 def narration_of(picture: Picture, purposes: Mapping[str, ArrayPurpose]) -> str:
-    """Why the primitive runs, and what this round of it does."""
+    """Say why the primitive runs, and what this round of it does."""
     subject = re.sub(r"any\(|total\(|\)", "", picture.subject)  # a later stage of the same search
     purpose = purposes.get(subject) or PURPOSES.get(subject)  # a user's algorithm has none
     return f"{purpose.sentence}. {picture.how}" if purpose else picture.how
 
 
 def picture_of(G: DrawnGraph, snapshot: Snapshot, focus: Mapping[str, range]) -> Picture | None:
-    """The picture of the outermost primitive that has one."""
+    """Draw the outermost running primitive that has a picture."""
     for step in snapshot.stack:
         if step.name in _PICTURES:
             return _PICTURES[step.name](G, snapshot, step, focus)

@@ -30,7 +30,7 @@ COPIED = Style("ink", width=2, meaning="copied in this round")
 def broadcast_picture(
     G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture | None:
-    """A broadcast by doubling has no tree."""
+    """Draw a round of a broadcast, or return None for one by doubling, which has no tree."""
     if "levels" not in step.about:
         return None
     table = step.about["table"]
@@ -46,7 +46,7 @@ def broadcast_picture(
 
 
 class Sweep:
-    """One row's tree in a round that writes the level `height`. Before the first, that is 0."""
+    """The tree of one row, in a round that writes the level `height` (0 before the first round)."""
 
     def __init__(self, G: DrawnGraph, snapshot: Snapshot, step: Step, row: int = 0) -> None:
         self.G = G
@@ -64,7 +64,7 @@ class Sweep:
 
     @cached_property
     def _colors(self) -> dict[int, str]:
-        """In the order in which the values first occur in the row."""
+        """The colour of each value, in the order of their first occurrences in the row."""
         values, first = np.unique(self.old[0][self.old[0] != NONE], return_index=True)
         return {value: series(k) for k, value in enumerate(values[np.argsort(first)].tolist())}
 
@@ -74,7 +74,7 @@ class Sweep:
         return Style(self._colors[value], 0.3, 2.8 if is_new else 1.2, meaning=meaning)
 
     def source(self, j: int) -> tuple[int, int] | None:
-        """The level and the number of the node whose value node j of this round's level took."""
+        """Return the level and number of the node whose value node j of this level took."""
         h = self.height
         if self.new[h][j] == NONE or (not h and self.old[h][j] != NONE):
             return None
@@ -85,7 +85,7 @@ class Sweep:
 
     @cached_property
     def example(self) -> int:
-        """A node of this round's level that is in the picture, and has most to choose from."""
+        """A visible node of this round's level that has the most values to choose from."""
         h = self.height
 
         def merit(j: int) -> tuple[int, int]:
@@ -101,8 +101,11 @@ class Sweep:
         return "·" if value == NONE else shortened(cells.label(self.G, holds, value), 12)
 
     def panel(self, title: str, with_example: bool = False) -> Panel:
-        """A box has the last value below a node. On the way down a disc, with the last value
-        before the node, takes its place; a left child's box first steps aside, for its sibling."""
+        """Draw the tree, in which a box holds the last value below a node.
+
+        On the way down, a disc with the last value before the node takes the place of the box. A
+        left child's box first steps aside, since its sibling needs it.
+        """
         tree, nodes, edges = self._tree, list[Node](), list[Edge]()
         copied = {(self.height, j): self.source(j) for h, j in tree.at if h == self.height}
         for h, j in tree.at:
@@ -116,12 +119,13 @@ class Sweep:
             parent = (h + 1, j // 2)
             if h < tree.top and source != parent and copied.get(parent) != (h, j):
                 edges.append(Edge(node.id, self._nodes(*parent)[-1].id, IDLE))
-        nodes.sort(key=lambda node: node.style.color != EMPTY)  # the legend shows a shape's first
+        # The legend takes the first node of each shape.
+        nodes.sort(key=lambda node: node.style.color != EMPTY)
         nodes += self._example_styles() if with_example and self.height else ()
         return Panel(title, tree.note, (*nodes, *edges))
 
     def _example_styles(self) -> Iterator[Node]:
-        """Behind the example, and behind the stretch of the lowest level that its value is from."""
+        """Draw backdrops behind the example, and behind the leaves that its value comes from."""
         h, j = self.height, self.example
         bottom = min(self._tree.at)[0]
         first, stop = j << h - bottom, j + 1 << h - bottom
@@ -134,7 +138,7 @@ class Sweep:
 
     @cached_property
     def _width(self) -> float:
-        """Of a node."""
+        """The width of a node."""
         longest = max(map(self.text, [NONE, *self._colors]), key=len)
         return max(text_width(longest, 13) + 8, 21)
 
@@ -143,7 +147,10 @@ class Sweep:
         return TreeLayout(self.old, self.height - 1, self._width)
 
     def _nodes(self, h: int, j: int) -> list[Node]:
-        """What stands at a node's place. The last of them has its value after the round."""
+        """Draw what stands at a node's place.
+
+        The last item has the node's value after the round.
+        """
         (x, y), w = self._tree.at[h, j], self._width
         old, new = int(self.old[h][j]), int(self.new[h][j])
 
@@ -151,7 +158,7 @@ class Sweep:
             return Node(f"n{h}.{j}", x, y, self.text(value), style, w, 21, "box", 13)
 
         def disc(is_new: bool) -> Node:
-            """A long label gets a dashed outline in place of a circle."""
+            """Draw the disc. A long label gets a dashed outline in place of a circle."""
             style = self.style(new, BEFORE, is_new)._replace(dashed=w > WIDEST_DISC)
             return box(new, style)._replace(
                 id=f"o{h}.{j}", shape="round", h=21 if style.dashed else w

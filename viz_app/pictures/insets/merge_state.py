@@ -16,7 +16,7 @@ OFFERS = {4: "every 4th", 2: "every 2nd", 1: "all"}
 
 
 class Spot(NamedTuple):
-    """Place k, from 1, in the list of a node. Those of one height count from 0."""
+    """Place k, counted from 1, in the list of a node. The nodes of one height count from 0."""
 
     height: int
     node: int
@@ -24,7 +24,7 @@ class Spot(NamedTuple):
 
     @property
     def word(self) -> str:
-        """In a link, where nodes count from 1."""
+        """The spot as a link writes it, with nodes counted from 1."""
         return f"{self.height}-{self.node + 1}-{self.k}"
 
 
@@ -34,7 +34,7 @@ class Example(NamedTuple):
     height: int
     node: int
     k: int
-    old_split: int  # of the first (k - 1) // 2 old items
+    old_split: int  # the split of the first (k - 1) // 2 old items
     left: list[int]  # the samples
     right: list[int]
 
@@ -49,12 +49,12 @@ class Example(NamedTuple):
         return [split for split in self.window if self.k - most <= split <= most]
 
     def rivals(self, x: int) -> tuple[int, int] | None:
-        """The two samples that decide whether the split is at least x, if both exist."""
+        """Return the two samples that decide whether the split is at least x, if both exist."""
         exist = 0 < x <= len(self.left) and 0 <= self.k - x < len(self.right)
         return (self.left[x - 1], self.right[self.k - x]) if exist else None
 
     def compared(self, split: int) -> list[int]:
-        """The tests that a binary search for this split makes by looking at two samples."""
+        """List the tests in which a binary search for this split compares two samples."""
         first = self.window[2]
         return [x for x in (first, first + (1 if split >= first else -1)) if self.rivals(x)]
 
@@ -63,8 +63,11 @@ class Merging:
     def __init__(
         self, snapshot: Snapshot, step: Step, focus: range | None = None, chosen: Spot | None = None
     ) -> None:
-        """The example is `chosen`, if the stage writes that place. Else it is taken from the items
-        in `focus`, if they have a good one."""
+        """Read the round, and choose the example to follow.
+
+        The example is `chosen` if the stage writes that place. Otherwise it is taken from the items
+        in `focus`, if they have a good one.
+        """
         self.snapshot, self.focus, self.chosen = snapshot, focus, chosen
         self.keys: Array = step.about["keys"]
         self.order: Array = step.about["order"]
@@ -78,7 +81,8 @@ class Merging:
         self.stage = self.inner[0].about.get("stage") or MergeStage(
             self.top, 3 * self.top * self.is_over
         )
-        self.heights = range(0) if self.is_over else self.stage.heights  # that work
+        # The heights that merge in this stage.
+        self.heights = range(0) if self.is_over else self.stage.heights
 
     @property
     def progress(self) -> str:
@@ -86,12 +90,14 @@ class Merging:
         return f"Stage {stages.index(self.stage) + 1} of {len(stages)}"
 
     def offered_to(self, height: int) -> int:
-        """Its children offer every so-manyth item."""
+        """Return k, where the children of a node of this height offer every k-th item."""
         return min(4, 2**height // self.stage.length(height))
 
     def lists(self, height: int, old: bool = False) -> Values:
-        """A row for each node, after the stage or before it. A finished list that its parent's has
-        replaced in memory is picked out of that."""
+        """Return the list of each node as a row, after the stage or before it.
+
+        If its parent's list has replaced a finished list in memory, it is recovered from that.
+        """
         stage = self.stage._replace(t=self.stage.t - old)
         memory, band = self.snapshot.before if old else self.snapshot.after, stage.band(height)
         items = memory[self.arrays.item][band : 2 * band] if height else np.arange(band)
@@ -100,13 +106,13 @@ class Merging:
         return items.reshape(2 ** (self.top - height), -1)
 
     def samples(self, height: int) -> Values:
-        """What each child of this height offers in this stage."""
+        """Return the samples that each child of this height offers in this stage."""
         step = self.offered_to(height)
         return self.lists(height - 1, old=True)[:, step - 1 :: step]
 
     @cached_property
     def ranks(self) -> list[int]:
-        """Of the items and the padding in the final order, found off the clock for shading."""
+        """The final ranks of the items and the padding. They serve only for shading."""
         words = list(self.snapshot.after[self.keys].reshape(self.n, -1).T[::-1])
         order = np.lexsort(words if self.owner is None else [*words, self.owner])
         return [*np.argsort(order).tolist(), *range(self.n, 2**self.top)]
@@ -129,7 +135,7 @@ class Merging:
         return self.stage.band(height) + node * self.stage.length(height) + k - 1
 
     def _busiest(self) -> Spot:
-        """In the longest lists of the stage, a place with the most to compare."""
+        """Find a place with the most to compare, in the longest lists of the stage."""
         height = self.heights[0]
         samples, band = self.samples(height), self.stage.band(height)
         left, right, half = samples[::2], samples[1::2], samples.shape[1]
@@ -150,12 +156,12 @@ class Merging:
 
     @property
     def example_number(self) -> int:
-        """Among the cells of the stage, whose bands run from the highest down."""
+        """The example's index among the stage's cells, which start with the greatest height."""
         height, node, k, *_ = self.example
         higher = sum(self.stage.band(h) for h in self.heights if h > height)
         return higher + node * self.stage.length(height) + k - 1
 
     @property
     def example_split(self) -> int:
-        """At the end of the stage."""
+        """The example's split at the end of the stage."""
         return int(self.snapshot.after[self.arrays.split][self._cell(*self.example[:3])])

@@ -8,10 +8,10 @@ from ..machine import cells
 from .merge_state import OFFERS, Merging, Spot
 from .picture import RESTING, WAITING, WRITTEN
 
-MOST_LEAVES = 64  # with a box for each item
-MOST_STRIPS = 32  # in a row of bars
+MOST_LEAVES = 64  # up to this many leaves, each item gets a box
+MOST_STRIPS = 32  # the most lists in a row of bars
 GUTTER, FONT = 22, 12
-FILL = 0.8  # of the width above its leaves, for a full list
+FILL = 0.8  # the share of the width above its leaves that a full list takes
 NEW = WRITTEN._replace(meaning="new list")
 FROM_LEFT = Style("blue", 0.25, 1.5, meaning="from the left child")
 FROM_RIGHT = Style("green", 0.25, 1.5, meaning="from the right child")
@@ -25,7 +25,7 @@ IN_USE, IDLE = Style("orange", width=2), Style("faint", width=1)
 
 
 def key_text(G: DrawnGraph, merging: Merging, item: int) -> str:
-    """Of a key of one word."""
+    """Write the key of an item, for keys of one word."""
     if item >= merging.n:
         return "∞"
     return cells.label(G, merging.keys.holds, merging.snapshot.after[merging.keys].item(item))
@@ -36,8 +36,11 @@ def item_refs(G: DrawnGraph, merging: Merging, item: int) -> tuple[str, ...]:
 
 
 def merge_tree(G: DrawnGraph, merging: Merging, title: str, follows: bool = False) -> Panel:
-    """With `follows`, the example's place is marked, a click chooses another, and the samples
-    show their side."""
+    """Draw the tree of lists.
+
+    With `follows`, the example's place is marked, a click chooses another, and the samples show
+    their side.
+    """
     top, progress = merging.top, f"{merging.progress}. " if merging.heights else ""
     rise = min((CANVAS[1] - 32) / max(top, 1), 70)
     ys = [round(CANVAS[1] / 2 + rise * (top / 2 - h), 1) for h in range(top + 1)]
@@ -77,7 +80,7 @@ def _middle(merging: Merging, h: int, node: int, pitch: float) -> float:
 
 
 def _branches(merging: Merging, h: int, y: float, parent_y: float, pitch: float) -> list[Thing]:
-    """From the nodes of this height to their parents."""
+    """Draw the branches from the nodes of height h to their parents."""
     line, things = IN_USE if h + 1 in merging.heights else IDLE, list[Thing]()
     for node in range(2 ** (merging.top - h)):
         top = Node(f"top{h}.{node}", _middle(merging, h, node, pitch), y, "", Style(width=0), 1, 1)
@@ -100,7 +103,7 @@ def _old_strips(
     follows: bool,
     thickness: float,
 ) -> list[Thing]:
-    """Above the new lists of a height, those that its parents sample in the same stage."""
+    """Draw, above the new lists of a height, the old ones that the parents sample in this stage."""
     w, things = round(FILL * pitch, 1), list[Thing]()
     y, step = round(y - 16 - thickness / 2, 1), merging.offered_to(h + 1)
     for node, items in enumerate(merging.lists(h, old=True).tolist()):
@@ -124,10 +127,11 @@ def _strips(
     labels: list[str] | None,
     follows: bool,
 ) -> list[Thing]:
-    """The lists of one height, each in the room that it will fill."""
+    """Draw the lists of one height, each in the room that it will fill."""
     w, things = round(FILL * pitch, 1), list[Thing]()
     is_working = h in merging.heights
-    is_sampled = h + 1 in merging.heights and not is_working  # else from its old list
+    # A working height is sampled from its old list.
+    is_sampled = h + 1 in merging.heights and not is_working
     is_start = merging.stage.t == 0 and merging.snapshot.round and not merging.is_over
     example = merging.example[:3] if follows and merging.heights else None
     for node, items in enumerate(merging.lists(h).tolist()):
@@ -157,7 +161,7 @@ def _strips(
 
 
 def _bars(merging: Merging, ys: list[float], thickness: float) -> list[Thing]:
-    """Each list as a bar that fills its share of its room."""
+    """Draw each list as a bar whose length shows how full the list is."""
     things: list[Thing] = []
     left, width = GUTTER, CANVAS[0] - GUTTER - 104
     for h, y in enumerate(ys):

@@ -47,7 +47,7 @@ def merging_picture(
 
 
 def _tests(G: DrawnGraph, merging: Merging) -> tuple[Thing, ...]:
-    """The example's three pairs of keys, each above the signs that this round has written."""
+    """Draw the example's three pairs of keys, each above the signs that this round has written."""
     example, things = merging.example, list[Thing]()
     for test, x in enumerate(example.window[1:]):
         y, pair = 12 + 102 * test, example.rivals(x)

@@ -32,7 +32,7 @@ def minima_picture(
     def word(number: int) -> str:
         return shortened(cells.label(G, value.holds, int(number)), 9)
 
-    # The groups with the most offers, and of the blocks those in which they have any.
+    # Show the groups with the most offers, and the blocks in which they have any.
     groups, sizes = np.unique(labels[items], return_counts=True)
     rows = sorted(groups[np.argsort(-sizes, kind="stable")[:MOST_ROWS]].tolist())
     items = items[np.isin(labels[items], rows)]

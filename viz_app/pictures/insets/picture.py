@@ -14,4 +14,4 @@ class Picture(NamedTuple):
     panel: Panel
     subject: str  # the name of the array that the primitive works on
     how: str  # what this round does
-    processors: range  # the ones in the picture; the example is taken from them
+    processors: range  # the processors in the picture, one of which becomes the example

@@ -23,7 +23,7 @@ JUMPED = Style("orange", width=2.4, meaning="pointer that jumped")
 
 
 def pointer(holder: str, target: str, style: Style, bend: float = 0) -> Edge:
-    """An arrow that slides when its target changes."""
+    """Make an arrow that slides when its target changes."""
     return Edge(holder, target, style, True, bend=bend, hint=Hint(holder=holder))
 
 

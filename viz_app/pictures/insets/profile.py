@@ -24,7 +24,7 @@ from ..drawn_graph import DrawnGraph
 from .picture import WRITTEN, Picture
 from .table_row import Row
 
-MOST_CELLS, MOST_BLOCKS = 48, 8  # that are drawn one by one
+MOST_CELLS, MOST_BLOCKS = 48, 8  # the most that are drawn one by one
 MOST_POINTS, MOST_BANDS = 64, 24
 LEFT, RIGHT, TOP, FLOOR, LETTERS = 8, CANVAS[0] - 8, 30, 238, 266
 
@@ -44,14 +44,14 @@ _HOW = {
 
 
 def hue(level: int) -> str:
-    """Of the pairs that meet in this merge. Level 0 is within a block."""
+    """Return the colour of the pairs that meet in this merge. Level 0 is within a block."""
     return _HUES[(level - 1) % len(_HUES)] if level else "green"
 
 
 def profile_picture(
     G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture | None:
-    """The matching without blocks has none."""
+    """Draw a round of matching by blocks, or return None for the matching without blocks."""
     if "blocks" not in step.about:
         return None
     signs = step.about["blocks"].signs
@@ -77,24 +77,24 @@ class Profile:
         self.level = {"merge": self.turn, "post": self.merges, "collect": self.merges}.get(
             self.phase, 0
         )
-        self.depth = np.concatenate([[0], np.cumsum(self.signs)])  # before each cell
+        self.depth = np.concatenate([[0], np.cumsum(self.signs)])  # the depth before each cell
 
     def values(self, array: Array, memory: Contents | None = None) -> Values:
-        """This row's part of one of the arrays."""
+        """Return this row's part of one of the arrays."""
         own_axes = array.shape[len(self.blocks.grid) - 1 :]
         part: Values = (memory or self.snapshot.after)[array].reshape(-1, *own_axes)[self.row]
         return part
 
     @cached_property
     def is_local(self) -> Values:
-        """For each cell: has its own block matched it?"""
+        """For each cell, whether its own block has matched it."""
         mate = self.values(self.blocks.mate)
         local: Values = (mate != NONE) & (mate // self.B == np.arange(self.n) // self.B)
         return local
 
     @cached_property
     def taken(self) -> Values:
-        """For each cell of each stack: has a merge taken its bracket?"""
+        """For each cell of each stack, whether a merge has taken its bracket."""
         stack, front = self.values(self.blocks.stack), self.values(self.blocks.front)
         heights = np.arange(self.B)
         taken: Values = (stack != NONE) & ((heights < front[:, :1]) | (heights >= front[:, 1:]))
@@ -102,8 +102,10 @@ class Profile:
 
     @cached_property
     def pairs(self) -> Values:
-        """Rows of an opener, a closer, and the level at which they met. The brackets that are
-        taken at one height alternate between opener and closer."""
+        """A row for each pair, with its opener, its closer, and the level at which they met.
+
+        The brackets that are taken at one height alternate between opener and closer.
+        """
         cells = np.concatenate(
             [self.values(self.blocks.stack)[self.taken], np.flatnonzero(self.is_local)]
         )
@@ -119,8 +121,7 @@ class Profile:
 
     @cached_property
     def ahead(self) -> dict[int, int]:
-        """In a merge, for each block with unmatched brackets that face the border: how many others
-        lie between these and the border."""
+        """For each block whose unmatched brackets face a merge's border, how many lie ahead."""
         old, blocks = self.snapshot.before, np.arange(self.P)
         facing = (blocks, 1 - (blocks >> self.level - 1 & 1))
         spare = self.values(self.blocks.front, old)[facing] != self.values(self.blocks.valley)
@@ -137,13 +138,13 @@ class Profile:
 
     @cached_property
     def close_blocks(self) -> range:
-        """As many blocks as can be drawn cell by cell."""
+        """The largest range of blocks that can be drawn cell by cell."""
         count = min(self.P, MOST_BLOCKS, 1 << (MOST_CELLS // self.B).bit_length() - 1)
         return self._fullest(np.flatnonzero(self.signs), count)
 
     @cached_property
     def window(self) -> range:
-        """The blocks in the picture: all at first and at last, and always a whole merge."""
+        """The blocks in the picture: all of them at first and last, and never half a merge."""
         if self.phase in ("", "collect"):
             return range(self.P)
         if self.phase != "merge":
@@ -188,7 +189,7 @@ class Profile:
         return _pin(id, self._x(cell), round(zero - depth * unit, 1))
 
     def _borders(self) -> Iterator[Thing]:
-        """Of the blocks, or of segments of them, and the position at which each starts."""
+        """Draw the borders of the blocks or their segments, and the position at which each starts."""
         stride = max(len(self.window) // MOST_BLOCKS, 1)
         starts = [b for b in self.window[::stride] if b * self.B < self.n]
         is_crowded = text_width(str(self.cells.stop), 11) + 8 > stride * self.B * self._scale[0]
@@ -207,7 +208,7 @@ class Profile:
                 yield label._replace(x=round(x, 1))
 
     def _slopes(self, is_close: bool) -> Iterator[Thing]:
-        """A flattened hill leaves its outline. The last round raises it again."""
+        """Draw the profile. A flattened hill leaves its outline until the last round raises it."""
         is_flat = self.is_local & (self.phase != "collect")
         depth = np.concatenate([[0], np.cumsum(np.where(is_flat, 0, self.signs))])
         corners = np.arange(self.cells.start, self.cells.stop + 1)
@@ -232,7 +233,7 @@ class Profile:
 
     @cached_property
     def _shown_pairs(self) -> Values:
-        """Those with a bracket in the picture; of an outline, some from the last three merges."""
+        """The pairs with a bracket in the picture; in an outline, some of the last three merges."""
         ends, levels = self.pairs[:, :2], self.pairs[:, 2]
         is_shown = ((self.cells.start <= ends) & (ends < self.cells.stop)).any(axis=1)
         if len(self.cells) <= MOST_CELLS:
@@ -269,10 +270,10 @@ class Profile:
 
 
 def _pin(id: str, x: float, y: float) -> Node:
-    """The end of a line."""
+    """Make a node for the end of a line."""
     return Node(id, x, y, "", Style(width=0), 0.1, 0.1)
 
 
 def _some(rows: Values, most: int) -> Values:
-    """Evenly spaced, with the first and the last."""
+    """Pick at most `most` evenly spaced rows, including the first and the last."""
     return np.asarray(rows[np.linspace(0, len(rows) - 1, min(len(rows), most)).round().astype(int)])

@@ -62,7 +62,7 @@ def style_of(run: Shrinking, v: int) -> Style:
 
 
 def links_of(run: Shrinking) -> dict[int, Style]:
-    """By the item that holds it."""
+    """Return the style of each link, by the item that holds it."""
     if run.doing == "restore":
         return {x: WAY_BACK for _, x, _ in run.moved}
     styles = dict.fromkeys(np.flatnonzero(run.alive).tolist(), LINK)
@@ -100,7 +100,7 @@ class Board:
         return Node(f"item{v}", *self.at(v), label, style, self.w, self.h, "round", self.font, refs)
 
     def queue(self, q: int, head: int) -> list[Thing]:
-        """Its processor, and a backdrop behind what it has still to deal with."""
+        """Draw a queue's processor, and a backdrop behind the items that it has yet to handle."""
         name = caption(f"processor{q}", self.at(q * self.B)[0], 12, f"P{q}", font=self.font)
         if head == NONE:
             return [name]
@@ -108,7 +108,7 @@ class Board:
         return [name, backdrop(f"queue{q}", rest, QUEUE, min(self.rise - self.h, 7))]
 
     def tag(self, item: Node, text: str, color: str, is_low: bool) -> list[Node]:
-        """To the right of an item, if there is room."""
+        """Draw a tag to the right of an item, if there is room."""
         font = round(self.font * (1.6 if text == CROWN else 1))
         width, lift = text_width(text, font), min(self.rise / 5, 12) * (-1 if is_low else 1)
         room = min(self.pitch - self.w - 4, CANVAS[0] - item.x - self.w / 2)
@@ -150,7 +150,7 @@ def queues_panel(G: DrawnGraph, run: Shrinking, title: str) -> Panel:
 
 
 def _crossed(items: Mapping[str, Node], arrows: Sequence[Edge]) -> set[str]:
-    """The items that an arrow touches at their upper right, where a tag would stand."""
+    """Find the items that an arrow touches at their upper right, where a tag would stand."""
     found = set()
     for arrow in arrows:
         a, b = (complex(items[end].x, items[end].y) for end in (arrow.source, arrow.target))
@@ -161,7 +161,7 @@ def _crossed(items: Mapping[str, Node], arrows: Sequence[Edge]) -> set[str]:
 
 
 def _hint(run: Shrinking, v: int) -> Hint | None:
-    """A subject folds into its ruler, and a final rank comes along the link."""
+    """Give an item's motion. A subject folds into its ruler; a final rank comes by a link."""
     if run.left_at[v] == NONE:
         return None
     if not run.is_out[v]:
@@ -172,14 +172,14 @@ def _hint(run: Shrinking, v: int) -> Hint | None:
 
 
 def _tag(run: Shrinking, v: int, style: Style) -> tuple[str, str]:
-    """Its text, if the item has one, and its colour."""
+    """Return the text of an item's tag, if it has one, and the tag's colour."""
     if style == SURVIVOR and run.doing == "gather":
         return f"P{run.snapshot.memory['before(alive)'][v]}", style.color
     return {RULER: CROWN, RANKED: f"={run.rank[v]}"}.get(style, ""), style.color
 
 
 def _outcome(run: Shrinking) -> str:
-    """Of a round, in a sentence."""
+    """Say in one sentence what a round has achieved."""
     left, moved = int(run.alive.sum()), counted(len(run.moved), "item")
     match run.doing:
         case "start":
@@ -199,7 +199,7 @@ def _outcome(run: Shrinking) -> str:
 def ranking_picture(
     G: DrawnGraph, snapshot: Snapshot, step: Step, focus: Mapping[str, range]
 ) -> Picture:
-    """Wyllie's ranking has no queues, and is drawn as the pointer jumping that it is."""
+    """Draw a round of list ranking. Wyllie's has no queues, and is drawn as pointer jumping."""
     if "parent" in step.about:
         return pointer_picture(G, snapshot, step, focus)
     if snapshot.stack[snapshot.stack.index(step) + 1].name == "count":

@@ -17,7 +17,7 @@ SHRINKING = ("start", "decide", "absorb", "leave")
 
 
 class Splice(NamedTuple):
-    """x has left from between a, which may be NONE, and b."""
+    """The removal of item x from between a, which may be NONE, and b."""
 
     a: int
     x: int
@@ -25,7 +25,7 @@ class Splice(NamedTuple):
 
 
 class Shrinking:
-    """The lists and the queues after one round. `step` is the ranking's own."""
+    """The lists and the queues after one round. `step` is the `pram.step` of the ranking."""
 
     def __init__(self, snapshot: Snapshot, step: Step) -> None:
         self.snapshot, memory = snapshot, snapshot.memory
@@ -42,7 +42,7 @@ class Shrinking:
 
     @cached_property
     def log(self) -> Values:
-        """A row for each round that splices, with those of the batch that are yet to come."""
+        """The log of splices, with a row for each round of the batch, including future rounds."""
         logs = [v for name, v in self.snapshot.memory.items() if name.startswith("spliced")]
         return np.concatenate(logs) if logs else np.full((2 * self.B, self.Q), NONE)
 
@@ -56,7 +56,7 @@ class Shrinking:
 
     @property
     def row(self) -> int | None:
-        """Of the log: the one that this round wrote or undid."""
+        """The row of the log that this round wrote or undid."""
         if self.doing == "restore":
             return len(self.log) - self.iteration
         if self.doing in ("absorb", "leave"):
@@ -71,13 +71,13 @@ class Shrinking:
 
     @cached_property
     def is_out(self) -> Values:
-        """Spliced out, and not yet back."""
+        """For each item, whether it has been spliced out and is not yet back."""
         out: Values = self.left_at != NONE
         return out & (self.left_at < (self.row or 0)) if self.doing == "restore" else out
 
     @cached_property
     def is_final(self) -> Values:
-        """Whether an item knows its rank. A jumping one does once it links to an end."""
+        """For each item, whether it knows its rank. A jumping item does once it links to an end."""
         final: Values = ~self.is_out if self.doing == "restore" else self.link == NONE
         return final | self.is_end[self.link] if self.doing == "jump" else final
 
@@ -86,7 +86,7 @@ class Shrinking:
         return np.flatnonzero(self.link != self.before["link"]).tolist() * (self.doing == "jump")
 
     def having(self, *states: State) -> list[int]:
-        """The items in the lists that have one of these states."""
+        """List the items in the lists that have one of these states."""
         return np.flatnonzero(self.alive & np.isin(self.state, states)).tolist()
 
     def ruler_of(self, subject: int) -> int:
@@ -103,7 +103,7 @@ class Shrinking:
         return set(were_active.tolist() if self.doing == "decide" else ())
 
     def tossed(self, items: Sequence[int], tosses: int) -> dict[int, int]:
-        """The items' colours. They are kept in no cell, so a scratch machine tosses again."""
+        """Compute the items' colours. No cell keeps them, so a scratch machine tosses again."""
         if not items:
             return {}
         pram = Pram()
@@ -121,7 +121,7 @@ class Shrinking:
 
     @cached_property
     def colour(self) -> dict[int, int]:
-        """Of the deciding heads."""
+        """The colour of each deciding head."""
         return self.tossed(sorted(self.deciding), 2)
 
     @cached_property

@@ -87,9 +87,10 @@ def sorting_picture(
 
 
 def _pairs_in_view(segment: range, mask: int, moved: Values) -> list[tuple[int, int]]:
-    """The comparators of a segment, as many as fit, and those that swap first.
+    """Choose as many comparators of a segment as fit, preferring those that swap.
 
-    An idle slot is paired with itself."""
+    An idle slot is paired with itself.
+    """
     i = np.arange(len(segment))
     j = np.where(i ^ mask < len(segment), i ^ mask, i)
     pairs = segment.start + np.column_stack([i, j])[i <= j]

@@ -15,16 +15,16 @@ from ..machine import cells
 
 class Row(NamedTuple):
     number: int
-    labels: tuple[str, ...]  # of its index
-    name: str  # of the table, and of the row if there are several
-    others: str  # ends a sentence about this row
+    labels: tuple[str, ...]  # the labels of the row's index
+    name: str  # the name of the table, and of the row if there are several
+    others: str  # words on the other rows, to end a sentence about this one
     processors: range
 
     @classmethod
     def of(
         cls, G: DrawnGraph, snapshot: Snapshot, table: Array, blank: int, focus: Mapping[str, range]
     ) -> "Row":
-        """The one in focus that has the most cells that are not blank."""
+        """Choose the row in focus that has the most cells that are not blank."""
         rows = prod(table.shape[:-1])
         among = focus.get(table.axes[0].kind) if len(table.axes) == 2 else None
         row = _fullest(G, snapshot.before[table], blank, among or range(rows))

@@ -57,7 +57,7 @@ def tree_picture(
 
 
 def waiting_tree(G: DrawnGraph, snapshot: Snapshot, step: Step) -> Panel:
-    """Before the first round: only the leaves have values."""
+    """Draw the tree before the first round, when only the leaves have values."""
     things, note = _draw(G, snapshot, step.about["levels"], (), 0, -1, False)
     return Panel("A balanced tree over the cells", note, things)
 
@@ -71,7 +71,7 @@ def _draw(
     height: int,
     falling: bool,
 ) -> tuple[tuple[Thing, ...], str]:
-    """The round works between the levels `height` and `height + 1`."""
+    """Draw the tree for a round that works between the levels `height` and `height + 1`."""
 
     def values(array: Array) -> Values:
         width = array.shape[-1] if array is not levels[-1] else 1
@@ -115,14 +115,16 @@ def _draw(
 
 
 class TreeLayout:
-    """Places for as much of a balanced tree as fits, with level `height` in it. `levels` has the
-    values of the nodes, and each is `box` wide."""
+    """Places for as much of a balanced tree as fits, including the level `height`.
+
+    `levels` has the values of the nodes, and each node is `box` wide.
+    """
 
     def __init__(self, levels: Sequence[Values], height: int, box: float) -> None:
         room = max(int((CANVAS[0] - 10) / (box + 3)), 2)
         bottom = min(max(height, 0), next(h for h, row in enumerate(levels) if len(row) <= room))
         width = len(levels[bottom])
-        if width > room:  # a window: a subtree with something in it
+        if width > room:  # show only a subtree, and choose one that is not blank
             span = 2 ** int(np.log2(room))
             start = int((levels[bottom] != levels[bottom][0]).argmax()) // span * span
             start = start if start + span <= width else start - span

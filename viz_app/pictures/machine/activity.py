@@ -1,4 +1,7 @@
-"""What the processors of a round did, found by replaying them."""
+"""What the processors of a round did, found by replaying them.
+
+Of a very wide round, only a range of the processors is replayed.
+"""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -38,7 +41,7 @@ class Activity:
 
     @cached_property
     def touches(self) -> list[Touch]:
-        """Those of the example."""
+        """The accesses of the example processor."""
         return [
             Touch(access.kind, access.array, int(access.cells[k]), int(access.values[k]))
             for access in self.accesses
@@ -49,7 +52,7 @@ class Activity:
         return list(dict.fromkeys(a.array for a in self.accesses if a.kind == kind))
 
     def _most_telling(self, preferred: range) -> int:
-        """A preferred processor that changed a cell if there is one, and that was busy."""
+        """Choose as the example a busy preferred processor, if possible one that changed a cell."""
         start = self.replayed.start
         score = np.zeros(len(self.replayed))
         for access in self.accesses:
@@ -89,7 +92,7 @@ class Activity:
         return ", and ".join(did)
 
     def spotlight(self, G: DrawnGraph) -> tuple[str, ...]:
-        """The vertices and arcs that the example's cells stand for."""
+        """Return the refs of the vertices and arcs that the example's cells stand for."""
         found = (
             ref
             for t in self.telling_touches
@@ -100,7 +103,7 @@ class Activity:
 
 
 def processors_in_focus(snapshot: Snapshot, focus: Mapping[str, range]) -> range:
-    """The processors whose first coordinate lies in the focus, or else all."""
+    """Return the processors whose first coordinate lies in the focus, or else all of them."""
     rows = focus.get(snapshot.axes[0].kind) if snapshot.axes else None
     if not rows:
         return range(snapshot.processors)

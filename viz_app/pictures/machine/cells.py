@@ -1,4 +1,7 @@
-"""Words for cells, values and processors: "arc 0→3" where the machine has a 2."""
+"""Words for cells, values and processors, such as "arc 0→3" where the machine has a 2.
+
+Arrays and rounds have named axes, such as `vertex` and `arc`, so a cell can be called M[0→1, 4].
+"""
 
 import re
 from collections.abc import Sequence
@@ -19,7 +22,7 @@ _KINDS = {"position": "slot", "live": "live vertex", "unsorted": "unsorted compo
 
 
 def label(G: DrawnGraph, kind: str, value: int) -> str:
-    """The name of a thing of this kind."""
+    """Name a value of this kind."""
     if value == INFINITY:
         return "∞"
     # No count of ours comes near -10**8, so less stands for no bound at all.
@@ -40,13 +43,13 @@ def label(G: DrawnGraph, kind: str, value: int) -> str:
 
 
 def full_label(G: DrawnGraph, kind: str, value: int) -> str:
-    """With its kind, where the label alone would be a bare number: "slot 34"."""
+    """Name a value, with its kind if the label alone would be a bare number: "slot 34"."""
     name = label(G, kind, value)
     return f"{kind_name(kind)} {name}" if name.isdigit() else name
 
 
 def refs(G: DrawnGraph, kind: str, value: int) -> tuple[str, ...]:
-    """What lights up for a thing of this kind."""
+    """Return the refs that are highlighted for a value of this kind."""
     if value in (NONE, INFINITY):
         return ()
     if kind in G.namers:
@@ -55,7 +58,7 @@ def refs(G: DrawnGraph, kind: str, value: int) -> tuple[str, ...]:
 
 
 def named(G: DrawnGraph, kind: str, index: int) -> tuple[str, tuple[str, ...]]:
-    """The label and the refs of a place on an axis."""
+    """Return the label and the refs of a place on an axis."""
     namer = G.namers.get(kind)
     return namer(index) if namer else _named_for_good(G, kind, index)
 
@@ -70,8 +73,11 @@ def index_labels(G: DrawnGraph, axes: Sequence[Axis], index: Sequence[int]) -> t
 
 
 def array_name(G: DrawnGraph, name: str, in_words: bool = False) -> str:
-    """A primitive names its own arrays after the one that it works on. They are shown by what
-    that one means, and with `in_words` so is any other."""
+    """Return the name to show for an array.
+
+    A primitive names its own arrays after the one that it works on, and they are shown by what that
+    one means. With `in_words`, any other array is shown by its meaning too.
+    """
     if level := _LEVEL.fullmatch(name):
         return f"{_part_name(G, level[1])}, by {level[2]}s"
     if made := _MADE.fullmatch(name):
@@ -83,7 +89,7 @@ def array_name(G: DrawnGraph, name: str, in_words: bool = False) -> str:
 
 
 def _part_name(G: DrawnGraph, name: str) -> str:
-    """Within a longer name. Totals that are worked on further are those of a table's rows."""
+    """Name an array within a longer name. Totals that are worked on further are row totals."""
     return "row totals" if re.fullmatch(r"total\(.+\)", name) else array_name(G, name, True)
 
 
@@ -101,7 +107,7 @@ def kind_name(kind: str) -> str:
 
 
 def each_processor(axes: Sequence[Axis]) -> str:
-    """What a round has a processor for, such as "arc and vertex"; nothing if it has only one."""
+    """Say what a round has a processor for, such as "arc and vertex", or "" if it has only one."""
     kinds = [kind_name(axis.kind) for axis in axes if axis.size > 1]
     if len(kinds) > 1 and len(set(kinds)) == 1 and len(kinds) < 4:
         plural = counted(2, kinds[0]).removeprefix("2 ")
@@ -115,7 +121,7 @@ def _coordinates(axes: Sequence[Axis], processor: int) -> list[tuple[str, int]]:
 
 
 def processor_name(G: DrawnGraph, axes: Sequence[Axis], processor: int) -> str:
-    """What it stands for, such as "arc a→b, vertex c", or in a program "i = 2, j = 0"."""
+    """Name a processor, such as "arc a→b, vertex c", or in a program "i = 2, j = 0"."""
     place = _coordinates(axes, processor)
     names = [f"{shortened(name, 16)} =" for name in G.indices] or [kind_name(k) for k, _ in place]
     parts = (f"{name} {label(G, *at)}" for name, at in zip(names, place, strict=True))

@@ -26,7 +26,7 @@ _KINDS = {
 
 
 def listing_of(snapshot: Snapshot) -> Listing | None:
-    """None where Python has kept no source, as for a function typed at its prompt."""
+    """List a round's source, or return None if Python has kept none, as at its prompt."""
     if isinstance(snapshot, RamSnapshot):
         return _listing(snapshot.caller, snapshot.caller.co_filename)
     code = getattr(snapshot.program, "__code__", None)
@@ -35,7 +35,10 @@ def listing_of(snapshot: Snapshot) -> Listing | None:
 
 @lru_cache(maxsize=512)
 def _listing(code: CodeType, file: str) -> Listing | None:
-    """Code objects compare equal across files, so the file is a part of the key."""
+    """Make and cache a listing.
+
+    Code objects compare equal across files, so the key has the file.
+    """
     try:
         lines, _ = inspect.findsource(code)
         spans = _functions("".join(lines))
@@ -54,7 +57,7 @@ def _listing(code: CodeType, file: str) -> Listing | None:
 
 @lru_cache(maxsize=64)
 def _functions(source: str) -> list[tuple[int, int]]:
-    """The first and last line of each, an outer one before those inside it."""
+    """Return the first and last line of each function, an outer one before those inside it."""
     return sorted(
         (
             min(part.lineno for part in (node, *getattr(node, "decorator_list", ()))),

@@ -34,7 +34,7 @@ class Clash(NamedTuple):
     conflict: Conflict
     array: Array
     cell: int
-    values: dict[int, int]  # that each processor reads or writes there; the named two come first
+    values: dict[int, int]  # what each processor reads or writes there; the named two come first
 
     def sentence(self, G: DrawnGraph) -> str:
         return f"{self.meeting(G)} {self.rule}"
@@ -52,7 +52,7 @@ class Clash(NamedTuple):
         return f"The processors for {first} and for {second} {verb} {cell}."
 
     def addition(self, G: DrawnGraph) -> str:
-        """What the conflict's own message, with its bare numbers, does not say."""
+        """Say what the conflict's own message, with its bare numbers, leaves out."""
         conflict = self.conflict
         first, second = (self._name(G, k) for k in conflict.processors)
         cell = cells.cell_label(G, self.array, self.cell)
@@ -113,7 +113,7 @@ class Clash(NamedTuple):
 
 
 def _replayed(attempt: Snapshot, ids: range) -> list[Access]:
-    """A program's round may have another fault, after the one that stopped it."""
+    """Replay a refused round. A program's round may have a second fault after the first."""
     try:
         return attempt.replay(ids)
     except ProgramError:
@@ -121,7 +121,10 @@ def _replayed(attempt: Snapshot, ids: range) -> list[Access]:
 
 
 def clash_of(conflict: Conflict) -> Clash:
-    """Reads clash only within one instruction, and writes throughout the round."""
+    """Find all processors of a conflict.
+
+    Reads clash only within one instruction, whereas writes clash throughout the round.
+    """
     attempt: Snapshot = conflict.attempt
     array = next(a for a in attempt.before if a.name == conflict.array)
     cell = int(np.ravel_multi_index(conflict.index, array.shape)) if array.axes else 0

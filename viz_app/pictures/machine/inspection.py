@@ -12,11 +12,11 @@ from ..drawn_graph import DrawnGraph
 from . import cells
 
 MOST_LISTED = 40
-MOST_NAMED = 600  # items of an axis, for its menu
+MOST_NAMED = 600  # the most items of an axis that its menu names
 
 
 def axes_of(G: DrawnGraph, snapshot: Snapshot) -> list[dict[str, Any]]:
-    """The grid of the round's processors, so that one can be chosen by what it stands for."""
+    """Describe the round's axes, so that a processor can be chosen by what it stands for."""
     return [
         {
             "kind": cells.kind_name(axis.kind),

@@ -25,7 +25,7 @@ NARROWEST = 250  # a wide table is left out rather than cut down further
 
 
 def input_view(G: DrawnGraph, with_lists: bool, is_sequential: bool) -> Panel:
-    """Round 0: what the host has loaded."""
+    """Show what the host has loaded, for round 0."""
     graph, V, A = G.graph, Axis("vertex", G.n), Axis("arc", 2 * G.m)
     loaded = [(Array("adjacent", (V, V), np.dtype(bool), "bit"), graph.adjacent)]
     for name, ends in (("tail", graph.tails), ("head", graph.heads)):
@@ -38,7 +38,7 @@ def input_view(G: DrawnGraph, with_lists: bool, is_sequential: bool) -> Panel:
 
 
 def loaded_view(G: DrawnGraph, memory: Contents) -> Panel:
-    """Round 0, for an input of arrays over one axis."""
+    """Show an input of arrays over one axis, for round 0."""
     sheets = [Sheet(a, v, np.zeros(a.shape, np.uint8), (0,) * v.ndim) for a, v in memory.items()]
     table, zoom = Table(G, sheets), ENLARGED
     if table.height * zoom > STRIP[1] or table.width * zoom > STRIP[0]:
@@ -50,7 +50,10 @@ def loaded_view(G: DrawnGraph, memory: Contents) -> Panel:
 
 
 def memory_view(G: DrawnGraph, activity: Activity, pinned: Sequence[str], example: bool) -> Panel:
-    """`pinned` arrays come first. With `example`, the example processor's cells stand out."""
+    """Show the arrays that a round touched, with the `pinned` ones first.
+
+    With `example`, the example processor's cells stand out.
+    """
     snapshot = activity.snapshot
     by_name = {array.name: array for array in snapshot.after}
     written, read = activity.arrays("write"), activity.arrays("read")
@@ -78,7 +81,7 @@ def conflict_view(G: DrawnGraph, attempt: Snapshot, array: Array, cell: int) -> 
 
 
 def _size(grids: Sequence[Grid]) -> tuple[float, float]:
-    """A few small tables are shown enlarged."""
+    """Return the panel's size, which enlarges the tables if they are few and small."""
     width, height = STRIP[0] / ENLARGED, STRIP[1] / ENLARGED
     fits = all(
         max(g.x + g.cell_w * len(g.columns), g.left + 8 * len(g.title)) <= width
@@ -91,7 +94,7 @@ def _size(grids: Sequence[Grid]) -> tuple[float, float]:
 def sheet_of(
     activity: Activity, array: Array, example: bool, kinds: Sequence[str] = ("read", "write")
 ) -> Sheet:
-    """The array after the round, with these kinds of access marked."""
+    """Return the array as it is after the round, with these kinds of access marked."""
     values, before = activity.snapshot.after[array], activity.snapshot.before[array]
     shades = np.zeros(values.size, np.uint8)
     if array.holds == "bit":
@@ -112,7 +115,7 @@ def sheet_of(
 
 
 def _tables(G: DrawnGraph, sheets: Sequence[Sheet]) -> list[Table]:
-    """Vectors over the same axis share a table."""
+    """Make tables of the sheets. Vectors over the same axis share a table."""
     groups: dict[object, list[Sheet]] = defaultdict(list)
     for sheet in sheets:
         groups[sheet.array if len(sheet.array.axes) >= 2 else sheet.array.axes].append(sheet)

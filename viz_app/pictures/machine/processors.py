@@ -1,4 +1,4 @@
-"""All processors of a round, on the round's own axes; and beside them, the step's rounds."""
+"""A grid of all processors of a round, on the round's own axes, beside the step's rounds."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -36,7 +36,10 @@ _Part: TypeAlias = tuple[int, tuple[int, ...], tuple[tuple[str, tuple[str, ...]]
 
 
 def processor_grid(G: DrawnGraph, activity: Activity) -> tuple[Grid, str]:
-    """And a note, if a box stands for several. The shortest axis runs down, the others across."""
+    """Draw the processors, with a note if one box stands for several.
+
+    The shortest axis runs down, and the others run across.
+    """
     snapshot = activity.snapshot
     sizes = [axis.size for axis in snapshot.axes]
     long = [k for k, size in enumerate(sizes) if size > 1]
@@ -67,7 +70,10 @@ def processor_grid(G: DrawnGraph, activity: Activity) -> tuple[Grid, str]:
 def processors_view(
     snapshot: Snapshot, grid: Grid, note: str, works: Sequence[int], is_widest: bool
 ) -> Panel:
-    """`works` are those of the step's rounds so far. This one is their last, or their widest."""
+    """Show the grid beside a bar for each of the step's rounds so far, whose work is in `works`.
+
+    The grid's round is the last of those, or the widest if `is_widest`.
+    """
     which = f"Round {snapshot.round}" + ", the step's widest" * (is_widest and len(works) > 1)
     title = f"{which}: {counted(snapshot.processors, 'processor')}"
     title += f", one for each {each}" if (each := cells.each_processor(snapshot.axes)) else ""
@@ -78,7 +84,7 @@ def processors_view(
 
 
 def _states(snapshot: Snapshot, accesses: Sequence[Access], ids: Values) -> Values:
-    """The number of each processor's mark."""
+    """Return the number of each processor's style."""
     states = np.zeros(len(ids), np.uint8)
     is_all = ids[-1] == len(ids) - 1
     for access in accesses:
@@ -92,7 +98,7 @@ def _states(snapshot: Snapshot, accesses: Sequence[Access], ids: Values) -> Valu
 def _headings(
     G: DrawnGraph, snapshot: Snapshot, side: list[int], places: range
 ) -> tuple[Heading, ...]:
-    """Along one side, on which the axes with these numbers are strung together."""
+    """Make the headings of one side, along which the axes with these numbers are combined."""
     axes, parts = snapshot.axes, []
     for k in side:
         (kind, size), inner = axes[k], prod(axes[j].size for j in side if j > k)
@@ -127,7 +133,7 @@ def _laid_out(
 
 @lru_cache(maxsize=128)
 def _empty_grid(rows: tuple[Heading, ...], columns: tuple[Heading, ...]) -> Grid:
-    """Labels stay where they have room."""
+    """Lay out the grid, and keep the labels only where they have room."""
 
     def widest(headings: Sequence[Heading]) -> float:
         labels = {heading.label for heading in headings}
@@ -151,7 +157,7 @@ def _empty_grid(rows: tuple[Heading, ...], columns: tuple[Heading, ...]) -> Grid
 
 
 def _bars(works: Sequence[int], place: int) -> Grid:
-    """A bar for each round, so that halving is seen. The one at `place` stands out."""
+    """Draw a bar for each round, so that halving is seen. The one at `place` stands out."""
     each, left = -(-len(works) // MOST_BARS), WIDTH + 26
     values = np.maximum.reduceat(np.array(works), np.arange(0, len(works), each))
     heights = np.ceil(BAR_LEVELS * values / values.max())

@@ -98,7 +98,7 @@ class Table:
 
     @cached_property
     def width(self) -> float:
-        """With every column shown."""
+        """The width of the table with every column shown."""
         if self.is_heat_map:
             return max(STRIP[1] - TITLE, title_width(self._heat_title))
         body = self.gutter + self.across.size * self.cell_w
@@ -140,7 +140,7 @@ class Table:
         return self.sheets[0].array.name, first + row * down + column * across, across
 
     def _title(self, columns: range, room: float) -> str:
-        """How to read the columns is left out if there is no room for it."""
+        """Write the title, which also says how to read the columns if there is room."""
         cut = len(self.rows) < len(self.values) or len(columns) < self.across.size
         kind = cells.kind_name(self.across.kind)
         if self.down:
@@ -186,16 +186,19 @@ _HINTS = {"unsorted": ", unsorted", "arc": " (tail above head)"}
 
 @cached_until_changed
 def _headings(G: DrawnGraph) -> dict[str, dict[int, Heading]]:
-    """Those of columns, by their kind, as far as tables have asked for them."""
+    """Return the graph's cache of column headings, by their kind."""
     return {}
 
 
 def title_width(title: str) -> float:
-    """It is set in bold."""
+    """Return the width of a table's title, which is set in bold."""
     return text_width(title, FONT) * 1.12
 
 
 def _window(size: int, most: int, anchor: int) -> range:
-    """The page of `most` items that holds the anchor. Pages keep the window from wandering."""
+    """Return the page of `most` items that holds the anchor.
+
+    Pages keep the window from wandering.
+    """
     start = max(min(anchor // most * most, size - most), 0)
     return range(start, min(start + most, size))
