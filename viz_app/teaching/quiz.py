@@ -11,7 +11,7 @@ from algorithms.pram import Model
 from ..scene.question import Question
 from .asking import MOST_CANDIDATES
 from .costs.offer import Offer
-from .costs.plan import Step, Survey, spread
+from .costs.plan import Survey, SurveyedStep, spread
 from .legacy import step_at
 from .lesson import Frame, Lesson
 from .rounds import frames
@@ -63,7 +63,7 @@ class Quiz:
         step, offer = self._costs.pop(frame.snapshot.round)
         return offer.ask(self._lesson.graph_at(frame))._replace(after=step.after, kind=offer.kind)
 
-    def _plan(self) -> list[tuple[Step, Offer]]:
+    def _plan(self) -> list[tuple[SurveyedStep, Offer]]:
         """Place the questions on cost, by looking ahead without drawing any scene.
 
         A question about content may be asked long before the round that answers it, so only the

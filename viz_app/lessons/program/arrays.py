@@ -84,7 +84,7 @@ def texts_at(G: DrawnGraph, array: Array, values: Values, places: Iterable[int])
     return {j: text_of(G, array, int(values[j])) for j in places if j < len(values)}
 
 
-def write_marks(facts: Facts, array: Array, places: Sequence[int]) -> dict[int, Style]:
+def write_styles(facts: Facts, array: Array, places: Sequence[int]) -> dict[int, Style]:
     written = _touched(facts, "write", array, places)
     changed = np.intersect1d(facts.changed.get(array, []), places).astype(int).tolist()
     return dict.fromkeys(written, KEPT) | dict.fromkeys(changed, WRITTEN)
@@ -124,7 +124,7 @@ def flow_view(G: DrawnGraph, facts: Facts) -> Panel | None:
             own = (t.cell for t in activity.touches if t.kind == "read" and t.array is array)
             styles |= dict.fromkeys(own, EXAMPLE_READ)
         else:
-            y, styles = top + pitch * (k - 1) + gap, write_marks(facts, array, places)
+            y, styles = top + pitch * (k - 1) + gap, write_styles(facts, array, places)
         things += boxes.row(id, y, name, row, styles)
     things += _arrows(facts, upper[-1], lower[0], boxes.places) if lower else []
     others = [a for a in dict.fromkeys(facts.written + activity.arrays("read")) if a not in shown]

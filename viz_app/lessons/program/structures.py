@@ -16,7 +16,7 @@ from ...scene.model import CANVAS, Node, Panel, Style, Thing
 from ...teaching.default import CHANGED
 from ...words import shortened
 from ..primitives.rows import MOST_COLUMNS
-from .arrays import Boxes, text_of, texts_at, write_marks
+from .arrays import Boxes, text_of, texts_at, write_styles
 from .facts import Facts
 
 MOVED = Style("orange", width=2.4, meaning="pointer that changed")
@@ -68,7 +68,7 @@ def list_view(
                 pointer(f"item{i}", f"item{target}", MOVED if i in moved else POINTER, bend)
             )
     for k, (array, name) in enumerate(zip(rows, names[1:], strict=True)):
-        styles = write_marks(facts, array, items) if facts else {}
+        styles = write_styles(facts, array, items) if facts else {}
         things += boxes.row(f"row {array.name}", y + 44 + 34 * k, name, texts[array], styles)
     notes = [
         _about_arrows(shortened(link.name, 14), memory[link]) if link else "",

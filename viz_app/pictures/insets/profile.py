@@ -189,7 +189,7 @@ class Profile:
         return _pin(id, self._x(cell), round(zero - depth * unit, 1))
 
     def _borders(self) -> Iterator[Thing]:
-        """Draw the borders of the blocks or their segments, and the position at which each starts."""
+        """Draw the borders of the blocks or their segments, each with its position."""
         stride = max(len(self.window) // MOST_BLOCKS, 1)
         starts = [b for b in self.window[::stride] if b * self.B < self.n]
         is_crowded = text_width(str(self.cells.stop), 11) + 8 > stride * self.B * self._scale[0]

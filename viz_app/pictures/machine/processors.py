@@ -19,13 +19,13 @@ from ..drawn_graph import DrawnGraph
 from . import cells
 from .activity import Activity
 
-MARKS = (
+STYLES = (
     Style("faint", 0, 0.7, meaning="idle"),
     Style("blue", 0.3, 0.7, dashed=True, meaning="reads"),
     Style("orange", 0.3, 0.7, meaning="writes, no change"),
     Style("orange", 0.9, 0, meaning="changes a cell"),
 )
-_PLAIN = tuple(style._replace(fill=style.fill or 0.12, width=0) for style in MARKS)
+_PLAIN = tuple(style._replace(fill=style.fill or 0.12, width=0) for style in STYLES)
 _BARS = (Style(width=0), Style("accent", 0.35, 0), Style("accent", 0.9, 0))
 MOST_ROWS, MOST_COLUMNS, MOST_BARS, BAR_LEVELS = 24, 150, 64, 30
 MOST_OUTLINED = 256  # boxes; hundreds of dashed outlines are slow to paint
@@ -128,7 +128,7 @@ def _laid_out(
 ) -> Grid:
     grid = _empty_grid(rows, columns)
     is_outlined = min(grid.cell_w, grid.cell_h) >= 6 and len(shades) <= MOST_OUTLINED
-    return grid._replace(styles=MARKS if is_outlined else _PLAIN, shades=shades, round=round_)
+    return grid._replace(styles=STYLES if is_outlined else _PLAIN, shades=shades, round=round_)
 
 
 @lru_cache(maxsize=128)

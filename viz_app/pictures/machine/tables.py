@@ -19,7 +19,7 @@ from ..drawn_graph import DrawnGraph, cached_until_changed
 from . import cells
 
 UNTOUCHED, READ, REWRITTEN, CHANGED, EXAMPLE_READ, EXAMPLE_WRITTEN, SET, CLASHED = range(8)
-MARKS = (
+STYLES = (
     Style(width=0),
     Style("blue", 0.14, 0.8, dashed=True, meaning="cell read"),
     Style("orange", 0.05, 0.8, meaning="cell written"),
@@ -122,7 +122,7 @@ class Table:
             self.cell_h,
             self.headings,
             tuple(map(self._column_heading, columns)),
-            MARKS,
+            STYLES,
             shapes.letters(self.shades[window]),
             tuple(chain.from_iterable(self._texts(r, columns) for r in self.rows)),
             tuple(self._holds(r) in ("bit", "number") for r in self.rows),

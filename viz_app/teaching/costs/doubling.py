@@ -1,4 +1,4 @@
-"""How many more rounds would a primitive take on twice as much? A scratch machine runs it."""
+"""Ask how many more rounds a primitive would take on twice the input. A scratch machine tells."""
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
@@ -21,11 +21,11 @@ LONGEST = 1024
 
 
 class Primitive(NamedTuple):
-    """One whose rounds depend on the length of its input alone."""
+    """A primitive whose number of rounds depends only on the length of its input."""
 
     name: str
     unit: str
-    how: str  # enough to work the answer out
+    how: str  # a description that suffices to work out the answer
     why: str
     run: Callable[[Pram, int], Rounds[Any]]
 
@@ -100,16 +100,16 @@ PRIMITIVES = {
 
 
 class Call(NamedTuple):
-    """Of a primitive, in the real run."""
+    """One call of a primitive in the real run."""
 
     name: str
-    length: int  # of a row of its input; 0 if its rounds do not tell
-    has_rows: bool  # more than one
-    programs: list[str]  # of its rounds so far
+    length: int  # the length of a row of its input, or 0 if its rounds do not tell
+    has_rows: bool  # its input has more than one row
+    programs: list[str]  # the function of each of its rounds so far
 
 
 def call_at(first: Snapshot, depth: int) -> Call:
-    """The one at this depth of the stack, given its first round."""
+    """Describe the call at this depth of the stack, given its first round."""
     step, shape = first.stack[depth], tuple(axis.size for axis in first.axes)
     if levels := step.about.get("levels"):
         shape = levels[0].shape
@@ -122,7 +122,7 @@ def call_at(first: Snapshot, depth: int) -> Call:
 
 
 def offers(call: Call, is_inside: bool) -> Iterator[Offer]:
-    """A variant that runs other rounds than the scratch machine offers nothing."""
+    """Offer the question, unless the call ran other rounds than the scratch machine does."""
     name, n, has_rows, programs = call
     if 2 < n <= LONGEST and _rounds(name, n) == tuple(programs):
         ask = partial(_question, name, n, has_rows, is_inside)

@@ -1,4 +1,4 @@
-"""Which is the weakest model that runs a round? It is run again on the weaker ones."""
+"""Ask for the weakest model that runs a round. The round is run again on the weaker ones."""
 
 import re
 from collections.abc import Iterator
@@ -22,13 +22,13 @@ from .offer import Offer, one_of
 
 KIND = "cost: model"
 MODELS = ("EREW", "CREW", "CRCW")
-MOST_ROWS, MOST_COLUMNS = 4, 16  # of the table: processors, and instructions
+MOST_ROWS, MOST_COLUMNS = 4, 16  # the table's processors and instructions
 FONT, ROW = 15, 27
 _CELLS = {"read": Style("blue", 0.12, 1, dashed=True), "write": Style("orange", 0.2, 1)}
 
 
 def offers(snapshot: Snapshot) -> Iterator[Offer]:
-    """Nothing if the round is idle, or its description is missing or tells the answer."""
+    """Offer the question, unless the round is idle, or its description is missing or tells it."""
     purpose = snapshot.purpose
     if snapshot.processors < 2 or not snapshot.writes:
         return
@@ -45,7 +45,7 @@ def offers(snapshot: Snapshot) -> Iterator[Offer]:
 
 
 def clash_on(model: Model, snapshot: Snapshot) -> Conflict | None:
-    """The round, run again on that model."""
+    """Run the round again on another model, and return its conflict, if it has one."""
     try:
         execute(snapshot.round, model, snapshot.before, snapshot.axes, snapshot.program)
     except Conflict as conflict:
@@ -55,7 +55,7 @@ def clash_on(model: Model, snapshot: Snapshot) -> Conflict | None:
 
 
 def _examples(snapshot: Snapshot, clashing: tuple[int, ...]) -> list[int]:
-    """Those that clash, and the busiest of the first processors."""
+    """Choose the processors that clash, and the busiest of the first processors."""
     busy = np.zeros(min(snapshot.processors, 256), int)
     for access in snapshot.replay(range(len(busy))):
         busy[access.ids] += 1
@@ -89,7 +89,7 @@ def _question(
 
 
 def _table(G: DrawnGraph, snapshot: Snapshot, ids: list[int], accesses: list[Access]) -> Panel:
-    """A row for each processor, and a column for each instruction."""
+    """Draw a table with a row for each processor, and a column for each instruction."""
     names = {k: shortened(cells.processor_name(G, snapshot.axes, k), 36) for k in ids}
     columns = [("processor for", "", names, Style(width=0))]
     for kind, array, who, where, _ in accesses:

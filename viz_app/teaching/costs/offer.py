@@ -1,4 +1,4 @@
-"""What the three kinds share."""
+"""What the three kinds of question on cost share."""
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
@@ -11,13 +11,13 @@ class Offer(NamedTuple):
     """A question that a step could ask. It is measured at once, and worded if it is chosen."""
 
     kind: str
-    topic: object  # a run avoids asking twice about the same
-    merit: float  # among those of its kind; about 0 to 3
+    topic: object  # a run avoids asking twice about the same topic
+    merit: float  # how good it is among those of its kind, from about 0 to 3
     ask: Callable[[DrawnGraph], Question]
 
 
 def one_of(prompt: str, rule: str, right: str, reasons: Mapping[str, str]) -> Question:
-    """`reasons` has the label of each candidate. No picture has their refs."""
+    """Make a multiple-choice question. `reasons` maps each candidate's label to its reason."""
     refs = {label: f"answer {label}" for label in reasons}
     wrong = {refs[label]: reason for label, reason in reasons.items()}
     answer = Answer({refs[right]: wrong.pop(refs[right])}, wrong)
@@ -26,7 +26,7 @@ def one_of(prompt: str, rule: str, right: str, reasons: Mapping[str, str]) -> Qu
 
 
 def a_number(prompt: str, rule: str, right: int, reasons: list[tuple[int, str]]) -> Question:
-    """The first five numbers that differ, in increasing order, each with its first reason."""
+    """Offer the first five distinct numbers, in increasing order, each with its first reason."""
     first: dict[int, str] = {}
     for number, reason in reasons:
         first.setdefault(number, reason)

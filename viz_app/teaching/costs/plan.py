@@ -1,4 +1,4 @@
-"""Which steps of a run ask about cost."""
+"""Choose the steps of a run that ask about cost."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -15,13 +15,14 @@ MOST_TRIALS = 3  # rounds of one program that are run again on weaker models
 
 
 @dataclass
-class Step:
-    """Its question is asked at the round `start`, just before it, and comes with `end`."""
+class SurveyedStep:
+    """One execution of a step, with the questions that it offers.
+
+    Its question is asked at the round `start`, just before the step, and is answered at `end`.
+    """
 
     start: int
-    after: (
-        int  # the line that ends at `start`; for the first step its own, which has no earlier end
-    )
+    after: int  # the line that ends at `start`; the first step has its own line here
     phase: int
     end: int = 0
     offers: list[Offer] = field(default_factory=list)
@@ -32,8 +33,8 @@ class Survey:
 
     def __init__(self, lesson: Lesson) -> None:
         self._lesson = lesson
-        self._steps: list[Step] = []
-        self._calls: dict[int, tuple[doubling.Call, list[Step]]] = {}
+        self._steps: list[SurveyedStep] = []
+        self._calls: dict[int, tuple[doubling.Call, list[SurveyedStep]]] = {}
         self._trials = Counter[str]()
         self._line: int | None = None
 
@@ -42,7 +43,7 @@ class Survey:
         line = outline.find(snapshot.path)
         if frame.step.rounds == 1:
             after = line if self._line is None else self._line
-            self._steps.append(Step(snapshot.round - 1, after, outline.phases[line]))
+            self._steps.append(SurveyedStep(snapshot.round - 1, after, outline.phases[line]))
         step, program, self._line = self._steps[-1], doubling.program_of(snapshot), line
         step.end = snapshot.round * frame.ends_step
         if snapshot.model is Model.RAM:
@@ -62,7 +63,7 @@ class Survey:
                 if not steps or steps[-1] is not step:
                     steps.append(step)
 
-    def steps(self) -> list[Step]:
+    def steps(self) -> list[SurveyedStep]:
         while self._calls:
             _, (call, steps) = self._calls.popitem()
             for step in steps:
@@ -70,8 +71,10 @@ class Survey:
         return [step for step in self._steps if step.end]
 
 
-def spread(steps: Sequence[Step], taken: Sequence[tuple[int, int]]) -> list[tuple[Step, Offer]]:
-    """One question of each kind, and then one for each phase that still has none.
+def spread(
+    steps: Sequence[SurveyedStep], taken: Sequence[tuple[int, int]]
+) -> list[tuple[SurveyedStep, Offer]]:
+    """Choose one question of each kind, and then one for each phase that still has none.
 
     `taken` has the rounds at which each question about content is asked and answered.
     """
@@ -80,16 +83,16 @@ def spread(steps: Sequence[Step], taken: Sequence[tuple[int, int]]) -> list[tupl
     starts |= {step.start for step in answering}
     served = {step.phase for step in answering}
     free = [(step, offer) for step in steps if step.start not in starts for offer in step.offers]
-    chosen: list[tuple[Step, Offer]] = []
+    chosen: list[tuple[SurveyedStep, Offer]] = []
 
-    def rank(pair: tuple[Step, Offer]) -> tuple[float, ...]:
+    def rank(pair: tuple[SurveyedStep, Offer]) -> tuple[float, ...]:
         step, offer = pair
         alike = [other.topic for _, other in chosen if other.kind == offer.kind]
         interrupts = any(asked < step.start < answered for asked, answered in taken)
         merit = offer.merit - interrupts - (step.phase in served)
         return len(alike), alike.count(offer.topic), -merit
 
-    def choose(pairs: Iterable[tuple[Step, Offer]]) -> None:
+    def choose(pairs: Iterable[tuple[SurveyedStep, Offer]]) -> None:
         if left := [(step, offer) for step, offer in pairs if step.start not in starts]:
             step, offer = min(left, key=rank)
             chosen.append((step, offer))

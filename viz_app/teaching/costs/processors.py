@@ -1,4 +1,4 @@
-"""How many processors has the widest round of the next step?"""
+"""Ask how many processors the widest round of the next step has."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -19,7 +19,7 @@ _ALONE = (1, "One processor would have to do these jobs one after another.")
 
 
 def offers(G: DrawnGraph, widest: Snapshot, step: StepCost, text: str) -> Iterator[Offer]:
-    """`text` is the step's line in the outline. There must be something to work out."""
+    """Offer the question if there is something to work out. `text` is the step's line."""
     axes = [axis for axis in widest.axes if axis.size > 1]
     kinds = tuple(axis.kind for axis in axes)
     unseen = sum(axis not in _of_input(G) for axis in axes)
