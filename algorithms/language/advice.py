@@ -65,7 +65,7 @@ _NAMES = {
     ("true", "false"): "Write `True` or `False`, which are 1 and 0.",
 }
 
-_PLACES = {  # of our own words, for when they stand elsewhere
+_PLACES = {  # advice for the language's own words when they stand in the wrong place
     "takes": '`takes("values")` stands once, on a line of its own and not indented.',
     "model": '`model("erew")` stands once, on a line of its own and not indented.',
     "answer": "`answer(a)` stands once, as the last line and not indented. To leave a loop early, "
@@ -97,7 +97,7 @@ def for_constant(value: object) -> str:
 
 
 def for_name(name: str, known: Iterable[str], otherwise: str) -> str:
-    """For a name that means nothing at its place."""
+    """Return advice on a name that has no meaning where it stands."""
     for words in (_PLACES.get(name), *(_NAMES[names] for names in _NAMES if name in names)):
         if words:
             return words
@@ -108,7 +108,7 @@ def for_name(name: str, known: Iterable[str], otherwise: str) -> str:
 
 
 def for_syntax(complaint: str, line: str) -> str:
-    """Python's complaint, and a hint if the line looks like pseudocode or another language."""
+    """Return Python's complaint, with a hint if the line looks like another language."""
     hints = {
         r"\b(pardo|in parallel\b(?! *\()|forall|for all|for each)": f"A round is `{ROUND}`.",
         r"&&|\|\||!(?!=)": "Write `and`, `or` and `not`.",

@@ -1,4 +1,4 @@
-"""The operators, on a plain number and on a register alike. They give what Python's give."""
+"""The operators, for plain numbers and registers alike. Their results equal Python's."""
 
 import ast
 import operator
@@ -13,7 +13,7 @@ Binary: TypeAlias = Callable[[Any, Any], Value]
 
 
 def _power(x: Value, y: Value) -> Value:
-    """Of an exponent beyond 64 only the parity matters: the base is 0 or ±1, or it overflows."""
+    """Return x**y. Past y = 64 only its parity matters: x is 0 or ±1, or the result overflows."""
     y = _least(y, 64 + (y & 1))
     if isinstance(x, int) and isinstance(y, int):
         return int(x**y)
@@ -41,7 +41,7 @@ def _most(x: Value, y: Value) -> Value:
 
 
 def log2(x: Value) -> Value:
-    """Rounded up, and 0 for every x up to 1."""
+    """Return the binary logarithm rounded up, and 0 for every x up to 1."""
     if isinstance(x, int):
         return ceil_log2(x)
     rest = maximum(x, 1) - 1
@@ -59,14 +59,14 @@ def either(condition: Value, then: Value, otherwise: Value) -> Value:
 
 
 def fits(value: Value) -> bool:
-    """A register keeps track of its own overflows."""
+    """Whether a number fits in 64 bits. A register passes, since it tracks its own overflows."""
     return not isinstance(value, int) or -LARGEST - 1 <= value <= LARGEST
 
 
 class Operator(NamedTuple):
     apply: Binary
-    is_undefined: Callable[[Any], Value] | None = None  # for this right operand
-    fault: str = ""  # what one does who tries it all the same
+    is_undefined: Callable[[Any], Value] | None = None  # tests the right operand
+    fault: str = ""  # the error's wording if it is undefined
 
 
 _BY_ZERO = (lambda y: y == 0, "divides by {}")

@@ -6,7 +6,7 @@ from .tracing import lines_of
 
 
 class ConflictError(ProgramError):
-    """For those who report a conflict, and do not show it."""
+    """A conflict as an error with a line number, for callers that report it and do not draw it."""
 
 
 def as_error(conflict: Conflict) -> ConflictError:

@@ -9,7 +9,7 @@ from ..indexed_graph import InputError
 
 
 class ProgramError(InputError):
-    """`line` and `column` count from 1, and are None if no one place is at fault."""
+    """An error in a program. `line` and `column` count from 1, and are None if it has no place."""
 
     def __init__(self, message: str, line: int | None = None, column: int | None = None) -> None:
         super().__init__(message)
@@ -26,7 +26,7 @@ class ProgramError(InputError):
 class LimitError(ProgramError):
     """The program is too large, or runs too long."""
 
-    limit: str  # its name, which the message says too
+    limit: str  # the name of the limit, as the message gives it
 
 
 Node = ast.expr | ast.stmt
@@ -50,7 +50,7 @@ def too_large(at: Node | int, what: str = "this one") -> LimitError:
 
 @contextmanager
 def of_program(name: str) -> Iterator[None]:
-    """The errors inside are those of NAME.pram."""
+    """Attribute any `ProgramError` raised inside to the program NAME.pram."""
     try:
         yield
     except ProgramError as error:

@@ -12,13 +12,13 @@ from .errors import Node, ProgramError, error_at, quoted, too_large
 from .syntax import name_of, parts
 
 Index = tuple[Value, ...]
-Complaint = Callable[..., ProgramError]  # takes who is at fault, and the operands that they had
+Complaint = Callable[..., ProgramError]  # takes the culprit's name and its operands
 Intercept = Callable[[ast.expr, int], int]  # sees an expression's value, and may give another
 
 
 class Evaluator(ABC):
     arrays: dict[str, Array]
-    active: Register | None = None  # the processors that have come this way, unless all have
+    active: Register | None = None  # the processors in the current branch; None means all
     intercept: Intercept | None = None  # only for values that are the same for all processors
 
     @abstractmethod
@@ -35,7 +35,7 @@ class Evaluator(ABC):
 
     @abstractmethod
     def refuse(self, condition: Value, complaint: Complaint, *operands: Value) -> None:
-        """Raise if the condition holds for anybody who has come this way."""
+        """Raise the complaint if the condition holds for the host or for any active processor."""
 
     def value(self, node: ast.expr) -> Value:
         value = self._computed(node)
@@ -88,7 +88,7 @@ class Evaluator(ABC):
     def branch(
         self, condition: Value, then: Callable[[], Value], otherwise: Callable[[], Value]
     ) -> Value:
-        """Each goes its own way. Processors that disagree take turns, and the others idle."""
+        """Evaluate a conditional. Processors take both branches in turn, with the others idle."""
         if isinstance(condition, int):
             return then() if condition else otherwise()
         holds, outer = condition != 0, self.active
@@ -145,7 +145,7 @@ class Evaluator(ABC):
                 return error_at(node, f"{who} {fault.format(operand)} in `{quoted(node)}`.")
 
             self.refuse(wrong, complaint, y)
-            y = either(wrong, 1, y)  # for those who idle
+            y = either(wrong, 1, y)  # a safe operand for idle processors
         return self._fitted(node, apply(x, y))
 
     def _fitted(self, node: Node, value: Value) -> Value:

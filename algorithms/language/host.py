@@ -37,7 +37,7 @@ class Host(Evaluator):
             self._allocate(name, tuple(axes), values)
 
     def block(self, body: list[ast.stmt]) -> Rounds[bool]:
-        """Returns whether it has met a `break`."""
+        """Run the statements, and return whether they reached a `break`."""
         for node in body:
             self._budget.spend("statements", 1, node)
             self._budget.check_time(node)
@@ -83,7 +83,7 @@ class Host(Evaluator):
         return self._peek(cell, array, index)
 
     def write(self, cell: ast.Subscript, array: Array, index: Index, value: Value) -> None:
-        raise AssertionError("The forms let only processors write.")
+        raise AssertionError("The syntax check lets only processors write.")
 
     def refuse(self, condition: Value, complaint: Complaint, *operands: Value) -> None:
         if condition:
@@ -106,7 +106,7 @@ class Host(Evaluator):
             raise error_at(loop.iter, "The step of this `range` is 0, so it would never end.")
         is_steered = bool(cells_in(loop.iter))
         for turn, number in enumerate(range(*bounds)):
-            if is_steered and turn:  # it tells as much as `while k < a[0]` does
+            if is_steered and turn:  # it reveals as much as `while k < a[0]` does
                 self._budget.spend("looks", 1, loop.iter)
             self.keep(name_of(loop.target), number)
             yield

@@ -9,12 +9,12 @@ from ..primitives.standalone.arrays import CELL, ITEM
 
 
 class Given(NamedTuple):
-    axes: tuple[str, ...]  # their kinds
+    axes: tuple[str, ...]  # the kind of each axis
     holds: str
 
 
 class Takes(NamedTuple):
-    kind: str  # of what there are n
+    kind: str  # the kind of thing that n counts
     numbers: tuple[str, ...]
     arrays: dict[str, Given]
 
@@ -32,7 +32,7 @@ TAKES = {
 
 
 def contents(takes: str, given: Any) -> tuple[dict[str, int], dict[str, ArrayLike]]:
-    """The values of its numbers and of its arrays."""
+    """Return the values of the numbers and of the arrays that this input gives a program."""
     if isinstance(given, IndexedGraph):
         arrays = (given.adjacent, given.tails, given.heads)
         numbers = {"n": given.n, "m": len(given.tails) // 2}

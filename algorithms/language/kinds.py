@@ -21,7 +21,7 @@ from .syntax import (
 
 NUMBER, POSITION = "number", "position"
 _BLANK = "blank"  # NONE, which goes with every kind
-_ZERO = "zero"  # of a new array. There is always a vertex 0, but not always an arc 0
+_ZERO = "zero"  # a new array's default fill. There is always a vertex 0, but not always an arc 0
 _MAY_HOLD = {
     "bit": {"bit"},
     "vertex": {"vertex", _BLANK, _ZERO},

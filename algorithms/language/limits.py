@@ -1,4 +1,4 @@
-"""How much a program may ask for, and the account of one run."""
+"""The limits on a program's size and on its run, and the budget that enforces the latter."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from time import thread_time
 
 from .errors import Node, limit_error
 
-# Of the text.
+# Limits on the program's text.
 MAX_CHARACTERS = 20_000
 MAX_TOKENS = 400  # in a statement
 MAX_BRACKETS = 12  # inside each other
@@ -18,17 +18,17 @@ MAX_AXES = 4
 
 @dataclass(frozen=True)
 class Limits:
-    """Of a run. All but the time strike at the same place on every computer."""
+    """The limits on a run. All but the time limit strike at the same place on every computer."""
 
-    statements: int = 200_000  # of the host
-    looks: int = 8  # of the host at cells, between two rounds
+    statements: int = 200_000  # statements that the host runs
+    looks: int = 8  # reads of cells by the host between two rounds
     rounds: int = 10_000
     processors: int = 20_000_000  # in one round
     work: int = 100_000_000
     cells: int = 20_000_000  # at one time
     allocation: int = 100_000_000  # the cells of all arrays that were ever made
     answer: int = 1_000_000  # cells
-    seconds: float = 10  # of the processor that runs the simulation
+    seconds: float = 10  # CPU time of the simulation
 
 
 LIMITS = Limits()

@@ -1,4 +1,4 @@
-"""The rounds as the text has them, for those who list or narrate them."""
+"""List a program's rounds as its text has them, for listings and narration."""
 
 import ast
 from collections.abc import Iterator
@@ -13,9 +13,9 @@ class Round(NamedTuple):
     line: int
     last_line: int
     steps: tuple[str, ...]  # the names of the steps around it, outermost first
-    comment: str  # right above it
+    comment: str  # the comment right above the loop
     indices: tuple[str, ...]  # the names in `for i, j in`
-    own: frozenset[str]  # all names of which each processor has its own
+    own: frozenset[str]  # the names that are private to each processor
 
 
 def rounds_of(

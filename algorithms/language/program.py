@@ -1,7 +1,7 @@
 """A program: read and checked once, and then run on any input.
 
-`parse` takes the text through `source` (Python's parser, guarded), `frame`, `forms` and `steering`.
-`Program.run` gives the tree to `host`, which hands each `parallel` loop to `rounds`.
+`parse` takes the text through `source` (a guarded parser), `structure`, `syntax_check` and
+`taint_check`. `Program.run` gives the tree to `host`, which hands `parallel` loops to `rounds`.
 """
 
 import ast
@@ -50,13 +50,13 @@ class Program:
 
     @cached_property
     def warnings(self) -> tuple[ProgramWarning, ...]:
-        """Where it does not do what it seems to say."""
+        """The places where the program may not do what it seems to say."""
         return find_warnings(self._structure, self._kinds, self.run)
 
     def run(
         self, pram: Pram, given: Any, limits: Limits = LIMITS, *, intercept: Intercept | None = None
     ) -> Rounds[dict[str, Any]]:
-        """`given` is a checked input: a list of numbers, or an `IndexedGraph`.
+        """Run the program on a checked input: a list of numbers, or an `IndexedGraph`.
 
         Through `intercept`, the check of an exercise watches and lowers a program's fixed numbers.
         """
@@ -79,7 +79,7 @@ class Program:
 
 
 def parse(source: str, name: str = "program") -> Program:
-    """Raises `ProgramError` at the first thing that the language does not allow.
+    """Parse and check a program. Raise `ProgramError` at the first thing that is not allowed.
 
     >>> text = 'takes("values")\\nfor i in parallel(n): a[i] *= 2\\nanswer(a)'
     >>> [snapshot.memory["a"].tolist() for snapshot in parse(text).run(Pram(), [3, 1, 4])]

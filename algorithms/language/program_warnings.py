@@ -41,7 +41,7 @@ class ProgramWarning(NamedTuple):
 class _Written(NamedTuple):
     cell: ast.Subscript
     way: tuple[object, ...]  # the branches that lead to it
-    names: frozenset[str]  # in its index
+    names: frozenset[str]  # the names in its index
     is_current: bool = True  # no name in its index has changed since
 
 
@@ -68,7 +68,7 @@ class _Trial:
 
     @cached_property
     def _cells(self) -> dict[tuple[Node, str], dict[int, list[int]]]:
-        """For a place and a kind of access, the cells that it touched in each round."""
+        """The cells that each place in the source read or wrote, by round."""
         cells: dict[tuple[Node, str], dict[int, list[int]]] = defaultdict(dict)
         with suppress(ProgramError):
             for snapshot in self._run(Pram(Model.CRCW_ARBITRARY), _SAMPLES[self._takes](), _TRIAL):
@@ -123,7 +123,7 @@ def _follow(
 
 
 def _is_same(write: _Written, cell: ast.Subscript, way: tuple[object, ...]) -> bool:
-    """The text alone shows that one processor can come by both, with the same index."""
+    """Whether the text alone shows that one processor can reach both, with the same index."""
     is_on_the_way = all(a == b for a, b in zip(write.way, way, strict=False))
     return is_on_the_way and write.is_current and ast.unparse(write.cell) == ast.unparse(cell)
 

@@ -48,7 +48,7 @@ class _Write(NamedTuple):
 
 
 class Batch(Evaluator):
-    """Some processors, on their way through the body."""
+    """The interpreter of a round's body for one batch of processors."""
 
     place: Node  # the statement at hand, or the cell during an access
 
@@ -57,7 +57,7 @@ class Batch(Evaluator):
         self.arrays, self.intercept = code.arrays, code.intercept
         self._indices = [name_of(index) for index in parts(code.loop.target)]
         self._own: dict[str, Value] = dict(zip(self._indices, p.index, strict=True))
-        self._unset: dict[str, Register] = {}  # for a name that some lack, which ones
+        self._unset: dict[str, Register] = {}  # by name, the processors that have not set it
         self._writes: list[_Write] = []
 
     def run(self) -> None:
@@ -122,7 +122,7 @@ class Batch(Evaluator):
             raise complaint(who, *values) from None
 
     def _flush(self) -> None:
-        """Of a processor's writes to one cell, only the last takes place."""
+        """Issue the writes. If a processor writes a cell several times, only the last counts."""
         for k, (cell, array, index, value, where) in enumerate(self._writes):
             self.active = where
             for later in self._writes[k + 1 :]:

@@ -19,7 +19,7 @@ _TOO_DEEP = f"{MAX_DEPTH} blocks and operators inside each other. Give a part a 
 
 
 def cleaned(source: str) -> str:
-    """The text with plain line ends, so that everybody counts its lines alike."""
+    """Return the text with plain line ends. Refuse a long text, and invisible characters."""
     if len(source) > MAX_CHARACTERS:
         raise limit_error("source size", f"{MAX_CHARACTERS:,} characters.")
     source = re.sub(r"\r\n?", "\n", source.removeprefix("\ufeff"))
@@ -32,7 +32,7 @@ def cleaned(source: str) -> str:
 
 
 def tree_of(source: str) -> ast.Module:
-    """Its columns count characters, where Python's count bytes."""
+    """Parse the text. The tree's columns count characters, whereas Python's count bytes."""
     source = _plainly_spaced(source)
     _measure(source)
     lines = source.split("\n")
@@ -58,7 +58,7 @@ def tree_of(source: str) -> ast.Module:
 
 
 def comments_of(source: str) -> dict[int, str]:
-    """The comments that have a line to themselves."""
+    """Return the comments that have a line to themselves, by line number."""
     return {
         token.start[0]: token.string.lstrip("#").strip()
         for token in _tokens(_plainly_spaced(source))
@@ -72,7 +72,7 @@ def _plainly_spaced(source: str) -> str:
 
 
 def _tokens(source: str) -> Iterator[tokenize.TokenInfo]:
-    """As far as they can be read. The parser has better words for what comes then."""
+    """Yield the tokens up to the first error, which the parser will report in better words."""
     with suppress(tokenize.TokenError, SyntaxError):
         yield from tokenize.generate_tokens(io.StringIO(source).readline)
 

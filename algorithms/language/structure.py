@@ -1,4 +1,4 @@
-"""What stands around a program's statements: its docstring, `takes`, `model` and `answer`."""
+"""Split a program into its docstring, `takes`, `model`, its body and `answer`."""
 
 import ast
 from dataclasses import dataclass

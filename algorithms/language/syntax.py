@@ -23,12 +23,12 @@ def arguments(call: ast.expr) -> list[ast.expr]:
 
 
 def parts(node: ast.expr) -> list[ast.expr]:
-    """Those of `x, y`, or the one of `x`."""
+    """Return the elements of a tuple such as `x, y`, or else the expression alone in a list."""
     return node.elts if isinstance(node, ast.Tuple) else [node]
 
 
 def name_of(node: ast.expr) -> str:
-    """That of `x`, or of the array in `a[i]`."""
+    """Return the name in `x`, or the name of the array in `a[i]`."""
     name = node.value if isinstance(node, ast.Subscript) else node
     assert isinstance(name, ast.Name)
     return name.id
@@ -45,12 +45,12 @@ def step_name(step: ast.With) -> str:
 
 
 def assignments(node: ast.Assign) -> list[tuple[ast.expr, ast.expr]]:
-    """Each target with its value, also in `x, y = y, x` and `x = y = 0`."""
+    """Pair each target with its value, also in `x, y = y, x` and `x = y = 0`."""
     return [pair for to in node.targets for pair in zip(parts(to), parts(node.value), strict=True)]
 
 
 def in_order(*nodes: ast.AST, rounds: bool = True) -> Iterator[ast.AST]:
-    """The nodes and all below them, as the text has them. Without `rounds`, only the host's."""
+    """Yield the nodes and their descendants in source order; without `rounds`, only the host's."""
     stack = list(nodes[::-1])
     while stack:
         yield (node := stack.pop())
@@ -63,13 +63,13 @@ def cells_in(*nodes: ast.AST) -> list[ast.Subscript]:
 
 
 def names_in(*nodes: ast.AST) -> list[ast.Name]:
-    """Without those that are called: `step` may be a number too."""
+    """Return the names that are used, except as functions: `step` may also name a number."""
     called = {node.func for node in in_order(*nodes) if isinstance(node, ast.Call)}
     return [node for node in in_order(*nodes) if isinstance(node, ast.Name) and node not in called]
 
 
 def assigned(nodes: Sequence[ast.AST], rounds: bool = True) -> list[ast.Name]:
-    """The places at which a name gets a value."""
+    """Return the places at which a name gets a value."""
     return [
         node
         for node in in_order(*nodes, rounds=rounds)
@@ -78,5 +78,5 @@ def assigned(nodes: Sequence[ast.AST], rounds: bool = True) -> list[ast.Name]:
 
 
 def own_names(round: ast.For) -> set[str]:
-    """The names of which each processor has its own."""
+    """Return the names that are private to each processor of this round."""
     return {name.id for name in assigned([round])}

@@ -1,4 +1,4 @@
-"""The forms of the language. What passes here is all that the interpreter ever meets."""
+"""Check that a program uses only the language's syntax. The interpreter meets nothing else."""
 
 import ast
 

@@ -40,7 +40,7 @@ def check_taint(structure: Structure) -> None:
 
 @dataclass
 class _Loop:
-    """What is known of a loop. It only grows, so that nested loops settle quickly."""
+    """What is known about a loop's taints. It only grows, so that nested loops converge quickly."""
 
     top: Tainted = field(default_factory=dict)
     exit: Tainted = field(default_factory=dict)
@@ -56,7 +56,7 @@ class _TaintChecker:
         self._assigned = cache(lambda node: {name.id for name in assigned([node], rounds=False)})
 
     def block(self, body: list[ast.stmt], tainted: Tainted, loop: _Loop) -> Tainted | None:
-        """The tainted names after these statements, or None if they always `break`."""
+        """Return the tainted names after these statements, or None if they always `break`."""
         for node in body:
             if (after := self._statement(node, tainted, loop)) is None:
                 return None
@@ -130,7 +130,7 @@ class _TaintChecker:
         )
 
     def _look(self, node: ast.AST, tainted: Tainted) -> int:
-        """The line of a look that this depends on, or 0."""
+        """Return the line of a look at a cell that this node depends on, or 0 if there is none."""
         lines = [cell.lineno for cell in self._cells(node)]
         lines += [tainted[name.id] for name in self._names(node) if name.id in tainted]
         return lines[0] if lines else 0
@@ -159,7 +159,7 @@ class _TaintChecker:
 
 
 def _has_round(body: list[ast.stmt]) -> bool:
-    """Whichever way its `if`s go. An inner loop that turns out empty meets the limit on looks."""
+    """Whether every branch makes a round. If an inner loop is empty, the limit on looks strikes."""
     for node in body:
         if isinstance(node, ast.If):
             ways = [way for way in (node.body, node.orelse) if not _just_breaks(way)]

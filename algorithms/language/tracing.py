@@ -26,7 +26,7 @@ class _Tracer(Recorder):
 
 
 def traced(snapshot: Snapshot, ids: Ids) -> list[tuple[Node, Access]]:
-    """What `snapshot.replay(ids)` lists, each with the `a[i]` that made it. A refused round may
+    """Pair each access of `snapshot.replay(ids)` with the `a[i]` that made it. A refused round may
     have a second fault, and is then listed up to that."""
     code, tracer = snapshot.program, _Tracer(snapshot.round, snapshot.before)
     assert isinstance(code, RoundCode)
@@ -42,7 +42,7 @@ def traced(snapshot: Snapshot, ids: Ids) -> list[tuple[Node, Access]]:
 
 
 def lines_of(conflict: Conflict) -> tuple[int, ...]:
-    """The line at which the two processors meet, or the two lines, in order."""
+    """Return the line at which the two processors meet, or their two lines in order."""
     met: dict[Node, set[int]] = {}
     for place, access in traced(conflict.attempt, np.array(conflict.processors)):
         if (access.kind, access.array.name) == (conflict.kind, conflict.array):

@@ -13,7 +13,7 @@ from . import Program, parse
 
 PREFIX, SUFFIX = "program1:", ".pram"
 LONGEST_NAME = 60
-MOST_BYTES = 1_000_000  # of the JSON; the limit on the source is far lower, and is `parse`'s
+MOST_BYTES = 1_000_000  # of unpacked JSON; `parse` has a far lower limit on the source
 
 
 def is_program(word: str) -> bool:
@@ -31,7 +31,7 @@ def from_word(word: str) -> Program:
 
 
 def name_and_source(word: str) -> tuple[str, str]:
-    """The source may have errors."""
+    """Unpack a program's word without parsing the source, which may have errors."""
     if not word.startswith(PREFIX):
         raise InputError("This program's link comes from a newer pramviz. Upgrade to open it.")
     try:
@@ -51,5 +51,5 @@ def name_and_source(word: str) -> tuple[str, str]:
 
 
 def tidy_name(name: str) -> str:
-    """One that fits a title, on one line."""
+    """Shorten and clean a program's name, so that it fits a title on one line."""
     return "".join(c if c.isprintable() else "?" for c in name[:LONGEST_NAME]).strip() or "program"

@@ -1,8 +1,8 @@
-"""Which processors of a batch make an access, and how their values are laid out.
+"""The processors of a batch that make an access, and the layout of their values.
 
 A batch is a line of processors, or whole rows of their grid. A register holds any array that NumPy
 broadcasts to that shape. So what depends on the row alone, or on the column alone, is computed and
-checked once for each row or column.
+checked once for each row or column. Every processor's access still counts.
 """
 
 from functools import cached_property
@@ -13,7 +13,7 @@ from .memory import Values
 
 
 class ActiveProcessors:
-    """The whole batch."""
+    """The processors that make an access. In this base class, they are the whole batch."""
 
     def __init__(self, ids: Values) -> None:
         self.ids = ids  # increasing, row by row
@@ -21,7 +21,7 @@ class ActiveProcessors:
         self.size = ids.size
 
     def where(self, condition: Values) -> "ActiveProcessors":
-        """Those of the batch for whom the condition holds."""
+        """Return the processors of the batch for which the condition holds."""
         if self.ids.ndim == 2 and condition.shape == self.ids.shape[1:]:
             columns = condition.nonzero()[0]
             if len(columns) == len(condition):
@@ -32,22 +32,22 @@ class ActiveProcessors:
         return self if len(places) == self.size else _Scattered(self.ids, places)
 
     def share(self, register: Values) -> Values:
-        """The crew's part of a register of the batch."""
+        """Return the active processors' part of a register of the whole batch."""
         return register
 
     def register(self, values: Values, otherwise: np.generic) -> Values:
-        """The reverse: the crew has `values`, and the rest of the batch `otherwise`."""
+        """Invert `share`: the active processors get `values`, and the others `otherwise`."""
         return values
 
     def listed(self, values: Values) -> Values:
-        """The crew's values in a line, one for each processor."""
+        """Flatten the values, with one for each active processor."""
         if values.size != self.size:
             values = np.full(self.ids.shape, values)
         return values if values.ndim == 1 else values.reshape(-1)
 
 
 class _Columns(ActiveProcessors):
-    """The same stretch of each row."""
+    """The processors in the same range of columns in each row."""
 
     def __init__(self, batch: Values, columns: slice) -> None:
         super().__init__(batch[:, columns])
@@ -65,7 +65,7 @@ class _Columns(ActiveProcessors):
 
 
 class _Scattered(ActiveProcessors):
-    """Any others, by their places in the batch."""
+    """Any other set of processors, given by their places in the batch."""
 
     def __init__(self, batch: Values, places: Values) -> None:
         super().__init__(batch.take(places))

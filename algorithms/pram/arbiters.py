@@ -17,7 +17,7 @@ Write: TypeAlias = tuple[Values, Values, Values]  # increasing processors, their
 
 
 class Clash(Exception):
-    """Carries (cell, processor, processor) to the round, which knows their names."""
+    """Two processors met. It carries (cell, processor, processor), and becomes a `Conflict`."""
 
 
 class Arbiter:
@@ -31,7 +31,7 @@ class Arbiter:
         memory[_quickest(ids, cells)] = values
 
     def has_doubts(self) -> bool:
-        """Asked at the end of the round: might it have admitted too much?"""
+        """Whether the round may have broken the rule, so that an exact test must decide."""
         return False
 
 
@@ -51,7 +51,7 @@ class Tally(Arbiter):
 
 
 class SparseTally(Arbiter):
-    """The same test by sorting, for a few readers of a vast array."""
+    """The same test as `Tally`, done by sorting, for a few readers of a vast array."""
 
     def __init__(self) -> None:
         self._cells: list[Values] = []
@@ -119,10 +119,10 @@ def last_writes(writes: list[Write]) -> Iterator[Write]:
 
 
 def random_priorities(draw: str, ids: Values, cells: Values) -> Values:
-    """A lot for each write, so that the least one at a cell can win.
+    """Give each write a pseudo-random priority. The least one at a cell wins.
 
     It depends on the draw, the cell and the processor alone, and not on the order in which they are
-    simulated. Two processors at one cell never get the same lot.
+    simulated. Two processors at one cell never get the same priority.
     """
     salt = np.uint64(int.from_bytes(blake2b(draw.encode(errors="replace"), digest_size=8).digest()))
     at_cell = _scrambled(cells.astype(np.uint64) + salt)
@@ -138,7 +138,7 @@ def _scrambled(x: Values) -> Values:
 
 
 def _quickest(ids: Values, cells: Values) -> Values | slice:
-    """The same cells, as a slice if consecutive processors each use their own."""
+    """Return the cells as a slice if consecutive processors each use their own, which is faster."""
     is_stretch = cells is ids and ids[-1] - ids[0] == len(ids) - 1
     return slice(ids[0], ids[-1] + 1) if is_stretch else cells
 

@@ -55,7 +55,7 @@ class Clock:
         )
 
     def _passed(self) -> int:
-        """The host's cells since the last round. Before the first round, they were the input."""
+        """Return the cells that the host has moved since the last round, apart from the input."""
         cells = self._traffic.close_gap()
         return cells if self._rounds else 0
 
@@ -67,7 +67,7 @@ class Clock:
 
 
 def for_a_viewer(machine: Clock, rounds: Rounds[T]) -> Rounds[T]:
-    """The same rounds. What their consumer takes from a snapshot is not counted as the host's."""
+    """Yield the same rounds, without counting what the consumer reads as the host's traffic."""
     with closing(rounds):
         while True:
             machine._traffic.is_paused = False

@@ -10,7 +10,7 @@ class Conflict(MachineError):
     """Two processors met at a cell in a way that the model forbids."""
 
     attempt: Snapshot  # the refused round, which can be replayed but has changed nothing
-    cost: Cost  # of the rounds before it
+    cost: Cost  # the cost of the rounds before it
 
     def __init__(
         self,

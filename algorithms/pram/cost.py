@@ -12,8 +12,8 @@ class Part:
 
     name: str
     model: Model
-    processors: tuple[int, ...]  # in each of its rounds
-    works: tuple[int, ...]  # the same on a PRAM; on a RAM, the reads and writes of each round
+    processors: tuple[int, ...]  # the number of processors in each of its rounds
+    works: tuple[int, ...]  # each round's processors on a PRAM, or reads and writes on a RAM
 
     @property
     def work(self) -> int:
@@ -23,7 +23,7 @@ class Part:
 @dataclass(frozen=True)
 class Cost:
     parts: tuple[Part, ...]
-    host_cells: int = 0  # that the host read or loaded after the first round and before the last
+    host_cells: int = 0  # cells that the host read or loaded between the first and last round
 
     @property
     def processors(self) -> tuple[int, ...]:

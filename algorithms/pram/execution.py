@@ -1,4 +1,4 @@
-"""One round, checked and counted."""
+"""Run one round, check it against the model, and count its accesses."""
 
 from collections.abc import Callable
 from math import inf, prod
@@ -33,7 +33,7 @@ _CONCURRENT: dict[Model, Callable[[int], Arbiter]] = {  # each takes the number 
 
 
 class Execution:
-    """The bus of a real round. Writes go to drafts, so a refused round changes nothing."""
+    """The bus of a real round. Writes are buffered, so a refused round changes nothing."""
 
     def __init__(
         self,
@@ -53,7 +53,7 @@ class Execution:
         self.writes = 0
         self._model = model
         self._seed = seed if model is Model.CRCW_ARBITRARY else None
-        # With a seed the least ticket wins, as otherwise the least number does.
+        # With a seed, random priorities take the place of the processors' numbers.
         self._exact_arbiter = _CONCURRENT.get(model, Exclusive) if self._seed is None else Priority
         self._vast = vast
         self._exact = exact
@@ -102,7 +102,7 @@ class Execution:
             raise self._conflict("write", array, clash) from None
 
     def settle(self) -> bool:
-        """Finish the drafts, and say whether the round has surely kept the rules."""
+        """Finish the buffers, and say whether the round has surely kept the rules."""
         return not any(reader.has_doubts() for reader in self._readers.values()) and all(
             buffer.settle() for buffer in self.buffers.values()
         )
@@ -128,7 +128,7 @@ def execute(
     """Run a round. If some cell was touched twice, run it again to see by whom."""
     count = prod(axis.size for axis in axes)
     vast = VAST + VAST_EACH * count
-    # Only a round that breaks a rule comes to the last way, which names the processors.
+    # Only a round that breaks a rule reaches the last attempt, which names the processors.
     for limit, exact in ((vast, False), (vast, True), (inf, True)):
         execution = Execution(number, model, before, seed, limit, exact)
         for start in range(0, count, BATCH):

@@ -20,7 +20,7 @@ from .versions import Version
 
 
 def ceil_log2(n: int) -> int:
-    """How many doublings take 1 to n or beyond."""
+    """Return the number of doublings that take 1 to n or beyond."""
     return max(n - 1, 0).bit_length()
 
 
@@ -39,7 +39,7 @@ class Pram(Clock):
     """
 
     def __init__(self, model: Model | str | None = None, *, winner_seed: int | None = None) -> None:
-        """A `model` holds for the whole run. Without one, each part brings its own.
+        """Make a machine. If no `model` is given for the whole run, each part uses its own.
 
         On CRCW-arbitrary the last writer of a cell wins, or with a `winner_seed` a random one.
         """

@@ -63,7 +63,7 @@ Contents: TypeAlias = Mapping[Array, Values]
 
 
 def frozen(values: Values) -> Values:
-    """Give up `values` for a view that nobody can make writable again."""
+    """Make `values` read-only, and return a view that nobody can make writable again."""
     values.flags.writeable = False
     return values.view()
 
@@ -95,7 +95,7 @@ def misfit(values: Values, dtype: np.dtype[Any]) -> int | None:
 
 
 def filled(array: Array, fill: ArrayLike) -> Values:
-    """The first contents of an array. A value that its cells cannot hold is refused."""
+    """Return the initial contents of an array. A value that its cells cannot hold is refused."""
     data = np.asarray(fill)
     if data.dtype.kind not in "biu":
         for value in data.ravel().tolist():

@@ -54,7 +54,7 @@ def magnitude(values: Values) -> int:
 
 
 def merged(*marks: Marks) -> Marks:
-    """The marks of a value that depends on these."""
+    """Return the marks of a value that depends on values with these marks."""
     given = [each for each in marks if each is not None]
     worst = reduce(np.maximum, given) if given else None
     return worst if worst is not None and worst.any() else None
@@ -65,8 +65,7 @@ def garbled(marks: Marks) -> Marks:
 
 
 def cleared(marks: Marks, where: Values, of_high_bits: bool = False) -> Marks:
-    """Without the marks of the processors for which the value does not matter, or for which
-    only its low bits do."""
+    """Clear the marks where the value does not matter, or where only its low bits do."""
     if marks is None:
         return None
     return np.where(where & (marks < _GARBLED) if of_high_bits else where, 0, marks)
@@ -79,7 +78,7 @@ def is_sound(marks: Marks) -> Any:
 def checked(
     operation: Operation, a: Values, b: Values, of_a: Marks, of_b: Marks
 ) -> tuple[Values, Marks]:
-    """The result and its marks, where the bounds leave a doubt or an operand is spoilt."""
+    """Return the result and its marks. This slow path is for values that may have overflowed."""
     if operation in (DIVIDE, REMAINDER):
         b = np.where(is_sound(of_b), b, 1)  # a spoilt divisor may have wrapped around to 0
     with np.errstate(over="ignore"):

@@ -15,17 +15,16 @@ from .register import MANY, Operand, Register, select, unwrap
 
 MAX_ACCESSES = 16  # keeps a round a constant amount of time
 BATCH = 65_536  # processors simulated at once; it also decides which writer of a cell is the last
-_KEPT = (np.dtype(np.int32), np.dtype(np.bool_))  # in a register, until arithmetic widens them
+_KEPT = (np.dtype(np.int32), np.dtype(np.bool_))  # types that a read does not widen
 
 Index: TypeAlias = "Operand | tuple[Operand, ...]"
-Ids: TypeAlias = range | Values  # of processors, increasing
+Ids: TypeAlias = range | Values  # processor numbers, in increasing order
 Program: TypeAlias = Callable[["Processors"], None]
 Listing: TypeAlias = Callable[[], tuple[Values, Values]]  # the processors of an access, their cells
 
 
 class Bus(Protocol):
-    """Where the accesses go. `cells` is the very array `ids` if each processor uses its own
-    cell."""
+    """The receiver of accesses. `cells is ids` holds if each processor uses its own cell."""
 
     number: int  # of the round
     before: Contents
@@ -41,7 +40,7 @@ class Processors:
     def __init__(self, ids: Ids, axes: tuple[Axis, ...], bus: Bus) -> None:
         self._shape = tuple(axis.size for axis in axes)
         self._stretch: slice | None = None  # the quick way to the cells `p.id`
-        self._limits: tuple[int, int] | None = None  # of the batch, if it has been filled up
+        self._limits: tuple[int, int] | None = None  # the batch's own ids, if it is padded
         if not isinstance(ids, range):
             self._ids = ids
         elif len(axes) > 1 and (width := axes[-1].size) <= MANY <= len(ids):
@@ -131,13 +130,13 @@ class Processors:
         return self._active
 
     def _own(self, active: ActiveProcessors) -> slice:
-        """The part of the crew that does not just fill up a row."""
+        """Return the slice of the active processors that leaves out those that only pad a row."""
         if self._limits is None:
             return slice(0, active.size)
         return slice(*active.line.searchsorted(self._limits).tolist())
 
     def _of(self, active: ActiveProcessors, operand: Operand) -> Values:
-        """The values that these processors have."""
+        """Return the operand's values at the active processors, and refuse any that overflowed."""
         values, _, marks = unwrap(operand, self._owner)
         if marks is not None:
             self._refuse_spoilt(active, active.listed(active.share(marks)))
@@ -155,7 +154,7 @@ class Processors:
             raise self._error(f"{array.name} takes {len(array.axes)} indices, not {len(at)}")
         if not active.size:
             for operand in at:
-                unwrap(operand, self._owner)  # refuses a bad one all the same
+                unwrap(operand, self._owner)  # a bad operand is refused all the same
             return [active.ids]
         if self._is_own_place(array, at):
             return [active.ids]
@@ -176,7 +175,7 @@ class Processors:
         return len(at) == len(own) > 1 and all(map(is_, at, own)) and array.shape == self._shape
 
     def _window(self, memory: Values, index: list[Values]) -> Values | None:
-        """The cells without a gather, if they lie in even steps: at `p.id`, at `p.id` in one
+        """Read the cells as a view if they lie in even steps: at `p.id`, at `p.id` in one
         column, or in a table whose rows and columns follow those of the grid."""
         if self._ids.ndim == len(index) == 2 and index[0].shape[1:] == (1,) and index[1].ndim == 1:
             rows, columns = _as_slice(index[0][:, 0]), _as_slice(index[1])
@@ -203,7 +202,7 @@ class Processors:
 
 
 def _as_slice(index: Values) -> slice | None:
-    """The same indices, if they rise in even steps."""
+    """Return the indices as a slice if they rise in even steps, or else None."""
     if len(index) < 2 or (step := index[1] - index[0]) < 1 or (np.diff(index) != step).any():
         return None
     return slice(index[0], index[-1] + 1, step)
@@ -219,7 +218,7 @@ def _addresses(array: Array, index: list[Values]) -> Values:
 def _listed(
     array: Array, index: list[Values], active: ActiveProcessors, own: slice
 ) -> tuple[Values, Values]:
-    """The processors and their cells, as the bus takes them."""
+    """Return the processors and their cells as the flat arrays that the bus takes."""
     ids, cells = active.line[own], _addresses(array, index)
     return ids, ids if cells is active.ids else active.listed(cells)[own]
 

@@ -22,7 +22,7 @@ Log = tuple[str, Array, list[int]]  # "read" or "write", and the list that Cells
 
 
 class Cells:
-    """An array of a RAM. One of two axes is indexed row by row."""
+    """An array of a RAM. An array with two axes is indexed by one number, row by row."""
 
     __slots__ = ("_traffic", "_values", "array", "reads", "writes")
 
@@ -57,7 +57,7 @@ class Cells:
         return list(self._values)
 
     def applied(self, old: Version) -> Version:
-        """The array after this round's writes."""
+        """Return the version of the array after this round's writes."""
         cells = list({*self.writes[::2]})
         values, dtype = [self._values[cell] for cell in cells], self.array.dtype
         for value in (min(values), max(values)):
@@ -95,7 +95,7 @@ class Stack:
 
 @dataclass(frozen=True, eq=False)
 class RamSnapshot(Snapshot):
-    """A round of a RAM is a pivot or a like step, of any number of operations."""
+    """A round of a RAM: one step of the algorithm, such as a pivot, of any number of operations."""
 
     doing: str = field(repr=False)
     about: Mapping[str, Any] = field(repr=False)  # the registers that its picture needs
@@ -119,7 +119,7 @@ class RamSnapshot(Snapshot):
 
 
 class Ram(Clock):
-    """A program keeps a constant number of values in Python variables, which are its registers.
+    """The RAM. A program keeps a constant number of values in Python variables, its registers.
     All else lives in `Cells`. As on the PRAM, loading and allocating are the host's, and free.
 
     >>> ram = Ram()
@@ -142,7 +142,7 @@ class Ram(Clock):
     def cells(
         self, name: str, shape: Shape, holds: str = "number", fill: ArrayLike = NONE
     ) -> Cells:
-        """A new array. It takes the place of an older one of that name, which must be done with."""
+        """Make an array. It replaces an older one of that name, unless this round has used that."""
         if old := self._cells.get(name):
             if old.reads or old.writes:
                 raise MachineError(f"{name} is replaced in a round that has used it.")

@@ -10,7 +10,7 @@ from .errors import RegisterError
 from .memory import Values
 from .overflow import LARGEST, Marks, Operation, cleared, garbled, is_sound, magnitude, merged
 
-MANY = 4096  # for this many processors, more calls to NumPy pay if they save time on each
+MANY = 4096  # from this many processors on, extra NumPy calls pay if they are faster per value
 
 Operand: TypeAlias = "Register | int"
 Method: TypeAlias = Callable[["Register", Operand], "Register"]
@@ -18,7 +18,7 @@ Unwrapped: TypeAlias = tuple[Any, int, Marks]  # values, a bound on their magnit
 
 
 def unwrap(operand: Operand, owner: object) -> Unwrapped:
-    """The machine's own way to an operand's values, for the processors `owner` alone."""
+    """Give the machine an operand's raw values. A register must belong to the batch `owner`."""
     if isinstance(operand, Register):
         if operand._owner is not owner:
             raise RegisterError("A register lives for one round. Keep its value in memory.")
@@ -89,7 +89,7 @@ def _comparison(ufunc: np.ufunc) -> Method:
 
 
 def _judging(of_a: Marks, of_b: Marks) -> Marks:
-    """The marks of what depends on the whole of two values."""
+    """Return the marks of a result that depends on all the bits of two values."""
     return None if of_a is None and of_b is None else garbled(merged(of_a, of_b))
 
 

@@ -1,4 +1,4 @@
-"""The cells that pass between the host and memory, since what the host computes costs nothing."""
+"""Count the cells that pass between the host and memory, since the host's computing is free."""
 
 from collections.abc import Mapping
 from types import MappingProxyType
@@ -8,7 +8,7 @@ from .versions import OnDemand, Version
 
 
 class Traffic:
-    """Of the gap between two rounds."""
+    """A counter of the cells that the host reads or loads between two rounds."""
 
     def __init__(self) -> None:
         self.is_paused = False  # while a viewer, and not the program, looks at the snapshots
@@ -20,14 +20,14 @@ class Traffic:
             self._cells += cells
 
     def hand_out(self, version: Version) -> Values:
-        """A whole array, which counts once however often the host asks for it in this gap."""
+        """Return a whole array. Between two rounds it counts once, however often it is read."""
         if not self.is_paused and version not in self._seen:
             self._seen.add(version)
             self._cells += version.size
         return version.view()
 
     def shown(self, versions: Mapping[Array, Version]) -> Contents:
-        """Memory as it is now, for a snapshot."""
+        """Return the current memory for a snapshot, which fetches its arrays on demand."""
         return MappingProxyType(OnDemand(dict(versions), self.hand_out))
 
     def close_gap(self) -> int:

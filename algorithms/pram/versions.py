@@ -2,7 +2,7 @@
 
 A small write changes the cells in place, and leaves the older version a note of what they held. If
 anybody asks for that version after all, it is rebuilt from the notes. Cells that have been handed
-out never change again: the next write copies them first.
+out never change again: the next write copies them first. So only those who look pay for copies.
 """
 
 from collections.abc import Callable, Iterator, Mapping
@@ -19,7 +19,7 @@ _changing = Lock()  # one thread may look at a snapshot while another goes on wi
 
 
 class _Note(NamedTuple):
-    """How to get a version from the next one."""
+    """An undo record, which restores a version from the next one."""
 
     newer: "Version"
     cells: Values
@@ -30,7 +30,7 @@ class Version:
     __slots__ = ("_noted", "_state", "_view", "size")
 
     def __init__(self, values: Values, noted: int = 0) -> None:
-        """It takes `values` over."""
+        """The version takes ownership of `values`."""
         self.size = values.size
         self._state: Values | _Note = values
         self._view: Values | None = None
@@ -43,7 +43,7 @@ class Version:
         return self._state
 
     def view(self) -> Values:
-        """The cells, read-only and for good."""
+        """Return the cells as a read-only array that will never change."""
         if self._view is None:
             with _changing:
                 if self._view is None:
@@ -52,7 +52,7 @@ class Version:
         return self._view
 
     def patched(self, cells: Values, values: Values) -> "Version":
-        """The next version. Once the notes outweigh the array it is a copy, which bounds both the
+        """Return the next version. It is a copy once the notes outweigh the array, which bounds the
         memory that an old snapshot holds and the time to rebuild it."""
         noted = self._noted + NOTE + 3 * len(cells)
         with _changing:

@@ -1,4 +1,8 @@
-"""A round's writes to one array, held back until the round has been admitted."""
+"""A round's writes to one array, which reach memory only once the model has admitted the round.
+
+The buffer is a copy of the array, or a list of cells if the array is vast beside the number of
+processors. A list changes the array in place, so the round's time follows its processors.
+"""
 
 from collections.abc import Callable
 

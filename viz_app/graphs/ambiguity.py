@@ -1,4 +1,4 @@
-"""A text that has several fair readings, of which only its writer can choose."""
+"""The error for a text that can be read as several graphs, so that its writer must choose."""
 
 from typing import NamedTuple
 
@@ -10,12 +10,12 @@ from .formats.refusals import either
 
 class Reading(NamedTuple):
     format: str  # the key in FORMATS that forces this reading
-    title: str  # in a student's words, and fit to follow "This reads as"
+    title: str  # a description for students that completes "This reads as"
     document: Document
 
 
 class Ambiguous(InputError):
-    """The readings give different graphs."""
+    """The text has several equally likely readings, which give different graphs."""
 
     def __init__(self, readings: tuple[Reading, ...]) -> None:
         super().__init__(readings, command_advice=either(*(r.format for r in readings)))

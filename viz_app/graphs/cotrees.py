@@ -15,7 +15,7 @@ def balanced(n: int, first: int = 0, depth: int = 0) -> Tree:
 
 
 def caterpillar(n: int) -> Tree:
-    """As deep as a cotree can be."""
+    """Return the deepest possible cotree with n leaves."""
     tree: Tree = {"vertex": "0"}
     for v in range(1, n):
         tree = {"type": _KINDS[(n - 1 - v) % 2], "children": [tree, {"vertex": str(v)}]}

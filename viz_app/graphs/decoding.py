@@ -1,4 +1,4 @@
-"""From the bytes of a file to clean text."""
+"""Decode the bytes of a file, and normalise the text."""
 
 import codecs
 import re
@@ -43,7 +43,7 @@ def decode(data: bytes) -> tuple[str, tuple[str, ...]]:
 
 
 def _unmarked_encoding(data: bytes) -> str:
-    """UTF-16 without its mark shows itself by a zero in every other byte."""
+    """Guess UTF-8 or UTF-16 without a byte order mark. In UTF-16, every other byte is zero."""
     even, odd = data[0:400:2], data[1:400:2]
     if odd.count(0) > len(odd) / 2 and 0 not in even:
         return "utf-16-le"
@@ -51,7 +51,7 @@ def _unmarked_encoding(data: bytes) -> str:
 
 
 def _as_declared(data: bytes) -> str | None:
-    """The text in the encoding that its XML declaration names, if it names one that fits."""
+    """Decode with the encoding that the XML declaration names, or return None if that fails."""
     declared = _DECLARATION.match(data)
     try:
         return data.decode(declared[1].decode()) if declared else None
@@ -67,11 +67,11 @@ def check_text(text: str) -> str:
 
 
 def cleaned(text: str) -> str:
-    """Give every line the same end, and make names that look the same equal."""
+    """Normalise line ends and Unicode, so that names which look the same are equal."""
     text = check_text(text).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if text.isascii():
         return text
-    # By stretches, because normalising a long run of combining marks takes quadratic time.
+    # Normalise in chunks, because a long run of combining marks takes quadratic time.
     text = _STRETCH.sub(lambda run: unicodedata.normalize("NFC", run[0]), text)
     return (
         text.replace("\ufeff", "").replace("\u200b", "").replace("\xa0", " ").replace("\u202f", " ")

@@ -1,4 +1,4 @@
-"""A graph, or an array, together with what we know about it."""
+"""An input graph or array, with its title, its positions and the reader's notes."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from ..words import counted
 
 
 class Items(NamedTuple):
-    """An array, as it was written."""
+    """An input array, kept as the text in which it was written."""
 
     kind: str
     text: str
@@ -25,21 +25,21 @@ class Document:
     format: str
     notes: tuple[str, ...] = ()  # what the reader dropped or assumed
     title: str = "Your graph"
-    watch: str = ""  # what a sample is good for
+    watch: str = ""  # what to watch for in a sample
     positions: Mapping[str, tuple[float, float]] = field(default_factory=dict)
-    items: Items | None = None  # with these, the graph is only a placeholder
-    # By number, the lines of its text that were not read as part of the graph, and what they are.
+    items: Items | None = None  # for an array; the graph is then only a placeholder
+    # The role of each line that was not read as part of the graph, by line number.
     roles: Mapping[int, str] = field(default_factory=dict)
-    other_formats: tuple[str, ...] = ()  # those in which, as a note says, the text may be meant
+    other_formats: tuple[str, ...] = ()  # other formats that a note suggests for this text
 
     @property
     def input(self) -> "nx.Graph[str] | str":
-        """What an algorithm is given."""
+        """The value that is passed to an algorithm."""
         return f"{self.items.kind}:{self.items.text}" if self.items else self.graph
 
     @property
     def kind(self) -> str:
-        """That of its items, or "tree", or "graph"."""
+        """The kind of input: "tree", "graph", or the kind of the array."""
         if self.items:
             return self.items.kind
         return "tree" if self.graph.size() and nx.is_tree(self.graph) else "graph"
@@ -56,7 +56,7 @@ class Document:
 
 
 def checked_names(names: object) -> list[str]:
-    """Names that come as JSON. A fault raises ValueError."""
+    """Validate vertex names that come from JSON, and raise ValueError if they are unusable."""
     if not isinstance(names, list) or not all(isinstance(name, str) and name for name in names):
         raise ValueError("Every vertex needs a name.")
     if len(set(names)) < len(names):
@@ -66,7 +66,7 @@ def checked_names(names: object) -> list[str]:
 
 
 def checked_point(point: tuple[float, float]) -> tuple[float, float]:
-    """A position that comes as JSON. A fault raises ValueError or TypeError."""
+    """Validate a position that comes from JSON. A bad one raises ValueError or TypeError."""
     x, y = point
     if not (abs(x) < 10**6 and abs(y) < 10**6):
         raise ValueError("A position is out of range.")

@@ -1,4 +1,4 @@
-"""Formats that are not read. Each is named, with the way from it to one that is."""
+"""Recognise unsupported formats, and tell the user how to convert them."""
 
 import re
 from pathlib import PurePath
@@ -12,8 +12,8 @@ from .formats.numerals import is_number
 class Foreign(NamedTuple):
     title: str
     advice: str
-    mark: str = ""  # at the start of a line, or with \A of the text; no readable text has it
-    suffixes: str = ""  # these, and the hint, only explain a text that no reading fits
+    mark: str = ""  # a pattern for the start of a line that no readable text matches
+    suffixes: str = ""  # the suffixes and the hint are tried only after reading has failed
     hint: str = ""
 
 
@@ -110,7 +110,7 @@ FOREIGN = (
     Foreign("A drawing in characters", _RETYPE, hint=r"[|/\\│╱╲][ |/\\│╱╲X]*+$"),
 )
 
-# By their first bytes.
+# Binary formats, by the first bytes of their files.
 _BINARY = {
     (b"PK\x03\x04",): "a zip archive, a spreadsheet or a document. Unpack it, or save it as CSV.",
     (b"\xd0\xcf\x11\xe0",): "a spreadsheet or a document. Save it as CSV or as plain text.",
@@ -131,7 +131,10 @@ def refuse_binary(data: bytes) -> None:
 
 
 def refuse_foreign(top: str, name: str, is_signed: bool) -> None:
-    """Before any reading. Inside a format with a signature, a mark may be part of a label."""
+    """Refuse an unsupported format before reading.
+
+    If the text has a known signature (`is_signed`), a match after its start may be just a label.
+    """
     for foreign in FOREIGN:
         found = _find(foreign.mark, top)
         if found and not (is_signed and found.start()):
@@ -144,7 +147,7 @@ def refuse_foreign(top: str, name: str, is_signed: bool) -> None:
 
 
 def as_foreign(top: str, name: str) -> InputError | None:
-    """For a text that no reading fits."""
+    """Return an error that names the likely format of an unreadable text, or None."""
     suffix = PurePath(name).suffix.lower()
     for foreign in FOREIGN:
         if suffix in foreign.suffixes.split() or _find(foreign.hint, top):
@@ -161,7 +164,7 @@ def _refusal(foreign: Foreign) -> InputError:
 
 
 def _is_lgl(top: str, suffix: str) -> bool:
-    """`# a`, then a line for each neighbour. To an edge list, the first would be a comment."""
+    """Detect LGL: `# a`, then a line for each neighbour. An edge list would skip `# a`."""
     if not top.lstrip().startswith("# "):
         return False
     heads, listed, head = set(), set(), ""

@@ -36,15 +36,14 @@ def cycle(vertices: Vertices, rng: Random) -> Edges:
 
 
 def threshold(vertices: Vertices, rng: Random) -> Edges:
-    """Each new vertex sees all earlier ones or none. The last sees all, which connects them."""
+    """Join each new vertex to all earlier ones or to none. The last is joined to all."""
     for k, v in enumerate(vertices):
         if rng.random() < 0.5 or v == vertices[-1]:
             yield from product(vertices[:k], [v])
 
 
 def spider(vertices: Vertices, legs: int, is_thick: bool) -> Edges:
-    """A clique K, a stable set S, and the rest as the head R, which sees K and gets no edges
-    here."""
+    """Join a clique K to a stable set S by legs, and to the remaining vertices, the head R."""
     k, s, r = vertices[:legs], vertices[legs : 2 * legs], vertices[2 * legs :]
     yield from combinations(k, 2)
     yield from ((k[i], s[j]) for i, j in product(range(legs), repeat=2) if (i != j) == is_thick)
@@ -72,7 +71,7 @@ def cograph(vertices: Vertices, rng: Random) -> Edges:
 
 
 def p4_sparse(vertices: Vertices, rng: Random, part: Maker | None = None) -> Edges:
-    """Unions, joins and spiders, of smaller graphs that `part` makes."""
+    """Build a union, a join or a spider from smaller graphs, which `part` makes."""
     if len(vertices) < 4 or rng.random() < 0.45:
         yield from _union_or_join(vertices, rng, part or p4_sparse, is_join=rng.random() < 0.4)
         return
@@ -82,7 +81,7 @@ def p4_sparse(vertices: Vertices, rng: Random, part: Maker | None = None) -> Edg
 
 
 def p4_tidy(vertices: Vertices, rng: Random) -> Edges:
-    """Also C5, P5, the house, and spiders in which one vertex of K or S has a twin."""
+    """Extend `p4_sparse` by C5, P5, the house, and spiders with one twin in K or S."""
     if len(vertices) == 5 and rng.random() < 0.6:
         line = set(path(vertices, rng))
         house = (pair for pair in combinations(vertices, 2) if pair not in line)
@@ -105,20 +104,20 @@ def permutation(vertices: Vertices, rng: Random) -> Edges:
 
 
 def sparse_permutation(vertices: Vertices, rng: Random) -> Edges:
-    """No vertex passes one that stands 12 or more places later."""
+    """Use a permutation in which no vertex passes one that stands 12 or more places later."""
     place = {v: k + 12 * rng.random() for k, v in enumerate(vertices)}
     near = ((u, v) for k, u in enumerate(vertices) for v in vertices[k + 1 : k + 12])
     return ((u, v) for u, v in near if place[u] > place[v])
 
 
 def half_graph(vertices: Vertices, rng: Random) -> Edges:
-    """The vertices are a₁, b₁, a₂, b₂, …, and aᵢ sees bⱼ if i ≤ j."""
+    """The vertices are a₁, b₁, a₂, b₂, …, and aᵢ is adjacent to bⱼ if i ≤ j."""
     return ((a, b) for k, a in enumerate(vertices) if k % 2 == 0 for b in vertices[k + 1 :: 2])
 
 
 def keys(vertices: Vertices, rng: Random) -> Edges:
-    """Each node of a complete binary tree has a key, and each leaf one more vertex. A key sees the
-    leaf vertices under it, and the keys two or more levels below it."""
+    """Each node of a complete binary tree has a key, and each leaf one more vertex. A key is joined
+    to the leaf vertices under it, and to the keys two or more levels below it."""
     leaves = len(vertices) // 3 + 1  # which gives up to two leaf vertices too many
     key, spare = dict(enumerate(vertices[: 2 * leaves - 1], 1)), vertices[2 * leaves - 1 :]
     for node, v in key.items():
@@ -134,7 +133,7 @@ def interval(vertices: Vertices, rng: Random) -> Edges:
 
 
 def comparability(vertices: Vertices, rng: Random) -> Edges:
-    """The transitive closure of a sparse acyclic graph."""
+    """Return the transitive closure of a sparse acyclic graph."""
     below: dict[int, set[int]] = {}
     for v in vertices:
         covered = [u for u in below if rng.random() < min(3 / len(vertices), 0.45)]
@@ -143,8 +142,10 @@ def comparability(vertices: Vertices, rng: Random) -> Edges:
 
 
 def p4_comparability(vertices: Vertices, rng: Random) -> Edges:
-    """Comparability graphs, substituted into a thick spider. From 6 vertices on it holds the
-    pyramid, so it is no comparability graph itself."""
+    """Substitute comparability graphs into a thick spider.
+
+    From 6 vertices on the result contains the pyramid, so it is not a comparability graph itself.
+    """
     n = len(vertices)
     if n < 6:
         yield from comparability(vertices, rng)
@@ -199,7 +200,7 @@ def generate(name: str, n: int, seed: int = 1) -> Document:
     if not family.fewest <= n <= MOST_VERTICES:
         raise InputError(f"random:{name} takes {family.fewest} to {MOST_VERTICES:,} vertices.")
     if family.is_random:
-        rng.shuffle(order)  # or the numbers would give the structure away
+        rng.shuffle(order)  # otherwise the numbering would give the structure away
     graph: nx.Graph[str] = nx.empty_graph(map(str, range(n)))
     edges = sorted((min(edge), max(edge)) for edge in family.make(order, rng))
     graph.add_edges_from((str(u), str(v)) for u, v in edges)

@@ -12,7 +12,7 @@ MOST_VERTICES = 1024  # a few megabytes of graph6 could stand for tens of millio
 
 
 def declared_size(code: str) -> tuple[int, int]:
-    """The number of vertices that a code starts with, and how many characters say so."""
+    """Return the number of vertices that a code declares, and the length of that declaration."""
     skip, digits = (2, 6) if code.startswith("~~") else (1, 3) if code.startswith("~") else (0, 1)
     n = 0
     for letter in code[skip : skip + digits]:
@@ -21,7 +21,7 @@ def declared_size(code: str) -> tuple[int, int]:
 
 
 def _declared(code: str) -> tuple[int, int]:
-    """The number of vertices that the code declares, and the length that it must then have."""
+    """Return the number of vertices that a code declares, and the length that it must have."""
     n, start = declared_size(code)
     return n, start + (n * (n - 1) // 2 + 5) // 6
 

@@ -1,4 +1,4 @@
-"""Bytes that are not UTF-8: a few bad ones, Windows-1252, or an encoding that is not read."""
+"""Handle a file that is not UTF-8: read it as Windows-1252, or explain why that fails."""
 
 import re
 from collections.abc import Iterable
@@ -11,12 +11,12 @@ OTHER_ENCODING = (
     "and its names cannot be read. Save it as UTF-8: in Excel, as “CSV UTF-8”."
 )
 _WORD = re.compile(r"""[^\s,;"“”‘’«»–—]++""")
-# What other alphabets become in Windows-1252, and western names do not have.
+# Other alphabets look like this when decoded as Windows-1252, and western names do not.
 _GARBLED = re.compile(r"[^\x00-\x7f]{3}|^[^\x00-\x7f]{2}$|[‚ƒ†‡ˆ‰‹›˜Ÿ¢¤¥¦¨¬¯¶¸]|[£¹³¼¾±][a-zà-ÿ]")
 
 
 def as_western(data: bytes, bad: int) -> str:
-    """The text in Windows-1252, unless the bytes around the first bad one are UTF-8."""
+    """Decode as Windows-1252, but refuse a file that is UTF-8 apart from a few bad bytes."""
     runs = set(re.findall(rb"[\x80-\xff]++", data[max(0, bad - 50_000) : bad + 50_000]))
     sound = {run for run in runs if run.decode(errors="ignore").encode() == run}
     # Two bytes of another encoding are often UTF-8 by chance, and longer runs seldom are.
@@ -33,7 +33,7 @@ def check_western(names: Iterable[str]) -> None:
     """Refuse names that show Windows-1252 to be the wrong guess."""
     words = {word for name in names for word in _WORD.findall(name) if not word.isascii()}
     letters = {ord(word) for word in words if len(word) == 1}
-    is_alphabet = any({code + 1, code + 2} <= letters for code in letters)  # as а, б, в become
+    is_alphabet = any({code + 1, code + 2} <= letters for code in letters)  # such as а, б, в
     garbled = sum(bool(_GARBLED.search(word)) for word in words)
     if is_alphabet or 3 * garbled >= len(words) > 0 or any("\ufffd" in word for word in words):
         raise InputError(OTHER_ENCODING)

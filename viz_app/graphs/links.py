@@ -1,4 +1,4 @@
-"""A whole graph as one word of a link.
+"""Encode a whole graph as one word of a link.
 
 Version 1 is `link1:` and then, in URL-safe base64, the zlib-compressed JSON
 `[names of the vertices, graph6 code, [x, y] of each vertex]`. The positions may be left out.
@@ -32,7 +32,7 @@ def is_run_link(text: str) -> bool:
 
 
 def graph_named_by(text: str) -> str | None:
-    """The word for the input of a pasted link, or None if it is no link. Nothing is fetched."""
+    """Return the `graph` word of a pasted link, or None for other text. Nothing is fetched."""
     text = text.strip()
     if re.fullmatch(r"link\d++:[\w=-]++", text):
         return text
@@ -73,7 +73,7 @@ def from_link(word: str) -> Document:
 
 
 def extent(word: str) -> tuple[int, int]:
-    """Its vertices and its unpacked bytes, without building the graph. A bad link has none."""
+    """Return a link's vertex count and unpacked size cheaply, or zeros if it is damaged."""
     try:
         text = unpacked(word.removeprefix(PREFIX), MAX_BYTES)
         return len(json.loads(text)[0]), len(text)

@@ -1,4 +1,4 @@
-"""Tell program text and prose, to explain a text that no reading fits."""
+"""Recognise program text and prose, to explain why a text cannot be read as a graph."""
 
 import re
 
@@ -28,7 +28,7 @@ _SMALL_WORDS = re.compile(
 
 
 def as_other_text(top: str, fault: str) -> InputError | None:
-    """If half of the lines are of that kind, or the very line that the fault names."""
+    """Return an error if half of the lines, or the line that `fault` names, are code or prose."""
     if "should follow. Is the file cut off?" in fault:  # brackets that were read up to the end
         return None
     lines = enumerate(map(str.strip, top.split("\n")[:400]), 1)
@@ -56,7 +56,7 @@ def _kind(line: str) -> str | None:
 
 
 def _is_prose(line: str) -> bool:
-    """Names in a row have no small words between them, and no full stop after them."""
+    """Tell prose from a row of names by its small words and its full stop."""
     if re.search(r"[^\W\d]{4}[。？！]", line):
         return True
     words = line.split()

@@ -18,11 +18,11 @@ from .freeform.typed_source import TypedSource
 
 Rows = list[list[str]]
 
-# The formats whose readers heed the limit. The others are typed, or could be taken for typed.
+# The readers of these formats stop at the limit. The others' texts look like typed text.
 STOPPING = {"dimacs", "pace", "gml", "graphml", "gexf", "pajek", "dot", "mtx", "json"}
 STOPPING |= {"graph6", "sparse6", "mermaid", "igraph"}
 FIRST_OPENING = 16_000  # characters
-_SLACK = 8  # vertices that an opening may have and the whole text not: a cut name, a heading
+_SLACK = 8  # extra vertices that an opening may have, such as a cut name or a heading
 _MARK = re.compile(r'"(?:[^"\\\n]++|\\.)*+"|[][(){},;\n]')
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 
@@ -30,7 +30,7 @@ _CLOSING = {"(": ")", "[": "]", "{": "}"}
 def read_within(
     source: TypedSource, read: Callable[[TypedSource], Document], is_typed: bool
 ) -> Document:
-    """What `read` gives, or TooManyVertices as soon as the text has shown that it must.
+    """Return `read(source)`, or raise TooManyVertices as soon as the graph proves too large.
 
     If no reading fitted the opening, that error is the cause of TooManyVertices.
     """
@@ -85,7 +85,7 @@ def _closed(text: str) -> str:
 
 
 def _vertices(opening: TypedSource, read: Callable[[TypedSource], Document]) -> float:
-    """The fewest that any reading has."""
+    """Return the smallest number of vertices that any reading of the opening has."""
     try:
         return len(read(opening).graph)
     except TooManyVertices:
@@ -95,7 +95,10 @@ def _vertices(opening: TypedSource, read: Callable[[TypedSource], Document]) -> 
 
 
 def _is_settled(opening: TypedSource, exceeds: bool | None, most: int) -> bool:
-    """`exceeds` is None if no reading fits the opening."""
+    """Whether the graph is too large however its text goes on after this opening.
+
+    `exceeds` says whether the opening's own graph is too large, and is None if no reading fits it.
+    """
     try:
         rows = [row.fields for row in opening.table.rows]
     except InputError:
@@ -110,21 +113,21 @@ def _is_settled(opening: TypedSource, exceeds: bool | None, most: int) -> bool:
 
 
 def _listed_first(opening: TypedSource) -> set[str]:
-    """The vertices of `V = {…}` or `Graph[{…}, …]`, whose edges may lie beyond the opening."""
+    """Return the vertices of `V = {…}` or `Graph[{…}, …]`, whose edges may come much later."""
     rows = opening.table.rows
     is_call = len(rows) == 1 and re.search(r"\bGraph[\[(]", opening.raw[:200])
     return set(opening.table.declared.vertices or (rows[0].fields if is_call else ()))
 
 
 def _has_many_names(rows: Rows, most: int) -> bool:
-    """Both with and without a first column that only numbers the rows."""
+    """Whether there are too many names, even if the first column only numbers the rows."""
     first = {name for row in rows for name in row[:2]}
     later = {name for row in rows for name in row[:3][-2:]}
     return min(len(first), len(later)) > most
 
 
 def _is_wide_matrix(rows: Rows, most: int) -> bool:
-    """Below its labels or its size. Zeros and ones may stand without spaces."""
+    """Whether the rows below the first two, which may be labels, are those of too wide a matrix."""
     packed = all(len(row) == 1 and not row[0].strip("01") for row in rows[2:])
     widths = [len(row[0] if packed else row) for row in rows[2:]]
     return len(widths) > 1 and min(widths) == max(widths) > most

@@ -1,4 +1,10 @@
-"""From a file's bytes or a pasted text to a graph."""
+"""Read a graph from a file's bytes or from pasted text.
+
+`signatures.py` recognises the standard formats, and `freeform/` guesses at any other text.
+`foreign.py`, `other_text.py` and `legacy_encodings.py` name the cause of a refusal. No message
+names a flag: `OtherFormat` and `Document.other_formats` carry the formats to suggest, which the
+command line words as `--format` and the page as its Format menu.
+"""
 
 import re
 from dataclasses import replace
@@ -25,7 +31,7 @@ __all__ = ["FORMATS", "MAX_BYTES", "TOO_LARGE", "read_bytes", "read_text"]
 
 MAX_BYTES = 5_000_000
 TOO_LARGE = f"The input is larger than the limit of {MAX_BYTES // 10**6} MB."
-_TOP = 50_000  # characters, in which to look for the cause of a refusal
+_TOP = 50_000  # the number of characters that are searched for the cause of a refusal
 
 
 def read_bytes(
@@ -47,7 +53,7 @@ def read_bytes(
             check_western(reading.document.graph)
         raise
     except InputError:
-        if notes:  # garbled names may be why; comments may be in any encoding
+        if notes:  # garbled names may be the cause; comments may be in any encoding
             check_western(re.findall(r"(?m)^[ \t]*+(?![#%]|//|c ).+", check_text(text[:_TOP])))
         raise
     if notes:
@@ -63,7 +69,7 @@ def read_text(
     max_vertices: int | None = None,
     roles: Roles | None = None,
 ) -> Document:
-    """`format` is a key of FORMATS. Without it, the content decides, helped by the file's name.
+    """Read a graph in `format`, a key of FORMATS, or else in the format that is detected.
 
     A graph with more than `max_vertices` is refused, if possible without reading all of it.
     `roles` says what some lines are, by their numbers, and no guess overrules it.
@@ -109,7 +115,7 @@ def _read_whole(source: TypedSource, format: str | None, name: str) -> Document:
 
 
 def _below_title(source: TypedSource, hint: str | None) -> Document | None:
-    """JSON, XML and graph6 show themselves only once a title above them is set aside."""
+    """Read JSON, XML or graph6 that is recognisable only once a title above it is set aside."""
     try:
         annotated = source.annotated
     except InputError:
@@ -127,7 +133,7 @@ def _below_title(source: TypedSource, hint: str | None) -> Document | None:
 
 
 def _read_despite_suffix(source: TypedSource, hint: str) -> Document:
-    """Almost anything passes for an edge list, so say if the suffix promised something else."""
+    """Detect the format, and add a note if it is an edge list but the suffix names another."""
     try:
         reading = detect_format(source, hint)
     except Ambiguous:

@@ -14,7 +14,7 @@ from .values import from_items
 
 @cache
 def samples() -> Mapping[str, Document]:
-    """Every sample, by the name of its file."""
+    """Return every sample, by the name of its file."""
     found = {}
     for path in sorted(data_folder("sample_graphs").glob("*.json")):
         stored = json.loads(path.read_text(encoding="utf-8"))

@@ -1,4 +1,4 @@
-"""Tell the formats that show what they are: by a signature, or by being a code."""
+"""Recognise the formats that have a signature, and bare graph6 or sparse6 codes."""
 
 import re
 from itertools import islice
@@ -14,7 +14,7 @@ _PROBLEM = r"^[ \t]*+p[ \t]++"
 _SIZES = r"[ \t]++\d++[ \t]++\d"
 _DOT_KEYWORD = r"(?:^|\*/)[ \t]*+(?:strict\s++)?(?:di)?graph\b"
 _DOT_NAME = r'(?:"[^"]*+"|[\w.]++)?'
-# Of these, the one that matches earliest in the text wins.
+# If several signatures match, the earliest match in the text wins.
 _SIGNATURES = {
     "mtx": r"^[ \t]*+%++[ ]?MatrixMarket\b",
     "graph6": r"^[ \t]*+>>graph6<<",
@@ -50,7 +50,7 @@ def by_signature(source: Source) -> str | None:
 
 
 def as_codes(source: Source, hint: str | None) -> str | None:
-    """graph6 without its header. A word that could be a name must have just the right length."""
+    """Detect codes without a header. One that could be a name needs exactly the right length."""
     if any(" " in nauty.unquoted(line) for _, line in islice(source.lines(("#", "%")), 2)):
         return None
     codes = [code for _, code in nauty.codes(source)]

@@ -1,4 +1,4 @@
-"""What the word GRAPH means, on the command line and in a link."""
+"""Open the input that a GRAPH argument names, on the command line or in a link."""
 
 import sys
 from dataclasses import replace
@@ -20,7 +20,7 @@ from .values import RANDOM_KINDS, from_bare, from_file, from_items, from_seed
 
 
 def open_in_page(word: str, kind: str = "graph") -> Document:
-    """A sample, `g6:…`, `random:…`, `values:…` or a link's graph, but never a path.
+    """Open a sample, `g6:…`, `random:…`, `values:…` or a link's graph, but never a path.
 
     `kind` is the input that the algorithm takes. If it is an array, a bare `3,1,4` will do.
     """
@@ -33,7 +33,7 @@ def open_in_page(word: str, kind: str = "graph") -> Document:
 def open_anywhere(
     word: str, format: str | None = None, *, max_vertices: int | None = None, kind: str = "graph"
 ) -> Document:
-    """The same, a whole link, a file, or `-` for standard input. `./house` is always a file."""
+    """Like `open_in_page`, but also open a URL of a run, a file, or standard input (`-`)."""
     if word == "-":
         return _read(sys.stdin.buffer.read(MAX_BYTES + 1), format, "", max_vertices, kind)
     if document := _self_contained(word) or open_pasted_link(word, kind):
@@ -65,7 +65,7 @@ def _read(
 
 
 def open_pasted_link(text: str | bytes, kind: str = "graph") -> Document | None:
-    """The input of the run that a link opens, or None if the text is not one link."""
+    """Return the input of the run that a link opens, or None if the text is not one link."""
     if isinstance(text, bytes):
         text = text.replace(b"\0", b"").decode(errors="ignore").lstrip("\ufeff")  # also UTF-16
     word = graph_named_by(text) if len(text) <= MAX_BYTES else None

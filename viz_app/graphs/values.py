@@ -1,4 +1,4 @@
-"""The input of the primitives that take no general graph: given in a word, or made from a seed."""
+"""Read or generate the inputs that are not general graphs, such as arrays and lists."""
 
 import re
 from collections.abc import Callable
@@ -22,7 +22,7 @@ _HEADING = re.compile(r"""(?!None|NONE|null|nil)["']?[^\W\d_][^\d,;\t()\[{]*""")
 
 
 def from_items(word: str) -> Document:
-    """From a word that starts with a kind, such as `values:3,1,4`."""
+    """Read an input that starts with its kind, such as `values:3,1,4`."""
     kind, _, text = word.partition(":")
     items = Items(kind, text.strip(), len(read_items(kind, word)))
     return Document(nx.empty_graph(["0"]), kind, title="Your input", items=items)
@@ -58,7 +58,7 @@ def from_file(data: bytes, kind: str) -> Document | None:
 
 
 def from_seed(word: str) -> Document:
-    """From `random:KIND:N[:SEED]`."""
+    """Generate the input that `random:KIND:N[:SEED]` names."""
     if not (parts := re.fullmatch("random:([a-z]+):([0-9]{1,9})(?::([0-9]{1,18}))?", word)):
         raise InputError(
             f"Write random:KIND:N[:SEED], such as random:values:8, not {shortened(word, 40)!r}."
@@ -67,7 +67,7 @@ def from_seed(word: str) -> Document:
 
 
 def sample_input(kind: str, n: int, seed: int) -> Document:
-    """An input with n items or vertices. Links rely on a seed to keep giving the same one."""
+    """Generate an input of size n. Links rely on a seed to keep giving the same input."""
     if not 2 <= n <= MAX_ITEMS:
         raise InputError(f"A random input has from 2 to {MAX_ITEMS:,} items, not {n:,}.")
     rng, title = Random(seed), f"Random {kind}, seed {seed}"
@@ -91,7 +91,7 @@ def _list(n: int, rng: Random) -> str:
 
 
 def _brackets(n: int, rng: Random) -> str:
-    """A shuffle, turned to start at its lowest point. So it is balanced if n is even."""
+    """Shuffle brackets and rotate them to start at the least depth, which balances an even n."""
     letters = rng.sample("()" * n, n) if n % 2 else rng.sample("()" * (n // 2), n)
     depths = list(accumulate(1 if letter == "(" else -1 for letter in letters))
     start = depths.index(min(depths)) + 1

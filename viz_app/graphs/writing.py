@@ -18,7 +18,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def as_json(document: Document) -> str:
-    """Node-link JSON, as networkx and D3 read it."""
+    """Write node-link JSON, as networkx and D3 read it."""
     graph = document.graph
     nodes = [{"id": v, **_coordinates(document, v)} for v in graph]
     edges = [{"source": u, "target": v} for u, v in graph.edges]

@@ -1,4 +1,4 @@
-"""How many workers the computer, or the container, has room for."""
+"""Choose the default number of workers from the cores, the memory and a container's limits."""
 
 import os
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ OWN_GROUPS, GROUPS = Path("/proc/self/cgroup"), Path("/sys/fs/cgroup")
 
 
 def default_workers() -> int:
-    """One for each core that we may use, and for each 2 GB of memory."""
+    """Allow one worker for each usable core, as long as each has about 2 GB of memory."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     sizes = [psutil.virtual_memory().total]
     sizes += [size for (size,) in _limits("", "memory.max")]

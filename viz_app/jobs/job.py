@@ -14,22 +14,25 @@ Messages = Iterator[Message | bytes]  # bytes are a line that is ready to go
 
 Lines = Generator[str | bytes, None, None]
 
-SMALL = 2.7  # seconds, as estimated
+SMALL = 2.7  # a job that is estimated to take more seconds than this is large
 
 
 @dataclass(frozen=True)
 class Job:
-    """Equal calls must give equal messages, apart from mere progress: they are shared, kept, and
-    repeated if another job ends their worker."""
+    """A call to run in a worker.
 
-    function: Callable[..., Messages]  # one that a worker can import
+    Equal calls must yield equal messages, apart from progress, because replies are shared and
+    cached. A job whose worker is lost also starts again, and what it has already sent is skipped.
+    """
+
+    function: Callable[..., Messages]  # a worker must be able to import it
     arguments: tuple[Any, ...]  # plain data, which `repr` tells apart
     cost: float  # seconds, as estimated
-    algorithms: tuple[str, ...] = ()  # that it runs; registered ones are sent along
-    topic: str = ""  # the jobs on one topic prefer one worker, for what that remembers
-    is_cached: bool = True  # in the cache
-    hints: tuple[Any, ...] = ()  # further arguments; a reply made with any others will do too
-    cost_if_slow: float = 0  # with which a small job starts again as a large one, if it proves slow
+    algorithms: tuple[str, ...] = ()  # the algorithms that it runs; registered ones are sent along
+    topic: str = ""  # jobs on one topic prefer one worker, which may have cached their data
+    is_cached: bool = True  # whether the reply goes into the cache
+    hints: tuple[Any, ...] = ()  # further arguments, which are not part of the cache's key
+    cost_if_slow: float = 0  # a job of unknown cost starts small, on trial; if slow, it costs this
 
     @property
     def is_large(self) -> bool:
@@ -37,8 +40,7 @@ class Job:
 
     @property
     def gives_way(self) -> bool:
-        """Whether it is of the kind that begins on trial, as a Check does. A whole class may send
-        those at once, and they must not hold up the jobs that draw its lessons."""
+        """Whether the job yields to others, as Checks do: a whole class may send those at once."""
         return self.cost_if_slow > SMALL
 
     @property
@@ -51,7 +53,7 @@ def as_line(message: Message) -> bytes:
 
 
 def lines_of(function: Callable[..., Messages], *arguments: Any) -> Lines:
-    """Mere progress comes as its text."""
+    """Yield the job's messages as lines of JSON (bytes), and its progress reports as text."""
     for message in function(*arguments):
         if isinstance(message, bytes):
             yield message
@@ -64,12 +66,12 @@ def refusal(text: str, line: int | None) -> Message:
 
 
 def line_of(error: Exception) -> int | None:
-    """Of the user's program."""
+    """Return the line of the user's program that the error is about, if there is one."""
     return error.line if isinstance(error, ProgramError) else None
 
 
 def in_words(error: Exception) -> str:
-    """For the user. A fault of ours goes to the log as well."""
+    """Return the message that the user sees. An unexpected error is also logged."""
     if isinstance(error, InputError):
         return str(error)
     if isinstance(error, MemoryError):

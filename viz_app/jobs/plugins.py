@@ -20,11 +20,11 @@ _packing = Lock()  # cloudpickle's list of modules is global
 
 
 class NotTransferable(Exception):
-    """The algorithm holds on to something that only its own process has, such as an open file."""
+    """The job cannot go to a worker, for instance because its algorithm holds an open file."""
 
 
 class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
-    """cloudpickle drops the name of a function's file, which its listing and its errors need."""
+    """A pickler that keeps the file name of a function, which its listing and its errors need."""
 
     def reducer_override(self, thing: object) -> Any:
         if isinstance(thing, CodeType):
@@ -37,7 +37,7 @@ def _code_in(file: str, make: Callable[..., CodeType], parts: tuple[Any, ...]) -
 
 
 def packed(names: Iterable[str]) -> tuple[bytes, ...]:
-    """Those that are registered, as they are now."""
+    """Pickle the current definitions of those named algorithms that a user has registered."""
     try:
         return tuple(_packed(name) for name in names if is_registered(name))
     except Exception as error:
@@ -45,7 +45,7 @@ def packed(names: Iterable[str]) -> tuple[bytes, ...]:
 
 
 def _packed(name: str) -> bytes:
-    """Its own module goes by value, since importing that might start a second server."""
+    """Pickle an algorithm with its module by value, since an import might start a second server."""
     module = sys.modules.get(getattr(unwrap(ALGORITHMS[name]), "__module__", ""))
     with _packing:
         is_ours = module and module.__name__ not in cloudpickle.list_registry_pickle_by_value()

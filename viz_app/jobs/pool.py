@@ -1,4 +1,4 @@
-"""From a job to its reply: out of the cache, shared with an equal job, or by a worker."""
+"""Get a job's reply: from the cache, from an equal job that is running, or from a worker."""
 
 import atexit
 import gzip
@@ -21,13 +21,13 @@ from .queue import Queue, QueueEntry
 from .supervising import Limits, Supervisor
 
 CACHE_BYTES = 64_000_000  # compressed
-PULSE = 0.2  # seconds; only a write to a closed connection tells that its client has left
+PULSE = 0.2  # seconds between writes, since only a write shows that a client has left
 
 log = logging.getLogger(__name__)
 
 
 class Pool:
-    """It has up to `workers` processes for small jobs, and as many for large ones."""
+    """Up to `workers` processes for small jobs, and as many for large ones."""
 
     def __init__(self, workers: int | None = None, limits: Limits = Limits()) -> None:  # noqa: B008
         self.queue = Queue(workers or default_workers())
@@ -37,7 +37,7 @@ class Pool:
         self._threads: list[Thread] = []
 
     def start(self) -> None:
-        """The first job does this, if nobody has."""
+        """Start the supervisor threads, unless they run already. The first job calls this too."""
         with self._lock:
             if not self._threads:
                 atexit.register(self.close)  # it runs before multiprocessing waits for the workers
@@ -53,15 +53,17 @@ class Pool:
             thread.join()
 
     def known(self, job: Job) -> bytes | None:
-        """Its whole reply, compressed."""
+        """Return the job's whole reply, compressed, if it is in the cache."""
         try:
             return self._known(_key(job, plugins.packed(job.algorithms))) if job.is_cached else None
         except plugins.NotTransferable:
             return None
 
     def reply(self, job: Job) -> Lines:
-        """Pieces of its lines, the last perhaps an error, and between lines texts of progress.
-        The job ends when all its replies have been closed."""
+        """Yield the reply in pieces (bytes), with progress reports (text) between its lines.
+
+        The last line may be an error. The job is cancelled once all its replies have been closed.
+        """
         try:
             try:
                 yield from self._from_a_worker(job)
@@ -102,7 +104,7 @@ class Pool:
 
 
 def shared_pool(max_vertices: int, workers: int | None = None) -> Pool:
-    """The apps of one process share their workers. The limits grow with the largest graph."""
+    """Return the pool that the apps of this process share. Its limits grow with `max_vertices`."""
     return _shared(workers, max(1, max_vertices / MAX_VERTICES) ** 3)
 
 

@@ -1,4 +1,4 @@
-"""A worker, as the server sees it."""
+"""The server's handle on a worker process."""
 
 import os
 import shutil
@@ -27,8 +27,8 @@ DIED = (
 
 class Worker:
     def __init__(self, is_low_priority: bool) -> None:
-        Path(tempfile.gettempdir()).mkdir(0o700, parents=True, exist_ok=True)  # after a cleaner
-        self._folder = tempfile.mkdtemp(prefix="pramviz-")  # a killed job cannot clear up
+        Path(tempfile.gettempdir()).mkdir(0o700, parents=True, exist_ok=True)  # if it was deleted
+        self._folder = tempfile.mkdtemp(prefix="pramviz-")  # a killed job cannot clean up
         try:
             self._pipe, theirs = Pipe()
             with theirs:
@@ -61,7 +61,7 @@ class Worker:
         return None
 
     def memory(self) -> int:
-        """Resident bytes, with those of the processes that it has started."""
+        """Return the resident bytes of the worker and of the processes that it has started."""
         total = 0
         for process in self._family():
             with suppress(psutil.Error):
@@ -74,7 +74,7 @@ class Worker:
                 with suppress(psutil.Error):
                     process.kill()
         else:
-            with suppress(OSError):  # it has no group yet, or nothing is left of that
+            with suppress(OSError):  # it has no process group yet, or the group is gone
                 os.killpg(self.pid, signal.SIGKILL)
         self._process.kill()
         self._process.join()

@@ -1,4 +1,4 @@
-"""Who waits for which job, and whose turn it is.
+"""The scheduler: it tracks the clients of each job, and decides whose turn it is.
 
 Small jobs share their workers, in short turns, so that a newcomer starts at once. A large job has
 a worker to itself, of another set, so that no small one waits for it.
@@ -20,12 +20,12 @@ from .job import Job
 from .reply import Reply
 from .worker import Report
 
-MOST_CLIENTS = 320  # that wait at once; each holds a thread of the server
-MOST_LARGE = 64  # jobs
+MOST_CLIENTS = 320  # clients that may wait at once; each holds a thread of the server
+MOST_LARGE = 64  # large jobs in the queue
 MOST_SHARING = 24  # small jobs that one worker has begun
-MOST_ON_TRIAL = 4  # of those, so that the others always find a place
+MOST_ON_TRIAL = 4  # jobs on trial among those, so that other jobs always find a place
 RIGHT_OF_WAY = 4  # seconds for the other jobs, after each second of those on trial
-HEAD_START = 0.5  # seconds of turns, for a job that has shown nothing yet
+HEAD_START = 0.5  # seconds of priority for a job that has sent nothing yet
 AGEING = 60  # after these seconds of waiting, a job counts as half its cost
 AFFINITY_WAIT = 1  # seconds for which a job waits for the worker that knows its topic
 
@@ -44,26 +44,26 @@ class QueueEntry:
     reply: Reply = field(default_factory=lambda: Reply("Waiting for other jobs"))
     number: int = field(default_factory=_numbers.__next__)
     arrived: float = field(default_factory=time.monotonic)
-    left: float | None = None  # when its last client did
+    left: float | None = None  # the time at which its last client left
     clients: int = 0
-    spent: float = 0  # seconds, in its turns
+    spent: float = 0  # seconds that its turns have taken
     slot: "WorkerSlot | None" = None
-    has_begun: bool = False  # at that slot
+    has_begun: bool = False  # whether that slot's worker has received it
 
     def rank(self, now: float) -> tuple[float, float]:
-        """The lowest goes first: whatever has had least time, and of new jobs the cheapest."""
+        """Return the sort key: the job that has had least time is first, then the cheapest."""
         served = self.spent + HEAD_START * bool(self.reply.size)
         return served, self.job.cost / (1 + (now - self.arrived) / AGEING)
 
 
 @dataclass(eq=False)
 class WorkerSlot:
-    """A place for a worker."""
+    """A place for one worker process, with its jobs. It stays when the worker is replaced."""
 
     is_large: bool
-    pid: int | None = None  # of its worker, once that is ready
-    has_worker: bool = False  # its worker may still be starting
-    is_hogged: bool = False  # its other jobs have gone elsewhere, and it takes no more
+    pid: int | None = None  # the worker's process id, once it is ready
+    has_worker: bool = False  # true even while the worker is starting
+    is_hogged: bool = False  # one job blocks the worker, so its other jobs have moved away
     owed: float = 0  # seconds that the other jobs get before the next turn of one on trial
     entries: list[QueueEntry] = field(default_factory=list)
 
@@ -71,13 +71,13 @@ class WorkerSlot:
 class Queue:
     def __init__(self, workers: int) -> None:
         self.slots = [WorkerSlot(is_large) for is_large in (False, True) for _ in range(workers)]
-        self.entries: dict[bytes, QueueEntry] = {}  # that somebody waits for
+        self.entries: dict[bytes, QueueEntry] = {}  # the jobs that have a client, by key
         self.clients = 0
         self.is_closed = False
         self._homes: LRUCache[tuple[str, bool], WorkerSlot] = LRUCache(256)  # by topic and size
         self._changed = Condition()
 
-    # For clients
+    # Methods that clients call
 
     def join(self, job: Job, key: bytes, payload: bytes) -> QueueEntry:
         with self._changed:
@@ -109,10 +109,10 @@ class Queue:
                 self.finish(entry, Report("failed", STOPPED))
             self._changed.notify_all()
 
-    # For slots
+    # Methods that supervisors call
 
     def wait_until_needed(self, slot: WorkerSlot) -> bool:
-        """Each set keeps one worker idle, as long as it has a slot for it. False once closed."""
+        """Block until the slot's set has no idle worker. Return False if the queue has closed."""
         with self._changed:
             self._changed.wait_for(
                 lambda: (
@@ -155,13 +155,13 @@ class Queue:
         entry.reply.end(ending)
 
     def hand_back(self, slot: WorkerSlot, but: QueueEntry | None = None) -> None:
-        """Its jobs start again, at any slot."""
+        """Return the slot's jobs to the queue, so that they start again in any slot."""
         with self._changed:
             for entry in [entry for entry in slot.entries if entry is not but]:
                 self._put_back(slot, entry)
 
     def enlarge(self, slot: WorkerSlot, entry: QueueEntry) -> None:
-        """A job on trial has proved slow, and starts again among the large ones."""
+        """Restart a job among the large ones, because it has proved slow on trial."""
         with self._changed:
             entry.job = replace(entry.job, cost=entry.job.cost_if_slow)
             entry.reply.status = SLOW
@@ -173,7 +173,7 @@ class Queue:
             self.hand_back(slot)
 
     def refuse_stranded(self, slot: WorkerSlot, reason: str) -> None:
-        """End the jobs that wait for a set which has no worker."""
+        """Fail the waiting jobs if this slot's set has no running worker."""
         with self._changed:
             if not any(peer.pid for peer in self._peers(slot)):
                 for entry in self._waiting(slot):

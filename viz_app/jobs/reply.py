@@ -1,4 +1,8 @@
-"""The lines that a job has made so far. Each client reads them from the start, at its own pace."""
+"""The lines that a job has made so far. Each client reads them from the start, at its own pace.
+
+So no worker waits for a slow client. Any line may be the answer, which must come last, so after a
+line no status is sent until the job is known to go on, or for LONGEST_SILENCE seconds.
+"""
 
 import os
 import weakref
@@ -26,7 +30,7 @@ class Reply:
         self._changed = Condition()
 
     def add(self, line: bytes) -> bool:
-        """False if a second attempt strays from what the first has said."""
+        """Append a line. Return False if a restarted job differs from what it sent before."""
         with self._changed:
             start, self._written = self._written, self._written + len(line)
             if start < self.size:
@@ -58,7 +62,7 @@ class Reply:
             return self._read(0, self.size)
 
     def follow(self, pulse: float) -> Iterator[bytes | str]:
-        """Pieces of lines; and between two lines the status, after `pulse` idle seconds."""
+        """Yield the reply in pieces, and the status between lines after `pulse` idle seconds."""
         position = 0
         while True:
             with self._changed:

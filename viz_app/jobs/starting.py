@@ -24,7 +24,7 @@ _lock = RLock()
 
 
 def prepare() -> None:
-    """Begin the imports, beside those of this process."""
+    """Start the fork server, so that its imports run while this process does its own."""
     if METHOD == "forkserver":
         from multiprocessing import forkserver
 
@@ -75,8 +75,7 @@ def _same_packages() -> Iterator[None]:
 
 @contextmanager
 def _no_main() -> Iterator[None]:
-    """A new process runs the main script again, unless that is named `__main__`. A script that
-    serves the app would then serve it in every worker."""
+    """Keep a new process from running the main script again, which might start another server."""
     main = sys.modules["__main__"]
     before, main.__spec__ = getattr(main, "__spec__", None), ModuleSpec("__main__", None)
     try:

@@ -1,5 +1,4 @@
-"""The thread behind a slot: it starts a worker, gives it turns, holds it to the limits, and
-replaces it."""
+"""Each slot has a thread that starts a worker, gives it turns, enforces limits and replaces it."""
 
 import logging
 import time
@@ -12,15 +11,15 @@ from .queue import STOPPED, Queue, QueueEntry, WorkerSlot
 from .worker import Report, Turn
 
 SHARED_TURN, LONE_TURN = 0.02, 0.1  # seconds; a turn goes on until the job's next message
-TICK = 0.05  # between two looks at a worker that is silent
-WEIGH_EVERY = 0.5
-ASLEEP = 0.5  # of a longer time between two looks, the rest is put down to the computer's sleep
-LINGERING = 1  # a job that works on for so long after a line has not just given its answer
-RETRY = 1  # after a worker did not start
-GRACE = 0.35  # for a job that nobody wants to reach its next message, and so spare its worker
+TICK = 0.05  # seconds between two polls of a silent worker
+WEIGH_EVERY = 0.5  # seconds between two measurements of a worker's memory
+ASLEEP = 0.5  # any time beyond this between two polls is taken for the computer's sleep
+LINGERING = 1  # if a job works this long after a line, that line was not its answer
+RETRY = 1  # seconds to wait after a worker has failed to start
+GRACE = 0.35  # seconds for a cancelled job to reach its next message before its worker is killed
 HOGGING = 3  # a turn this long sends the worker's other jobs elsewhere
-TRIAL, TRIAL_TURN = SMALL, 1  # a job on trial is slow after all its turns, or one, take so long
-REST, BLOATED = 120, 400_000_000  # a worker that is idle so long, with so many bytes, is renewed
+TRIAL, TRIAL_TURN = SMALL, 1  # seconds, in total or in one turn, that make a job on trial slow
+REST, BLOATED = 120, 400_000_000  # a worker that is idle this long and this large is replaced
 
 _ELSEWHERE = "Try a smaller input, or the command line, which has no such limit."
 
@@ -28,17 +27,19 @@ log = logging.getLogger(__name__)
 
 
 class Limits(NamedTuple):
-    seconds: float = 900  # of a job's turns
-    memory: float = 3e9  # bytes, of its worker
+    seconds: float = 900  # the total time of a job's turns
+    memory: float = 3e9  # the bytes that its worker may use
 
 
 class _TooSlow(Exception):
-    """A job on trial does not end its turn, so only its worker's end frees the slot."""
+    """A job on trial has overrun its turn, so its worker must be killed to free the slot."""
 
 
 class _Stopwatch:
-    """It counts only the time for which the computer is awake, so it must be read often. On
-    Windows, or in a virtual machine that is paused, the monotonic clock runs on."""
+    """A stopwatch that leaves out the time for which the computer sleeps. It must be read often.
+
+    The monotonic clock alone runs on during sleep on Windows, and in a paused virtual machine.
+    """
 
     def __init__(self) -> None:
         self._seconds, self._last = 0.0, time.monotonic()
@@ -137,12 +138,12 @@ class Supervisor:
         return answer
 
     def _check(self, worker: Worker, entry: QueueEntry, turn: float) -> None:
-        """Hold the job to the limits, `turn` seconds into its turn."""
+        """Raise if the job has passed a limit, `turn` seconds into its turn."""
         now, (seconds, memory) = time.monotonic(), self._limits
         is_alone = len(self._desk.entries) == 1
         is_unwanted = entry.left is not None and min(now - entry.left, turn) > GRACE
         if self._queue.is_closed or (is_unwanted and is_alone):
-            raise WorkerLost(STOPPED)  # nobody is there to read it
+            raise WorkerLost(STOPPED)  # no client is left to read this message
         if entry.spent + turn > seconds:
             raise WorkerLost(
                 f"This passed the server's limit of {seconds / 60:g} minutes. {_ELSEWHERE}"

@@ -1,4 +1,4 @@
-"""Inside a worker: give each job the turns that the server asks for."""
+"""The main loop of a worker process, which runs the turns that the server asks for."""
 
 import os
 import pickle
@@ -19,13 +19,13 @@ import psutil
 from . import plugins
 from .job import Lines, in_words, line_of, lines_of
 
-NICENESS = 5  # of the workers for large jobs
+NICENESS = 5  # lowers the priority of the workers for large jobs
 
 
 class Turn(NamedTuple):
-    """The worker answers with lines, and last a `Report`."""
+    """A request to run a job for a while. The worker answers with lines and then a `Report`."""
 
-    number: int  # of the job
+    number: int  # identifies the job
     seconds: float | None  # None ends the job
     payload: bytes = b""  # in its first turn: the plugins, the function and its arguments
 
@@ -33,7 +33,7 @@ class Turn(NamedTuple):
 class Report(NamedTuple):
     state: Literal["paused", "done", "failed", "not transferable"]
     text: str = ""  # the latest progress, or the error
-    line: int | None = None  # of the user's program, that the error is about
+    line: int | None = None  # the line of the user's program that the error is about
     may_be_whole: bool = False  # the job paused right after a line, which may prove its last
 
 
@@ -84,7 +84,7 @@ def _take(turn: Turn, jobs: dict[int, Lines], server: Connection) -> Report:
 
 
 def _send(server: Connection, line: bytes) -> None:
-    with suppress(OSError):  # the server has gone, and this process is about to
+    with suppress(OSError):  # the server has gone, so this process is about to end too
         server.send(line)
 
 

@@ -15,18 +15,18 @@ Point = tuple[float, float]
 
 
 class Builder:
-    """Edges refer to vertices by the file's keys. Labels become names only at the end."""
+    """A graph under construction. Vertices go by the file's keys, and get their names last."""
 
     def __init__(self, limit: int | None = None) -> None:
-        self._limit = limit  # it stops at the first vertex past this many
+        self._limit = limit  # one vertex more than this raises TooManyVertices
         self.labels: dict[str, str] = {}  # by key, in order of declaration; "" for none
         self.positions: dict[str, Point] = {}
         self.groups: set[str] = set()  # keys of boxes drawn around other vertices
         self.edges: dict[tuple[str, str], None] = {}
         self.notes: list[str] = []
-        self.roles: dict[int, str] = {}  # of the lines that are not part of the graph itself
+        self.roles: dict[int, str] = {}  # the roles of the lines that are not part of the graph
         self.weights = self.directions = self._loops = self._repeats = 0
-        self.one_way: set[tuple[str, str]] = set()  # neighbours not yet listed in return
+        self.one_way: set[tuple[str, str]] = set()  # edges listed at one end only, so far
 
     def declare(self, key: str, place: Place, label: str = "", at: Point | None = None) -> None:
         if not key:
@@ -50,7 +50,7 @@ class Builder:
             self._check_size()
 
     def _check_size(self) -> None:
-        """A group may be dropped in the end, so a reader tells of one before its member."""
+        """Enforce the limit. Groups do not count, so readers add a group before its members."""
         check_vertices(len(self.labels) - len(self.groups), self._limit)
 
     def numbered(self, n: int, line: Place, file_size: int, first: int = 1) -> None:
@@ -79,7 +79,7 @@ class Builder:
             self.edges[u, v] = None
 
     def neighbour(self, u: str, v: str, place: Place, *, weighted: bool = False) -> None:
-        """An edge in a format that lists it at both ends, where the second is no repeat."""
+        """Add an edge that the format lists at both ends, so the second listing is no repeat."""
         if (v, u) in self.one_way:
             self.one_way.remove((v, u))
             return
@@ -89,7 +89,7 @@ class Builder:
 
     @property
     def listed(self) -> int:
-        """The edges as they were written, with loops and repeats."""
+        """The number of edges that were written, including loops and repeats."""
         return len(self.edges) + self._loops + self._repeats
 
     def first_of(self, graphs: int) -> None:
@@ -125,7 +125,7 @@ class Builder:
             self.notes.append(f"Dropped {counted(len(boxes), 'group')}, but not the members.")
 
     def _names(self) -> dict[str, str]:
-        """A vertex's label, or else its key. Those that would clash get the key added."""
+        """Name each vertex by its label or else its key. A repeated label gets the key added."""
         names = {key: str(label or key) for key, label in self.labels.items()}
         missing = sum(not label for label in self.labels.values())
         if missing == len(names):

@@ -1,4 +1,4 @@
-"""Hold a graph to the vertices and the counts that its text declares."""
+"""Check a graph against the vertices and the counts that its text declares."""
 
 import re
 from string import ascii_lowercase, ascii_uppercase
@@ -21,7 +21,7 @@ def declare(declared: Declared, names: list[str], line: int) -> None:
 
 
 def apply_declared(builder: Builder, declared: Declared, size: int) -> None:
-    """`size` is the length of the text."""
+    """Add the declared vertices and check the counts. `size` is the length of the text."""
     if declared.vertices is not None:
         names = dict.fromkeys(declared.vertices, "")
         for name in builder.labels:
@@ -71,7 +71,7 @@ def complete(builder: Builder, n: int, line: int, size: int) -> None:
 
 
 def _series(names: list[str], n: int) -> list[str]:
-    """The n names of their kind: a, b, c, … or v1, v2, v3, …"""
+    """Return n names in the style of the given ones: a, b, c, … or v1, v2, v3, …"""
     if found := _NUMBERED.fullmatch(names[0]):
         first = int(f"{found[1]}0" not in names)
         return [f"{found[1]}{k}" for k in range(first, first + n)]
@@ -79,7 +79,7 @@ def _series(names: list[str], n: int) -> list[str]:
 
 
 def _spelt_out(names: list[str], line: int) -> list[str]:
-    """`1, 2, …, 5` in full."""
+    """Expand a list with an ellipsis, such as `1, 2, …, 5`."""
     if len(names) == 1 and (span := re.fullmatch(r"(\w++) ?(\.\.\.?|…) ?(\w++)", names[0])):
         names = names if isinstance(names[0], Quoted) else list(span.groups())
     gaps = [k for k, name in enumerate(names) if name in _ELLIPSES and not isinstance(name, Quoted)]

@@ -48,7 +48,7 @@ def _size(header: list[str], line: int) -> tuple[int, int]:
 
 
 def _edge(words: list[str], line: int) -> tuple[int, int, int, bool, bool]:
-    """Its line, its ends, and whether it is directed and weighted."""
+    """Return an edge's line number, its ends, and whether it is directed and weighted."""
     ends = words[1:] if words[0] in ("e", "a") else words
     if len(ends) < 2 or not is_whole(ends[0]):
         raise refusal(line, f"({quoted(' '.join(words))}) is not an edge such as `e 1 2`.")

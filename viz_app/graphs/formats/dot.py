@@ -1,6 +1,6 @@
 """DOT, the language of Graphviz.
 
-pydot reads about 13 kB a second, and its time doubles with each level of nested braces.
+We do not use pydot: it reads about 13 kB a second, and each nested brace doubles its time.
 """
 
 import re
@@ -43,7 +43,7 @@ def read_dot(source: Source) -> Builder:
 
 
 def _opens_graph(scanner: Scanner) -> bool:
-    """Take a header up to its brace, or else at least one token."""
+    """Consume at least one token, and return whether a header up to a graph's brace was found."""
     if scanner.token.lower() == "strict":
         scanner.take()
     if scanner.token == '"':
@@ -56,7 +56,7 @@ def _opens_graph(scanner: Scanner) -> bool:
 
 
 class _Graph:
-    """A recursive descent, with a method for each rule of the grammar."""
+    """A recursive descent parser, with a method for each rule of the grammar."""
 
     def __init__(
         self, scanner: Scanner, builder: Builder, implied: list[int] | None = None
@@ -64,7 +64,7 @@ class _Graph:
         self.scanner, self.builder = scanner, builder
         self.mentions: list[str] = []  # a subgraph's members are a stretch of this list
         self.subgraphs: dict[str, list[range]] = {}
-        self.implied = implied or [0]  # what subgraphs as ends have cost, in the whole file
+        self.implied = implied or [0]  # the edges that subgraphs imply, in the whole file
 
     def body(self, depth: int) -> None:
         check_depth(depth, self.scanner.line)
@@ -97,7 +97,7 @@ class _Graph:
                 self.builder.describe(key, own, point(x, y, upwards=True))
 
     def end(self, depth: int) -> list[range]:
-        """A subgraph or a list of vertices. An assignment gives no vertices."""
+        """Parse one end of an edge: a subgraph or a list of vertices. An assignment has none."""
         scanner, start = self.scanner, len(self.mentions)
         if scanner.token.lower() in ("subgraph", "{"):
             stretches: list[range] = []
@@ -168,7 +168,7 @@ class _Graph:
 
 
 def _markup(scanner: Scanner) -> str:
-    """The text between a < and its matching >."""
+    """Consume and return the text between a < and its matching >."""
     depth = 0
     for angle in _ANGLE.finditer(scanner.text, scanner.start):
         depth += 1 if angle[0] == "<" else -1

@@ -14,12 +14,12 @@ _SPECIAL = re.compile(r"""["'“‘(\[{]""")
 
 
 def masked(line: str) -> str:
-    """The line with its quoted and bracketed names blotted out, to search what lies between."""
+    """Blot out the quoted and bracketed names, so that a search finds only what lies between."""
     return _WRAPPED.sub(lambda m: "_" * len(m[0]), line) if _SPECIAL.search(line) else line
 
 
 def split(line: str, number: int, separator: str | None) -> list[str]:
-    """The fields between matches of a pattern, trimmed and unquoted. None is any run of spaces."""
+    """Split a line at a pattern, or at spaces if that is None. Trim and unquote the fields."""
     if not _SPECIAL.search(line):
         if separator is None:
             return line.split()
@@ -32,7 +32,7 @@ def split(line: str, number: int, separator: str | None) -> list[str]:
 
 
 def cells_of(line: str, number: int) -> list[str]:
-    """The fields of a line that stands by itself, such as a heading."""
+    """Split a single line, such as a heading, at the separator that it seems to use."""
     mask = masked(line := line.strip("|│ ").rstrip(",;"))
     return split(line, number, next((f"[{mark}]" for mark in "\t;,|" if mark in mask), None)) or [
         ""
@@ -40,7 +40,7 @@ def cells_of(line: str, number: int) -> list[str]:
 
 
 def rough_cells(line: str) -> list[str]:
-    """The same for any line, since quotation marks are dropped and need not be closed."""
+    """Like `cells_of`, but drop double quotation marks, so that unclosed ones raise no error."""
     return cells_of(re.sub('["“”]', "", line[:2000]), 0)
 
 

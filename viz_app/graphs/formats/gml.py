@@ -64,7 +64,7 @@ def read_gml(source: Source) -> Builder:
 
 
 def _record(scanner: Scanner, depth: int, seen: Builder | None) -> Record:
-    """`seen` hears of the first graph's vertices, so that one too many ends the parsing."""
+    """Parse a list. `seen` counts the first graph's vertices, to stop early at the limit."""
     check_depth(depth, scanner.line)
     record = Record(scanner.line, {}, [])
     while not (scanner.skip("]") if depth else scanner.kind == "end"):

@@ -41,7 +41,7 @@ def read_graphml(source: Source) -> Builder:
 
 
 def _parts(graph: Element, directed: bool) -> Iterator[tuple[Element, bool]]:
-    """The nodes and edges at any depth, each with whether edges are directed there."""
+    """Yield the nodes and edges at any depth, each with whether edges are directed there."""
     if default := graph.get("edgedefault"):
         directed = default.lower() == "directed"
     for element in graph.all("node", "edge", "hyperedge", "nodes", "edges"):

@@ -38,7 +38,7 @@ def read_igraph(source: Source) -> Builder:
 
 
 def _pairs(builder: Builder, text: str, line: int) -> None:
-    """Between two arrows stand the end of one edge and the start of the next."""
+    """Read edges such as `a--b b--c`: between two arrows, one edge ends and the next starts."""
     first, *others = (part.strip(" \t,") for part in _ARROW.split(text))
     names = [first]
     for part in others[:-1]:
@@ -54,7 +54,7 @@ def _pairs(builder: Builder, text: str, line: int) -> None:
 
 
 def _lists(builder: Builder, text: str, line: int) -> None:
-    """`0 -- 1 2`, perhaps in several columns. Names have commas between them."""
+    """Read lists such as `0 -- 1 2`, perhaps in several columns. Commas separate names."""
     heads = list(_LIST.finditer(text))
     ends = [head.start() for head in heads[1:]]
     for head, end in zip(heads, [*ends, len(text)], strict=True):

@@ -72,7 +72,7 @@ def _first_graph(value: object, builder: Builder) -> Object:
 
 
 def _count(graph: Object) -> int | None:
-    """The number of vertices, if it is given in place of a list of them."""
+    """Return the number of vertices, if the JSON gives it in place of a list of them."""
     if any(isinstance(graph.get(key), list | dict) and graph[key] for key in _NODES):
         return None
     counts = (as_name(graph.get(key)) for key in (*_NODES, *_COUNT))
@@ -80,7 +80,7 @@ def _count(graph: Object) -> int | None:
 
 
 def _declare_counted(builder: Builder, n: int, edges: list[Object], size: int) -> None:
-    """From 1, unless there is a 0. Edges between names must account for every vertex."""
+    """Add n vertices, numbered from 1 unless an edge has a 0. Named ones must all have an edge."""
     ends = dict.fromkeys(end for edge in edges for end in _ends(edge) if end)
     if all_whole(ends) and max(map(int, ends), default=0) < n + ("0" not in ends):
         builder.numbered(n, "The JSON", size, first=int("0" not in ends))
@@ -97,7 +97,7 @@ def _declare_counted(builder: Builder, n: int, edges: list[Object], size: int) -
 
 
 def _sorted_elements(elements: list[object]) -> Object:
-    """Cytoscape allows nodes and edges in one list."""
+    """Separate the nodes from the edges, which Cytoscape allows in one list."""
     nodes = [item for item in elements if not _is_edge(item)]
     return {"nodes": nodes, "edges": [item for item in elements if _is_edge(item)]}
 
@@ -135,7 +135,7 @@ def _edge(item: object) -> Object:
 
 
 def _adjacency(graph: Object, nodes: list[Object]) -> list[Object]:
-    """networkx can list each node's neighbours, in the order of the nodes."""
+    """Return the edges of networkx's `adjacency`, which lists the neighbours of each node."""
     lists = _items(graph, ("adjacency",))
     if "adjacency" in graph and len(lists) != len(nodes):
         raise InputError("The JSON's `adjacency` should have one list for each node.")
@@ -148,14 +148,14 @@ def _adjacency(graph: Object, nodes: list[Object]) -> list[Object]:
 
 
 def _ends(edge: Object) -> tuple[str, str]:
-    """D3 replaces an end by the node itself."""
+    """Return the keys of an edge's ends. D3 may have replaced a key by the whole node."""
     ends = first(edge, _SOURCE), first(edge, _TARGET)
     u, v = (first(fields(e), (*_ID, "index", *_LABEL)) if isinstance(e, dict) else e for e in ends)
     return as_name(u), as_name(v)
 
 
 def _keys(nodes: list[Object], edges: list[Object], builder: Builder) -> list[str]:
-    """What the edges call the nodes: their ids, their places in the list, or their labels."""
+    """Return the keys by which edges refer to the nodes: ids, list indices or labels."""
     used = {end for edge in edges for end in _ends(edge)}
     ids = [as_name(first(node, _ID)) for node in nodes]
     if not nodes or (all(ids) and used <= set(ids)):

@@ -46,7 +46,7 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> Object:
 
 
 def fields(value: object) -> Object:
-    """An object with lower-case keys, and those of its `data` or `attributes` among them."""
+    """Return an object's fields by lower-case key, with those of its `data` or `attributes`."""
     if not isinstance(value, dict):
         return {}
     own = {key.lower(): item for key, item in value.items()}
@@ -61,7 +61,7 @@ def first(record: Object, keys: Sequence[str]) -> object:
 
 
 def as_name(value: object) -> str:
-    """A list is named as the tuple that networkx wrote it for. An object or null has no name."""
+    """Turn a value into a vertex name. A list reads as a tuple, and an object or null as ""."""
     if isinstance(value, list):
         return f"({', '.join(map(as_name, value))})"
     if isinstance(value, float) and value.is_integer():

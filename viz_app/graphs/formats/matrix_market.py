@@ -57,7 +57,7 @@ def _coordinates(body: Lines, width: int) -> Iterator[Entry]:
 
 
 def _array(body: Lines, n: int, line: int, below: int | None) -> Iterator[Entry]:
-    """Column by column: all of each, or from so far below the diagonal."""
+    """Yield entries column by column, starting `below` rows under the diagonal if that is given."""
     size = n * n if below is None else (n - below) * (n - below + 1) // 2
     check_count(line, size, len(body), "value")
     last = n + 1

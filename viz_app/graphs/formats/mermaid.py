@@ -61,7 +61,7 @@ def _chain(builder: Builder, text: str, line: int) -> None:
 
 
 def _nodes(builder: Builder, text: str, at: int, line: int) -> tuple[list[str], int]:
-    """Those from here on that `&` joins, and where they end."""
+    """Read the nodes that `&` joins from position `at` on. Return their keys and the end."""
     keys: dict[str, None] = {}
     while node := _NODE.match(text, at):
         label = (node["label"] or node["named"] or "").strip('"/\\ ')

@@ -36,7 +36,7 @@ def read_metis(source: Source) -> Builder:
 
 
 def _header(words: list[str], line: int) -> tuple[int, int, int, int]:
-    """n, m, the numbers that precede a vertex's neighbours, and the numbers to a neighbour."""
+    """Return n, m, how many numbers precede a vertex's neighbours, and how many each one has."""
     code = words[2] if len(words) > 2 else "0"
     if not 2 <= len(words) <= 4 or not re.fullmatch("[01]{1,3}", code):
         raise refusal(line, "is not a METIS header, such as `7 11` or `7 11 011`.")
@@ -47,7 +47,7 @@ def _header(words: list[str], line: int) -> tuple[int, int, int, int]:
 
 
 def _vertex_rows(body: list[tuple[int, str]], n: int, line: int) -> list[tuple[int, str]]:
-    """A blank line is a vertex, unless the other lines are enough."""
+    """Return the n vertex lines. A blank line is a vertex, unless there are n other lines."""
     filled = [row for row in body if row[1].strip()]
     if len(filled) == n:
         return filled

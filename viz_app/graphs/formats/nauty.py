@@ -16,7 +16,7 @@ _IN_QUOTES = re.compile(
 
 
 def unquoted(line: str) -> str:
-    """The code in `'Dhc'`, `b'Dhc\\n'` or `Graph("Dhc")`, as Python prints and takes it."""
+    """Extract the code from `'Dhc'`, `b'Dhc\\n'` or `Graph("Dhc")`, as Python writes it."""
     if named := re.fullmatch(r"(?i)(?:g6|graph6): *+(\S++)", line):
         line = named[1]
     if line[:1] + line[-1:] == "``" and line[2:] and is_graph6(line[1:-1]):  # as in Markdown
@@ -46,7 +46,7 @@ def read_graph6(source: Source) -> Builder:
 
 
 def read_sparse6(source: Source) -> Builder:
-    """Decoded here, because networkx allocates the declared size and ignores a cut-off end."""
+    """Decode sparse6. networkx would allocate the declared size and ignore a cut-off end."""
     builder, line, code = _first(source)
     if not re.fullmatch(":[?-~]+", code):
         raise refusal(line, f"({quoted(code)}) is not sparse6: a colon, then ? to ~ of ASCII.")
@@ -66,7 +66,7 @@ def read_sparse6(source: Source) -> Builder:
         else:
             builder.edge(names[x], names[v], line)
         at += 1 + k
-    if len(code) <= start or "0" in bits[at + 1 :]:  # it is padded with ones, of any number
+    if len(code) <= start or "0" in bits[at + 1 :]:  # the padding is any number of ones
         raise refusal(line, "does not end as a sparse6 code does. Is it cut off?")
     return builder
 

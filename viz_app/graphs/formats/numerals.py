@@ -1,4 +1,4 @@
-"""Numbers, as files spell them."""
+"""Recognise and parse the numbers in a file."""
 
 import math
 import re
@@ -19,7 +19,7 @@ def all_whole(words: Iterable[str]) -> bool:
 
 
 def is_count(words: Sequence[str]) -> bool:
-    """Whether they are 0, 1, 2, … or 1, 2, 3, …"""
+    """Whether the words are 0, 1, 2, … or 1, 2, 3, …"""
     first = int(words[0] == "1") if words else 0
     return all(word == str(k) for k, word in enumerate(words, first))
 
@@ -41,7 +41,7 @@ def number(word: str, line: int) -> float:
 
 
 def point(x: object, y: object, *, upwards: bool = False) -> tuple[float, float] | None:
-    """A position with y growing downwards, if both coordinates are finite numbers."""
+    """Return a position whose y grows downwards, or None unless both are finite numbers."""
     try:
         across, down = float(str(x)), float(str(y))
     except ValueError:

@@ -100,7 +100,7 @@ def _edges(builder: Builder, section: Section) -> None:
 
 
 def _matrix(builder: Builder, section: Section, vertices: Section) -> None:
-    """With two kinds of vertices, rows are the first kind and columns the second."""
+    """Read a matrix. In a two-mode network, rows and columns are different sets of vertices."""
     rows = columns = list(builder.labels)
     two_mode = len(vertices.arguments) > 1
     if two_mode:

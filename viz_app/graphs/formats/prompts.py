@@ -1,4 +1,4 @@
-"""What comes along when a graph is copied from a console, a notebook or a report."""
+"""Remove the prompts that come along when a graph is copied from a console or a notebook."""
 
 import re
 
@@ -10,7 +10,7 @@ _OUTPUT = re.compile(r"^[ \t]*+(?:Out ?\[\d++\](?://\w++)?[:=]|ans =)", re.MULTI
 _ANY_COMMAND = re.compile(f"^{_COMMAND.pattern}", re.MULTILINE)
 _PRINTED = re.compile(r"^(?:##|#>)(?: |$)", re.MULTILINE)  # as R Markdown marks its output
 _UNPRINTED = re.compile(r"^(?!##|#>)[ \t]*+\S", re.MULTILINE)
-# As a judge shows a test.
+# The sample input of a programming contest.
 _SAMPLE = re.compile(
     r"(?is)\s*+(?:sample |example )?input(?: ?#?\d++)?:?[ \t]*+\n(\s*+\d++\s.*?)"
     r"(?:\n(?:sample |example |expected )?output\b|\Z)"
@@ -18,7 +18,7 @@ _SAMPLE = re.compile(
 
 
 def without_prompts(text: str) -> tuple[str, list[str]]:
-    """The output if there is some, or else the commands; and a note. Lines keep their numbers."""
+    """Return the output, or else the commands, and any notes. Lines keep their numbers."""
     if _PRINTED.search(text[:200]) and not _UNPRINTED.search(text):
         text = _PRINTED.sub("", text)
     if "Out" in text or "ans =" in text:
@@ -37,7 +37,7 @@ def without_prompts(text: str) -> tuple[str, list[str]]:
             commands[k] = line[prompt.end() :] if prompt else line
             depth += sum(map(line.count, "([{")) - sum(map(line.count, ")]}"))
     if text.lstrip().startswith("sage:") and not re.search("[(=]", "".join(commands.values())):
-        return text, []  # the neighbours of a vertex of that name
+        return text, []  # it lists the neighbours of a vertex named "sage"
     output = "\n".join("" if k in commands else line for k, line in enumerate(lines))
     is_summary = any(map(_holds_edges, commands.values())) and not _holds_edges(output)
     if output.strip() and not (is_summary and len(output.strip().splitlines()) == 1):

@@ -22,7 +22,7 @@ class TooManyVertices(InputError):
 
 
 class OtherFormat(InputError):
-    """A refusal that choosing one of these formats may overcome."""
+    """An error that may go away if the user chooses one of `formats`."""
 
     def __init__(self, message: str, *formats: str) -> None:
         super().__init__(message, command_advice=either(*formats))
@@ -43,7 +43,7 @@ def refusal(place: Place, fault: str) -> InputError:
 
 
 def either(*formats: str) -> str:
-    """The advice that only the command line gives."""
+    """Word the choice of formats as flags. Only the command line prints this advice."""
     return "Use " + " or ".join(f"--format {name}" for name in formats) + " to choose."
 
 
@@ -61,7 +61,7 @@ def check_count(line: int, declared: int, found: int, noun: str) -> None:
 
 
 def check_version(version: str) -> None:
-    """Our own files are at version 1."""
+    """Refuse a file of pramviz's own unless its version is 1."""
     if version == "1":
         return
     if version.isdecimal() and version.strip("0"):

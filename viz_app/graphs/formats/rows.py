@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .refusals import quoted
 
 COMMENTS = ("#", "%", "//")
-Lines = list[tuple[int, str]]  # each after its number
+Lines = list[tuple[int, str]]  # pairs of a line's number and its text
 
 
 class Quoted(str):
@@ -22,8 +22,8 @@ class Row(NamedTuple):
     blanks: int = 0  # empty cells that followed the last field
     directed: bool = False
     weighted: bool = False  # a weight has been taken off already
-    unsplit: bool = False  # several words, but not the separator that the other rows use
-    unmarked: bool = False  # without the colon or the dash that the other rows have
+    unsplit: bool = False  # it has several words, but not the other rows' separator
+    unmarked: bool = False  # it lacks the colon or the dash that the other rows have
 
     @property
     def place(self) -> str:
@@ -32,7 +32,7 @@ class Row(NamedTuple):
 
 @dataclass
 class Declared:
-    """What the text says of its graph in so many words, as in `n = 4` or `V = {a, b}`."""
+    """What a text states explicitly about its graph, as in `n = 4` or `V = {a, b}`."""
 
     line: int = 0
     n: int | None = None
@@ -40,8 +40,8 @@ class Declared:
     vertices: dict[str, None] | None = None
     is_partial: bool = False  # the edges may name further vertices
     is_bare: bool = False  # n and m are bare numbers, so m may have come first
-    has_edges: bool = False  # the rows are called edges
-    has_lists: bool = False  # or they are called adjacency or neighbours
+    has_edges: bool = False  # the text calls its rows edges
+    has_lists: bool = False  # the text calls its rows adjacency lists or neighbours
 
 
 @dataclass
@@ -56,7 +56,7 @@ class Table:
 
 
 def filled(lines: list[str], most: int | None = None) -> Lines:
-    """The lines that are neither blank nor comments, trimmed."""
+    """Return the lines that are neither blank nor comments, trimmed and numbered."""
     numbered = enumerate(map(str.strip, lines), 1)
     kept = ((k, line) for k, line in numbered if line.strip(",;") and not line.startswith(COMMENTS))
     return list(islice(kept, most))

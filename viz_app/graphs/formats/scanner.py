@@ -8,9 +8,10 @@ from .refusals import quoted, refusal
 
 
 class Scanner:
-    """The pattern names a group for each kind of token, and passes over spaces and comments.
+    """A tokeniser whose pattern skips spaces and comments, and has a group for each token kind.
 
-    It must match anywhere, so it ends in the alternatives `mark`, any character, and `end`.
+    The pattern must match anywhere, so it ends in the alternatives `mark`, any character, and
+    `end`.
     """
 
     def __init__(self, text: str, pattern: re.Pattern[str], start: int = 0) -> None:

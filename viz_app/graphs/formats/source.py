@@ -1,4 +1,4 @@
-"""The input, in the forms that readers ask for. Each form is made once."""
+"""The text to read, in the forms that readers ask for. Each form is computed once."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -26,7 +26,9 @@ Roles = Mapping[int, Role]  # by the number of the line
 @dataclass
 class Source:
     raw: str
-    limit: int | None = None  # on vertices, for a format that is beyond doubt
+    limit: int | None = (
+        None  # the most vertices allowed; only readers of standard formats stop at it
+    )
     chosen: Roles = field(default_factory=dict)  # the roles that the user has given to lines
 
     @cached_property
@@ -39,7 +41,7 @@ class Source:
 
     @cached_property
     def verbatim(self) -> str:
-        """For JSON and XML: untouched, except for comments above it and a fence around it."""
+        """The text for JSON and XML, with only leading comments and a code fence removed."""
         preface = _PREFACE.match(self.kept)
         end = preface.end() if preface else 0
         return "\n" * self.kept.count("\n", 0, end) + self.kept[end:].rstrip().removesuffix("```")
@@ -50,18 +52,18 @@ class Source:
 
     @property
     def text(self) -> str:
-        """With plain line ends, and without prompts or the fence of a Markdown code block."""
+        """The text with plain line ends, and without prompts or a Markdown code fence."""
         return self._pasted[0]
 
     def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
-        """Each line that is neither blank nor a comment, trimmed, after its number."""
+        """Yield each line that is neither blank nor a comment, trimmed and with its number."""
         for number, padded in enumerate(self.text.split("\n"), 1):
             if (line := padded.strip()) and not line.startswith(comments):
                 yield number, line
 
 
 def _in_role(line: str, role: Role | None) -> str:
-    """A comment that is made part of the graph loses its mark, unless that starts a name."""
+    """Blank a line that is set aside. Uncomment a data line, or quote a name such as `#1`."""
     if role is not Role.DATA:
         return "" if role else line
     return re.sub(r"^\s*+([#%][^\s,;]++)", r'"\1"', re.sub(r"^\s*+(?:[#%]++\s|//)", "", line))

@@ -13,7 +13,7 @@ Lines = list[tuple[int, str]]
 
 
 def sections(source: Source) -> tuple[Lines, Lines | None]:
-    """The lines of vertices, and those of edges if there is a divider."""
+    """Return the lines of vertices, and the lines of edges or None if there is no `#`."""
     vertices: Lines = []
     edges: Lines | None = None
     for number, line in source.lines():

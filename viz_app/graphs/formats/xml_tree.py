@@ -1,4 +1,4 @@
-"""XML as a tree that knows its lines, and ignores namespaces and letter case.
+"""Parse XML into a tree with line numbers, ignoring namespaces and letter case.
 
 It is built on expat directly, which can refuse entities and deep nesting as they appear.
 """
@@ -31,7 +31,7 @@ class Element(NamedTuple):
         return [child for child in self.children if child.tag in tags]
 
     def below(self, tag: str) -> Iterator["Element"]:
-        """The descendants with this tag, in the file's order."""
+        """Yield the descendants with this tag, in the file's order."""
         waiting = self.children[::-1]
         while waiting:
             element = waiting.pop()
@@ -41,7 +41,7 @@ class Element(NamedTuple):
 
 
 def graphs_in(source: Source, root: str) -> list[Element]:
-    """The root element, and then its graphs, of which there is at least one."""
+    """Return the root element followed by its graphs, of which there is at least one."""
     top = _parse(source.verbatim, Builder(source.limit) if source.limit else None)
     if top.tag != root:
         raise refusal(top.line, f"opens XML of the kind {quoted(top.tag)}, not {root!r}.")
@@ -55,7 +55,7 @@ def _local(name: str) -> str:
 
 
 def _count(path: list[Element], seen: Builder) -> None:
-    """Tell of a node or an edge of the first graph, so that one too many ends the parsing."""
+    """Add the vertices of the last node or edge to `seen`, to stop early at the vertex limit."""
     element = path[-1]
     if element.tag not in ("node", "edge") or len(path) < 4 or path[2].tag != "graph":
         return

@@ -19,7 +19,7 @@ _MULTILINE = re.compile(r"^[^\s#]++ \d++\s*+^\S++ \{['}]", re.MULTILINE)
 
 
 class Adjacency(NamedTuple):
-    source: TypedSource  # with any counts and further graphs set aside
+    source: TypedSource  # the text, with any counts and further graphs set aside
     rows: list[Row]  # a vertex and its neighbours, and nothing else
     notes: list[str]
     is_confirmed: bool = False  # each edge is listed at both ends, or each list ends in NULL
@@ -99,7 +99,7 @@ def adjacency_in(source: TypedSource) -> Adjacency:
 
 
 def _one_way_layout(heads: list[str], lists: list[list[str]]) -> Layout:
-    """Without symmetry to go by, drop only what cannot be a vertex like the others."""
+    """Choose a layout for asymmetric lists. It drops only items that cannot be vertices."""
     plain, *others = layouts(lists)
     for layout in others:
         if not any(layout.lists) or len(heads) < 2:
@@ -115,7 +115,7 @@ def _one_way_layout(heads: list[str], lists: list[list[str]]) -> Layout:
 
 
 def _without_counts(source: TypedSource) -> TypedSource:
-    """A first line `n` or `n m` gives counts if there are n lists, or at most n with a mark."""
+    """Set aside a first line `n` or `n m` if n lists follow, or at most n lists with separators."""
     below, n = below_counts(source)
     if not n or not (rows := below.table.chains or below.table.rows):
         return source
@@ -126,7 +126,7 @@ def _without_counts(source: TypedSource) -> TypedSource:
 
 
 def _first_graph(source: TypedSource) -> TypedSource:
-    """After symmetric lists, a second list for one of their vertices starts another graph."""
+    """Skip any further graph, which starts where a vertex of symmetric lists gets a second list."""
     rows, seen = source.table.chains or source.table.rows, dict[str, int]()
     heads = (None if row.unmarked else row.fields[0] for row in rows)
     again = next((k for k, v in enumerate(heads) if v and seen.setdefault(v, k) != k), 0)

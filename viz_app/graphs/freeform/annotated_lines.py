@@ -1,4 +1,4 @@
-"""The lines around a typed graph: titles, headings, counts and totals.
+"""Set aside the lines around a typed graph: titles, headings, counts and totals.
 
 Each such line gets a role and is blanked, so that a reader sees only the lines that hold the graph,
 under their own numbers. A guess and a user's choice take effect in the same way.
@@ -35,7 +35,7 @@ class AnnotatedLines:
     _noted: dict[int, str] = field(default_factory=dict)
 
     def top(self, most: int) -> Lines:
-        """The first lines that still belong to the graph."""
+        """Return the first lines that still belong to the graph."""
         return filled(self.lines, most)
 
     def blank(self, number: int, role: Role) -> None:
@@ -43,7 +43,7 @@ class AnnotatedLines:
         self.roles[number], self.lines[number - 1] = role, ""
 
     def set_aside(self, number: int, role: Role, text: str | None = None) -> None:
-        """Take out a line, heed what it says in this role, and remember it for the notes."""
+        """Take out a line, record what it declares in this role, and remember it for the notes."""
         text = (self.lines[number - 1] if text is None else text).strip()
         self.blank(number, role)
         self._noted[number] = text
@@ -66,7 +66,7 @@ class AnnotatedLines:
         declared.is_bare = True
 
     def notes(self) -> list[str]:
-        """Say how each line was taken that is not plainly part of the graph."""
+        """Return notes that tell the user which lines were set aside, and which are doubtful."""
         skipped = sorted(number for number in self._noted if self.roles[number] is Role.SKIPPED)
         notes = [
             f"{Row(number, [self._noted[number]]).place} was {_TAKEN[self.roles[number]]}."

@@ -1,4 +1,4 @@
-"""The rows that groups in brackets stand for: pairs, arrows, lists or a dictionary."""
+"""Turn groups in brackets into rows. They may be pairs, arrows, lists or a dictionary."""
 
 import re
 from itertools import pairwise
@@ -20,7 +20,7 @@ def is_flat(item: Item) -> TypeGuard[Group]:
 
 
 def bare(item: Item) -> Item:
-    """Without what Mathematica wraps around a vertex or an edge."""
+    """Strip the calls that Mathematica wraps around a vertex or an edge."""
     while isinstance(item, Group) and item.call in _WRAPPERS and item.items:
         item = item.items[0]
     if isinstance(item, Group) and item.call in _EDGE_CALLS:
@@ -76,7 +76,7 @@ def _holds_rows(group: Group, declared: Declared | None) -> bool:
 
 
 def _ends(word: str, declared: Declared) -> list[str]:
-    """Of an edge that is written `a-b`, `1 2`, or `ab` for known vertices."""
+    """Split an edge written `a-b`, `1 2` or `ab` into its ends. Other words give an empty list."""
     known = declared.vertices or {}
     if len(word) > 100 or word in known:
         return []
@@ -123,7 +123,7 @@ def _rows(item: Item, line: int, declared: Declared) -> list[Row]:
 
 
 def _unlabelled(table: Table) -> Table:
-    """SageMath gives each edge a third part: None, a weight or a label."""
+    """Drop the third part that SageMath gives each edge: None, a weight or a label."""
     if not table.rows or any(len(row.fields) != 3 for row in table.rows):
         return table
     thirds = [row.fields[2] for row in table.rows]
@@ -137,7 +137,7 @@ def _unlabelled(table: Table) -> Table:
 
 
 def _is_association(group: Group) -> bool:
-    """As in `{1 -> {2, 3}, 2 -> {1}}`, unless the keys are in brackets too."""
+    """Whether the group maps plain names to lists, as in `{1 -> {2, 3}, 2 -> {1}}`."""
     return bool(group.items) and all(
         isinstance(rule, Group)
         and rule.bracket in ("->", "=>", "→")
@@ -165,7 +165,7 @@ def _is_weight(value: Item) -> bool:
 
 
 def neighbours_of(head: str, value: Item, heads: set[str]) -> Row:
-    """A neighbour may be paired with its weight, in either order."""
+    """Return a vertex's row. A neighbour may be paired with its weight, in either order."""
     assert isinstance(value, Group)
     names, weighted = [head], any(map(_is_weight, value.values))
     for item in value.items:

@@ -30,7 +30,7 @@ _NUMPY_SCALAR = re.compile(r"(?:np|numpy)\.(?:u?int|float|str_)\d*+")
 @dataclass(slots=True)
 class Group:
     line: int
-    bracket: str  # the opening one; for `a -> b`, the arrow
+    bracket: str  # the opening bracket, or the arrow of `a -> b`
     items: list["Item"] = field(default_factory=list)  # the keys, if this is a dictionary
     values: list["Item"] = field(default_factory=list)
     call: str = ""  # the word before the bracket
@@ -48,7 +48,7 @@ def scan(text: str, start: int) -> Scanner:
 
 
 def item(scanner: Scanner, depth: int = 1) -> Item:
-    """A name, a group in brackets, or several of these with arrows between."""
+    """Parse a name, a group in brackets, or several of these with arrows between them."""
     line, first = scanner.line, _operand(scanner, depth)
     if scanner.kind != "arrow":
         return first
@@ -79,7 +79,7 @@ def _operand(scanner: Scanner, depth: int) -> Item:
 
 
 def _inside(scanner: Scanner, group: Group, depth: int) -> Group:
-    """A call's keyword arguments are dropped. Semicolons and lines part rows, as in MATLAB."""
+    """Parse up to the closing bracket. Semicolons and line ends separate rows, as in MATLAB."""
     rows: list[Item] = []
     cells: list[int] = []  # where the commas fell among the items
     widths = Counter[int]()  # the number of items on each line
@@ -123,7 +123,7 @@ def _alone(row: Item) -> Item:
 
 
 def _with_spaces(items: list[Item], cells: list[int]) -> list[Item]:
-    """Between commas, several words are one name, as in `(New York, Rome)`."""
+    """Join the words between two commas into one name, as in `(New York, Rome)`."""
     if len(cells) >= len(items) - 1 and cells[-1] < len(items):
         return items
     joined: list[Item] = []

@@ -28,7 +28,7 @@ _BOTH_SETS = re.compile(r"(?:Let )?\w ?= ?\(V, ?E\)(?:[ ,.:]|where|with)*+")
 
 def take_captions(annotated: AnnotatedLines) -> None:
     lines, declared, top, others = annotated.lines, annotated.declared, annotated.top(2000), 0
-    # A letter may as well be a vertex with its neighbours.
+    # A line such as `n: 4` may also be a vertex with its neighbours.
     heads = [re.split("[:=]", line)[0].strip() for _, line in top if re.search("[:=]", line)]
     letters_are_names = sum(len(head) < 3 and head not in "VEGnmNM" for head in heads) > 0
     for at, (k, line) in enumerate(top):
@@ -67,7 +67,7 @@ def _take_counts(line: str, number: int, declared: Declared, letters_are_names: 
 
 
 def _take_vertices(annotated: AnnotatedLines, k: int, rest: str, below: Lines) -> bool:
-    """The names from here to the caption of the edges. Others are left to the reader of sets."""
+    """Declare the names from line k up to the caption of the edges, and say if that worked."""
     is_caption = (bool((m := _LIST.fullmatch(line)) and not m["vertices"]) for _, line in below)
     end = next((i for i, is_one in enumerate(is_caption) if is_one), None)
     if end is None and not (rest and annotated.lines[k - 1].strip()[1].isalpha()):

@@ -1,4 +1,4 @@
-"""Which columns of a table hold the ends of its edges."""
+"""Find the columns of a table that hold the ends of its edges."""
 
 import re
 
@@ -15,7 +15,7 @@ _MISSING = ("NA", "<NA>", "NaN", "None", "NULL")
 
 
 def end_columns(names: list[str]) -> tuple[int, int] | None:
-    """The columns of the two ends, if these words are the usual names for them."""
+    """Return the columns of the two ends if the heading has usual names for them, or else None."""
     starts = [i for i, name in enumerate(names) if _FROM.fullmatch(name)]
     ends = [i for i, name in enumerate(names) if _TO.fullmatch(name)]
     if starts and ends:
@@ -44,7 +44,7 @@ def has_index(heading: Row, rows: list[Row], is_indented: bool) -> bool:
 def edges_below(
     heading: Row | None, rows: list[Row], notes: list[str], is_numbered: bool = False
 ) -> list[Row]:
-    """The rows without their numbers, and with only the two ends if the heading tells them."""
+    """Return the rows without row numbers, and cut down to the ends if the heading names them."""
     names = heading.fields if heading else []
     if is_numbered:
         notes.append("The first column was taken for the numbers of the rows.")

@@ -39,7 +39,7 @@ _WEIGHT_APART = re.compile(rf"\w++ [-–—] \w++ *+\t\s*+{NUMBER}")
 
 
 def connected_table(lines: Lines, sample: list[str], separator: str | None) -> Table | None:
-    """None if the text is not of this kind. With a separator, one dash is part of a name."""
+    """Read edges with dashes or arrows, or return None. Beside a separator, `a-b` is a name."""
     if any(_DASH.search(line) or _CONNECTOR.search(line) for line in sample):
         plain = _with_plain_weights(lines)
         if plain != lines:
@@ -59,7 +59,7 @@ def connected_table(lines: Lines, sample: list[str], separator: str | None) -> T
 
 
 def _with_plain_weights(lines: Lines) -> Lines:
-    """`a-b (4)`, `a-b: 4` and `a -(4)- b` as `a-b 4`, unless the first end is written so too."""
+    """Rewrite `a-b (4)`, `a-b: 4` and `a -(4)- b` as `a-b 4`, unless a first end looks so too."""
     plain = []
     for number, line in lines:
         if within := next(filter(None, (style.fullmatch(line) for style in _WEIGHT_WITHIN)), None):
@@ -72,7 +72,7 @@ def _with_plain_weights(lines: Lines) -> Lines:
 
 
 def _chains(lines: Lines, connector: str = CONNECTOR) -> list[Row]:
-    """Each line as a vertex and its neighbours, if no two start alike and some have several."""
+    """Read each line as a vertex and its neighbours, if no two start alike and some are long."""
     rows, heads = [], set[str]()
     for number, line in lines:
         names = [name for name in split(line.rstrip(",;"), number, connector) if name]
@@ -87,7 +87,7 @@ def _chains(lines: Lines, connector: str = CONNECTOR) -> list[Row]:
 
 
 def _several_pairs(lines: Lines) -> Table | None:
-    """`1 2, 2 3` or `a,b b,c`. Longer words would more likely be names with spaces or commas."""
+    """Read `1 2, 2 3` or `a,b b,c` as several edges. Longer words are taken for parts of names."""
     if all(len(re.findall(r"\w+", line)) < 3 for _, line in lines[:200]):
         return None
     if not any(all(pairs.fullmatch(line) for _, line in lines) for pairs in _PAIRS):
@@ -120,7 +120,7 @@ def _arrows(number: int, line: str) -> list[Row]:
 
 
 def _edges(names: list[str], is_tight: bool) -> Iterable[tuple[str, str]]:
-    """A path, or edges with only a space between them, as in `a--b b--c`."""
+    """Pair the names as a path, or as edges with only a space between them, as in `a--b b--c`."""
     inner = [[name] if isinstance(name, Quoted) else name.split() for name in names[1:-1]]
     if not inner or any(len(words) != 2 for words in inner) or " " in names[0] + names[-1]:
         return pairwise(names)
@@ -131,7 +131,7 @@ def _edges(names: list[str], is_tight: bool) -> Iterable[tuple[str, str]]:
 
 
 def _without_weights(rows: list[Row]) -> list[Row]:
-    """In `a -- b 3` the number is a weight; in `Room 1 -- Room 3` it is not."""
+    """Strip trailing weights. In `a -- b 3` the number is one; in `Room 1 -- Room 3` it is not."""
     edges = [row for row in rows if len(row.fields) == 2 and not row.unmarked]
     if not all(_weightless(r.fields[1]) and not _weightless(r.fields[0]) for r in edges):
         return rows
@@ -141,7 +141,7 @@ def _without_weights(rows: list[Row]) -> list[Row]:
 
 
 def _weightless(name: str) -> str:
-    """The name without its last word if that is a number, or else nothing."""
+    """Return the name without its last word if that is a number, or else an empty string."""
     rest, _, last = name.rpartition(" ")
     return rest.rstrip(" :,") if is_number(last) and not isinstance(name, Quoted) else ""
 

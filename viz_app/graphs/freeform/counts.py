@@ -17,9 +17,9 @@ _NUMBERS = re.compile(r"(?:[0-9]{1,30}+(?:[\s,;]++|$)){1,4}")
 
 
 class Counts(NamedTuple):
-    """The first graph of a text, if its first numbers are counts."""
+    """The first graph of a text, on the assumption that its first numbers are counts."""
 
-    roles: dict[int, Role]  # of the lines above its edges
+    roles: dict[int, Role]  # the roles of the lines above its edges
     head: list[str]
     n: int
     m: int | None
@@ -78,7 +78,7 @@ class Counts(NamedTuple):
 
 
 def leading_numbers(source: TypedSource) -> Row | None:
-    """The first line of the graph, if it holds a few whole numbers and has no role yet."""
+    """Return the graph's first line if it holds a few whole numbers and has no role yet."""
     annotated = source.annotated
     if annotated.declared.n is not None or annotated.declared.vertices is not None:
         return None
@@ -89,7 +89,7 @@ def leading_numbers(source: TypedSource) -> Row | None:
 
 
 def below_counts(source: TypedSource) -> tuple[TypedSource, int]:
-    """The text below a first line `n` or `n m`, and that n; or else the whole text and 0."""
+    """Return the text below a first line `n` or `n m`, and n; or else the whole text and 0."""
     head = leading_numbers(source)
     if head is None or head.fields[2:]:
         return source, 0
@@ -97,7 +97,7 @@ def below_counts(source: TypedSource) -> tuple[TypedSource, int]:
 
 
 def counts_above_edges(source: TypedSource) -> Counts | None:
-    """The best way to take the first numbers for counts, whether or not they match."""
+    """Read the first numbers as counts in the best way, whether or not they match the edges."""
     head = leading_numbers(source)
     if head is None or (source.annotated.heading and source.annotated.heading.line > head.line):
         return None
@@ -124,13 +124,13 @@ def _first_graph(head: Row, rows: list[Row], is_marked: bool) -> Counts:
     roles = {head.line: Role.COUNTS}
     n, m = int(head.fields[0]), int(head.fields[1]) if head.fields[1:] else None
     if rows[1:] and 2 < n == len(rows[0].fields) != len(rows[1].fields):
-        # One word for each vertex: its name, or some value.
+        # This row has one word for each vertex: its name, or some value.
         is_named = all({*row.fields[:2]} <= {*rows[0].fields} for row in rows[1:][:m])
         roles[rows[0].line], rows = Role.VERTICES if is_named else Role.SKIPPED, rows[1:]
     alone = list(takewhile(lambda row: len(row.fields) == 1, rows))
     rows = rows[len(alone) :]
     if alone and all_whole(alone[-1].fields) and (m is None or len(alone) == 1):
-        # The number of edges, or else a vertex to start from.
+        # A lone number is the number of edges, or else a vertex to start from.
         roles[alone[-1].line] = Role.COUNTS if m is None else Role.SKIPPED
         m = int(alone[-1].fields[0]) if m is None else m
     run = list(takewhile(lambda row: len(row.fields) == len(rows[0].fields), rows))

@@ -1,8 +1,8 @@
-"""Choose how to read a typed text, which has no signature to tell its format.
+"""Detect the format of a typed text, which has no signature.
 
-Each candidate has some `Support` from the text. It survives if its reader accounts for every line,
-and the result bears no mark of a wrong reading. Among the best supported survivors, one graph is
-the answer and two are a question for the writer. If none survives, the text is refused.
+Each candidate format has some `Evidence` in the text. It survives if its reader accounts for every
+line and the names do not look misread. If the survivors with the best evidence give one graph, that
+is the answer; if they give several, the writer is asked. If none survives, the text is refused.
 """
 
 import re
@@ -30,7 +30,7 @@ class Candidate(NamedTuple):
     evidence: Callable[[TypedSource, str | None], Evidence]
 
 
-# Of two that give the same graph, the earlier is reported.
+# If two candidates give the same graph, the earlier one is reported.
 CANDIDATES = {
     "tgf": Candidate("vertices above the #, edges below (TGF)", evidence.for_tgf),
     "matrix": Candidate("an adjacency matrix", evidence.for_matrix),
@@ -41,11 +41,11 @@ CANDIDATES = {
     "table": Candidate("edges below a heading, or after row numbers", evidence.for_table),
     "neighbours": Candidate("the neighbours of each vertex in turn", evidence.for_nameless_lists),
 }
-_FREE_LABELS = ("tgf", "metis", "matrix")  # these readers check all that there is to check
+_FREE_LABELS = ("tgf", "metis", "matrix")  # these formats allow any names
 
 
 def detect_format(source: TypedSource, hint: str | None) -> Reading:
-    """`hint` is the format that the file's suffix stands for. It settles a tie."""
+    """Return the best reading. `hint`, the format of the file's suffix, settles a tie."""
     try:
         reading = _best(source, hint)
     except Ambiguous:
@@ -76,10 +76,10 @@ def read_as(format: str, source: TypedSource) -> Document:
 
 
 def _without_outliers(source: TypedSource) -> Iterator[TypedSource]:
-    """A first or last line that shares no name with the rest may be why the text cannot be read."""
+    """Yield the text without a first or last line that shares no name with the other lines."""
     annotated = source.annotated
     for number, text in annotated.outliers:
-        if re.search(r"[^\W\d]{3}", text):  # a line without a word is a fault
+        if re.search(r"[^\W\d]{3}", text):  # a line without a word is an error, not a title
             is_first = number == annotated.top(1)[0][0]
             yield source.with_roles({number: Role.HEADING if is_first else Role.SKIPPED})
 
@@ -135,7 +135,7 @@ def _is_same(one: Reading, other: Reading) -> bool:
 
 
 def _with_doubts(reading: Reading, rivals: list[str], source: TypedSource) -> Reading:
-    """Say which other reading the text allows, though it hardly speaks for it."""
+    """Add a note for each weakly supported format that does not give the same graph."""
     others = [
         format
         for format in rivals

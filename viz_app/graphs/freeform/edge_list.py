@@ -42,7 +42,7 @@ def read_counted(source: TypedSource) -> Builder:
 
 
 def read_table(source: TypedSource) -> Builder:
-    """Edges below a heading, or after the numbers of their rows, or both."""
+    """Read edges that stand below a heading, or after the numbers of their rows, or both."""
     annotated = source.annotated
     if annotated.doubtful or not (annotated.heading or counts_rows(source.table.rows)):
         free = [number for number, _ in annotated.top(1) if number not in annotated.roles]
@@ -65,8 +65,8 @@ def _read(source: TypedSource, is_numbered: bool = False) -> Builder:
     source = _without_vertex_line(source)
     builder, table = source.builder(), source.table
     rows, heading = table.rows, source.annotated.heading
-    is_unseen = table.nested or (len(rows) == 1 and not source.annotated.roles)  # by the margins
-    if rows and is_unseen and end_columns(rows[0].fields):
+    is_unchecked = table.nested or (len(rows) == 1 and not source.annotated.roles)
+    if rows and is_unchecked and end_columns(rows[0].fields):
         heading, *rows = rows
         builder.notes.append(f"{heading.place} was taken for a heading.")
     elif table.explicit and not table.headed:
@@ -85,7 +85,7 @@ def _read(source: TypedSource, is_numbered: bool = False) -> Builder:
 
 
 def _without_vertex_line(source: TypedSource) -> TypedSource:
-    """A first line that is too long for an edge, and has every name in it, lists the vertices."""
+    """Take a first line for the vertices if it is too long for an edge and holds every name."""
     annotated = source.annotated
     for number, line in annotated.top(1):
         if number in annotated.roles or annotated.heading or not _NAMES.fullmatch(line):
@@ -103,7 +103,7 @@ def _without_vertex_line(source: TypedSource) -> TypedSource:
 
 
 def _without_zeros(row: Row) -> Row:
-    """Below counts, `07` is vertex 7."""
+    """Strip leading zeros, since below a line of counts `07` means vertex 7."""
     if row.fields[0][0] != "0" != row.fields[:2][-1][0]:
         return row
     return row._replace(fields=[*(str(int(name)) for name in row.fields[:2]), *row.fields[2:]])
@@ -151,7 +151,7 @@ def _too_wide(row: Row, rows: list[Row]) -> InputError:
 
 
 def _advice_on_third(rows: list[Row]) -> str:
-    """For three columns, of which one is plainly no end of an edge."""
+    """Return advice for three columns, if one of them is clearly not an end of an edge."""
     if len(rows) < 2 or any(len(row.fields) != 3 for row in rows):
         return ""
     first, middle, last = ({row.fields[k] for row in rows} for k in range(3))
@@ -163,7 +163,7 @@ def _advice_on_third(rows: list[Row]) -> str:
 
 
 def _has_weights(rows: list[Row]) -> bool:
-    """Numbers may follow an edge only on every line: anything else may be a neighbour."""
+    """Whether every edge is followed by numbers. If only some are, those may be neighbours."""
     edges = [row.fields for row in rows if len(row.fields) > 1]
     widths = set(map(len, edges))
     timed = widths == {4} and len({fields[0] for fields in edges}) < len(edges)

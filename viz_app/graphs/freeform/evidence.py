@@ -1,4 +1,4 @@
-"""How far a typed text speaks for each way of reading it.
+"""Rate the evidence that a typed text gives for each format.
 
 Nearly anything passes for a list of edges, so that plain reading is always FAIR. Another reading
 ties with it or outranks it only by something that would be a coincidence in a list of edges, such
@@ -29,9 +29,9 @@ from .typed_source import TypedSource
 
 class Evidence(IntEnum):
     NONE = 0
-    WEAK = 1  # read if nothing fairer can be, and otherwise worth a note
+    WEAK = 1  # used only if nothing better can be read; otherwise it gets a note
     FAIR = 2
-    STRONG = 3  # from here on, a fault in this reading is a fault of the text
+    STRONG = 3  # from this level up, a reader's error is reported and no weaker format is tried
     SURE = 4
 
 
@@ -44,7 +44,7 @@ def for_edges(source: TypedSource, hint: str | None) -> Evidence:
 
 def for_counts(source: TypedSource, hint: str | None) -> Evidence:
     counts = counts_above_edges(source)
-    if counts is None or counts.is_certain or not counts.edges:  # the plain reading heeds these
+    if counts is None or counts.is_certain or not counts.edges:  # the edge list handles these
         return NONE
     if len(first := counts.edges[0].fields) > 3 or not all(map(is_number, first[2:])):
         return NONE
@@ -74,7 +74,7 @@ def _for_matching_counts(counts: Counts) -> Evidence:
 
 
 def _for_too_few_edges(counts: Counts) -> Evidence:
-    """The file is cut off, or the count is wrong, if the first line would be a strange edge."""
+    """Rate counts above too few edges. If they would be a strange edge, the file is at fault."""
     n, m, found = counts.n, counts.m or 0, len(counts.edges)
     if counts.rest[1:] or m > n * (n - 1) // 2 + counts.is_misfit * m:
         return NONE
@@ -90,7 +90,7 @@ def _for_too_few_edges(counts: Counts) -> Evidence:
 
 
 def _for_further_lines(counts: Counts) -> Evidence:
-    """Queries or further graphs may follow the edges, if something shows where those end."""
+    """Rate counts whose edges are followed by more lines, such as queries or further graphs."""
     last, is_full = counts.edges[-1], len(counts.names) == counts.n
     if counts.m is None:
         return FAIR if is_full else NONE
@@ -108,7 +108,7 @@ def _for_further_lines(counts: Counts) -> Evidence:
 
 
 def for_table(source: TypedSource, hint: str | None) -> Evidence:
-    """A first column that counts the rows may as well be the first ends of a weighted tree."""
+    """Rate a table. A column of row numbers could also be the first ends of a weighted tree."""
     table = source.table
     if source.annotated.heading:
         return STRONG if is_indexed(source) else NONE
@@ -189,7 +189,7 @@ def _are_open_lists(rows: list[Row], source: TypedSource) -> bool:
         return True
     wide = (row.fields for row in rows if len(row.fields) > 2)
     together = Counter(pair for fields in wide for pair in pairwise(fields))
-    is_name = (uses[u] == uses[v] == times for (u, v), times in together.items())  # New York
+    is_name = (uses[u] == uses[v] == times for (u, v), times in together.items())  # as "New York"
     return not any(is_name)
 
 
@@ -198,7 +198,7 @@ def _is_even(rows: list[Row]) -> bool:
 
 
 def _for_linked_lists(lists: list[Row], edges: list[Row]) -> Evidence:
-    """`a -> b -> c` is a path, or the neighbours of a."""
+    """Rate reading `a -> b -> c` as the neighbours of a, and not as a path."""
     if len(lists) < 2 or not all(row.directed or row.unmarked for row in edges):
         return NONE
     heads = [row.fields[0] for row in lists]
@@ -247,7 +247,7 @@ def for_metis(source: TypedSource, hint: str | None) -> Evidence:
 
 
 def for_tgf(source: TypedSource, hint: str | None) -> Evidence:
-    """A lone # may also be an empty comment in an edge list."""
+    """Rate TGF, whose lone # could also be an empty comment in an edge list."""
     if hint != "tgf" and not re.search(r"(?m)^[ \t]*+#[ \t]*+$", source.text):
         return NONE
     lines, edges = tgf.sections(source)

@@ -1,4 +1,4 @@
-"""What else a list of neighbours may hold: a closing mark, its length, or a weight after each."""
+"""Separate neighbours from the rest of their list: an end mark, its length, or weights."""
 
 import re
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ class Layout(NamedTuple):
 
 
 def layouts(lists: Lists) -> Iterator[Layout]:
-    """The lists as they stand, and then each other way in which all of them can be read."""
+    """Yield the lists as they stand, and then each other way in which all of them can be read."""
     yield Layout(lists)
     ends = {names[-1] if names else "" for names in lists}
     if len(ends) == 1 and _ENDING.fullmatch(end := ends.pop()):

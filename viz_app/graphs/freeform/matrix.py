@@ -67,7 +67,7 @@ def _check_declared(builder: Builder, declared: Declared) -> None:
 
 
 def _no_edge_value(grid: Grid) -> str | None:
-    """−1 or a vast number means no edge, unless the matrix has another way to say so."""
+    """Return the −1 or huge number that means "no edge", if the matrix has no 0 or blank for it."""
     entries = Counter(
         e for i, row in enumerate(grid.rows) for e in row.fields[:i] + row.fields[i + 1 :]
     )
@@ -85,7 +85,7 @@ def _no_edge_value(grid: Grid) -> str | None:
 
 
 def _matrix_in(source: TypedSource) -> tuple[TypedSource, list[Row]]:
-    """The rows of the first matrix, with its heading if that labels the columns."""
+    """Return the rows of the first matrix, with its heading if that labels the columns."""
     below, n = below_counts(source)
     if n and (rows := _first_block(below.table.rows)):
         grid = grid_of(rows)
@@ -107,7 +107,7 @@ def _matrix_in(source: TypedSource) -> tuple[TypedSource, list[Row]]:
 
 
 def _first_block(rows: list[Row]) -> list[Row]:
-    """The first of several squares with blank lines between, or else all the rows."""
+    """Return the first of several squares with blank lines between, or else all the rows."""
     cuts = [k for k in range(1, len(rows)) if rows[k].line > rows[k - 1].line + 1]
     blocks = [rows[a:b] for a, b in pairwise([0, *cuts, len(rows)])] if cuts else []
     return blocks[0] if blocks and len(blocks[0]) > 2 and all(map(grid_of, blocks)) else rows
@@ -136,7 +136,7 @@ def is_matrix(source: TypedSource) -> bool:
 
 
 def _differing_labels(rows: list[Row], grid: Grid | None) -> InputError | None:
-    """For a square with labels on two sides, which should be the same."""
+    """Return an error if a square's column labels differ from its row labels, or else None."""
     n, head = len(rows) - 1, rows[0].fields if rows else []
     if (grid and grid.across) or n < 2 or len(head) not in (n, n + 1):
         return None

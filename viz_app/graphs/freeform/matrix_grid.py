@@ -56,12 +56,12 @@ def grid_of(rows: list[Row]) -> Grid | None:
 def _reconciled(
     across: list[str], down: list[str], entries: list[list[str]]
 ) -> tuple[list[str], list[str]]:
-    """The labels above and at the left, made equal if only R or pandas made them differ."""
+    """Return the column and row labels, made equal if only R or pandas made them differ."""
     plain = [[re.sub(r"^x(?=\d)|\W", "", v.casefold()) for v in side] for side in (across, down)]
     if plain[0] == plain[1] and len({*plain[0]}) == len(across):
         return down, down
     hollow, binary, symmetric = traits(entries)
-    if len(down) > 2 and sum(map(str.__ne__, across, down)) == 1:  # a slip, and no other naming
+    if len(down) > 2 and sum(map(str.__ne__, across, down)) == 1:  # one difference is a typo
         return across, down
     if {*across} != {*down} and (
         hollow or (binary and symmetric) if len(down) > 2 else hollow and symmetric
@@ -78,7 +78,7 @@ def could_be_entries(fields: list[str]) -> bool:
 
 
 def of_width(rows: list[Row], width: int) -> list[Row]:
-    """The rows with their empty last cells put back, or none if some row has another width."""
+    """Restore the rows' empty last cells. Return no rows if some row has another width."""
     if all(len(row.fields) <= width <= len(row.fields) + row.blanks for row in rows):
         return [Row(row.line, row.fields + [""] * (width - len(row.fields))) for row in rows]
     return []

@@ -17,7 +17,7 @@ _WEIGHTED = re.compile(rf"\((\d++), {NUMBER}\)")
 
 
 class Nameless(NamedTuple):
-    source: TypedSource  # with any counts set aside
+    source: TypedSource  # the text, with any counts set aside
     rows: list[Row]
     layout: Layout
     first: int  # the number of the first vertex
@@ -43,7 +43,7 @@ def read_nameless_lists(source: TypedSource) -> Builder:
 
 
 def nameless_in(source: TypedSource) -> Nameless:
-    """The way of reading under which each edge is listed at both ends, or else the plainest."""
+    """Choose the reading in which each edge is listed at both ends, or else the plainest one."""
     ways = [(source, source.table.rows)]
     below, _ = below_counts(source)
     declared = below.table.declared
@@ -62,7 +62,7 @@ def nameless_in(source: TypedSource) -> Nameless:
 
 
 def _with_blank_lines(rows: list[Row], above: int, n: int) -> list[Row]:
-    """n rows, or none. A blank line is a vertex, unless the other lines are enough."""
+    """Return exactly n rows, or none. A blank line is a vertex, unless there are n other lines."""
     if len(rows) == n:
         return rows
     if not rows or not len(rows) < n <= 2 * len(rows) or rows[-1].line > above + n:
@@ -72,7 +72,7 @@ def _with_blank_lines(rows: list[Row], above: int, n: int) -> list[Row]:
 
 
 def _lists(rows: list[Row]) -> tuple[Lists, bool]:
-    """The neighbours, and whether each was written `(neighbour, weight)`."""
+    """Return the lists of neighbours, and whether each item was written `(neighbour, weight)`."""
     lists = [row.fields if row.fields[0] else [] for row in rows]
     if any(lists) and all(_WEIGHTED.fullmatch(name) for names in lists for name in names):
         return [[name[1:].partition(",")[0] for name in names] for names in lists], True

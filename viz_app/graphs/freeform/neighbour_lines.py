@@ -1,4 +1,4 @@
-"""Rows in which a mark parts a vertex from its neighbours: `a: b c` or `a -> b, c`."""
+"""Read lines in which a mark separates a vertex from its neighbours: `a: b c`, `a -> b, c`."""
 
 import re
 
@@ -20,7 +20,7 @@ _VERTEX = re.compile(r"(?i)^(?:vertex|node|neighbou?rs of) (?=.)")
 
 
 def headed_table(lines: Lines, sample: list[str]) -> Table | None:
-    """None if the text is not of this kind."""
+    """Read each line as a vertex and its neighbours. Return None for any other kind of text."""
     pieces = lines[0][1].strip(";").split(";") if len(lines) == 1 else []
     if pieces[1:] and all(piece.count(":") == 1 for piece in pieces):
         lines = [(lines[0][0], piece.strip()) for piece in pieces]
@@ -65,7 +65,7 @@ def _rows(parts: Parts) -> list[Row]:
 
 
 def plain_heads(rows: list[Row]) -> list[Row]:
-    """`Vertex 0`, `adj[0]` and `0 (degree 2)` are 0, if that is what the lists call it."""
+    """Shorten `Vertex 0`, `adj[0]` and `0 (degree 2)` to 0, if the lists call the vertex that."""
     heads = [row.fields[0] for row in rows]
     listed = {name for row in rows for name in row.fields[1:]}
     if not listed or not listed.isdisjoint(heads) or any(isinstance(h, Quoted) for h in heads):
@@ -103,7 +103,7 @@ def _mark(sample: list[str]) -> str | None:
 
 
 def _has_colons(sample: list[str], body: list[str]) -> bool:
-    """With no space after it, a colon may belong to a name such as `10:30`."""
+    """Whether colons follow the vertices. One without a space may be in a name such as `10:30`."""
     if 2 * sum(bool(_COLON.match(line)) for line in sample) > len(sample):
         return True
     lines = sample if not sample or ":" in sample[0] else body
@@ -130,7 +130,7 @@ def _has_fans(sample: list[str]) -> bool:
 
 
 def _unmarked_table(lines: Lines, sample: list[str]) -> Table | None:
-    """A space after the vertex, and another mark among its neighbours: `a b,c` or `a b(4) c(2)`."""
+    """Read lines with only a space after the vertex, such as `a b,c` or `a b(4) c(2)`."""
     if not any(re.search(r"\s\S*?[,:=/_(\[]", line) for line in sample[:20]):
         return None
     halves = ((k, line.split(maxsplit=1)) for k, line in lines)
@@ -154,7 +154,7 @@ def _unmarked_table(lines: Lines, sample: list[str]) -> Table | None:
 
 
 def lists_in_cells(table: Table) -> Table | None:
-    """Two columns, of which the second holds all the neighbours."""
+    """Read two columns of which the second holds all the neighbours, or return None."""
     cells = ["".join(row.fields[1:2]) for row in table.rows]
     if any(row.fields[2:] for row in table.rows) or not any(re.search("[ ,;]", c) for c in cells):
         return None

@@ -1,4 +1,4 @@
-"""Which of the statements in a text with brackets give the vertices, the edges and the counts."""
+"""Find the vertices, the edges and the counts among the statements of a text with brackets."""
 
 import re
 
@@ -20,7 +20,7 @@ _ORDER = re.compile(r"(?:.* )?(?:[nNV]|num_?(?:[nN]odes|[vV]ertices|Courses))")
 
 
 def bracketed_table(lines: list[str], declared: Declared) -> Table | None:
-    """None if the text is not of this kind. What it declares is added to `declared`."""
+    """Read a text with brackets, or return None. What it declares is added to `declared`."""
     notes: list[str] = []
     found = statements_in("\n".join(map(str.rstrip, lines)))
     if found is None:
@@ -48,7 +48,7 @@ def bracketed_table(lines: list[str], declared: Declared) -> Table | None:
 
 
 def _groups(found: list[Statement], declared: Declared, notes: list[str]) -> list[Statement]:
-    """The statements with brackets. Of the others, `n = 4` is heeded."""
+    """Return the statements with brackets. Record `n = 4`, and skip other numbers with a note."""
     groups, skipped = [], []
     for statement in found:
         line, name, value = statement
@@ -67,7 +67,7 @@ def _groups(found: list[Statement], declared: Declared, notes: list[str]) -> lis
 
 
 def _with_named_edges(groups: list[Statement]) -> list[Statement]:
-    """`E = {e1, e2}` and `e1 = {a, b}`, as if the edges had no names."""
+    """Replace the names in `E = {e1, e2}` by their definitions, such as `e1 = {a, b}`."""
     values = {name: value for _, name, value in groups if is_flat(value) and len(value.items) == 2}
     for line, name, value in groups:
         if not (_EDGES.fullmatch(name) and is_flat(value) and value.items):
@@ -80,7 +80,7 @@ def _with_named_edges(groups: list[Statement]) -> list[Statement]:
 
 
 def _flat_lists(groups: list[Statement], declared: Declared) -> Table | None:
-    """`N(a) = {b, c}` for each vertex; or two lists, with the first ends and the second."""
+    """Read `N(a) = {b, c}` for each vertex, or two lists with the edges' first and second ends."""
     whole = groups[0].value if len(groups) == 1 else ""
     if isinstance(whole, Group) and len(whole.items) == 2 and not declared.has_edges:
         is_wide = all(is_flat(part) and len(part.items) > 3 for part in whole.items)
@@ -101,7 +101,7 @@ def _flat_lists(groups: list[Statement], declared: Declared) -> Table | None:
 
 
 def _without_vertices(groups: list[Statement], declared: Declared) -> list[Statement]:
-    """The vertices are so named, or are the first of two lists, as in `({a, b}, {{a, b}})`."""
+    """Declare and remove the list of vertices, known by its name or as in `({a, b}, {{a, b}})`."""
     whole = groups[0].value if len(groups) == 1 else ""
     if isinstance(whole, Group) and not whole.values and _are_sets(whole.items):
         groups = [Statement(whole.line, "", part) for part in whole.items]

@@ -1,4 +1,4 @@
-"""What a program or a word processor puts around the rows: rules, bullets, indices, wrapping.
+"""Remove the rules, bullets, indices and wrapping that programs and word processors add.
 
 Each step rewrites the lines in place, so that they keep their numbers.
 """
@@ -71,7 +71,7 @@ def _drop_rules(annotated: AnnotatedLines) -> None:
 
 
 def _narrow_marks(lines: list[str]) -> None:
-    """A Chinese or Japanese keyboard gives wide colons and commas."""
+    """Replace the wide colons and commas of a Chinese or Japanese keyboard by plain ones."""
     top = _top(lines)
     is_wide = 2 * sum(bool(re.search("[：，、]", line)) for line in top) > len(top)
     if is_wide and not any(re.search('[:,;|\t"]', line) for line in top):
@@ -85,7 +85,7 @@ def _drop_borders(lines: list[str]) -> None:
 
 
 def _drop_r_indices(lines: list[str]) -> None:
-    """R names the rows of a matrix `[1,]` and its columns `[,1]`."""
+    """Reduce R's row labels `[1,]` and column labels `[,1]` to plain numbers."""
     if any(_R_COLUMNS.fullmatch(line) or line.startswith("[1,]") for line in _top(lines)[:3]):
         lines[:] = [re.sub(r"\[,?(\d++),?\]", r"\1", line) for line in lines]
 
@@ -124,7 +124,7 @@ def _continues(line: str, deeper: int, above: str) -> bool:
 
 
 def _drop_numbering(lines: list[str], notes: list[str]) -> None:
-    """Bullets, `1.`, `2)` or `Edge 3:`, on every line but a title."""
+    """Remove bullets, `1.`, `2)` or `Edge 3:`, if every line but a title starts with one."""
     top = _top(lines)
     for pattern in (_BULLET, _ORDINAL, _EDGE_NAME, _INDEX):
         if len(top) < 2 or not all(map(pattern.match, top[1:])):
@@ -135,7 +135,7 @@ def _drop_numbering(lines: list[str], notes: list[str]) -> None:
         if len(items) < max(2, len(found) - 1) or any(b != a + 1 for a, b in pairwise(numbers)):
             continue
         if len(items) < len(found) and re.match(r"\d++:", top[0]):
-            continue  # no title, but a longer list of neighbours
+            continue  # the first line is not a title, but a longer list of neighbours
         words = [re.findall(r"\w++", rest) for _, _, rest in items]
         if pattern is _ORDINAL and max(map(len, words)) < 2:
             continue
@@ -157,7 +157,7 @@ def _drop_numbering(lines: list[str], notes: list[str]) -> None:
 
 
 def _are_vertices(numbers: list[str], pairs: list[list[str]]) -> bool:
-    """Whether each number has a neighbour with a weight, or with a hyphen, and not an edge."""
+    """Whether the leading numbers are vertices, as in `1 2-5`, and not the numbers of edges."""
     firsts = {number: pair[0] for number, pair in zip(numbers, pairs, strict=True)}
     if all(v in firsts and u != v for u, v in firsts.items()):
         is_matching = all(firsts[v] == u for u, v in firsts.items())
@@ -168,7 +168,7 @@ def _are_vertices(numbers: list[str], pairs: list[list[str]]) -> bool:
 
 
 def _drop_keyword(lines: list[str], notes: list[str]) -> None:
-    """`Edge 1 => 2`: the same word before each edge, and nowhere else."""
+    """Remove a word that precedes each edge and occurs nowhere else, as in `Edge 1 => 2`."""
     if len(top := _top(lines)) < 2 or not (first := _KEYWORD.match(top[0])):
         return
     found = [(k, line, _KEYWORD.match(line)) for k, line in filled(lines)]

@@ -37,7 +37,7 @@ def split_table(padded: list[str]) -> Table:
 
 
 def _has_dashes_as_cells(sample: list[str]) -> bool:
-    """As in a matrix, whose rows are equally long and have their dashes in different places."""
+    """Whether the dashes are cells of a matrix: rows are equally long, and their dashes vary."""
     rows = [line.split() for line in sample[1:]]
     if len(rows) < 2 or len({*map(len, rows)}) > 1 or not all("-" in row for row in rows):
         return False
@@ -57,7 +57,7 @@ def _without_attributes(line: str) -> str:
 
 
 def _separator(sample: list[str]) -> str | None:
-    """The first separator that half of the lines with several fields have. None is spaces."""
+    """Return the first separator that half of the lines with several fields use; None is spaces."""
     several = [bare for line in sample if re.search(r"[\s;,|]", bare := line.rstrip(",;"))]
     if not several:
         return None
@@ -87,7 +87,7 @@ def _row(number: int, whole: str, separator: str | None) -> Row:
 
 
 def _restore_commented_edges(table: Table, comments: Lines, separator: str | None) -> None:
-    """A line such as `#1 b` is an edge after all if `#1` is a vertex elsewhere."""
+    """Read a comment such as `#1 b` as an edge after all, if `#1` is a vertex elsewhere."""
     doubtful = [
         _row(k, line, separator)
         for k, line in comments

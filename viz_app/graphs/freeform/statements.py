@@ -41,7 +41,7 @@ class Statement(NamedTuple):
 
 
 def statements_in(text: str) -> list[Statement] | None:
-    """None if the text is not of this kind. A call stands for its arguments."""
+    """Parse the statements, or return None for other text. A call stands for its arguments."""
     if "\\{" in text[:2000]:
         text = re.sub(r"_\{(\w++)\}", r"_\1", _LATEX.sub("", text))
         text = re.sub(r"\\(?:emptyset|varnothing)", "∅", text)
@@ -116,6 +116,6 @@ def _unwrapped(statement: Statement) -> list[Statement]:
 
 
 def _are_options(group: Group) -> bool:
-    """As in Mathematica's `{VertexLabels -> "Name"}`."""
+    """Whether the group holds Mathematica's options, such as `{VertexLabels -> "Name"}`."""
     rules = [rule for rule in group.items if isinstance(rule, Group) and rule.bracket in _OPTIONS]
     return bool(rules) and all(_OPTION.fullmatch(name_of(rule.items[0])) for rule in rules)

@@ -1,7 +1,7 @@
-"""The marks of a wrong reading: what a reader has taken for names, but no writer meant as such.
+"""Detect a wrong reading by its names: text that was taken for a name but not meant as one.
 
 One odd name is a name, and gets a note. The same oddity in several names shows a notation that the
-reader does not know, and the reading is refused. A name in quotes has no marks.
+reader does not know, and the reading is refused. A name in quotes is never suspect.
 """
 
 import re
@@ -42,7 +42,7 @@ _ODD_NAMES: dict[str, Test] = {
 
 
 def check_names(builder: Builder, table: Table) -> None:
-    """Raise the first mark that refutes this reading, with its line, and note the lesser ones."""
+    """Refuse the reading at the first name that refutes it, and add notes on doubtful ones."""
     for name, fault in (*_symbols(builder, table), *_hidden_edges(builder, table)):
         if not isinstance(name, Quoted):
             rows = (row for row in table.rows + table.chains if name in row.fields)
@@ -59,14 +59,14 @@ def check_names(builder: Builder, table: Table) -> None:
 
 
 def _symbols(builder: Builder, table: Table) -> Iterator[tuple[str, str]]:
-    """Names with symbols in them. Those are innocent if such a name both starts and ends edges."""
+    """Yield names with suspect symbols. Some oddities pass if the name starts and ends edges."""
     names = builder.labels
     odd = [name for name in names if not name.isalnum() and not isinstance(name, Quoted)]
     inner = _inner(builder) if odd else set()
     ends = {end for edge in builder.edges for end in edge} if odd else set()
 
     def holds_a_vertex(name: str) -> bool:
-        """As `b(4)`, `Vertex b`, `b-c` and `2.0` do, beside b and 2."""
+        """Whether the name contains another vertex's name, as `b(4)` does b, or `2.0` does 2."""
         words = re.findall(r"\w++", name)
         if is_number(name):
             return words[1:] == ["0"] and words[0] in names
@@ -86,7 +86,7 @@ def _symbols(builder: Builder, table: Table) -> Iterator[tuple[str, str]]:
 
 
 def _hidden_edges(builder: Builder, table: Table) -> Iterator[tuple[str, str]]:
-    """Edges that were taken for names, as in `ab` and `bc`, or for paths, as in `a -- 4 -- b`."""
+    """Yield names that are really edges, as `ab` and `bc` are, or weights, as in `a -- 4 -- b`."""
     rows, names = table.rows, [name for name in builder.labels if not is_number(name)]
     if table.declared.vertices or table.headed or not names:
         return

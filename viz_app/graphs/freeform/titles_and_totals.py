@@ -63,7 +63,7 @@ def take_margins(annotated: AnnotatedLines) -> None:
 
 
 def _take_margin(annotated: AnnotatedLines, lines: Lines, is_top: bool) -> int:
-    """Take the longest run of foreign lines from the start of `lines`, and return its length."""
+    """Set aside the longest run of non-graph lines that starts `lines`, and return its length."""
     texts = [text for _, text in lines]
     outer = lines[:-1][: _MOST_ABOVE if is_top else _MOST_BELOW]
     free = list(takewhile(lambda line: line[0] not in annotated.roles, outer))
@@ -91,7 +91,7 @@ def _take_margin(annotated: AnnotatedLines, lines: Lines, is_top: bool) -> int:
 
 
 def _may_be_outside(line: str, is_top: bool) -> bool:
-    """Whether this line may stand between a foreign line and the start or the end of the text."""
+    """Whether this line may stand above a title or below a total, and be skipped with it."""
     is_wordy = bool(_WORDY.search(line[:100])) and not line[0].isdecimal()
     if not is_top:
         return is_wordy and bool(re.search("[:=]", line))
@@ -181,7 +181,7 @@ def _lacks_marks(line: str, body: list[str]) -> bool:
 
 
 def _names(line: str) -> list[str]:
-    """The first word of each of the first two fields, which in an edge are its ends."""
+    """Return the first word of each of the first two fields, which in an edge are its ends."""
     line = line[:2000]
     if not re.search("[\t;,|]", line):
         return _WORD.findall(line)[:2]
@@ -189,7 +189,7 @@ def _names(line: str) -> list[str]:
 
 
 def kind_of(name: str) -> str:
-    """The names in one graph are usually all of one kind."""
+    """Classify a name as a number, letter, word or code. Most graphs use only one kind."""
     if is_number(name):
         return "number"
     case = "upper" if name.isupper() else "lower" if name[:1].islower() else "title"

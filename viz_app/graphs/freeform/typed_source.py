@@ -23,7 +23,7 @@ class TypedSource(Source):
     _variants: dict[object, "TypedSource"] = field(default_factory=dict, init=False)
 
     def with_roles(self, roles: Roles) -> "TypedSource":
-        """The same text with these further lines set aside."""
+        """Return the same text with these further lines set aside."""
         key = tuple(roles.items())
         if key not in self._variants:
             self._variants[key] = replace(self, guessed={**self.guessed, **roles})
@@ -46,7 +46,7 @@ class TypedSource(Source):
         return annotated
 
     def builder(self) -> Builder:
-        """An empty builder that knows what has been set aside, for a reader of the table."""
+        """Return an empty builder that has the notes and roles of the lines set aside."""
         builder = Builder()
         builder.notes += self.table.notes
         builder.roles |= self.annotated.roles
@@ -60,7 +60,7 @@ class TypedSource(Source):
 
     @cached_property
     def _table(self) -> Table | InputError:
-        """A fault is kept too, since every candidate reading asks."""
+        """The table or its error, which is cached too, since every candidate format asks."""
         try:
             return self._as_table()
         except InputError as fault:

@@ -23,7 +23,7 @@ Parts = list[tuple[int, str, str]]  # each line's number, vertex, and the text o
 
 
 def weighted_rows(parts: Parts) -> list[Row] | None:
-    """None unless every neighbour has a weight. Of two styles, the one that names vertices wins."""
+    """Return the rows if every neighbour has a weight, in the style that finds most vertices."""
     heads = {head for _, head, _ in parts}
     tails = [tail for _, _, tail in parts if tail]
     # `1: 2,3` has two neighbours, unless another line has several such pairs.
