@@ -1,14 +1,19 @@
+import gc
 import io
 import random
 import sys
-from collections import Counter
 
 import pytest
 from hypothesis import settings
 
+from tests import sample_runs
 from tests.helpers import atlas
+from tests.selection import default_cases
+from tests.wording import Wording
 from viz_app import cli
 
+# This gives the shared checks the same detailed messages as the tests have.
+pytest.register_assert_rewrite("tests.algorithms", "tests.lessons", "tests.teaching")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 
@@ -21,22 +26,47 @@ def pytest_addoption(parser):
 
 @pytest.hookimpl(tryfirst=True)  # so that -m sees the marks
 def pytest_collection_modifyitems(config, items):
-    """Of a test that is marked `every(k)`, only every k-th case runs, and none that is marked
-    `slow`, unless all are asked for."""
-    seen, kept = Counter(), []
+    """Mark the cases that need a browser and those that `--thorough` adds or extends. Without that
+    flag, keep only the default cases."""
+    default = default_cases(items)
     for item in items:
-        mark, test = item.get_closest_marker("every"), item.nodeid.partition("[")[0]
         fixtures = getattr(item, "fixturenames", ())
-        is_slow = item.get_closest_marker("slow")
-        is_turn = not mark or seen[test] % mark.args[0] == 0
-        if not is_turn or is_slow or "thorough" in fixtures:
+        if item not in default or "thorough" in fixtures:
             item.add_marker("sweep")
         if "browser" in fixtures:
             item.add_marker("browser")
-        if config.option.thorough or (is_turn and not is_slow):
-            kept.append(item)
-        seen[test] += 1
-    items[:] = kept
+    if not config.option.thorough:
+        config.hook.pytest_deselected(items=[item for item in items if item not in default])
+        items[:] = [item for item in items if item in default]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_pyfunc_call(pyfuncitem):
+    """Fail a test that has passed if a pattern of its `wording` has never matched."""
+    result = yield
+    if "wording" in pyfuncitem.funcargs:
+        pyfuncitem.funcargs["wording"].check()
+    return result
+
+
+def pytest_collection_finish():
+    """Collect garbage as rarely as the server's workers do, and never among the test items."""
+    gc.freeze()
+    gc.set_threshold(100_000)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def folder_of_sample_runs(request, tmp_path_factory):
+    """The temporary folders of xdist's workers lie in one that belongs to this run alone."""
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if hasattr(request.config, "workerinput") else own
+    sample_runs.folder = shared / "sample-runs"
+    sample_runs.folder.mkdir(exist_ok=True)
+
+
+@pytest.fixture
+def wording():
+    return Wording()
 
 
 @pytest.fixture

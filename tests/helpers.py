@@ -7,8 +7,9 @@ import pytest
 
 from algorithms.primitives.standalone import PRIMITIVES
 from algorithms.running import input_kind
-from viz_app.graphs import Document, samples
-from viz_app.lessons import FORMS, LESSONS, scenes
+from tests.sample_runs import sample_scenes
+from viz_app.graphs import Document
+from viz_app.lessons import FORMS, LESSONS
 
 PAPERS = [name for name in LESSONS if name not in PRIMITIVES]
 ON_GRAPHS = [name for name in LESSONS if input_kind(name) == "graph"]
@@ -68,7 +69,7 @@ def document(graph):
 
 def step_ends(algorithm, sample, *path, **options):
     """The frames that end the steps under a path, in a sample's lesson."""
-    frames = scenes(LESSONS[algorithm](samples()[sample], options))
+    frames = sample_scenes(LESSONS[algorithm], sample, **options)
     return [f for f in frames if f.ends_step and f.path[: len(path)] == path]
 
 

@@ -5,13 +5,13 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from playwright.sync_api import expect
 
+from tests.selection import slow_except
 from viz_app.exercises import exercises
 
-WITH_A_STEP_FIRST = sorted(exercises(), key=lambda name: "at=" not in exercises()[name].lesson)
+WITH_A_STEP = [name for name, exercise in exercises().items() if "at=" in exercise.lesson]
 
 
-@pytest.mark.every(12)
-@pytest.mark.parametrize("name", WITH_A_STEP_FIRST)
+@pytest.mark.parametrize("name", slow_except(exercises(), WITH_A_STEP[0]))
 def test_the_link_to_an_exercises_lesson_lands_on_its_step(visit, name):
     screen, wanted = visit(f"exercise={name}"), dict(parse_qsl(exercises()[name].lesson))
     page = screen.page

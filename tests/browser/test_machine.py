@@ -4,10 +4,10 @@ import re
 import sys
 from pathlib import Path
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import algorithms
+from tests.browser.checks import serious
 from tests.chromium import served
 from viz_app.graphs import samples
 
@@ -19,15 +19,6 @@ CELL = """([array, c]) => { const canvas = document.getElementById("memory-grids
     if (!tip.hidden && tip.textContent.startsWith(`${array}, ${c}:`))
       return [box.x + x + 2, box.y + y + 2];
   } }"""
-
-
-def serious(page):
-    violations = Axe().run(page).response["violations"]
-    return [
-        (v["id"], v["nodes"][0]["html"])
-        for v in violations
-        if v["impact"] in ("serious", "critical")
-    ]
 
 
 def test_a_processor_a_cell_a_conflict_and_brent(visit):

@@ -3,11 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_looks import OVERFLOWS
-from tests.browser.test_machine import serious
+from tests.browser.checks import OVERFLOWS, PHONE, serious
+from tests.selection import slow_except
 from viz_app.lessons import LESSONS
-
-PHONE = (390, 844)
 
 # The pairs of a lesson and one of its samples whose titles are cut off, and the header's heights.
 TITLES = """() => {
@@ -80,8 +78,7 @@ def test_a_phone_has_one_screen_with_tabs_and_a_swipe_steps(visit):
     expect(page.locator("#export")).to_be_visible()
 
 
-@pytest.mark.every(len(LESSONS))
-@pytest.mark.parametrize("algorithm", sorted(LESSONS, key=lambda name: name != "cograph"))
+@pytest.mark.parametrize("algorithm", slow_except(LESSONS, "cograph"))
 def test_every_step_fits_a_phone(visit, algorithm):
     page = visit(f"algorithm={algorithm}", size=PHONE).page
     scrolling = ("outline", "counters", "legend")  # tabs of their own

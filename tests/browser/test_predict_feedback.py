@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.helpers import WITH_FORMS
+from tests.selection import slow_except
 from viz_app.graphs import samples
 from viz_app.teaching.director import scenes_and_stubs
 
@@ -80,8 +81,7 @@ def test_a_click_in_a_picture_or_on_a_model_keeps_the_score(visit, name, sample,
     expect(score).to_have_text(f"Predict 1/{total}")
 
 
-@pytest.mark.every(20)
-@pytest.mark.parametrize("name", sorted(WITH_FORMS, key=lambda name: name != "broadcast"))
+@pytest.mark.parametrize("name", slow_except(WITH_FORMS, "broadcast", "cograph"))
 def test_a_wrong_choice_is_named_under_the_right_answer(visit, name):
     screen, questions = start(visit, name)
     rows = screen.page.locator("#question-reasons li")

@@ -10,9 +10,8 @@ from playwright.sync_api import expect
 from algorithms.language import parse
 from algorithms.language.words import to_word
 from algorithms.packing import packed
+from tests.browser.checks import PHONE, serious
 from tests.browser.program_editor import DOUBLING, HEAD, SLOW, open_file, shows, verdicts, write
-from tests.browser.test_machine import serious
-from tests.browser.test_phone import PHONE
 from viz_app import exercises
 
 CLASHING = HEAD + "for i in parallel(n):\n    a[i] = a[0]\nanswer(a)\n"

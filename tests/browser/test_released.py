@@ -8,7 +8,8 @@ from playwright.sync_api import expect
 
 from tests.released.observing import opened
 from tests.released.record_page import program_in, shown
-from tests.released.stored import each_release, releases_with, stored
+from tests.released.stored import RELEASES, releases_with, stored
+from tests.selection import slow_except
 from viz_app.lessons import LESSONS
 
 VERTICES = "cy.nodes().filter(v => /^v\\d+$/.test(v.id()))"
@@ -26,8 +27,8 @@ def addresses(release, thorough):
             yield (address := f"algorithm={algorithm}&round=1"), opened(address, defaults)
 
 
-@pytest.mark.every(2)  # the releases so far have the same addresses
-@each_release
+# The releases so far have the same addresses.
+@pytest.mark.parametrize("release", slow_except(RELEASES, RELEASES[0]), ids=lambda path: path.name)
 def test_an_address_opens_its_graph_at_its_round(visit, release, thorough):
     """With a round and no graph, it means the sample that was the default in its release."""
     screen, defaults = None, stored(release, "defaults")

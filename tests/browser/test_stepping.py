@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 import algorithms
 from tests.browser.screen import PRESS, STATE
+from tests.selection import slow_except
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS
 
@@ -53,8 +54,7 @@ def test_the_counters_on_the_page_are_the_machines(visit):
     expect(screen["verdict"]).to_contain_text("Yes")
 
 
-@pytest.mark.every(len(LESSONS))
-@pytest.mark.parametrize("algorithm", sorted(LESSONS, key=lambda name: name != "cograph"))
+@pytest.mark.parametrize("algorithm", slow_except(LESSONS, "cograph"))
 def test_a_frame_is_the_same_whichever_way_it_is_reached(visit, algorithm):
     query = f"algorithm={algorithm}&graph={LESSONS[algorithm].samples[0]}"
     screen = visit(query)

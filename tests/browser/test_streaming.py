@@ -8,15 +8,15 @@ from playwright.sync_api import expect
 
 from tests.browser.holding import FAILURE, gate_before
 from tests.chromium import wait_for_whole_run
-from viz_app.graphs import samples
-from viz_app.lessons import LESSONS, scenes
+from tests.sample_runs import sample_scenes
+from viz_app.lessons import LESSONS
 
 QUERY = "algorithm=cograph&graph=fork"
 
 
 @cache
 def whole():
-    return list(scenes(LESSONS["cograph"](samples()["fork"], {})))
+    return sample_scenes(LESSONS["cograph"], "fork")
 
 
 def ends():

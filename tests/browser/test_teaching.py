@@ -7,8 +7,9 @@ from playwright.sync_api import expect
 
 import algorithms
 from tests.browser.screen import PRESS
+from tests.sample_runs import sample_scenes
 from viz_app.graphs import samples
-from viz_app.lessons import LESSONS, scenes
+from viz_app.lessons import LESSONS
 
 PYRAMID = "algorithm=p4-comparability&graph=pyramid"
 SNAPSHOTS = list(algorithms.steps("p4-comparability", samples()["pyramid"].graph))
@@ -25,9 +26,7 @@ BOX = """words => { const canvas = document.getElementById("memory-grids");
 
 def test_each_step_shows_its_reasons_and_its_own_cost(visit):
     screen = visit(PYRAMID)
-    steps = [
-        s for s in scenes(LESSONS["p4-comparability"](samples()["pyramid"], {})) if s.ends_step
-    ]
+    steps = [s for s in sample_scenes(LESSONS["p4-comparability"], "pyramid") if s.ends_step]
     shown = screen.page.evaluate(
         f"""n => Array.from({{length: n}}, () => (({PRESS})("ArrowRight"),
           ["why", "fast", "step-rounds", "step-processors", "step-work"].map(
@@ -81,7 +80,7 @@ def test_the_code_follows_the_round_and_the_inset_leaves_the_picture(visit):
 def test_a_witness_is_stepped_piece_by_piece(visit, name, graph):
     screen = visit(f"algorithm={name}&graph={graph}&at=end")
     whole, asked = screen.state(), len(screen.requests)
-    *_, last = scenes(LESSONS[name](samples()[graph], {}))
+    *_, last = sample_scenes(LESSONS[name], graph)
     assert len(last.links) >= 5
     for link in last.links:
         screen.press("ArrowDown")

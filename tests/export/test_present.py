@@ -9,14 +9,15 @@ from click.testing import CliRunner
 from pypdf import PdfReader
 
 from algorithms import InputError
-from tests.export.test_slides import text_boxes
+from tests.export.text_boxes import text_boxes
 from tests.helpers import EVERY_FORM, WITH_FORMS
+from tests.sample_runs import sample_scenes
 from viz_app.cli import pramviz
 from viz_app.export import export
 from viz_app.export.choices import Choices
 from viz_app.export.reel import Reel
 from viz_app.graphs import samples
-from viz_app.lessons import LESSONS, scenes
+from viz_app.lessons import LESSONS
 from viz_app.scene.text import balanced, lines_of
 
 
@@ -34,8 +35,7 @@ def test_no_text_of_the_default_sample_is_under_16_pixels(name, tmp_path):
 
 @pytest.mark.parametrize("name", ["path-cover", "interval"])
 def test_each_new_idea_is_presented_once_and_never_over_the_certificate(name):
-    lesson = LESSONS[name](samples()[LESSONS[name].samples[0]], {})
-    *steps, last = (scene for scene in scenes(lesson) if scene.ends_step)
+    *steps, last = (scene for scene in sample_scenes(LESSONS[name]) if scene.ends_step)
     new = [b.idea for a, b in pairwise(steps) if b.idea not in (None, a.idea)]
     shown = [panel for scene in steps for panel in scene.presented if panel.title == "The idea"]
     assert shown == [idea.upright for idea in new] != []
@@ -51,8 +51,8 @@ def test_each_new_idea_is_presented_once_and_never_over_the_certificate(name):
 
 
 def path_cover_steps():
-    lesson = LESSONS["path-cover"](samples()["bridge-and-spider"], {})
-    return [scene for scene in scenes(lesson) if scene.ends_step]
+    shown = sample_scenes(LESSONS["path-cover"], "bridge-and-spider")
+    return [scene for scene in shown if scene.ends_step]
 
 
 def test_the_legend_defines_a_word_once_and_does_not_repeat_a_label():

@@ -1,35 +1,20 @@
 """No text of a slide leaves the page or runs into other text."""
 
-import re
 from itertools import combinations, product
 from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
 
-from tests.helpers import PAPERS, WITH_FORMS, document
-from viz_app.export import fonts
+from tests.export.text_boxes import text_boxes
+from tests.helpers import PAPERS, WITH_FORMS, document, form_name
 from viz_app.export.choices import Choices
 from viz_app.export.reel import Reel
 from viz_app.export.svg import Slides
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS
 
-SVG = "{http://www.w3.org/2000/svg}"
 NAMES = ["Ĝλ, a name that goes on and on", "é", "W" * 200, '<b>#x&"', "東京"]
-
-
-def text_boxes(element, dx=0, dy=0, zoom=1):
-    if transform := element.get("transform"):
-        dx, dy, zoom = map(float, re.findall(r"-?[\d.]+", transform))
-    if element.tag == f"{SVG}text":
-        x, y, size = (float(element.get(name)) for name in ("x", "y", "font-size"))
-        width = fonts.width(element.text, size, element.get("font-weight") == "bold")
-        x -= width * {"middle": 0.5, "end": 1}.get(element.get("text-anchor"), 0)
-        corners = (x, y - 0.7 * size, x + width, y)
-        yield element.text, [c * zoom + d for c, d in zip(corners, (dx, dy, dx, dy), strict=True)]
-    for child in element:
-        yield from text_boxes(child, dx, dy, zoom)
 
 
 def check(lesson):
@@ -50,7 +35,7 @@ def check(lesson):
 
 
 @pytest.mark.every(4)
-@pytest.mark.parametrize("lesson", WITH_FORMS.values())
+@pytest.mark.parametrize("lesson", WITH_FORMS.values(), ids=form_name)
 def test_the_first_sample(lesson):
     check(lesson(samples()[lesson.samples[0]], {}))
 

@@ -12,12 +12,12 @@ from random import Random
 import networkx as nx
 
 from algorithms import InputError
+from tests.graphs.foreign import TEXTS as FOREIGN
 from tests.graphs.graph_files import edges_of
 from tests.graphs.large_files import STYLES
 from tests.graphs.pasted import AMBIGUOUS, READ, REFUSED
-from tests.graphs.test_refusals import TEXTS as FOREIGN
-from tests.graphs.test_styles import STYLES as TYPED
-from tests.graphs.test_styles import random_graph
+from tests.graphs.typed import STYLES as TYPED
+from tests.graphs.typed import random_graph
 from viz_app.graphs import FORMATS, read_bytes
 from viz_app.graphs.ambiguity import Ambiguous
 from viz_app.graphs.formats.refusals import TooManyVertices

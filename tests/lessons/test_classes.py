@@ -8,7 +8,7 @@ import pytest
 
 from tests.algorithms.papers.p4_definitions import p4s
 from tests.helpers import atlas, document, marked, shuffled
-from tests.teaching.test_scenes import LONG, all_panels, check_panel
+from tests.teaching.checks import LONG, all_panels, check_panel
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import graph_classes, lesson_for
 from viz_app.requests.classes import _class_messages

@@ -8,9 +8,8 @@ import pytest
 
 import algorithms
 from tests.helpers import atlas, document, marked, shuffled, step_ends, threshold_graph
-from tests.teaching.test_questions import asked, tellers
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import check_run
+from tests.teaching.checks import check_reasons, check_run
+from tests.teaching.questions import asked, tellers
 from viz_app.graphs import samples
 from viz_app.graphs.generators import generate
 from viz_app.lessons import LESSONS, scenes
@@ -18,6 +17,7 @@ from viz_app.lessons.cograph import hidden_cotree
 from viz_app.pictures.drawn_graph import DrawnGraph
 
 LESSON = LESSONS["cograph"]
+TELLS = r"(v\d+) tells (v\d+) from (v\d+)"
 
 
 def stretched(seed, n):
@@ -89,7 +89,7 @@ def test_the_thinnest_cotree_needs_its_line():
     assert len(stages(threshold_graph(7))[1]) == 4  # the worst case of a chain
 
 
-def check_sentences(graph, **options):
+def check_sentences(graph, wording, **options):
     """The sentences that name vertices or figures, or that are shown on a condition."""
     source = document(shuffled(graph, 1, "v{}".format))
     G, frames = source.graph, list(scenes(LESSON(source, options)))
@@ -103,38 +103,44 @@ def check_sentences(graph, **options):
         k = int(re.search(r"Stage (\d+)", frame.narration)[1])
         H, why = lives[k - 1], frame.why
         lemma = [t.label for t in frame.idea.things if hasattr(t, "id")] if frame.idea else []
-        text = " ".join([frame.narration, frame.side.note, *lemma])
-        for u, v, w in re.findall(r"(v\d+) (?:alone )?tells (v\d+) from (v\d+)", text):
+        note, drawn = frame.side.note, " ".join(lemma)
+        text = f"{frame.narration} {note} {drawn}"
+        # Each of the three places must show its sentence.
+        for start, part in [("only", frame.narration), ("^Only", note), ("In G: only", drawn)]:
+            for u, v, w in wording.findall(f"{start} {TELLS}", part):
+                assert tellers(H, v, w) == {u}
+        for u, v, w in wording.findall(TELLS, text):
             assert tellers(H, v, w) == {u}
-        for u, v, x, w in re.findall(r"(v\d+) meets (v\d+) at a (\d), but (v\d+)", text):
+        for u, v, x, w in wording.findall(r"(v\d+) meets (v\d+) at a (\d), but (v\d+)", text):
             assert G.has_edge(u, v) == int(x) != G.has_edge(u, w)
-        for w, both, v, u in re.findall(r"(v\d+) is adjacent to (\w+) (v\d+) \w+ (v\d+)", text):
+        for w, both, v, u in wording.findall(
+            r"(v\d+) is adjacent to (\w+) (v\d+) \w+ (v\d+)", text
+        ):
             assert G.has_edge(w, v) == G.has_edge(w, u) == (both == "both") != G.has_edge(v, u)
             assert f"{v}–{u} is {'an' if G.has_edge(v, u) else 'no'} edge" in text
-        if pair := re.search(r"(v\d+) and (v\d+) are siblings now", why):
+        if pair := wording.search(r"(v\d+) and (v\d+) are siblings now", why):
             assert not tellers(H, *pair.groups()) and tellers(lives[k - 2], *pair.groups())
-        if "in one bunch" in why:
+        if wording.search("in one bunch", why):
             assert not any(tellers(H, v, w) for v, w in combinations(H, 2))
-        if "at least half" in why:
+        if wording.search("at least half", why):
             assert 2 * len(lives[k]) <= len(H)
-        if share := re.search(r"(\d+) of (\d+)", why):
+        if share := wording.search(r"(\d+) of (\d+)", why):
             assert (int(share[1]), int(share[2])) == (len(H) - len(lives[k]), len(H))
-        if "So G is not one" in why:
+        if wording.search("So G is not one", why):
             assert not is_yes
-        if cube := re.search(r"(\d+)³ = ([\d,]+)", frame.fast):
+        if cube := wording.search(r"(\d+)³ = ([\d,]+)", frame.fast):
             assert (int(cube[1]), cube[2]) == (len(H), f"{len(H) ** 3:,}")
-    return " ".join(frame.why for frame in frames)
 
 
-def test_the_sentences_hold_for_yes_and_no(thorough):
+def test_the_sentences_hold_for_yes_and_no(thorough, wording):
     graphs = [nx.empty_graph(1), nx.empty_graph(4), samples()[LESSON.samples[0]].graph]
     graphs = [nx.convert_node_labels_to_integers(graph) for graph in graphs]
     graphs += [nx.disjoint_union(nx.path_graph(12), nx.path_graph(2))]
     graphs += [stretched(seed, 12) for seed in range(10 if thorough else 2)]
     graphs += atlas(7)[:: 12 if thorough else 300]
-    said = " ".join(map(check_sentences, graphs))
-    for words in ("siblings now", "in one bunch", "at least half", "So G is not one"):
-        assert words in said
+    for graph in graphs:
+        check_sentences(graph, wording)
+    check_sentences(threshold_graph(6), wording, bunches_only="1")
 
 
 def test_a_search_in_vain_takes_as_many_rounds():
@@ -152,7 +158,6 @@ def test_bunches_only_claims_nothing_that_needs_lines():
     assert not re.search("log²|tenth|contractible|O\\(log n\\) stages", said)
     assert "O(n log n) rounds" in said and "The published bound needs lines" in said
     assert lesson.outline.summary.endswith("processors, but it needs lines.")
-    check_sentences(threshold_graph(6), bunches_only="1")
 
 
 def test_the_default_sample_has_both_bunches_and_a_line_in_g_and_in_its_cotree():

@@ -9,7 +9,7 @@ import pytest
 import algorithms
 from algorithms.pram import Pram
 from tests.helpers import WITH_FORMS, document, g6
-from tests.teaching.test_scenes import check_run
+from tests.teaching.checks import check_run
 
 OF_ALL_G = re.compile(
     r"spans all vertices(?! that have)|G has \d+ vert|non-neighbours in G:|complement of G\."

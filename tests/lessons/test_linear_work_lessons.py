@@ -5,11 +5,9 @@ import re
 import pytest
 
 import algorithms
-from tests.algorithms.primitives.test_linear_work import by_stack
-from tests.lessons.test_primitive_questions import numbers
-from tests.teaching.test_questions import asked
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import check_panel, check_run
+from tests.algorithms.primitives.inputs import by_stack
+from tests.teaching.checks import check_panel, check_reasons, check_run
+from tests.teaching.questions import asked, numbers
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import lesson_for, scenes
 from viz_app.pictures.drawn_graph import DrawnGraph

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 import algorithms
-from tests.algorithms.primitives.test_merge_sort import sorting
+from tests.algorithms.primitives.inputs import sorting
 from tests.helpers import document, marked, step_ends
-from tests.lessons.test_primitive_reasons import steps
-from tests.teaching.test_scenes import check_panel
+from tests.lessons.primitives import steps
+from tests.teaching.checks import check_panel
 from viz_app.graphs import samples
 from viz_app.lessons import lesson_for, lessons_on_steps, scenes
 from viz_app.lessons.primitives.merge_sort import merging_of

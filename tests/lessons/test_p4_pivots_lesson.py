@@ -6,10 +6,10 @@ from itertools import combinations, groupby, product
 import networkx as nx
 import pytest
 
-from tests.algorithms.papers.test_p4_pivots import Trees, any_graph, random_primes
+from tests.algorithms.papers.pivot_inputs import Trees, any_graph, random_primes
 from tests.helpers import WITH_FORMS, document, marked, permutation_graph, shuffled
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import AWKWARD, check_run
+from tests.sample_runs import sample_scenes
+from tests.teaching.checks import AWKWARD, check_reasons, check_run
 from viz_app.graphs import samples
 from viz_app.lessons import scenes
 from viz_app.scene.model import Node
@@ -52,8 +52,9 @@ def test_on_the_path_of_13_a_class_survives_its_splitter_in_both_passes():
         }
 
 
-def test_the_rows_and_the_words_on_fitting_are_true(thorough):
-    for graph in random_primes(any_graph, 6 if thorough else 1):
+def test_the_rows_and_the_words_on_fitting_are_true(thorough, wording):
+    p13 = nx.convert_node_labels_to_integers(samples()["p13"].graph)
+    for graph in (p13, *random_primes(any_graph, 6 if thorough else 1)):
         trees, earlier = Trees(graph), None
         for frame in (
             frame for frame in steps_of(document(graph)) if frame.path[1:2] == ("pass 1",)
@@ -66,29 +67,30 @@ def test_the_rows_and_the_words_on_fitting_are_true(thorough):
             fits = [trees.fits(frozenset(map(int, members))) for members in earlier]
             if frame.path[-1] in ("cycle", "splitter"):
                 assert [meaning != "does not fit" for _, meaning in after] == fits
-            assert all(fits) or "Every class fits" not in frame.narration
-            if said := re.search(r"splitter (\d+) sees (\d+) but not (\d+)", frame.narration):
+            if wording.search("Every class fits", frame.narration):
+                assert all(fits)
+            if said := wording.search(r"splitter (\d+) sees (\d+) but not (\d+)", frame.narration):
                 w, y, z = map(int, said.groups())
                 assert graph.has_edge(w, y) and not graph.has_edge(w, z)
-                is_together = any({*said.groups()} <= {*members} for members in earlier)
-                assert is_together or "is in their class" not in frame.narration
+                if wording.search("is in their class", frame.narration):
+                    assert any({*said.groups()} <= {*members} for members in earlier)
 
 
-def test_the_tree_grows_by_p4s_and_by_parts_that_are_as_told(thorough):
+def test_the_tree_grows_by_p4s_and_by_parts_that_are_as_told(thorough, wording):
     for graph in (samples()["two-twigs"].graph, *random_primes(any_graph, 6 if thorough else 1)):
         named = nx.relabel_nodes(graph, str)
         for text in (frame.narration for frame in steps_of(document(graph))):
-            if said := re.search(r"finds (\S+)\. It is a P4", text):
+            if said := wording.search(r"finds (\S+)\. It is a P4", text):
                 p4 = said[1].split("–")
                 assert nx.is_path(named, p4) and named.subgraph(p4).number_of_edges() == 3
-            if "Such parts" in text:
+            if wording.search("Such parts", text):
                 parts = [{*s.split(", ")} - {"…"} for s in re.findall(r"{(.*?)}", text)]
                 pairs = (pair for two in combinations(parts, 2) for pair in product(*two))
                 assert {named.has_edge(*pair) for pair in pairs} == {"join node" in text}
 
 
 def test_the_question_asks_for_the_node_whose_representatives_pivot_next():
-    frames = list(scenes(WITH_FORMS[NAME](samples()["two-twigs"], {})))
+    frames = sample_scenes(WITH_FORMS[NAME], "two-twigs")
     asked = [f for f in frames if f.question and f.question.kind == "next node"]
     answers = [{f.question.candidates[ref] for ref in f.question.answers[0].right} for f in asked]
     assert answers == [{*"afjkl"}, {*"fj"}]

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from tests.helpers import document, permutation_graph, shuffled
-from tests.teaching.test_questions import asked, names, split, subject
+from tests.teaching.questions import asked, names, split, subject
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS
 

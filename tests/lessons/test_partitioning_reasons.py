@@ -1,6 +1,5 @@
 """What the sequential lessons claim, against the definitions."""
 
-import re
 from collections import Counter
 from itertools import combinations, pairwise, permutations, product
 
@@ -9,7 +8,7 @@ import pytest
 
 import algorithms
 from tests.helpers import document, permutation_graph, shuffled, threshold_graph
-from tests.teaching.test_reasons import check_reasons
+from tests.teaching.checks import check_reasons
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.lessons.partitioning import SEQUENTIAL_LESSONS
@@ -84,8 +83,8 @@ def test_the_passes(graphs, complement):
 
 
 @pytest.mark.parametrize("options", [{}, {"complement": "1"}])
-def test_a_pivot_names_and_draws_arcs_that_the_order_has(graphs, options):
-    checked = 0
+def test_a_pivot_names_and_draws_arcs_that_the_order_has(graphs, options, wording):
+    pattern = r"^We have (.)→(.), and (.)–(.) .* forces (.)→(.)"
     for G in graphs:
         source = document(G)
         H = nx.complement(source.graph) if options else source.graph
@@ -94,15 +93,13 @@ def test_a_pivot_names_and_draws_arcs_that_the_order_has(graphs, options):
         ).result
         arcs = arcs_along(H, result["order"])
         for frame in scenes(LESSONS["vertex-partitioning"](source, options)):
-            if told := re.match(r"We have (.)→(.), and (.)–(.) .* forces (.)→(.)", frame.why):
+            if told := wording.search(pattern, frame.why):
                 have, ends, forced = (told.groups()[k : k + 2] for k in (0, 2, 4))
                 assert {have, forced} <= arcs and not H.has_edge(*ends)
                 label = {t.id: t.label for t in frame.idea.things if not isinstance(t, Edge)}
                 drawn = (t for t in frame.idea.things if isinstance(t, Edge))
                 right = {(label[t.source], label[t.target]) for t in drawn if t.source[1] == "1"}
                 assert right == {have, forced}
-                checked += 1
-    assert checked
 
 
 def test_modules_and_the_six_sets(graphs):

@@ -6,7 +6,7 @@ import pytest
 import algorithms
 from algorithms.running import input_kind
 from tests.helpers import PAPERS, document, marked, step_ends
-from tests.teaching.test_scenes import check_run
+from tests.teaching.checks import check_run
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import LESSONS
 from viz_app.lessons.primitives import PRIMITIVE_LESSONS

@@ -6,14 +6,10 @@ import re
 import networkx as nx
 import pytest
 
-from tests.lessons.test_primitive_reasons import lessons
-from tests.teaching.test_questions import asked
+from tests.lessons.primitives import lessons
+from tests.teaching.questions import asked, numbers
 from viz_app.graphs import samples
 from viz_app.lessons.primitives import PRIMITIVE_LESSONS
-
-
-def numbers(text):
-    return [int(word) for word in re.findall(r"-?\d+", text)]
 
 
 def filled(lesson, question, frame, earlier):

@@ -8,31 +8,10 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from algorithms.running import input_kind
-from tests.helpers import document, shuffled
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import check_panel
-from viz_app.graphs import open_in_page
-from viz_app.lessons import LESSONS, scenes
+from tests.lessons.primitives import lessons, steps
+from tests.teaching.checks import check_panel, check_reasons
+from viz_app.lessons import scenes
 from viz_app.lessons.primitives import PRIMITIVE_LESSONS
-from viz_app.teaching.rounds import attempts, frame_of, with_next
-
-
-def lessons(name, sizes=(2, 3, 5, 8, 11, 13, 16)):
-    for n in sizes:
-        if (kind := input_kind(name)) == "graph":
-            yield LESSONS[name](document(shuffled(nx.gnm_random_graph(n, n + n % 3, n), n)), {})
-        else:
-            yield LESSONS[name](open_in_page(f"random:{kind}:{n}:{n}"), {})
-
-
-def steps(name, *last, sizes=(2, 3, 5, 8, 11, 13, 16)):
-    """The frames that end a step of one of these names."""
-    for lesson in lessons(name, sizes):
-        for snapshot, following in with_next(attempts(lesson)):
-            frame = frame_of(lesson, snapshot, following)
-            if frame.ends_step and frame.path[-1] in last:
-                yield lesson, frame
 
 
 @pytest.mark.parametrize("name", [lesson.algorithm for lesson in PRIMITIVE_LESSONS])
@@ -45,11 +24,10 @@ def test_every_step_has_short_reasons_and_tidy_ideas(name, thorough):
             check_panel(idea)
 
 
-def test_a_value_travels_twice_as_far():
+def test_a_value_travels_twice_as_far(wording):
     for lesson, frame in steps("broadcast", "copy"):
-        reach = int(
-            re.search(r"travelled up to (\d+)|$", lesson.step_at(frame).reason().why)[1] or 1
-        )
+        said = wording.search(r"travelled up to (\d+)", lesson.step_at(frame).reason().why)
+        reach = int(said[1]) if said else 1
         for j, cell in enumerate(frame["A"]):
             near = [v for v in lesson.input[max(j - reach, 0) : j + 1] if v >= 0]
             assert cell == [-1, *near][-1]

@@ -10,7 +10,7 @@ import algorithms
 from algorithms.language import ProgramError
 from tests.helpers import marked
 from tests.programs import CLASH, FAULTY, LEVELS, NAMED, RANKS, SUMS, word
-from tests.teaching.test_scenes import all_panels, check_panel
+from tests.teaching.checks import all_panels, check_panel
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import lesson_for, scenes
 

@@ -8,10 +8,9 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from tests.algorithms.papers.test_slices import numbered, with_modules
+from tests.algorithms.papers.planted import numbered, with_modules
 from tests.helpers import WITH_FORMS, document, marked
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import AWKWARD, check_run, check_sample
+from tests.teaching.checks import AWKWARD, check_reasons, check_run, check_sample
 from viz_app.lessons.partitioning.slices.reading import forest, row_with
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 
@@ -129,7 +128,7 @@ def test_a_sweep_is_one_step_that_shows_what_its_pivots_split():
     assert sum(len(marked(frame.main, "pays")) for frame in sweeps) == 10  # each edge once
 
 
-def test_the_default_sample_shows_every_case():
+def test_the_default_sample_shows_every_case(wording):
     frames = check_sample(MAIN, "three-blocks")
     told = " ".join(frame.narration for frame in frames)
     cases = (
@@ -142,7 +141,7 @@ def test_the_default_sample_shows_every_case():
     assert all(case in told for case in cases) and "tested and not refereed" in frames[0].fast
     assert {f.question.kind for f in frames if f.question} == KINDS
     for frame in frames:
-        if count := re.search(r"(\d+) green edge", frame.fast):
+        if count := wording.search(r"(\d+) green edge", frame.fast):
             for panel in (frame.main, frame.side):
                 assert len(marked(panel, "pays") | marked(panel, "read")) == int(count[1])
     assert not any("prime" in frame.narration + frame.why for frame in frames)

@@ -8,10 +8,9 @@ import pytest
 import algorithms
 from algorithms.primitives.list_ranking import rank_lists
 from algorithms.primitives.splicing import State
-from tests.algorithms.primitives.test_splicing import ORDERS, linked, ranked, started, walked
+from tests.algorithms.primitives.lists import ORDERS, linked, ranked, started, walked
 from tests.helpers import marked
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import check_panel, check_run
+from tests.teaching.checks import check_panel, check_reasons, check_run
 from viz_app.graphs import open_in_page, samples
 from viz_app.lessons import lesson_for, scenes
 from viz_app.lessons.primitives.splicing import BREAK_EVEN
@@ -100,7 +99,7 @@ def test_the_ties_that_are_drawn_explain_the_machines_roles(order):
     assert cuts
 
 
-def test_awkward_and_large_lists(thorough):
+def test_awkward_and_large_lists(thorough, wording):
     words = ["list:_", "list:_,_,_", "list:1,_", word_of(linked(ORDERS["by depth"](21)))]
     if thorough:
         words += [f"random:list:{n}:{n}" for n in (*range(2, 26), 70, 256)]
@@ -109,7 +108,7 @@ def test_awkward_and_large_lists(thorough):
         frames = check_run("list-ranking primitives=paper", open_in_page(word))
         check_reasons(frames)
         assert max(len(frame.narration) for frame in frames) <= 235
-        for a, b, total in re.findall(
+        for a, b, total in wording.findall(
             r"(\d+) \+ (\d+) = (\d+)", " ".join(f.narration for f in frames)
         ):
             assert int(a) + int(b) == int(total)

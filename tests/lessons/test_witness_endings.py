@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 import algorithms
-from tests.algorithms.papers.test_witnesses import (
+from tests.algorithms.papers.witnesses import (
     CHAIN,
     HOLE,
     NET,
@@ -18,8 +18,7 @@ from tests.algorithms.papers.test_witnesses import (
     host_of,
 )
 from tests.helpers import WITH_FORMS, atlas, document, g6, marked, shuffled
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import all_panels, check_panel
+from tests.teaching.checks import all_panels, check_panel, check_reasons
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.requests.classes import _class_messages

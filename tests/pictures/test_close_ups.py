@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from tests.helpers import document, permutation_graph, shuffled
-from tests.teaching.test_scenes import check_panel
+from tests.teaching.checks import check_panel
 from viz_app.graphs import open_anywhere
 from viz_app.lessons import LESSONS, scenes
 from viz_app.pictures.close_ups import with_close_up

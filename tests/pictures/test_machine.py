@@ -6,6 +6,7 @@ import algorithms
 from algorithms import InputError
 from algorithms.pram import Pram
 from tests.helpers import marked
+from tests.sample_runs import sample_scenes
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.pictures.machine import inspection
@@ -66,7 +67,8 @@ def test_the_reports_on_processors_and_on_cells_agree_with_the_counters():
 
 def test_each_cell_of_a_table_knows_its_address():
     lesson, checked = lesson_on_its_sample("p4-comparability"), 0
-    for scene, snapshot in list(zip(list(scenes(lesson))[1:], attempts(lesson), strict=True))[::5]:
+    shown = sample_scenes(type(lesson))
+    for scene, snapshot in list(zip(shown[1:], attempts(lesson), strict=True))[::5]:
         G = lesson.graph_at(frame_of(lesson, snapshot, None))
         for grid in (t for t in scene.memory.things if isinstance(t, Grid) and t.sources):
             array, first, stride = grid.sources[-1]

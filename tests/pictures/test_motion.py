@@ -5,8 +5,7 @@ from itertools import pairwise
 import pytest
 
 from tests.helpers import EVERY_FORM, WITH_FORMS
-from viz_app.graphs import samples
-from viz_app.lessons import scenes
+from tests.sample_runs import sample_scenes
 from viz_app.scene.model import Edge, Grid, Hint, Node, Panel, Style
 from viz_app.scene.motion import MOST_THINGS, TRACK, tweens
 from viz_app.scene.tweens import between
@@ -101,8 +100,7 @@ def test_new_marks_other_things_and_large_pictures_jump():
 
 
 def moves_of(algorithm):
-    lesson = WITH_FORMS[algorithm]
-    run = scenes(lesson(samples()[lesson.samples[0]], {}))
+    run = sample_scenes(WITH_FORMS[algorithm])
     for old, new in pairwise(scene for scene in run if scene.ends_step):
         for pair in zip(old.panels, new.panels, strict=True):
             if move := tweens(*pair):

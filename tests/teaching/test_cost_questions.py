@@ -21,6 +21,7 @@ from viz_app.teaching.costs.plan import KINDS
 from viz_app.teaching.step import asks
 
 PAPERS = ["p4-comparability", "comparability", "modular-decomposition", "cograph", "path-cover"]
+ON_OTHER_GRAPHS = [*PAPERS, "components", "biconnected-components"]
 PRIMITIVES = [name for name, lesson in LESSONS.items() if lesson.group == "Primitives"]
 
 
@@ -42,6 +43,13 @@ def stops(lesson):
 def default_run(name):
     lesson = LESSONS[name](samples()[LESSONS[name].samples[0]], {})
     return lesson, *stops(lesson)
+
+
+def other_runs(name, thorough):
+    graphs = [nx.empty_graph(1), nx.path_graph(2), nx.gnp_random_graph(5, 0.5, 1)]
+    graphs += [permutation_graph(9, seed) for seed in range(6 * thorough)]
+    for seed, graph in enumerate(graphs):
+        yield stops(LESSONS[name](document(shuffled(graph, seed, "v{}".format)), {}))[0]
 
 
 def right(question):
@@ -82,10 +90,6 @@ def check_model(question, frames):
 
 def check_processors(question, frames):
     assert int(right(question)) == max(frame.snapshot.processors for frame in frames)
-    (reason,) = question.answers[0].right.values()
-    if product := re.search(": (.* × .*) =", reason):
-        factors = (int(part.split()[0].replace(",", "")) for part in product[1].split(" × "))
-        assert prod(factors) == int(right(question))
 
 
 def levels(n):
@@ -138,6 +142,16 @@ def test_a_default_run_asks_about_cost_and_its_answers_hold(name):
     assert name in PRIMITIVES or kinds.keys() == {*KINDS}
 
 
+def test_a_product_in_a_reason_is_the_number_of_processors(wording, thorough):
+    runs = [default_run(name)[1] for name in PAPERS + PRIMITIVES]
+    runs += [found for name in ON_OTHER_GRAPHS * thorough for found in other_runs(name, thorough)]
+    for question in (q for found in runs for q, *_ in found if q.kind == KINDS[2]):
+        (reason,) = question.answers[0].right.values()
+        if product := wording.search("^(.* × .*) =", reason):
+            factors = (int(part.split()[0].replace(",", "")) for part in product[1].split(" × "))
+            assert prod(factors) == int(right(question))
+
+
 @pytest.mark.parametrize("name", PAPERS)
 def test_every_phase_of_a_default_run_has_a_question(name):
     lesson, found, lines = default_run(name)
@@ -146,12 +160,10 @@ def test_every_phase_of_a_default_run_has_a_question(name):
     assert asking == {phases[line] for line in lines[1:]}
 
 
-@pytest.mark.parametrize("name", [*PAPERS, "components", "biconnected-components"])
+@pytest.mark.parametrize("name", ON_OTHER_GRAPHS)
 def test_the_answers_hold_on_other_graphs(name, thorough):
-    graphs = [nx.empty_graph(1), nx.path_graph(2), nx.gnp_random_graph(5, 0.5, 1)]
-    graphs += [permutation_graph(9, seed) for seed in range(6 * thorough)]
-    for seed, graph in enumerate(graphs):
-        check(stops(LESSONS[name](document(shuffled(graph, seed, "v{}".format)), {}))[0])
+    for found in other_runs(name, thorough):
+        check(found)
 
 
 @pytest.mark.parametrize("name", ROUNDS)

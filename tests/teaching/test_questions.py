@@ -11,49 +11,14 @@ import pytest
 from tests.algorithms.papers.covers import Trees, fewest_paths, graph_of
 from tests.algorithms.papers.p4_definitions import p4_components, p4s
 from tests.helpers import document, g6, permutation_graph, shuffled, threshold_graph
+from tests.teaching.questions import asked, forcing_graph, names, pairs, split, subject, tellers
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS
-from viz_app.teaching.lesson import Frame
-from viz_app.teaching.quiz import MOST_OF_A_KIND, question_at
-from viz_app.teaching.rounds import attempts, place_in_outline, with_next
-
-
-def asked(lesson):
-    """Each question with the frame that answers it, and the one at which it is asked, or None
-    for round 0."""
-    found, ends, last = [], {}, None
-    for snapshot, following in with_next(attempts(lesson)):
-        line, ends_step = place_in_outline(lesson.outline, snapshot, following)
-        frame = Frame(snapshot, lesson.outline.lines[line].path, ends_step)
-        if question := question_at(lesson, frame):
-            earlier = last if question.after is None else ends.get(question.after)
-            found.append((question, frame, earlier))
-        last = frame
-        if ends_step:
-            ends[line] = frame
-    return found
-
-
-def names(question):
-    """The right answers, each as a set of labels."""
-    return {frozenset(map(question.candidates.get, answer.right)) for answer in question.answers}
-
-
-def pairs(question):
-    (answer,) = names(question)
-    return {frozenset(label.split("–")) for label in answer}
-
-
-def subject(question):
-    return re.findall(r"v\d+", question.prompt)
+from viz_app.teaching.quiz import MOST_OF_A_KIND
 
 
 def live_graph(G, frame):
     return G.subgraph(list(G)[v] for v in frame[f"ACT{frame.iteration}"])
-
-
-def tellers(G, v, w):
-    return ({*G[v]} ^ {*G[w]}) - {v, w}
 
 
 def level(G, question, frame, earlier):
@@ -103,11 +68,6 @@ def short_cuts(G, question, frame, earlier):
     near = nx.all_pairs_shortest_path_length(E, cutoff=3)
     cuts = {frozenset((u, v)) for u, reached in near for v in reached if G.has_edge(u, v)}
     return pairs(question), cuts - set(map(frozenset, E.edges))
-
-
-def forcing_graph(G):
-    edges = map(frozenset, G.edges)
-    return nx.Graph((e, f) for e, f in combinations(edges, 2) if e & f and not G.has_edge(*e ^ f))
 
 
 def forcing(G, question, frame, earlier):
@@ -160,13 +120,6 @@ def bracket(G, question, frame, earlier):
         stack = stacks[cell % 4 // 2]
         mate = stack.pop() if cell % 2 else stack.append(k)
     return [*question.answers[0].right], [f"b{mate}"]
-
-
-def split(G, question, frame, earlier):
-    x, members = subject(question)[0], {*question.candidates.values()}
-    place = dict(zip(G, earlier["place"], strict=True))
-    goes_right = (place[x] < min(map(place.get, members))) != ("complement" in frame.snapshot.path)
-    return names(question), {frozenset(v for v in members if G.has_edge(x, v) == goes_right)}
 
 
 def directed_edges(G, question, frame, earlier):

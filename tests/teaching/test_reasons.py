@@ -1,7 +1,6 @@
 """Every step says why it is right and why it is fast, and every phase has its idea."""
 
 import re
-from functools import cache
 from itertools import groupby
 
 import networkx as nx
@@ -9,6 +8,8 @@ import pytest
 
 from algorithms.running import is_sequential
 from tests.helpers import EVERY_FORM, ON_GRAPHS, PAPERS, WITH_FORMS, document
+from tests.sample_runs import sample_scenes
+from tests.teaching.checks import check_reasons
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.teaching.glossary import terms_in
@@ -17,25 +18,9 @@ from viz_app.teaching.rounds import attempts
 PARALLEL_PAPERS = [name for name in PAPERS if not is_sequential(name)]
 
 
-@cache
 def default_run(name):
     lesson = WITH_FORMS[name](samples()[WITH_FORMS[name].samples[0]], {})
-    return lesson, list(scenes(lesson))
-
-
-def sentences(text):
-    return len(re.findall(r"(?:[.?]|[^\dV]!)(?: |$)", text))
-
-
-def check_reasons(frames):
-    for frame in (frame for frame in frames if frame.ends_step):
-        assert 1 <= sentences(frame.why) <= 2, frame.why
-        assert sentences(frame.fast) in ((2,) if frame.round else (1, 2)), frame.fast
-        assert frame.why not in frame.narration
-        text = f"{frame.why} {frame.fast} {frame.known}"
-        slip = r"\bNone\b(?! of)|np\.|True|False|  "
-        slip += r"|(?<![\w,.−-])1 (edges|arcs|vertices|processors|rounds)"
-        assert not re.search(slip, text), text
+    return lesson, sample_scenes(WITH_FORMS[name])
 
 
 @pytest.mark.every(3)

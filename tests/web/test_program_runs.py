@@ -7,7 +7,7 @@ import pytest
 
 import algorithms
 from tests.programs import CLASH, ENDLESS, FAULTY, NAMED, SUMS, word
-from tests.web.test_pieces import Received
+from tests.web.received import Received
 from viz_app.jobs.job import SMALL
 from viz_app.requests import estimates
 from viz_app.requests.request import Request

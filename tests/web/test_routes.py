@@ -5,8 +5,8 @@ import re
 import pytest
 
 import algorithms
-from viz_app.graphs import samples
-from viz_app.lessons import LESSONS, scenes
+from tests.sample_runs import sample_scenes
+from viz_app.lessons import LESSONS
 from viz_app.requests.encoding import KEYFRAME_EVERY, OPTIONAL
 from viz_app.resources import data_folder
 from viz_app.scene.model import fields_of
@@ -40,7 +40,7 @@ def test_keyframes_and_deltas_rebuild_every_panel(client):
             fields.update({k: run["headings"][thing[k]] for k in ("rows", "columns")})
         return json.dumps(fields, sort_keys=True)
 
-    expected = scenes(LESSONS["p4-comparability"](samples()["pyramid"], {}))
+    expected = sample_scenes(LESSONS["p4-comparability"], "pyramid")
     for frame, scene in zip(run["frames"], expected, strict=True):
         panels = (*scene.panels, scene.processors, scene.idea, scene.inset)
         for version, panel in zip(frame["panels"], panels, strict=True):

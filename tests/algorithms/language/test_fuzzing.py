@@ -10,9 +10,9 @@ import networkx as nx
 from algorithms.language import LIMITS, ProgramError, lines_of, parse
 from algorithms.pram import Conflict
 from algorithms.pram.models import PARALLEL_MODELS
+from tests.algorithms.language.manual import EXAMPLES
 from tests.algorithms.language.random_programs import Writer
 from tests.algorithms.language.running import run
-from tests.algorithms.language.test_manual import EXAMPLES
 
 SMALL = replace(LIMITS, statements=300, rounds=30, work=20_000, allocation=20_000)
 INPUTS = {"values": [3, -1, 0, 4], "list": [2, -1, 1], "graph": nx.path_graph(4)}

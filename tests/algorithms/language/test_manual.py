@@ -3,16 +3,14 @@
 import re
 from dataclasses import asdict
 from itertools import accumulate
-from pathlib import Path
 
 import networkx as nx
 import pytest
 
 from algorithms.language import LIMITS, limits, parse
+from tests.algorithms.language.manual import EXAMPLES, MANUAL
 from tests.algorithms.language.running import run
 
-MANUAL = (Path(__file__).parents[3] / "docs/students" / "programs.md").read_text(encoding="utf-8")
-EXAMPLES = re.findall(r'```python\n(""".*?)```', MANUAL, re.DOTALL)
 VALUES = [[5], [3, 1, 4, 1, 5], [2, -7, 7, 0, 7, 1, 1, 3]]
 GRAPHS = [nx.empty_graph(1), nx.empty_graph(3), nx.path_graph(12), nx.gnm_random_graph(9, 9, 1)]
 

@@ -1,7 +1,6 @@
 """The paper's own pivots: the order, the trees and marks by their definitions, and the gaps."""
 
 import random
-from collections import defaultdict
 from functools import cache
 from itertools import combinations, groupby, pairwise
 
@@ -12,65 +11,20 @@ import algorithms
 from algorithms.indexed_graph import IndexedGraph
 from algorithms.partitioning.cotree import Subgraph
 from algorithms.partitioning.graph import load_graph
-from algorithms.partitioning.p4_pivots import loop, m1resolve, prepare_p4_trees
+from algorithms.partitioning.p4_pivots import loop, m1resolve
 from algorithms.partitioning.p4_pivots.local_tree import COTREE_NODES, LEAF, P4_NODE, S_NODE
 from algorithms.partitioning.p4_pivots.marks import PROCESSED, SPLIT, UNSPLIT
-from algorithms.partitioning.tree import PRIME, SERIES
+from algorithms.partitioning.tree import SERIES
 from algorithms.pram.ram import Ram
 from tests.algorithms.papers.modules import is_module, is_transitive
-from tests.algorithms.papers.test_partitioning import CHECKS, COUNTS, check_order
+from tests.algorithms.papers.orders import CHECKS, COUNTS, check_order
+from tests.algorithms.papers.pivot_inputs import Trees, any_graph, numbered, random_primes
 from tests.helpers import drive, permutation_graph, shuffled
-
-
-def numbered(graph, seed):
-    return nx.convert_node_labels_to_integers(shuffled(graph, seed))
-
-
-def prepared(graph):
-    ram = Ram()
-    return drive(prepare_p4_trees(ram, load_graph(ram, IndexedGraph(graph, len(graph)))))
 
 
 def classes_in(orienter):
     P = orienter.partition
     return [frozenset(P.members(c)) for c in range(P.count)]
-
-
-class Trees:
-    """Of a prime graph, as sets of vertices."""
-
-    def __init__(self, graph):
-        self.orienter, self.n = (orienter := prepared(graph)), len(graph)
-        self.kind, self.vertex = orienter.local.kind.decode(), orienter.local.vertex.decode()
-        self.local, self.local_children = self._sets(orienter.local.links.parent.decode())
-        self.p4, self.p4_children = self._sets(orienter.p4.links.parent.decode())
-
-    def _sets(self, parent):
-        below, children = defaultdict(frozenset), defaultdict(list)
-        for t, above in enumerate(parent):
-            children[above].append(t)
-            node = t if self.kind[t] == LEAF and above >= 0 else -1
-            while node >= 0:
-                below[node] |= {self.vertex[t]}
-                node = parent[node]
-        return dict(below), children
-
-    def fits(self, members):
-        return members in self.p4.values() or any(
-            members == {v for c in self.p4_children[t] if self.p4[c] <= members for v in self.p4[c]}
-            for t in self.p4
-            if self.kind[t] in COTREE_NODES
-        )
-
-    def one_pass(self, v, complement=False):
-        self.orienter._start(self.n, v)
-        yield self.orienter.ram.round("")
-        yield from self.orienter._refine(self.n, complement)
-
-    def row(self, v, complement):
-        drive(self.one_pass(v, complement))
-        assert self.orienter.partition.is_discrete
-        return list(self.orienter.partition.vertices())
 
 
 def is_prime(graph):
@@ -83,25 +37,10 @@ def is_prime(graph):
     return len(graph) > 3
 
 
-def random_primes(make, count):
-    """The prime quotients of random graphs."""
-    for seed in range(count):
-        orienter = prepared(graph := numbered(make(seed), seed))
-        for t in (t for t, kind in enumerate(orienter.tree.kind.decode()) if kind == PRIME):
-            yield numbered(graph.subgraph(list(orienter._quotient(t))), seed)
-
-
 def sparse_permutation(seed):
     dice = random.Random(seed)
     at = [k + (12 - seed % 5) * dice.random() for k in range(18 + seed % 9)]
     return nx.Graph((i, j) for i, j in combinations(range(len(at)), 2) if at[i] > at[j])
-
-
-def any_graph(seed):
-    dice = random.Random(seed)
-    graph = nx.random_labeled_tree(n := dice.randint(8, 20), seed=seed)
-    graph.add_edges_from(dice.sample(range(n), 2) for _ in range(dice.choice([0, 2, 5, 30])))
-    return nx.complement(graph) if seed % 3 == 0 else graph
 
 
 @pytest.fixture

@@ -15,11 +15,8 @@ from algorithms.partitioning.slices.peel import Peel
 from algorithms.partitioning.slices.row import Row
 from algorithms.pram.ram import Ram
 from tests.algorithms.papers.modules import is_module, is_transitive
-from tests.helpers import permutation_graph, shuffled, threshold_graph
-
-
-def numbered(graph, seed):
-    return nx.convert_node_labels_to_integers(shuffled(graph, seed))
+from tests.algorithms.papers.planted import numbered, with_modules
+from tests.helpers import permutation_graph, threshold_graph
 
 
 def from_pairs(pairs):
@@ -109,29 +106,6 @@ def test_all_small_graphs_and_their_complements(n, sweep, audited, thorough):
         if is_whole:  # OEIS A123416
             count = [1, 2, 4, 11, 33, 144, 824][n - 1]
             assert [*map(sum, zip(*found, strict=True))] == [count, count]
-
-
-def random_order(n, dice):
-    dag = nx.empty_graph(n, nx.DiGraph)
-    dag.add_edges_from(pair for pair in combinations(range(n), 2) if dice.random() < 2.5 / n)
-    return nx.transitive_closure_dag(dag).to_undirected()
-
-
-def with_modules(dice):
-    """Comparability graphs, put in place of vertices of one another."""
-
-    def piece():
-        n = dice.randint(2, 8)
-        return dice.choice([random_order(n, dice), permutation_graph(n, dice.random())])
-
-    graph = piece()
-    for _ in range(dice.randint(1, 6)):
-        v, n = dice.choice(list(graph)), len(graph)
-        graph = nx.disjoint_union(graph, piece())
-        graph.add_edges_from([(u, w) for u in graph[v] for w in range(n, len(graph))])
-        graph.remove_node(v)
-        graph = numbered(graph, dice.random())
-    return graph
 
 
 @pytest.mark.every(8)

@@ -15,19 +15,8 @@ from algorithms.primitives.pack import pack
 from algorithms.primitives.pointer_jumping import jump_to_roots
 from algorithms.primitives.prefix_sums import prefix_sums, segment_sums
 from algorithms.primitives.sort import Segments, bitonic_sort
+from tests.algorithms.primitives.inputs import boundaries, tables
 from tests.helpers import drive
-
-
-def tables(widths=(1, 40), heights=(1, 3), values=(-9, 9)):
-    def of_width(w):
-        row = st.lists(st.integers(*values), min_size=w, max_size=w)
-        return st.lists(row, min_size=heights[0], max_size=heights[1])
-
-    return st.integers(*widths).flatmap(of_width)
-
-
-def boundaries(data, n):
-    return [0, *sorted(data.draw(st.lists(st.integers(0, n), max_size=5))), n]
 
 
 @pytest.mark.parametrize(

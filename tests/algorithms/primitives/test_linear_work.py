@@ -9,6 +9,7 @@ import algorithms
 from algorithms.pram import NONE, Pram, ceil_log2
 from algorithms.primitives import library
 from algorithms.primitives.block_matching import cut
+from tests.algorithms.primitives.inputs import by_stack
 from tests.helpers import drive
 
 
@@ -38,17 +39,6 @@ def matched(rows, primitives="paper"):
     pram, mate, rounds = matching(rows, primitives)
     drive(rounds)
     return pram.decode(mate)[..., : np.shape(rows)[-1]], pram.cost
-
-
-def by_stack(row):
-    mates, stack = [NONE] * len(row), []
-    for j, sign in enumerate(row):
-        if sign == 1:
-            stack.append(j)
-        elif sign == -1 and stack:
-            mates[stack[-1]] = j
-            mates[j] = stack.pop()
-    return mates
 
 
 def strings(n):

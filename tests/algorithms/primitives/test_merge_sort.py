@@ -8,22 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from algorithms.pram import INFINITY, Conflict, Pram, ceil_log2
-from algorithms.primitives import library
-from algorithms.primitives.sort import Segments
-from tests.algorithms.primitives.test_arrays import boundaries, tables
-
-
-def sorting(keys, first=None, primitives="paper", model="crew"):
-    """The machine, and the rounds that it is about to run."""
-    pram, segments = Pram(model), None
-    pram.primitives = primitives
-    if first is not None:
-        owner = np.repeat(range(len(first) - 1), np.diff(first))
-        longest = int(np.diff(first).max())
-        segments = Segments(pram.load("owner", owner), pram.load("first", first), longest)
-    order = pram.allocate("order", len(keys))
-    return pram, library.sort(pram, pram.load("keys", keys), order, segments)
+from algorithms.pram import INFINITY, Conflict, ceil_log2
+from tests.algorithms.primitives.inputs import boundaries, sorting, tables
 
 
 def order_of(*args, **options):
