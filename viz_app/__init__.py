@@ -14,7 +14,7 @@ __all__ = ["show"]
 
 
 def show(algorithm: str, graph: "nx.Graph[Any] | str", **choices: "Any") -> "Player":
-    """The offline player, which a notebook displays. It takes the choices of `export`."""
+    """Return the offline player for a notebook to display. It takes the options of `export`."""
     from .export.notebook import player  # so that importing the package stays quick
 
     return player(algorithm, graph, **choices)

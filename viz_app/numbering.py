@@ -1,4 +1,4 @@
-"""Numbers for things that repeat, so that each is stored once."""
+"""Assign numbers to repeated items, so that each item is stored once."""
 
 from collections.abc import Hashable, Iterable
 from itertools import islice
@@ -20,6 +20,6 @@ class Numbering(Generic[T]):
         return [numbers.setdefault(item, len(numbers)) for item in items]
 
     def news(self) -> list[T]:
-        """The items that have got their numbers since the last call."""
+        """Return the items that were numbered since the last call."""
         count, self._given = len(self.numbers) - self._given, len(self.numbers)
         return list(islice(reversed(self.numbers), count))[::-1]

@@ -22,8 +22,8 @@ def read_pairs(words: Sequence[str]) -> dict[str, str]:
 
 
 def read_algorithm(name: str) -> str:
-    """The word of a file `NAME.pram`, or else the name itself. It is not for the page's requests,
-    which may name no file."""
+    """Encode a file `NAME.pram` as a program word, or return any other name unchanged. The page's
+    requests must not use this, since they may not read files."""
     return to_word(open_program(name)) if name.lower().endswith(SUFFIX) else name
 
 
@@ -55,7 +55,7 @@ def require_algorithm(name: str) -> None:
 def checked_options(
     algorithms: Sequence[str], options: Mapping[str, str]
 ) -> dict[str, dict[str, str]]:
-    """For each algorithm, those that it takes. Each option must suit at least one of them."""
+    """Return the options that each algorithm takes. Every option must suit at least one of them."""
     for algorithm in algorithms:
         require_algorithm(algorithm)
     known = dict.fromkeys(name for algorithm in algorithms for name in options_of(algorithm))
@@ -75,7 +75,7 @@ def checked_options(
 
 
 def _word(algorithm: str, name: str, word: str) -> str | None:
-    """A switch that is off is left out, as in a link."""
+    """Check an option's value and return its spelling in a link, or None for a switch set off."""
     if name in SETTINGS:
         return one_of(name, word, SETTINGS[name])
     if signature(ALGORITHMS[algorithm]).parameters[name].default is False:

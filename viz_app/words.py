@@ -17,14 +17,14 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def counted(n: int, noun: str) -> str:
-    """Such as "1 edge", "1,200 edges" or "2 new vertices"."""
+    """Return a number with its noun, such as "1 edge", "1,200 edges" or "2 new vertices"."""
     *adjectives, last = noun.split()
     plural = _PLURALS.get(last, last + ("es" if last.endswith(("x", "ch")) else "s"))
     return " ".join([f"{n:,}", *adjectives, last if n == 1 else plural])
 
 
 def listing(items: Iterable[str], most: int = 4, total: int | None = None) -> str:
-    """Such as "a, b and c" or "a, b and 7 more". With `total`, only the first items are asked."""
+    """Join items as "a, b and c" or "a, b and 7 more". With `total`, only the first are read."""
     words = list(items if total is None else islice(items, most + 1))
     total = len(words) if total is None else total
     if total > most + 1:
@@ -45,12 +45,12 @@ def shortened(text: str, most: int) -> str:
 
 
 def unreadable(path: str, cause: str | None) -> str:
-    """A long path keeps its end, where the file's name is."""
+    """Say that a file cannot be read. A long path is cut at the start, to keep the file's name."""
     return f"Cannot read {path if len(path) <= 80 else '…' + path[-79:]!r}: {cause}."
 
 
 def in_file_name(name: str) -> str:
-    """With nothing that a path or a header reads in its own way."""
+    """Turn a name into one that is safe in a file's path and in an HTTP header."""
     return re.sub(r"[^\w-]+", "-", name.removesuffix(".pram"))[:40].strip("-") or "program"
 
 

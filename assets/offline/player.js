@@ -76,7 +76,7 @@ function go(wanted) {
   show(wanted);
 }
 
-/** For each button: what it does, and its keys. @type {Record<string, [() => void, ...string[]]>} */
+/** Each button's action, followed by its keys. @type {Record<string, [() => void, ...string[]]>} */
 const ACTIONS = {
   first: [() => go(0), "Home"],
   "previous-step": [() => go(next("step", -1)), "ArrowLeft", "PageUp"],

@@ -1,6 +1,6 @@
 // On a small screen, the offline player shows one part of its slide at a time, and tabs choose the part.
 
-/** Where small.css applies. */
+/** Matches the screens to which small.css applies. */
 const SMALL = matchMedia(
   "(max-width: 999px) and (orientation: portrait), (max-width: 999px) and (max-height: 500px)",
 );

@@ -120,7 +120,7 @@ interface Frame extends Sketch {
     isCovered: boolean;
     /** The meanings that the legend leaves out. */
     unlisted: [bare: string[], covered: string[]];
-    /** The idea in the shape of a picture, which a phone shows too. */
+    /** The idea, laid out to fit a picture's place. A phone shows this version too. */
     idea: number | null;
   };
   showsMemory: boolean;
@@ -171,20 +171,20 @@ interface RunData extends Piece {
   halo: Key;
   terms: Term[];
   mayAsk: boolean;
-  /** It stands in for the run, and has no questions. */
+  /** Whether this is a preview, which stands in for the run and has no questions. */
   isGlimpse?: boolean;
 }
 
-/** The round to go to from another, or nothing while too little of the run has come to tell. */
+/** Returns the round to go to from another, or undefined while too little of the run has come to tell. */
 type Finder = (run: import("./run/run.js").Run, from: number) => number | undefined;
 
 interface Settings {
   colors: Record<string, Colors>;
   samples: Record<string, string>;
   algorithms: Record<string, string[]>;
-  /** Of an algorithm with a setting: its name, our words for it, and each value with its samples. */
+  /** For each algorithm with a setting: the setting's name, label and description, and each value's samples. */
   forms: Record<string, { name: string; label: string; about: string; values: [string, string[]][] }>;
-  /** Of an algorithm with rivals: the title of their comparison in Growth. */
+  /** For each algorithm with variants, the title of their comparison in Growth. */
   contests: Record<string, string>;
   glossary: Term[];
   models: Record<string, string>;
@@ -232,23 +232,23 @@ interface Drawing {
 }
 interface Draft {
   drawing: Drawing;
-  /** As the user typed it. */
+  /** The text as the user typed it. */
   text?: string;
   /** The server has yet to read the text, or to lay the drawing out. */
   isUnread?: boolean;
   isUntidy?: boolean;
   /** The format that the user chose for an ambiguous text. */
   reading?: string;
-  /** What a link calls it, if it came from outside the editor. */
+  /** How a link names the graph, if it came from outside the editor. */
   graph?: string;
 }
 interface Reading {
   format: string;
   title: string;
   size: string;
-  /** In words, for those who cannot see the picture. */
+  /** The edges in words, for those who cannot see the picture. */
   edges: string;
-  /** SVG by theme; none if the graph is too large to run. */
+  /** The picture as SVG in each theme. It is empty if the graph is too large to run. */
   pictures: Record<string, string>;
 }
 interface BoardEvents {

@@ -57,9 +57,9 @@ for command in (
 
 
 def main() -> None:
-    """Turn every refusal into a line or two and an exit status."""
+    """Run the command, and turn an expected error into a short message and an exit status."""
     terminal.adapt_streams()
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that drafts are cleared away
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so temporary files get removed
     try:
         pramviz.main(prog_name="pramviz", standalone_mode=False)
     except click.ClickException as error:

@@ -74,7 +74,7 @@ def growth(
 
 @contextmanager
 def _saving(path: str | None, theme: str) -> Iterator[Callable[["Study"], object]]:
-    """A bad path is refused on entry, and the file appears on a clean exit."""
+    """Yield a function that saves a study. The path is checked first, and written on success."""
     if path is None:
         yield lambda _: None
         return

@@ -1,4 +1,4 @@
-"""What the command line prints for people."""
+"""The human-readable output of the command line."""
 
 from typing import Any
 
@@ -90,7 +90,7 @@ def _value(key: str, value: Any) -> str:
 
 
 def _witness(witness: dict[str, Any]) -> str:
-    """The machine finds the first two kinds. The host searches for all others after the run."""
+    """Describe a witness. The machine finds the first two kinds, and the host the others."""
     vertices = witness.get("vertices", [])
     match witness["kind"]:
         case "prime-module":
@@ -117,8 +117,7 @@ def _witness(witness: dict[str, Any]) -> str:
 
 
 def _tree(tree: dict[str, Any]) -> str:
-    """Such as series(a, parallel(b, c)), without recursion: a tree can be as deep as it is
-    large."""
+    """Format a tree as in series(a, parallel(b, c)). It may be too deep for recursion."""
     parts: list[str] = []
     pending: list[Any] = [tree]
     while pending:

@@ -1,4 +1,4 @@
-"""Terminals of any encoding. A character that one lacks is spelt in ASCII."""
+"""Output for terminals of any encoding. Characters that a terminal lacks are spelt in ASCII."""
 
 import codecs
 import re
@@ -45,7 +45,8 @@ def _replace(error: UnicodeError) -> tuple[str, int]:
 
 
 def in_ascii(text: str) -> str:
-    """
+    """Transliterate a text into ASCII.
+
     >>> in_ascii("Ĝ: Łódź→α₁ ≤ n¹⁰, ก東")
     'G^: Lodz->alpha1 <= n^10, <ko kai><U+6771>'
     """
@@ -69,8 +70,7 @@ def _spelt(letter: str) -> str:
 
 @contextmanager
 def spinning() -> Iterator[Any]:
-    """A spinner on standard error, which stays silent unless that is a terminal. Its text
-    may have a user's names."""
+    """Show a spinner on standard error if that is a terminal. Its text is never read as markup."""
     from rich.console import Console
     from rich.status import Status
     from rich.text import Text

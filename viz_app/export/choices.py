@@ -1,4 +1,4 @@
-"""What to export, checked before any work is done."""
+"""The options of an export, which are checked before any work is done."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -23,9 +23,9 @@ class Choices:
     theme: str = "light"
     speed: float = 1
     frames: str | None = None  # the format of numbered files
-    options: Mapping[str, str] = field(default_factory=dict)  # of the lesson, as in a link
+    options: Mapping[str, str] = field(default_factory=dict)  # the lesson's, as in a link
     dragged: Sequence[Drag] = ()
-    motion: bool | None = None  # between a film's frames; None leaves it to the format
+    motion: bool | None = None  # whether a film animates changes; None uses the format's default
     layout: str = "full"
     view: View = View()  # noqa: RUF009
 
@@ -51,7 +51,7 @@ class Choices:
 
     @property
     def seconds(self) -> float:
-        """For which a film shows a frame: as long as the page does when it plays."""
+        """How long a film shows each frame, which is as long as the page does when it plays."""
         return (2.4 if self.every == "step" else 0.7) / self.speed
 
 
@@ -61,7 +61,7 @@ def _one_of(name: str, value: str, allowed: tuple[str, ...]) -> None:
 
 
 def read_rounds(given: str | int | tuple[int, int] | None) -> tuple[int, int | None]:
-    """A:B, A:, :B, a single round, or a pair."""
+    """Parse a range of rounds, given as "A:B", "A:", ":B", a single round or a pair."""
     text = (
         ":".join(map(str, given))
         if isinstance(given, tuple)

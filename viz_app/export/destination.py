@@ -1,4 +1,4 @@
-"""A file or a folder appears whole, or not at all."""
+"""Atomic output: a file or a folder is written completely or not at all."""
 
 import re
 import shutil
@@ -14,7 +14,7 @@ FRAME_NAME = re.compile(r"frame-\d+\.(png|svg)")
 
 @contextmanager
 def replacing(path: Path, is_folder: bool) -> Iterator[Path]:
-    """Give a draft to write, beside `path`, and put it in place only if all goes well."""
+    """Yield a temporary path beside `path`, and move it into place if no error occurs."""
     path = path.resolve()
     _check(path, is_folder)
     with _folder_beside(path) as folder:

@@ -1,4 +1,4 @@
-"""From the choices to a finished file."""
+"""The public `export` function, and the generator that does its work."""
 
 import warnings
 from collections.abc import Callable, Generator, Mapping, Sequence
@@ -28,8 +28,8 @@ Source: TypeAlias = "nx.Graph[Any] | Document | Sequence[int | None] | str"
 
 class Progress(NamedTuple):
     done: int
-    total: int | None  # of the frames; None while the algorithm makes its first run
-    warning: str = ""  # about the finished file
+    total: int | None  # the number of frames, or None during the algorithm's first run
+    warning: str = ""  # a warning about the finished file
 
     def __str__(self) -> str:
         return (
@@ -106,7 +106,7 @@ def _document(algorithm: str, graph: Source, max_vertices: int) -> Document:
 
 
 def exporting(lesson: Lesson, path: Path, choices: Choices) -> Generator[Progress, None, None]:
-    """The export as a generator. Closing it cancels the export."""
+    """Write the export, yielding its progress. Closing the generator cancels the export."""
     format = format_for(path, choices)
     if format.draws_text:
         fonts.require_glyphs("".join([*lesson.G.labels, lesson.document.title]))

@@ -62,7 +62,7 @@ def require_glyphs(text: str) -> None:
 
 
 def glyph_warning(text: str) -> str:
-    """About the letters that none of our fonts has, if there are any."""
+    """Return a warning about the letters that none of our fonts has, or "" if there are none."""
     lacking = [c for c in _missing(text) if c.isprintable() and "VARIATION" not in name(c, "")]
     if lacking and (cjk := _cjk()):
         lacking = [c for c in lacking if c not in _advances(cjk)]
@@ -79,7 +79,7 @@ def missing_extra(what: str, extra: str, package: str) -> InputError:
 
 
 def embedded(text: str) -> str:
-    """CSS that carries the letters of `text`, for a viewer that has no fonts."""
+    """Return CSS that embeds the glyphs of `text`, for a viewer that lacks our fonts."""
     letters = _COMMON | set(text)
     faces = [_face("DejaVu Sans", _dejavu(bold), letters, bold) for bold in (False, True)]
     if (others := _missing(text)) and (cjk := _cjk()):

@@ -14,7 +14,7 @@ class Player:
     page: str = field(repr=False)
 
     def _repr_html_(self) -> str:
-        """A frame of its own keeps the player's keys and styles out of the notebook."""
+        """Return an iframe, which keeps the player's keys and styles out of the notebook."""
         style = "width: 100%; aspect-ratio: 16 / 10; border: 0"
         attributes = f'title="pramviz" sandbox="allow-scripts" style="{style}"'
         return f'<iframe {attributes} srcdoc="{escape(self.page)}"></iframe>'

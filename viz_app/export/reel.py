@@ -1,4 +1,4 @@
-"""The frames that an export has."""
+"""Choose the rounds of an export, and make their frames."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -15,21 +15,23 @@ from .viewing import as_dragged, as_viewed
 
 
 class Reel:
-    """The algorithm runs twice: first alone, to learn its rounds, and then for the scenes, which
-    are made one at a time and not kept."""
+    """The rounds to export and their scenes.
+
+    The algorithm runs twice: first to count its rounds, and then to make the scenes one at a time.
+    """
 
     def __init__(self, lesson: Lesson, choices: Choices) -> None:
         self.lesson, self.choices = lesson, choices
         self._phases = _find_phases(lesson, choices.phase)
-        self.works, self.procedures, self._ends_step = [0], [0], [True]  # of each round
+        self.works, self.procedures, self._ends_step = [0], [0], [True]  # indexed by round
         self.run: Run
         self.rounds: list[int]
-        self.added = 0  # frames so far that are the second of their round
-        self.edges: list[float]  # of the rounds on the timeline
-        self.letters = set[str]()  # that its slides have drawn so far
+        self.added = 0  # the number of extra frames so far; in Present, a round may have two
+        self.edges: list[float]  # where each round starts on the timeline, from 0 to 1
+        self.letters = set[str]()  # the characters that the slides have drawn so far
 
     def survey(self, every_round: bool) -> Iterator[int]:
-        """Choose the rounds, yielding each one's number as it passes."""
+        """Run the algorithm and choose the rounds to export, yielding each round's number."""
         outline, lines = self.lesson.outline, list[int | None]([None])
         for snapshot, following in with_next(attempts(self.lesson)):
             line, ends_step = place_in_outline(outline, snapshot, following)
@@ -52,7 +54,7 @@ class Reel:
 
     @property
     def names(self) -> list[str]:
-        """Of each round's procedure."""
+        """The name of the procedure that each round belongs to."""
         return [self.lesson.outline.procedures[k].heading[0] for k in self.procedures]
 
     def _span(self) -> list[int]:
@@ -68,9 +70,9 @@ class Reel:
         return chosen
 
     def frames(self) -> Iterator[Scene]:
-        """The scenes. Paper has no key for swapping, so in Present an idea has a frame of its own,
-        before one with what it covers, unless that is as it was last seen."""
-        seen: dict[int, Panel] = {}  # by place
+        """Yield the frames. Slides cannot swap pictures as Present does, so an idea gets a frame of
+        its own, and another shows the picture that it covers, unless that is unchanged."""
+        seen: dict[int, Panel] = {}  # the last picture shown on the left (0) and on the right (1)
         for scene in self.scenes():
             pictures, frames = dict(enumerate((scene.main, scene.side))), [scene]
             if self.choices.is_lecture and scene.presents_idea:

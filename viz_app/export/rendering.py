@@ -1,4 +1,4 @@
-"""SVG to PNG and PDF, by typst, in batches that keep the memory bounded."""
+"""Convert SVG to PNG and PDF with typst, in batches that keep the memory bounded."""
 
 import subprocess
 import sys
@@ -31,7 +31,7 @@ def require_typst(what: str, others: str) -> None:
 def pngs(
     pictures: Iterable[tuple[str, T]], size: tuple[int, int]
 ) -> Generator[tuple[bytes, T], None, None]:
-    """Each SVG comes with a tag, which its PNG keeps."""
+    """Convert (SVG, tag) pairs to (PNG, tag) pairs. The tag is any data of the caller's."""
     count = min(max(PIXELS_A_BATCH // (size[0] * size[1]), 1), 24)
     for folder, tags in _batches(pictures, count, "png", size):
         for file, tag in zip(sorted(folder.glob("*.png")), tags, strict=True):

@@ -9,9 +9,9 @@ from ..scene.scene import Scene
 
 
 class Drag(NamedTuple):
-    """The user moved this node. Outside a shared layout, that holds while its home is the same."""
+    """A node that the user moved. Outside a shared layout, it applies while `home` is unchanged."""
 
-    place: int  # of its panel: 0 is the left picture, 1 the right one, and 2 the bottom panel
+    place: int  # the panel: 0 is the left picture, 1 the right one, and 2 the bottom panel
     layout: str
     home: tuple[float, float]
     id: str
@@ -21,14 +21,14 @@ class Drag(NamedTuple):
 class View(NamedTuple):
     """The choices that `assets/player/pictures/views.js` offers for one frame."""
 
-    tab: str = ""  # of the bottom panel: idea, processors, memory or code
+    tab: str = ""  # the bottom panel's tab: idea, processors, memory or code
     is_inset_large: bool = False  # the inset and the right picture have changed places
     is_swapped: bool = False  # the user has pressed S in Present
-    piece: int = 0  # of the witness, from 1; or 0 for the whole witness
+    piece: int = 0  # the piece of the witness that is shown, from 1; or 0 for the whole witness
 
 
 def as_viewed(scene: Scene, view: View, is_lecture: bool) -> Scene:
-    """The scene with the pictures that the page shows under these choices."""
+    """Return the scene with the pictures that the page shows under these choices."""
     if 0 < view.piece <= len(scene.links):
         narration, main, side = scene.links[view.piece - 1]
         uncovered = scene.present_layout._replace(main=None, side=None, unlisted=((), ()))

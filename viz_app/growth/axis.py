@@ -15,7 +15,7 @@ class Axis(NamedTuple):
     end: float
 
     def place(self, value: float) -> float:
-        """It is logarithmic, unless it starts at 0."""
+        """Return where a value is drawn. The axis is logarithmic unless it starts at 0."""
         if not self.low:
             return self.start + value / self.high * (self.end - self.start)
         share = (
@@ -25,7 +25,7 @@ class Axis(NamedTuple):
 
 
 def ticks(values: Iterable[float], most: int = MOST_TICKS) -> list[float]:
-    """Round numbers, from the last one under all the values to the first one over them.
+    """Return round numbers, from the last one under all the values to the first one over them.
 
     >>> ticks([155, 323]), ticks([1831, 647263])
     ([150, 200, 300, 400], [1000, 3000, 10000, 30000, 100000, 300000, 1000000])
@@ -44,7 +44,7 @@ def ticks(values: Iterable[float], most: int = MOST_TICKS) -> list[float]:
 
 
 def even_ticks(values: Iterable[float]) -> list[float]:
-    """Up to five equal steps from 0.
+    """Return ticks that cover the values in at most five equal steps from 0.
 
     >>> even_ticks([597, 1599]), even_ticks([0.31])
     ([0, 500, 1000, 1500, 2000], [0.0, 0.1, 0.2, 0.3, 0.4])

@@ -1,4 +1,4 @@
-"""Rivals on the same inputs: each one's cost over one bound, and which overtakes the default."""
+"""Compare variants on the same inputs: their costs over one bound, and which beat the default."""
 
 from dataclasses import dataclass, replace
 
@@ -29,17 +29,17 @@ class Contest:
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
-        """A sequential algorithm's rounds are no cost."""
+        """The quantities to compare. A sequential algorithm's rounds are not a cost."""
         return ("work",) if self.aim.is_sequential else QUANTITIES
 
     @property
     def accounts(self) -> list["Contest"]:
-        """This one, and the same with the given parts counted in."""
+        """This comparison and, if some parts count as given, the same with those included."""
         return [self, replace(self, counts_given=True)] if self.given else [self]
 
     @property
     def account(self) -> str:
-        """What tells the two apart."""
+        """The words that say whether the given parts are counted."""
         how = "counted in" if self.counts_given else "left out"
         return f"{self.given.noun} {how}" if self.given else ""
 
@@ -51,12 +51,12 @@ class Contest:
         return [point.within(self.parts).of(quantity) for point in series.points]
 
     def over_bound(self, series: Series, quantity: Quantity) -> list[float | None]:
-        """None where the bound is 0, or the parts that it is about never ran."""
+        """Divide each count by the bound, with None where either of them is 0."""
         pairs = zip(self.counts(series, quantity), self.aim.bound_values(quantity), strict=True)
         return [count / bound if count and bound else None for count, bound in pairs]
 
     def overtakes_at(self, series: Series, quantity: Quantity) -> int | None:
-        """The first size from which it is cheaper than the default at every measured size."""
+        """Return the first measured size from which the series stays cheaper than the default."""
         found = None
         for n, saving in self._savings(series, quantity).items():
             found = (found or n) if saving > 0 else None
@@ -78,7 +78,7 @@ class Contest:
         return f"{ours} does not overtake {theirs} at these sizes"
 
     def leader(self, quantity: Quantity) -> str:
-        """Which is cheapest at the largest size, and since when."""
+        """Say which variant is cheapest at the largest size, and from which size on."""
         cheapest = self._cheapest(quantity)
         if not cheapest[-1]:
             return f"no run reaches the compared part at n = {self.sizes[-1]:,}"
@@ -92,7 +92,7 @@ class Contest:
         return f"{best[-1]} is cheapest from n = {self.sizes[since]:,}{before}"
 
     def trend(self, series: Series, quantity: Quantity) -> str:
-        """Say how its cost over the bound changes from its first point to its last."""
+        """Say how a series' cost over the bound changes from its first point to its last."""
         ratios = [ratio for ratio in self.over_bound(series, quantity) if ratio]
         if len(ratios) < 2:
             return ""
@@ -110,7 +110,7 @@ class Contest:
         return found
 
     def _savings(self, series: Series, quantity: Quantity) -> dict[int, int]:
-        """By size. A run that ended before the compared parts has not won by that."""
+        """Map each size to the saving over the default, if both runs reached the compared parts."""
         rows = self.sizes, self.counts(self.series[0], quantity), self.counts(series, quantity)
         return {n: old - new for n, old, new in zip(*rows, strict=True) if old and new}
 

@@ -28,12 +28,12 @@ class Curve(NamedTuple):
 class Plot(NamedTuple):
     title: str
     curves: list[Curve]
-    remarks: tuple[str, ...] = ()  # under the title
-    from_zero: bool = False  # and so not logarithmic
+    remarks: tuple[str, ...] = ()  # shown under the title
+    from_zero: bool = False  # if so, the vertical axis is linear
 
 
 def plots(study: Study) -> tuple[Plot, ...]:
-    """Beside a parallel algorithm's rounds, a sequential one shows its time, which is its work."""
+    """Return a study's plots. Beside parallel rounds, a sequential algorithm shows its work."""
     if contest := contest_of(study):
         if contest.given:
             return tuple(map(_account, contest.accounts))
@@ -78,7 +78,7 @@ def _over_bound(contest: Contest, quantity: Quantity) -> Plot:
 
 
 def _account(contest: Contest) -> Plot:
-    """The given parts can dwarf the rest, so with them the scale is logarithmic."""
+    """Plot work over the bound. The scale is logarithmic if the large given parts are counted."""
     plot = _over_bound(contest, "work")
     title, remarks = f"{plot.title}, {contest.account}", (contest.leader("work"),)
     return Plot(title, plot.curves, remarks, from_zero=not contest.counts_given)
@@ -112,7 +112,7 @@ def _spots(series: Series, values: Sequence[float | None]) -> list[Spot]:
 
 
 def _curves(k: int, series: Series, quantity: Quantity) -> list[Curve]:
-    """A logarithmic axis has no place for 0, so such counts are left out."""
+    """Return a series' curves. Counts of 0 are left out, since the axis is logarithmic."""
     points, curves = series.points, []
     values: dict[QuestionSpec, list[float | None]] = {
         "bound": series.scaled_bound(quantity),

@@ -15,7 +15,7 @@ from .study import Study
 
 SLIDE = (1280, 720)
 MARGIN, ROW, NOTE = 24, 24, 14
-PLOT_HEIGHT, STACKED_HEIGHT = 350, 258  # of a lone row of plots, and of one among several
+PLOT_HEIGHT, STACKED_HEIGHT = 350, 258  # for a single row of plots, and for each of several
 COLUMNS = 2
 
 
@@ -26,7 +26,7 @@ class Figure(NamedTuple):
 
 
 def for_file(study: Study, theme: str, with_font: bool = False) -> Figure:
-    """A slide with a heading and the notes. It grows taller if the notes are many."""
+    """Draw a slide with a heading, the plots and the notes. Many notes make it taller."""
     pen, width = Pen(theme), SLIDE[0]
     room = width - 2 * MARGIN
     lines = [text for note in notes(study) for text in wrapped(note, NOTE, room)]
@@ -69,7 +69,7 @@ def _plots(pen: Pen, study: Study, box: Box) -> Iterator[str]:
 
 
 def _legend(pen: Pen, study: Study, box: Box) -> tuple[list[str], float]:
-    """The algorithms, then the kinds of curve on a row of their own; and where the legend ends."""
+    """Draw a row for the algorithms and one for the kinds of curve, and return where they end."""
     parts, y = [], box.y - ROW / 2
     for entries in legend_rows(pen, study):
         x, y = box.x, y + ROW

@@ -12,7 +12,7 @@ from .offline import offline_page
 from .records import to_csv, to_dict
 from .study import Study
 
-Writer = Callable[[Study, str], bytes]  # of a study and a theme
+Writer = Callable[[Study, str], bytes]  # takes a study and a theme
 
 
 def _png(study: Study, theme: str) -> bytes:

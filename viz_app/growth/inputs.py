@@ -1,4 +1,4 @@
-"""What a run is given, and the families on which an algorithm runs to its end."""
+"""The inputs of a study's runs, and the choice of a family on which they run to the end."""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -19,7 +19,7 @@ class Input(NamedTuple):
 
 
 def make_input(algorithm: str, family: str, n: int, seed: int) -> Input:
-    """The input of one run. The family matters only to an algorithm on general graphs."""
+    """Generate the input of one run. The family matters only to an algorithm on general graphs."""
     if family in COTREES:
         return Input(COTREES[family].make(n), COTREES[family].title)
     kind = input_kind(algorithm)
@@ -29,7 +29,7 @@ def make_input(algorithm: str, family: str, n: int, seed: int) -> Input:
 
 
 def default_family(algorithms: Sequence[str]) -> str:
-    """The first family that suits them all. Threshold graphs always do."""
+    """Return the first family that suits all the algorithms. Threshold graphs always do."""
     suitable = (lesson_for(name).families for name in algorithms)
     choices = [families for families in suitable if families] or [tuple(FAMILIES)]
     return next(family for family in choices[0] if all(family in others for others in choices))

@@ -2,6 +2,9 @@
 
 Each plot is a figure of its own, so that the browser can lay them out for any screen. Lengths are
 in pixels at a font size of `TEXT`; assets/player/plots/plots.js scales them and styles the axes.
+
+Plotly draws only these figures and Brent's, which the page builds itself. It never runs on a step,
+because it is too slow. `figure.py` draws the same curves as a static slide.
 """
 
 from collections.abc import Callable, Iterator
@@ -28,7 +31,7 @@ Obstacle = Callable[[Point], str]  # says why a run cannot be opened, or returns
 
 _SYMBOLS, _SIGNS = ("circle", "square", "triangle-up", "diamond"), "●■▲◆"
 _DASHES: dict[QuestionSpec, str] = {"measured": "solid", "total": "dot", "bound": "dash"}
-_LEAST_WIDTH, _LEAST_HEIGHT = 280, 140  # of the area inside the axes, in which labels must fit
+_LEAST_WIDTH, _LEAST_HEIGHT = 280, 140  # the least area inside the axes; labels must fit in it
 
 
 def results(study: Study, theme: str, obstacle: Obstacle | None = None) -> dict[str, Any]:

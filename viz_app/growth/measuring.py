@@ -20,11 +20,11 @@ from .plan import Plan
 from .study import Counts, Point, Study
 from .subjects import Subject
 
-Key = tuple[Subject, str, int, int]  # with the family, size, seed
+Key = tuple[Subject, str, int, int]  # the subject, family, size and seed
 
 
 class Archive:
-    """The latest points, so that saving a plot or adding to it repeats no run."""
+    """A cache of recent points, so that saving a plot or adding to it repeats no run."""
 
     def __init__(self) -> None:
         self._points: LRUCache[Key, Point] = LRUCache(1024)
@@ -40,8 +40,8 @@ class Archive:
 
 
 def measuring(plan: Plan, archive: Archive | None = None) -> Iterator[str | Study]:
-    """A line of progress after each round, and the study so far after each run. Rivals go from
-    size to size together, and their study comes when all have run."""
+    """Yield a line of progress after each round, and the study so far after each run. Variants are
+    measured size by size, and their study is yielded once all have run at a size."""
     archive, study, rivals = archive or Archive(), Study(plan), plan.rivals
     runs = list(product(plan.subjects, plan.sizes))
     if rivals:

@@ -1,4 +1,4 @@
-"""What a reader has to know to read the figures rightly."""
+"""The notes under a study's plots, which say how to read the figures."""
 
 from ..teaching.bounds import StandIn
 from ..words import agree, listing
@@ -49,7 +49,7 @@ def _outcome(contest: Contest) -> list[str]:
 
 
 def _given(contest: Contest) -> list[str]:
-    """What the two plots count, who wins in each, and the work that neither counts."""
+    """Say what the two plots count, which variant wins in each, and what neither counts."""
     if not contest.given:
         return []
     leaders = (f"With the {each.account}, {each.leader('work')}." for each in contest.accounts)
@@ -86,7 +86,7 @@ def _sequential(series: list[Series]) -> str:
 
 
 def _bounds(series: Series) -> str:
-    """Whose bound the dashed curve is, and what ours is."""
+    """Say whose bound the dashed curve is, and what our own bound is."""
     published, ours, parts, ours_in_parts = series.bound
     name = series.subject.name
     if not published:

@@ -1,4 +1,4 @@
-"""Which runs to make. Everything is checked before the first of them starts."""
+"""The plan of a study, which lists the runs to make. It is checked before any run starts."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -35,7 +35,7 @@ class Plan:
 
     @property
     def rivals(self) -> Rivals | None:
-        """If the subjects are just these."""
+        """The variants that the plan compares, if its subjects are exactly such a set."""
         rivals = rivals_of(self.subjects[0])
         return rivals if rivals and set(rivals.subjects) == set(self.subjects) else None
 
@@ -49,7 +49,7 @@ def read_plan(
     options: Mapping[str, str] | None = None,
     compare: bool = False,
 ) -> Plan:
-    """From the words that the user typed. `compare` adds the algorithm's rivals."""
+    """Make a plan from the user's text. `compare` adds the algorithm's other variants."""
     chosen = tuple(dict.fromkeys(algorithms))
     for name in chosen:
         require_algorithm(name)

@@ -39,7 +39,7 @@ def draw_plot(pen: Pen, plot: Plot, sizes: Sequence[int], unit: str, box: Box) -
 
 
 def _heading(pen: Pen, plot: Plot, box: Box) -> tuple[list[str], float]:
-    """The title, with the remarks beside it if they have room and else below; and its height."""
+    """Draw the title with the remarks beside or below it, and return them with their height."""
     parts = [pen.text(plot.title, box.x, box.y + 12, 17, bold=True, room=box.w)]
     left, top = fonts.width(plot.title, 17, True) + 14, 13
     if any(left + fonts.width(remark, TEXT) > box.w for remark in plot.remarks):
@@ -51,7 +51,7 @@ def _heading(pen: Pen, plot: Plot, box: Box) -> tuple[list[str], float]:
 
 
 def _overtaking(pen: Pen, series: int, spot: Spot, across: Axis, up: Axis) -> Iterator[str]:
-    """A ring round the point, on a line down to its size."""
+    """Draw a ring around the point, and a line from it down to the axis."""
     x, y, color = across.place(spot.n), up.place(spot.value), pen.colors[HUES[series]]
     yield pen.rect(Box(x - 1, y, 2, up.start - y + 5), HUES[series])
     yield (
@@ -72,7 +72,7 @@ def axis_title(plot: Plot, unit: str) -> str:
 
 
 def spaced(sizes: Sequence[int], across: Axis) -> list[int]:
-    """The sizes whose labels have room."""
+    """Return those sizes whose labels fit on the axis without overlapping."""
     kept = [sizes[0]]
     for n in sizes:
         if across.place(n) - across.place(kept[-1]) > fonts.width(str(n), TEXT) + 8:

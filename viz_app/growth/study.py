@@ -1,4 +1,4 @@
-"""What was measured. Every count here comes from the machine."""
+"""The results of a study. Every count here was measured on the machine."""
 
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -24,11 +24,11 @@ class Counts(NamedTuple):
 
 @dataclass(frozen=True)
 class Point:
-    """One run."""
+    """The measurements of one run."""
 
     subject: Subject
-    outline: Outline  # with the bounds that hold under its options
-    input: str  # its title
+    outline: Outline  # it has the bounds that hold under the subject's options
+    input: str  # the input's title
     word: str | None  # the input as a link names it, or None for a given cotree
     n: int
     m: int | None  # None, like the degree, if the input is no graph
@@ -39,7 +39,7 @@ class Point:
 
     @property
     def compared(self) -> Counts:
-        """Of the parts that the bound is about."""
+        """The rounds and work of the parts that the bound is about."""
         return self.within(self.outline.bound.parts)
 
     @property
@@ -47,7 +47,7 @@ class Point:
         return self.within(())
 
     def within(self, names: tuple[str, ...]) -> Counts:
-        """Of these parts, or without any of the whole run."""
+        """Add up the counts of the named parts, or of the whole run if `names` is empty."""
         found = [counts for name, counts in self.parts if name in names or not names]
         return Counts(sum(c.rounds for c in found), sum(c.work for c in found))
 
@@ -77,7 +77,7 @@ class Series:
 
     @property
     def has_parts(self) -> bool:
-        """The bound is about less than the whole run, as it is not where the tree is given."""
+        """Whether the bound covers only part of the run. It covers all if the tree is given."""
         return bool(self.bound.parts) and self.points[0].m is not None
 
     def unit(self, quantity: Quantity) -> str:
@@ -85,20 +85,20 @@ class Series:
         return "pivots" if quantity == "rounds" and self.is_sequential else quantity
 
     def formula(self, quantity: Quantity) -> str | None:
-        """The published one."""
+        """Return the published bound's formula for a quantity, if there is one."""
         cost = self.published and self.published.cost
         return cost and (cost.rounds if quantity == "rounds" else cost.work)
 
     def bound_values(self, quantity: Quantity) -> list[float]:
-        """The published formula at each point, with the constant 1; or 0."""
+        """Evaluate the published formula at each point. Without a formula, the values are 0."""
         formula = self.formula(quantity)
         return [
             evaluate(formula, p.n, p.m or 0, p.degree or 0) if formula else 0 for p in self.points
         ]
 
     def scaled_bound(self, quantity: Quantity) -> list[float | None]:
-        """The bound at each point, times the constant that makes it meet the first. A point at
-        which the bound or the count is 0 cannot be that first one."""
+        """Return the bound at each point, scaled to meet the first point at which neither the bound
+        nor the count is 0."""
         scale = 0.0
         curve: list[float | None] = []
         for point, value in zip(self.points, self.bound_values(quantity), strict=True):

@@ -1,4 +1,4 @@
-"""What a curve is of: an algorithm with its options. Ways to the same result are rivals."""
+"""The subject of a curve is an algorithm with its options. Variants compute the same result."""
 
 from typing import NamedTuple
 
@@ -31,18 +31,18 @@ class Subject(NamedTuple):
 
     @property
     def label(self) -> str:
-        """What tells it from its rivals."""
+        """The short name that distinguishes this subject from its other variants."""
         return next((value for name, value in self.options if name in SETTINGS), self.bare_name)
 
 
 class Rivals(NamedTuple):
     title: str
-    subjects: tuple[Subject, ...]  # the default first, and last the one whose bound is the aim
+    subjects: tuple[Subject, ...]  # the default is first; all are held to the last one's bound
     given: Given | None = None
 
 
 def rivals_of(subject: Subject) -> Rivals | None:
-    """Its algorithm under each value of its setting, or else the pair that it belongs to."""
+    """Return the algorithm under each value of its setting, or else the pair that it is in."""
     for name, forms in forms_of(subject.algorithm).items():
         rest = tuple(option for option in subject.options if option[0] != name)
         each = (subject._replace(options=(*rest, (name, value))) for value in forms)
@@ -52,5 +52,5 @@ def rivals_of(subject: Subject) -> Rivals | None:
 
 
 def contests() -> dict[str, str]:
-    """The algorithms that have rivals, each with the title of their comparison."""
+    """Map each algorithm that has variants to the title of their comparison."""
     return {name: rivals.title for name in names() if (rivals := rivals_of(Subject(name)))}

@@ -18,7 +18,7 @@ class Table(NamedTuple):
 
 
 def tables(study: Study) -> list[Table]:
-    """One for each algorithm. Rivals share theirs."""
+    """Return a table for each algorithm, or one table for a comparison of variants."""
     if contest := contest_of(study):
         names = listing(one.subject.label for one in contest.series)
         if len(study.plan.algorithms) == 1:
@@ -37,7 +37,7 @@ def _caption(name: str, series: Series) -> str:
 
 
 def rows(series: Series) -> list[list[str]]:
-    """The headings, and then a row for each run."""
+    """Return the headings, followed by a row for each run."""
     points = series.points
     columns = _sizes(series)
     for q in QUANTITIES:
@@ -79,7 +79,7 @@ def _turned(columns: list[Column]) -> list[list[str]]:
 
 
 def text_lines(table: Table) -> list[str]:
-    """The widths depend on the headings alone, so that a row can be printed as its run ends."""
+    """Format a table. The widths depend only on the headings, so rows can be printed early."""
     names = table.rows[0]
     widths = [
         max(len(name), 13 if "work" in name or (name, before) == ("bound", "work") else 6)

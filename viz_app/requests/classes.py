@@ -21,7 +21,7 @@ def classes_job(request: Request) -> Job:
 
 
 def _class_messages(word: str, options: Mapping[str, str], max_vertices: int) -> Messages:
-    """Each algorithm runs once, in the form that the options choose. Answers go as they come."""
+    """Run each deciding algorithm once, in the chosen form, and send each answer as it comes."""
     document, classes = open_in_page(word), graph_classes()
     for algorithm in dict(classes):
         setting: Mapping[str, Any] = lesson_for(algorithm, options).setting

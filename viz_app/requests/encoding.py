@@ -1,4 +1,4 @@
-"""A run as the player receives it. `assets/player/run/run.js` is the other end.
+"""Encode a run for the player. `assets/player/run/run.js` decodes it.
 
 Every distinct thing is sent once and then named by its number. A panel lists numbers: all of them
 in a keyframe, and otherwise those to add to and drop from the panel that it replaces.
@@ -54,38 +54,38 @@ def _stub_fields(each: Scene | SceneStub) -> dict[str, Any]:
 
 
 class _Sent(NamedTuple):
-    """The last panel in one place on the screen."""
+    """The panel that was last sent for one place on the screen."""
 
     panel: Panel
     number: int
     things: set[int]
-    age: int  # since a keyframe
+    age: int  # the number of deltas since the last keyframe
 
 
 class _Encoded(NamedTuple):
     scene: Scene
     frame: dict[str, Any]
-    last: dict[int, _Sent]  # with this scene
+    last: dict[int, _Sent]  # the panels last sent, once this scene was encoded
 
 
 class Encoder:
-    """Add a scene or a stub of each round, in order, and then fill the stubs, in order."""
+    """Encodes a run. Add each round's scene or stub in order, then fill the stubs in order."""
 
     def __init__(self, lesson: Lesson) -> None:
         self._lesson = lesson
         self._things, self._marks = Numbering[Thing](), Numbering[Style]()
         self._choices = Numbering[Choice | None]()
         self._headings, self._code = Numbering[tuple[Heading, ...]](), Numbering[Listing | None]()
-        self._sources: dict[object, int] = {}  # for the lines of a listing, the first with them
+        self._sources: dict[object, int] = {}  # the number of the first listing with these lines
         self._moves = Moves(self._things)
-        self._lines: list[int | None] = []  # of each round
+        self._lines: list[int | None] = []  # the outline's line for each round
         self._last: dict[int, _Sent] = {}  # by place on the screen
         self._panel_count = 0
         self._kept: dict[int, _Encoded] = {}  # the scenes of steps with stubs, and their starts
         self._step: list[_Encoded] = []  # the end of the last step, and the scenes since
         self._step_has_stub = False
         self._next_to_fill = 0
-        # What the next piece has:
+        # The contents of the next piece:
         self._news: dict[str, Any] = {}
         self._panels: list[dict[str, Any]] = []
         self._frames: list[dict[str, Any]] = []
@@ -112,7 +112,7 @@ class Encoder:
         self._moves.skip()
 
     def fill(self, scene: Scene) -> None:
-        """It gets the deltas and the moves that it would have had in its turn."""
+        """Replace a stub by its scene, with the deltas and moves that it would have had."""
         if scene.round != self._next_to_fill:
             self._moves.restart()
             start = scene.round - 1
@@ -123,14 +123,14 @@ class Encoder:
         self._pass_over(scene.round + 1)
 
     def _pass_over(self, round: int) -> None:
-        """The scenes that were sent before, up to the next stub."""
+        """Advance over the scenes that were already sent, from this round up to the next stub."""
         while kept := self._kept.get(round):
             self._add_moves(kept.scene, kept.frame)
             self._last, round = dict(kept.last), round + 1
         self._next_to_fill = round
 
     def piece(self) -> dict[str, Any]:
-        """What is new since the last one."""
+        """Return everything that is new since the last piece."""
         piece = {
             **self._news,
             "frames": self._frames,
@@ -149,10 +149,10 @@ class Encoder:
         self._news, self._frames, self._filled, self._panels = {}, [], [], []
         return piece
 
-    run = piece  # which is whole, if it is the only one
+    run = piece  # if no piece was taken before, the first one is the whole run
 
     def _listing(self, listing: Listing | None) -> object:
-        """Lines that have been sent are named by the number of that listing."""
+        """Encode a listing. Lines that were sent before are replaced by that listing's number."""
         if not listing:
             return None
         own = self._code(listing)

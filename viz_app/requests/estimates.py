@@ -1,8 +1,8 @@
-"""Rough seconds for each kind of job, from its request alone: opening the input may be the heavy
-part. Only their order matters, and on which side of `jobs.job.SMALL` they fall.
+"""Estimate each job's seconds from its request alone, since opening the input may be the slow part.
+Only the order of the estimates matters, and whether they exceed `jobs.job.SMALL`.
 
-Nothing short of running a program tells its cost. So it is charged the most that its class of job
-may take, and held to limits that make this true.
+A program's cost is unknown until it runs. So it is charged the most that its class of job may take,
+and is held to limits that make this true.
 """
 
 import re
@@ -22,7 +22,7 @@ from ..growth.plan import Plan
 from ..jobs.job import SMALL
 
 BYTES_A_SECOND = 40_000  # so that a file is small up to 100 kB
-OF_CHECK, OF_SLOW_CHECK = SMALL, 40  # of an exercise: the checks of a class take turns
+OF_CHECK, OF_SLOW_CHECK = SMALL, 40  # for checking an exercise; students' checks take turns
 LARGE_PROGRAM = replace(LIMITS, rounds=2_000, seconds=5)  # each round is a frame
 SMALL_PROGRAM = Limits(
     statements=50_000,
@@ -36,12 +36,12 @@ SMALL_PROGRAM = Limits(
 
 
 def limits_on(word: str) -> Limits:
-    """Of a program in the page, on this input."""
+    """Return the limits under which the page runs a program on this input."""
     return SMALL_PROGRAM if of_run(word) <= SMALL else LARGE_PROGRAM
 
 
 def with_program(cost: float, query: Mapping[str, str]) -> float:
-    """The cost of a job on a link's run, given what it would be for an algorithm of ours."""
+    """Adjust the cost of a job on a link's run, if the link names a user's program."""
     if not is_program(query.get("algorithm", "")):
         return cost
     is_small = limits_on(query.get("graph", "")) is SMALL_PROGRAM
@@ -49,7 +49,7 @@ def with_program(cost: float, query: Mapping[str, str]) -> float:
 
 
 def of_run(word: str) -> float:
-    """Small up to 48 vertices, or 240 items."""
+    """Estimate a run on this input. It counts as small up to 48 vertices or 240 items."""
     if sample := samples().get(word):
         return _of_items(sample.items.length) if sample.items else _of_graph(len(sample.graph))
     if kind := kind_of(word):
@@ -65,12 +65,12 @@ def of_run(word: str) -> float:
 
 
 def of_replay(word: str) -> float:
-    """It makes no scenes."""
+    """Estimate a replay, which is cheaper than a run because it makes no scenes."""
     return of_run(word) / 4
 
 
 def of_export(word: str, is_one_frame: bool) -> float:
-    """Drawing many frames takes much memory, on any graph."""
+    """Estimate an export. Many frames take much memory on any graph, so they count as large."""
     return 0.5 + of_run(word) if is_one_frame else 10 * of_run(word) + 5
 
 

@@ -58,7 +58,7 @@ def export_job(request: Request) -> Job:
     one_round = f"-round-{choices.rounds[0]}" * is_one_frame
     stem = f"{in_file_name(name_of(algorithm))}-{graph if graph in graphs.samples() else 'graph'}"
     name = f"{stem}{one_round}.{suffix}"
-    # One frame of a program is large too, since its rehearsal has no pause.
+    # Even one frame of a program is a large job, since its trial run cannot be paused.
     cost = estimates.of_export(graph, is_one_frame and not kind.is_program)
     arguments = (query, choices, name, request.max_vertices)
     return Job(_export_messages, arguments, cost, (algorithm,), is_cached=False)

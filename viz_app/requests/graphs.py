@@ -60,7 +60,7 @@ def save_job(request: Request) -> Job:
 
 
 def _options(request: Request) -> Options:
-    """`roles` is a list such as `1:heading,9:skipped`."""
+    """Read the Open dialog's options. `roles` is a list such as `1:heading,9:skipped`."""
     format, name = request.values.get("format") or None, request.values.get("name", "")
     if format and format not in graphs.FORMATS:
         raise InputError("The server does not know this format. Reload the page.")
@@ -141,7 +141,7 @@ def _save(body: bytes) -> Messages:
 
 
 def _laid_out(document: Document, max_vertices: int) -> Document:
-    """As the page draws it. This also refuses a graph that cannot be run."""
+    """Add the positions at which the page draws the graph. Refuse a graph that cannot be run."""
     if document.items:
         raise InputError(f"This input is no graph: it has {document.size}.")
     at = DrawnGraph(document, max_vertices).places.at

@@ -21,7 +21,7 @@ from ..words import in_file_name
 from . import estimates
 from .request import Request
 
-_archive = Archive()  # of a worker
+_archive = Archive()  # each worker has its own
 
 
 def plot_job(request: Request) -> Job:
@@ -48,7 +48,7 @@ def _study_job(request: Request, messages: Callable[..., Messages], detail: obje
 
 
 def _archive_for(plan: Plan) -> Archive | None:
-    """None for a registered algorithm, which a notebook may replace under the same name."""
+    """Return the cache, or None for a registered algorithm, which a notebook may redefine."""
     return None if any(map(is_registered, plan.algorithms)) else _archive
 
 
@@ -67,7 +67,7 @@ def _obstacle(point: Point) -> str:
 
 
 def _plot_messages(plan: Plan, theme: str, wants_svg: bool) -> Messages:
-    """The page draws its own plots. Other programs that call the route also get an SVG."""
+    """Send the plot's data after each run. Callers other than the page also get an SVG."""
     study, runs = Study(plan), len(plan.subjects) * len(plan.sizes)
     for news in measuring(plan, _archive_for(plan)):
         if isinstance(news, str):

@@ -14,7 +14,7 @@ from .request import Request
 
 
 def inspection_job(request: Request) -> Job:
-    """From a link's `query`, a `round`, and a `processor` or an `array` with its `cell`."""
+    """Inspect a `processor`, or an `array`'s `cell`, in one `round` of a link's `query`."""
     try:
         asked: dict[str, Any] = json.loads(request.body)
         query = dict(sorted((str(name), str(value)) for name, value in asked["query"].items()))

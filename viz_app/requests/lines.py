@@ -17,7 +17,7 @@ from ..jobs.job import Messages
 from ..words import shortened
 from .readings import Options, pictured, told
 
-_FIRST, _LAST, _MOST = 30, 10, 2000  # lines that are shown of a long text, and the most on request
+_FIRST, _LAST, _MOST = 30, 10, 2000  # lines shown of a long text: first, last, most on request
 _MOST_DRAWN = 60  # vertices; the preview of a larger graph would be a blot, and slow
 _MOST_FRAMED = 200_000  # characters of a refused text, in which to look for titles and totals
 
@@ -34,7 +34,7 @@ _DATA = {
 
 
 def describe_lines(body: bytes, options: Options, more: int) -> Messages:
-    """`more` is the number of further lines to show of a long text."""
+    """Answer with each line's role and the result. A long text shows `more` further lines."""
     if is_run_link(body.decode(errors="replace")):
         yield {"lines": [], "result": "This is a pramviz link. Run opens it here."}
         return
@@ -62,7 +62,7 @@ def describe_lines(body: bytes, options: Options, more: int) -> Messages:
 
 
 def _guessed_roles(source: TypedSource) -> Mapping[int, str]:
-    """The roles that do not depend on a reading, for a text that has none."""
+    """Guess the roles of the lines of a text that could not be read as a graph."""
     with suppress(InputError):
         if len(source.raw) < _MOST_FRAMED:
             return source.annotated.roles
@@ -70,7 +70,7 @@ def _guessed_roles(source: TypedSource) -> Mapping[int, str]:
 
 
 def _lines(source: TypedSource, roles: Mapping[int, str], faulty: int, first: int) -> list[object]:
-    """The first and last lines, and a faulty one. `hidden` counts those left out above a line."""
+    """List the first and last lines, and any faulty one. `hidden` counts those skipped above."""
     texts = [(k, line.strip()) for k, line in enumerate(source.raw.split("\n"), 1) if line.strip()]
     read = source.text.split("\n")  # without prompts and fences
     shown: list[object] = []

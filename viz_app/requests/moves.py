@@ -11,30 +11,30 @@ from ..scene.tweens import Way
 
 
 class Moves:
-    """For the moves by a round and by a step, named by the numbers of their two panels."""
+    """Collects the tweens for moves by a round or a step, keyed by their two panels' numbers."""
 
     def __init__(self, things: Numbering[Thing]) -> None:
         self._things = things
         self._ways = Numbering[Way]()
         self._keyframes = Numbering[tuple[float, ...]]()
-        self._moves: dict[str, list[list[int]]] = {}  # that are yet to be sent
+        self._moves: dict[str, list[list[int]]] = {}  # the moves that are yet to be sent
         self._named: set[str] = set()
         self._step: list[dict[int, Panel]] = [{}, {}, {}]  # the panels since a step ended
         self._inset: tuple[int, Panel] | None = None
         self._strip: tuple[int, Panel] | None = None
 
     def add(self, scene: Scene, numbers: Sequence[int | None]) -> None:
-        """`numbers` are those of the scene's three panels, and last of its inset."""
+        """Add a scene's moves. `numbers` starts with its three panels and ends with its inset."""
         for seen, number, panel in zip(self._step, numbers, scene.panels, strict=False):
             assert number is not None
-            # A step may be taken from the middle of one, to either of its ends.
+            # The user may step from the middle of a step to either of its ends.
             known = list(seen)
             for start in known if scene.ends_step else known[:1] + known[-1:]:
                 self._move(start, seen[start], number, panel)
             if scene.ends_step:
                 seen.clear()
             seen[number] = panel
-        # An inset is another picture in nearly every round, so only one with hints is worth it.
+        # An inset changes completely in nearly every round, so it is animated only if it has hints.
         inset, number, former, self._inset = scene.inset, numbers[-1], self._inset, None
         if inset and number is not None and has_hints(inset):
             self._inset = (number, inset)
@@ -42,7 +42,7 @@ class Moves:
                 self._move(*former, *self._inset)
 
     def add_strip(self, number: int, strip: Panel) -> None:
-        """The next upright strip, which Present shows in the first picture's place."""
+        """Add the move to the next upright strip, which Present shows as its first picture."""
         if self._strip:
             self._move(*self._strip, number, strip)
         self._strip = (number, strip)
@@ -60,11 +60,11 @@ class Moves:
             ]
 
     def skip(self) -> None:
-        """The next scene does not follow the last one."""
+        """Note that the next scene does not directly follow the last one."""
         self._inset = self._strip = None
 
     def restart(self) -> None:
-        """Nor does it belong to the same step, or begin the next."""
+        """Note that the next scene neither continues the last one's step nor begins the next."""
         self.skip()
         self._step = [{}, {}, {}]
 

@@ -1,4 +1,13 @@
-"""The messages of a run: round 0, then each step's end, and then the rounds inside the steps."""
+"""The messages of a run, which the page gets in pieces as they are made.
+
+Round 0 comes first, with the outline and the terms. Then comes each step's end, with a stub (line,
+counters and question) for each round inside the step. Last come those rounds, in order. The
+algorithm runs once for the ends and again for the rest, since a large run's snapshots would take
+gigabytes. A stub saves what its round inherits, so the order changes no frame.
+
+A link's frame is made in the first pass, even inside a step. Links to one run share one job and one
+entry of the cache, so the first link sets the order.
+"""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -11,7 +20,7 @@ from ..teaching.director import preview_scenes, scenes, scenes_and_stubs, scenes
 from ..teaching.lesson import Frame
 from .encoding import Encoder
 
-HINTS = ("round", "at")  # of a link. They change the order of the frames, and nothing else
+HINTS = ("round", "at")  # a link's parameters that change only the order of the frames
 ROUNDS_A_PIECE = 16  # inside a step
 _PLACE = re.compile(r"(.+)-i([0-9]{1,6})(?:-r([0-9]{1,6}))?$")
 
@@ -25,7 +34,7 @@ def in_one_piece(lesson: Lesson) -> Iterator[Message]:
 
 
 def in_pieces(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
-    """A piece of the first pass ends with a step, so the page never knows half of one."""
+    """Send a run in pieces. In the first pass, each piece ends where a step does."""
     encoder, stubs = Encoder(lesson), dict[int, SceneStub]()
     error = lesson.stop_at_input()
     for each in scenes_and_stubs(lesson, _Linked(link)):
@@ -49,7 +58,8 @@ def in_pieces(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
 
 
 def preview_messages(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
-    """One piece with a link's frame, which the page shows until the run has come that far."""
+    """Send a link's frame and its step's end, for the page to show until the run gets there. They
+    have no cards for terms and Present may lay them out differently, so the run replaces them."""
     at = link.get("at", "")
     encoder = Encoder(lesson)
     for each in preview_scenes(
@@ -68,8 +78,8 @@ def _progress(each: Scene | SceneStub) -> Message:
 
 
 class _Linked:
-    """Whether a link names a round. `assets/player/run/places.js` explains `at`, and decides
-    which frame is shown: one that is missed here only comes later."""
+    """Tests whether a link names a frame. `assets/player/run/places.js` explains `at` and decides
+    which frame is shown, so a frame that is missed here merely arrives later."""
 
     def __init__(self, link: Mapping[str, str]) -> None:
         self._round = link.get("round", "").lstrip("0")

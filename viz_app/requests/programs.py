@@ -71,7 +71,7 @@ def check_job(request: Request) -> Job:
 
 
 def examples() -> dict[str, str]:
-    """Their sources by their names, in the order of the files' numbers."""
+    """Map the example programs' names to their sources, in the order of the files' numbers."""
     files = sorted(data_folder("sample_programs").glob(f"*{SUFFIX}"))
     return {file.stem.partition("-")[2]: file.read_text(encoding="utf-8") for file in files}
 
@@ -134,7 +134,7 @@ def _check(body: bytes) -> Messages:
 
 
 def _replay(check: Check, exercise: Exercise) -> dict[str, str]:
-    """The parameters of a link that runs a check's failing case, apart from its model."""
+    """Return the parameters of a link that runs a check's failing case, apart from its model."""
     parameters = {"graph": check.input}
     if check.winner_seed is not None:
         parameters["winner_seed"] = str(check.winner_seed)
@@ -181,5 +181,5 @@ def _described(program: Program) -> dict[str, Any]:
 
 
 def _as_edited(source: str) -> str:
-    """The editor has one kind of line break, and its text is compared with this."""
+    """Normalise line breaks as the editor does, since its text is compared with this one."""
     return re.sub("\r\n?", "\n", source)

@@ -1,4 +1,4 @@
-"""How the page has a text read, and shows what came of it: in words, and as small pictures."""
+"""Read a text for the page, and describe the result in words and small pictures."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -19,14 +19,14 @@ from ..scene.model import Node, Panel
 from ..words import listing
 
 _BOX = Box(0, 0, 400, 280)
-_MOST_ENLARGED = 10  # round vertices; more would touch
+_MOST_ENLARGED = 10  # the most vertices that can be enlarged without touching
 
 
 class Options(NamedTuple):
-    """What the Open dialog says about a text."""
+    """The Open dialog's options for reading a text."""
 
     format: str | None
-    name: str  # of the file
+    name: str  # the file's name
     roles: Roles
     max_vertices: int
 
@@ -52,7 +52,7 @@ def _menu_advice(formats: tuple[str, ...]) -> str:
 
 
 def as_choice(ambiguity: Ambiguous, max_vertices: int) -> dict[str, object]:
-    """A refusal that the page can turn into a question."""
+    """Return an error message with the possible readings, so that the page can offer a choice."""
     readings = [_shown(reading, max_vertices) for reading in ambiguity.readings]
     return {"error": str(ambiguity), "readings": readings}
 
@@ -66,7 +66,7 @@ def _shown(reading: Reading, max_vertices: int) -> dict[str, object]:
 
 
 def pictured(document: Document, max_vertices: int) -> dict[str, object]:
-    """The graph's picture in each theme, and its edges in words."""
+    """Return the graph's picture in each theme, and its edges in words."""
     G = DrawnGraph(document, max_vertices)
     panel = plain_graph(G)
     if G.n <= _MOST_ENLARGED and G.widest(G.diameter) == G.diameter:
@@ -79,7 +79,7 @@ def pictured(document: Document, max_vertices: int) -> dict[str, object]:
 
 
 def _enlarged(panel: Panel) -> Panel:
-    """So that the names can be read at half the usual size."""
+    """Enlarge the vertices, so that their names can be read at half the usual size."""
     things = (
         t._replace(w=1.4 * t.w, h=1.4 * t.h, font=1.5 * t.font) if isinstance(t, Node) else t
         for t in panel.things

@@ -1,4 +1,8 @@
-"""A worker's paused runs, from which the inspector takes its rounds."""
+"""A worker's paused runs, from which the inspector takes its rounds.
+
+Jobs on one `topic` go to the same worker if they can. So a step forward continues from the last
+round, and a short step back computes nothing.
+"""
 
 import json
 from collections import OrderedDict
@@ -13,14 +17,14 @@ from ..lessons import Lesson
 from ..teaching.rounds import attempts
 from .runs import lesson_of
 
-MOST_BACK = 512  # rounds before the one in question that are kept, for stepping back
+MOST_BACK = 512  # how many rounds up to the requested one are kept, for stepping back
 MOST_RUNS = 32
-# Of all kept rounds, as if they shared no array. The latest of the latest run is kept in any case.
+# This limits all kept rounds, as if they shared no array. The newest round is always kept.
 MOST_BYTES = 512_000_000
 
 
 class Replay:
-    """A run that goes on from where the last question left it."""
+    """A paused run that continues from where the last request left it."""
 
     def __init__(self, lesson: Lesson) -> None:
         self.lesson = lesson
@@ -41,13 +45,13 @@ class Replay:
             self.size -= self.kept.popitem(last=False)[1][1]
 
 
-_replays: OrderedDict[object, Replay] = OrderedDict()  # the latest last
+_replays: OrderedDict[object, Replay] = OrderedDict()  # the most recently used is last
 
 
 def up_to(
     query: Mapping[str, str], round: int, max_vertices: int
 ) -> Generator[Message, None, tuple[Lesson, Snapshot]]:
-    """Several of these may take turns on one replay. One that is closed leaves it to the next."""
+    """Replay a run up to a round. Several callers may share a replay, and any may be closed."""
     if round < 1:
         raise InputError(f"This run has no round {round}.")
     program = ALGORITHMS.get(query.get("algorithm", ""))  # a notebook may replace it
@@ -61,7 +65,7 @@ def up_to(
             _make_room(key)
             yield {"progress": f"Round {replay.round:,}"}
     except Exception:
-        _replays.pop(key, None)  # or the next question would get another error
+        _replays.pop(key, None)  # or the next request would get a different error
         raise
     _make_room(key)
     return replay.lesson, replay.kept[round][0]

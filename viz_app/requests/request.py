@@ -12,7 +12,7 @@ from . import estimates
 
 class Request(NamedTuple):
     body: bytes
-    fields: Mapping[str, Sequence[str]]  # of a form, or else of the address; a name may repeat
+    fields: Mapping[str, Sequence[str]]  # from the form or the query string; a name may repeat
     max_vertices: int
 
     @property

@@ -13,7 +13,7 @@ from .request import Request
 
 
 def lesson_of(query: Mapping[str, str], max_vertices: int) -> Lesson:
-    """From a link's parameters."""
+    """Make the lesson that a link's parameters name."""
     options = dict(query)
     algorithm = options.pop("algorithm", "")
     kind = lesson_for(algorithm, options)
@@ -56,6 +56,6 @@ def _preview_job_messages(
 
 
 def _run_messages(query: Mapping[str, str], max_vertices: int, link: Mapping[str, str]) -> Messages:
-    """The page asks for `pieces`. Anyone else gets progress, and last the whole run."""
+    """Send the run in `pieces`, as the page asks, or else send progress and then the whole run."""
     lesson = yield from _rehearsed(query, max_vertices)
     yield from in_pieces(lesson, link) if query.get("pieces") else in_one_piece(lesson)

@@ -9,7 +9,7 @@ from .request import Request
 
 
 class Route(NamedTuple):
-    make_job: Callable[[Request], Job]  # quickly: the work is done when the job runs
+    make_job: Callable[[Request], Job]  # it must be quick; the work is done when the job runs
     is_streamed: bool = False  # its reply has progress before the answer
     takes_form: bool = False  # its fields are in the body, and not in the address
 

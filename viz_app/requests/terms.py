@@ -10,7 +10,7 @@ from ..scene.scene import Term
 
 @cache
 def described(term: Term) -> tuple[str, str, str, dict[str, str]]:
-    """Its name, pattern and meaning, and its picture as SVG in each theme of the page."""
+    """Return a term's name, pattern and meaning, and its picture as SVG in each theme."""
     box = Box(0, 0, *VIGNETTE)
     pictures = {
         theme: f'<svg viewBox="0 0 {box.w:g} {box.h:g}" aria-hidden="true">'

@@ -46,7 +46,7 @@ _POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:"
 def create_app(
     max_vertices: int = MAX_VERTICES, pool: Pool | None = None, prefix: str = "/"
 ) -> Dash:
-    """The page asks for everything under `prefix`; the routes themselves are without it."""
+    """Create the app. The page makes its requests under `prefix`, which the routes do not have."""
     mimetypes.add_type("text/javascript", ".js")  # the registry of Windows may say otherwise
     adopt_registered()
     app = Dash(
@@ -82,7 +82,7 @@ def _index(prefix: str, max_vertices: int) -> str:
 
 
 def _preloads(prefix: str) -> str:
-    """Fetched while Dash's scripts run. Found import by import, they would hold up its layout."""
+    """Preload the modules while Dash's scripts run. Fetched one by one, they would delay it."""
     assets = data_folder("assets")
     modules = sorted(path.relative_to(assets).as_posix() for path in assets.glob("player/**/*.js"))
     return "".join(f'<link rel="modulepreload" href="{prefix}assets/{name}">' for name in modules)
@@ -94,7 +94,7 @@ def _with_policy(response: Response) -> Response:
 
 
 def _style_sheets() -> str:
-    """Inline, since the page cannot start until it has them all. The features refine the page."""
+    """Join the style sheets for inlining, with `page/` first so that features override it."""
     found = data_folder("assets").glob("player/*/*.css")
     sheets = sorted(found, key=lambda sheet: (sheet.parent.name != "page", sheet))
     return "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)

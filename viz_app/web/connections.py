@@ -52,7 +52,7 @@ class Connections:
         )
 
     def serve(self, end_replies: Callable[[], None]) -> None:
-        """Until Ctrl+C. Closing waits for the replies under way, so they are ended first."""
+        """Serve until Ctrl+C. Closing waits for the replies under way, so they are ended first."""
         try:
             while True:
                 self.turn()
@@ -61,7 +61,7 @@ class Connections:
             self.close()
 
     def turn(self, seconds: float = 1.0) -> None:
-        """Handle what has happened, or the next thing to happen within that time."""
+        """Handle events, waiting up to `seconds` for one, and close surplus idle sockets."""
         wasyncore.loop(seconds, HAS_POLL, self._sockets, count=1)
         now, lacking = time.time(), len(self._sockets) + 1 - self._most
         if lacking <= 0 and 0 < self._next_sweep - now <= PATIENCE:
@@ -80,8 +80,8 @@ class Connections:
 
 
 def _is_idle(channel: Any, now: float) -> bool:
-    """A browser sends a request again if a used connection closes under it, but not if a new one
-    does. So a new one has some time for its first request."""
+    """Return whether a connection can be closed. A browser retries a request if a used connection
+    closes, but not if a new one does, so a new one gets some time for its first request."""
     is_new = channel.last_activity == channel.creation_time > now - PATIENCE
     return not (is_new or channel.request or channel.requests or channel.total_outbufs_len)
 
@@ -89,5 +89,5 @@ def _is_idle(channel: Any, now: float) -> bool:
 def _has_news(connection: socket.socket) -> bool:
     try:
         return bool(connection.recv(1, socket.MSG_PEEK))
-    except OSError:  # it does not block
+    except OSError:  # the socket is non-blocking, and has no data
         return False

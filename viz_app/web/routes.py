@@ -34,7 +34,7 @@ def player_routes(pool: Pool, max_vertices: int) -> Blueprint:
 
     @routes.errorhandler(InputError)
     def refuse(error: InputError) -> tuple[Response, int]:
-        # The request did its job in finding this out, and browsers log any other status as a fault.
+        # Browsers log any other status as a fault, and bad input is no fault of the request.
         return jsonify(refusal(str(error), line_of(error))), 200
 
     @routes.errorhandler(RequestEntityTooLarge)

@@ -16,7 +16,7 @@ from ..jobs.queue import MOST_CLIENTS
 from .app import create_app
 from .connections import Connections, room_for_connections
 
-THREADS = MOST_CLIENTS + 16  # those who wait for jobs hold one each, and cannot take all
+THREADS = MOST_CLIENTS + 16  # each request that waits for a job holds one; 16 stay free
 
 
 def serve(
@@ -44,13 +44,13 @@ def serve(
         room,
         threads=THREADS,
         max_request_body_size=4 * MAX_BYTES,
-        # It is taken off the paths that have it, so a proxy may keep it or strip it.
+        # Waitress strips the prefix from paths that have it, so a proxy may keep it or strip it.
         url_prefix=unquote(prefix.rstrip("/"), "latin-1"),
     ).serve(pool.close)
 
 
 def checked_prefix(text: str) -> str:
-    """With a slash at each end, and nothing that HTML or CSS would read as its own."""
+    """Return the prefix with a slash at each end, quoted so that it is safe in HTML and CSS."""
     folders = [unquote(folder) for folder in text.split("/") if folder]
     if "://" in text or {*"?#\\"} & {*text} or {".", ".."} & {*folders}:
         raise InputError(f"--prefix takes a plain path, such as /pramviz/, not {text!r}.")

@@ -1,4 +1,8 @@
-"""A job's reply as a response: lines of JSON with progress, and last the answer or an error."""
+"""Stream a job's reply as lines of JSON: progress, and last the answer or an error.
+
+Only a write reveals that a client has left, so a waiting request keeps writing. Closing the
+connection cancels the job.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import closing
@@ -17,8 +21,7 @@ def streamed(pool: Pool, job: Job) -> Response:
 
 
 def answered(pool: Pool, job: Job) -> Response:
-    """For a job of one message. Spaces before it, which JSON allows, find out if the client has
-    left."""
+    """Send a job's one message. Leading spaces, which JSON allows, detect a client that left."""
     return _response(pool, job, "application/json", lambda _: b" ")
 
 

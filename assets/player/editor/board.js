@@ -45,7 +45,7 @@ export class Board {
   drawing = EMPTY;
   /** @type {"draw" | "move"} */
   tool = "draw";
-  /** "v3" for a vertex, "e7" for an edge, or nothing. */
+  /** The selection: "v3" for a vertex, "e7" for an edge, or "" for nothing. */
   selected = "";
   /** @type {{v: number, from: Pair, isMove: boolean, isDrag: boolean} | undefined} */
   #press;

@@ -1,9 +1,9 @@
-// The edits. Each gives a new drawing and leaves the old one as it was, for undoing.
+// The edits of a drawing. Each returns a new drawing and leaves the old one unchanged, for Undo.
 
 /** @type {Drawing} */
 export const EMPTY = { names: [], edges: [], at: [] };
 
-/** Letters go on with letters, and numbers with numbers. @param {string[]} names */
+/** Return an unused name: a letter if all the names are letters, and otherwise a number. @param {string[]} names */
 function freshName(names) {
   const taken = new Set(names);
   for (const alphabet of ["abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"]) {

@@ -10,7 +10,7 @@ import { Drafts } from "./drafts.js";
 import { complement, EMPTY, renamed, withoutEdge, withoutVertex } from "./drawing.js";
 import { askName } from "./renaming.js";
 
-const TYPING_MS = 450; // of rest, after which the text is read
+const TYPING_MS = 450; // the text is read after this long a pause in typing
 const KEYS = {
   Delete: "delete",
   Backspace: "delete",
@@ -34,15 +34,15 @@ export class Editor {
   #typing;
   /** The graph that the editor last asked to run. */
   #asked = "";
-  /** The algorithm, form and model under which it asked, as JSON. */
+  /** The algorithm, form and model of that request, as JSON. */
   #askedUnder = "";
-  /** The current draft has changes that the run on the screen lacks. */
+  /** Whether the current draft has changes that the run on the screen lacks. */
   #isAhead = false;
   /** The server's reading of the current draft. It is empty if the draft is no graph. */
   #reading = Promise.resolve("");
   /** The load of the current draft's run. @type {Promise<unknown> | undefined} */
   #running;
-  /** A series of edits is one entry of the browser's history. */
+  /** Whether this series of edits has its entry in the browser's history. The whole series shares one. */
   #hasEntry = false;
 
   /** @param {import("cytoscape").Core} cy @param {import("../run/session.js").Session} session */
@@ -66,7 +66,7 @@ export class Editor {
   }
 
   /**
-   * The word for an edited graph that is not on the screen yet. It waits until the latest typing is read.
+   * Return how a link names the edited graph, if it is not on the screen yet. Wait for the latest typing.
    * @returns {Promise<string | undefined>} nothing if there is no such edit, and "" if the draft is no graph
    */
   async editedGraph() {
@@ -78,7 +78,7 @@ export class Editor {
     }
   }
 
-  /** The word for the graph that the user sees: the editor's while it is open, and otherwise the run's. */
+  /** Return how a link names the graph in view: the editor's while it is open, and otherwise the run's. */
   async graph() {
     if (!this.drafts.isOpen) await this.catchUp();
     const edited = this.drafts.isOpen ? await this.editedGraph() : undefined;
@@ -86,7 +86,7 @@ export class Editor {
     return edited ?? this.session.query.graph;
   }
 
-  /** The same graph with its positions. A drawing that is too large to run can still be saved. */
+  /** Return the graph in view with its positions. A drawing that is too large to run can still be saved. */
   async drawing() {
     if (!this.drafts.isOpen) return this.catchUp().then(() => this.session.drawing());
     await this.editedGraph();
@@ -345,7 +345,7 @@ export class Editor {
     }
   }
 
-  /** The choice is a draft of its own, so Undo asks again. @param {Reading[]} readings */
+  /** Offer the readings of an ambiguous text. The choice is a new draft, so Undo asks again. @param {Reading[]} readings */
   #ask(readings) {
     this.#say(QUESTION);
     offer("editor-readings", readings, (reading) => {

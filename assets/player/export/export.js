@@ -71,7 +71,7 @@ function offerParts({ run, round }) {
   field("rounds").value = `${round}:${run.isCounted ? run.last : ""}`;
 }
 
-/** Add those that have run by now. @param {import("../run/run.js").Run} run */
+/** Add the phases that have run so far to the menu. @param {import("../run/run.js").Run} run */
 function offerPhases(run) {
   const group = /** @type {Element} */ (field("part").lastElementChild);
   const ran = new Set(run.frames.map((_, k) => run.data.outline[run.procedureAt(k)].name));
@@ -100,7 +100,7 @@ function showFields() {
   for (const [name, isShown] of Object.entries(shown)) byId(`export-${name}-row`).hidden = !isShown;
 }
 
-/** Gives the last status. @param {import("../run/session.js").Session} session @param {AbortSignal} signal */
+/** Request and download the file, and return the final status message. @param {import("../run/session.js").Session} session @param {AbortSignal} signal */
 async function exported(session, signal) {
   const values = Object.fromEntries(FIELDS.map((name) => [name, field(name).value]));
   const part = isOneFrame() ? "frame" : values.part;

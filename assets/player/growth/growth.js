@@ -19,7 +19,7 @@ export function bindGrowth(session) {
   const dialog = bindDialog("growth");
   /** @type {AbortController | undefined} */
   let running;
-  /** The choices behind the plot on screen, which the fields may have left since. */
+  /** The choices that the plot on the screen was made with. The fields may have changed since. */
   let plotted = new URLSearchParams();
   /** The server's own sizes, as written into their field. They follow the other choices. */
   let suggested = "";
@@ -31,7 +31,7 @@ export function bindGrowth(session) {
   let kind = "";
   /** @type {MeasuredRun[][]} */
   let runs = [];
-  /** A finger cannot hover, so its first tap on a point only shows the figures. @type {MeasuredRun | undefined} */
+  /** The point that was tapped last. A finger cannot hover, so a first tap only shows the figures. @type {MeasuredRun | undefined} */
   let tapped;
 
   const results = new GrowthResults(byId("growth-results"), loadPlotly, ([series, place], isFinger) => {
@@ -52,7 +52,7 @@ export function bindGrowth(session) {
     tell("notice", about);
   }
 
-  /** One request at a time: a new one ends the last. @param {(signal: AbortSignal) => Promise<string>} job */
+  /** Start a request, and cancel the previous one. @param {(signal: AbortSignal) => Promise<string>} job */
   async function start(job) {
     running?.abort();
     const own = new AbortController();
@@ -157,7 +157,7 @@ function startFrom(algorithm) {
 
 const isComparing = () => byId("growth-compare").ariaPressed === "true";
 
-/** The first algorithm's rivals, if it has any, can take the place of the other two. */
+/** Offer to compare the first algorithm's variants, if it has any, in place of two other algorithms. */
 function offerContest() {
   const [button, title] = [byId("growth-compare"), contests[field("first").value]];
   button.hidden = !title;
@@ -181,7 +181,7 @@ function choices(query) {
 }
 
 /**
- * The keyboard's way to what a click on a point does.
+ * Make buttons that open the runs, so that the keyboard can do what a click on a point does.
  * @param {MeasuredRun[]} series @param {(run: MeasuredRun) => void} open
  */
 function linksTo(series, open) {

@@ -16,7 +16,7 @@ function isWelcomed() {
 }
 
 /**
- * The steps that a round is in. One that is a primitive links to its lesson, unless this is it.
+ * Return the steps that a round is in. A primitive links to its own lesson, unless that lesson is open.
  * @param {string[]} path
  * @param {RunData["primitives"]} primitives
  */
@@ -91,7 +91,7 @@ export function bindGuide(session) {
     if (position >= 0) byId("main").dispatchEvent(new Event("reveal", { bubbles: true }));
     showOnly(undefined);
   };
-  /** A stop is left out if the screen lacks its subject, as it lacks the outline beside a program. @param {number} next */
+  /** Go to a stop of the tour, skipping any whose subject is not on the screen. @param {number} next */
   const goTo = (next) => {
     uncover();
     const possible = stops.filter(reveal);

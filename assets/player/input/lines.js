@@ -16,7 +16,7 @@ import { images } from "./readings.js";
  * @property {Record<string, string>} [pictures]
  */
 
-const TYPING_MS = 300; // of rest, after which the text is read
+const TYPING_MS = 300; // the text is read after this long a pause in typing
 const PAGE = 200; // lines that one click adds to the list
 const ROLES = ["data", "vertices", "counts", "heading", "skipped"];
 const HINT = "Each line of your text will be listed here with its role, which you can change.";
@@ -42,7 +42,7 @@ export class Lines {
     return [...this.chosen].map((pair) => pair.join(":")).join(",");
   }
 
-  /** The text has changed, so the numbers of its lines may mean other lines. */
+  /** Forget the chosen roles after an edit, since the line numbers may now mean other lines. */
   reset() {
     this.stop();
     this.chosen.clear();
@@ -116,7 +116,7 @@ export class Lines {
     return row;
   }
 
-  /** The lines that are left out above this one. @param {Line} line @param {boolean} hasMore */
+  /** Make the row that stands for the lines left out above this one. @param {Line} line @param {boolean} hasMore */
   #gap({ number, hidden }, hasMore) {
     const words = `${hidden.toLocaleString("en")} more ${hidden === 1 ? "line" : "lines"}`;
     const onclick = () => {

@@ -11,7 +11,7 @@ import { offer, QUESTION } from "./readings.js";
 
 const LONGEST_LINK = 300_000; // bytes
 
-/** A file may hold nothing but a link. @param {File} file */
+/** Read a file that is short enough to be a link, or else return "". @param {File} file */
 const textOf = async (file) => (file.size < LONGEST_LINK ? await file.text().catch(() => "") : "");
 
 /** @param {import("../run/session.js").Session} session @param {(file: File) => void} edit takes a program or an exercise */
@@ -19,7 +19,7 @@ export function bindOpening(session, edit) {
   const dialog = bindDialog("paste");
   const text = /** @type {HTMLTextAreaElement} */ (byId("paste-text"));
   const menu = selectById("paste-format");
-  /** A file stays until text is typed, to be read again in another way. @type {File | undefined} */
+  /** The chosen file. It is kept until text is typed, so that it can be read in another format. @type {File | undefined} */
   let file;
 
   /** @returns {Promise<{query: string, body: string | ArrayBuffer}>} */

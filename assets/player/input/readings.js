@@ -5,7 +5,7 @@ import { byId, make } from "../page/dom.js";
 export const QUESTION = "This text has more than one reading. Which graph do you mean?";
 
 /**
- * With no readings, the place is emptied.
+ * Show the readings as cards to choose from. Without readings, the element is emptied.
  * @param {string} id @param {Reading[]} [readings] @param {(format: string) => void} [choose]
  */
 export function offer(id, readings = [], choose) {
@@ -13,7 +13,7 @@ export function offer(id, readings = [], choose) {
 }
 
 /**
- * A picture for each theme. An image runs nothing, whatever the names in it are.
+ * Make an image for each theme. An image runs no script, whatever the names in it are.
  * @param {Record<string, string>} pictures @param {string} alt
  */
 export const images = (pictures, alt) =>

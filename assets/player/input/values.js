@@ -23,7 +23,7 @@ export function bindValues(session) {
   const leftOver = make("p", { id: "values-left", hidden: true }, "This text has not been run. ", restore);
   text.after(leftOver);
 
-  /** The word that the text was last filled from. It may fit into a link where its items do not. */
+  /** The input that the text was last filled from. Its name may fit into a link where its items do not. */
   let filled = { graph: "", text: "" };
   /** The lengths of a random input that the algorithm takes. */
   const lengths = () => {

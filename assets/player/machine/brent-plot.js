@@ -6,7 +6,7 @@ import { brent, written } from "./brent.js";
 const SAMPLES = 120;
 
 /**
- * Each point's `customdata` is its p.
+ * Build the figure and its legend. Each point's `customdata` is its p.
  * @param {number[]} rounds the processors of each round
  * @param {number} most the largest p on the axis
  * @param {number} chosen the user's p

@@ -45,7 +45,7 @@ export class BrentView {
     });
   }
 
-  /** The paper's processor count is about its own parts, so those are shown first. @param {import("../run/run.js").Run} run */
+  /** Show a run, starting with the parts that the paper's processor count is about. @param {import("../run/run.js").Run} run */
   follow(run) {
     if (run === this.#run) return;
     this.#run = run.isCounted ? run : undefined;

@@ -1,4 +1,4 @@
-// One processor of the round, or one cell. The server replays the round to answer.
+// The inspector shows one processor or one cell of a round. The server replays the round to answer.
 
 import { byId, make, setText } from "../page/dom.js";
 import { ask, Refusal } from "../page/server.js";
@@ -23,7 +23,7 @@ export class Inspector {
     this.#stop();
   }
 
-  /** A new round starts with the processor that the narration follows. @param {import("../run/player.js").Player} player */
+  /** Follow the player to a new round, and inspect the processor that the narration follows. @param {import("../run/player.js").Player} player */
   follow({ run, round }) {
     if (this.#frame === run.frames[round]) return;
     const frame = run.frames[round];
@@ -90,7 +90,7 @@ export class Inspector {
     this.#offer(report.axes, processor ?? 0);
   }
 
-  /** A menu for each axis of the round's grid of processors. @param {Inspection["axes"]} axes @param {number} processor */
+  /** Show a menu for each axis of the round's grid of processors. @param {Inspection["axes"]} axes @param {number} processor */
   #offer(axes, processor) {
     const box = byId("inspect-choice");
     if (!box.children.length) {

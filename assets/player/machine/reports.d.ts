@@ -26,6 +26,6 @@ interface RunData {
   /** The parts that the published bound is about, if not all; and what Brent's theorem says of them. */
   paper_parts: string[];
   on_paper_processors: string;
-  /** By the name of a step: the lesson on the primitive that runs there, unless this is it. */
+  /** Maps a step's name to the lesson on the primitive that runs there, unless that is the open lesson. */
   primitives: Record<string, { query: Record<string, string>; title: string }>;
 }

@@ -7,7 +7,7 @@ const unbroken = (text) => text.replace(/O\(.*?\)/g, (bound) => bound.replaceAll
 
 const MOST_IN_VIEW = 9; // procedures; more may need scrolling
 
-/** The first round after another in which a step of these lines ends. @param {import("../run/run.js").Run} run @param {number[]} lines @param {number} after */
+/** Return the first round after `after` in which a step of these lines ends. @param {import("../run/run.js").Run} run @param {number[]} lines @param {number} after */
 function firstEnd(run, lines, after) {
   const ends = lines.flatMap((line) => run.endsOf(line).find((end) => end > after) ?? []);
   return ends.length ? Math.min(...ends) : undefined;
@@ -45,7 +45,7 @@ export class Outline {
     this.refresh();
   }
 
-  /** A line in a loop leads to its next turn, and from the last to the first. @param {Line} line @param {(find: Finder) => void} go */
+  /** Add a line's button. In a loop, a click leads to the next iteration, and from the last to the first. @param {Line} line @param {(find: Finder) => void} go */
   #addLine(line, go) {
     const k = this.#lines.length;
     /** @type {Finder} */
@@ -58,7 +58,7 @@ export class Outline {
     return k;
   }
 
-  /** Once the run is counted, it is known what does not run. */
+  /** Disable the lines that never run, once the run's length is known. */
   refresh() {
     if (!this.run.isCounted || !this.#buttons.size) return;
     const ran = new Set(this.run.frames.flatMap(({ line, endsStep }) => (endsStep ? [line] : [])));

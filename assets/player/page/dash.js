@@ -1,7 +1,8 @@
 // Everything that the player needs from Dash.
 
 /**
- * dash-cytoscape has no public way to its instance, so this is the one place that uses `_cyreg`.
+ * Find a canvas's Cytoscape instance. dash-cytoscape has no public way to it, so its version is pinned and
+ * only this function uses `_cyreg`.
  * @param {string} id
  * @returns {import("cytoscape").Core | undefined}
  */

@@ -1,4 +1,4 @@
-// What dialogs share, the help, copying a link, and the notices.
+// The code that dialogs share, and the Help dialog, Copy link and the notices.
 
 import { byId, setText, tell } from "./dom.js";
 import { bindKeys } from "./keys.js";
@@ -34,7 +34,7 @@ export function bindDialogs(session, editor) {
   bindKeys("notices", { Escape: dismissNotices }, () => !byId("notice").hidden || !byId("error").hidden);
 }
 
-/** A notice has been seen by the time the user steps on, and it covers part of the pictures. */
+/** Hide the notices. They cover part of the pictures, and the user has seen them before stepping on. */
 export function dismissNotices() {
   tell("notice", "");
   tell("error", "");

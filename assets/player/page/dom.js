@@ -76,5 +76,5 @@ export function svgElement(tag, attributes) {
   return element;
 }
 
-/** Where phone.css applies. */
+/** Matches the screens to which phone.css applies. */
 export const PHONE = matchMedia("(max-width: 640px), (max-width: 999px) and (max-height: 799px)");

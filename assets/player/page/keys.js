@@ -50,7 +50,7 @@ export const isTyping = ({ target }) =>
 
 const isDialogOpen = () => Boolean(document.querySelector("dialog[open]"));
 
-/** A letter on its own has the same name with and without Shift. @param {KeyboardEvent} event */
+/** Return a key's name for `bindKeys`. A letter alone has the same name with and without Shift. @param {KeyboardEvent} event */
 function nameOf({ key = "", ctrlKey, metaKey, shiftKey }) {
   const [hasControl, isCharacter] = [ctrlKey || metaKey, /^\S$/.test(key)];
   const hasShift = shiftKey && (hasControl || !isCharacter);

@@ -1,10 +1,10 @@
-// The requests. Each reply is lines of JSON: progress, and last the answer or an error.
+// Requests to the server. Each reply is lines of JSON: progress, and last the answer or an error.
 
-/** Its message is meant for the user. */
+/** An expected error, whose message is meant for the user. */
 export class Refusal extends Error {
-  /** Of an ambiguous text. @type {Reading[] | undefined} */
+  /** The possible readings, if a text was ambiguous. @type {Reading[] | undefined} */
   readings;
-  /** Of the user's program. @type {number | undefined} */
+  /** The line of the user's program that caused the error. @type {number | undefined} */
   line;
 }
 
@@ -20,7 +20,8 @@ const STREAMING = { Accept: "text/event-stream" };
 export const MOST_BYTES = 5_000_000;
 
 /**
- * pramviz itself answers with none of these, given a body within its limit.
+ * Explain a status that only a proxy can have sent, since pramviz does not use it for a body within its
+ * limit.
  * @param {number} status @param {number} bytes
  */
 function proxyFault(status, bytes) {
@@ -68,7 +69,7 @@ export async function ask(route, body, signal, progress) {
 }
 
 /**
- * When it streams, jupyter-server-proxy drops the header that says a reply is compressed.
+ * Decompress a reply if it is gzip. When it streams, jupyter-server-proxy drops the header that says so.
  * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
  */
 async function unpacked(stream) {

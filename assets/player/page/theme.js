@@ -1,4 +1,4 @@
-// Light and dark, and the colours that a mark gets in them.
+// The light and dark themes, and the colours that a style gets in them.
 
 import { byId, settings } from "./dom.js";
 
@@ -16,7 +16,7 @@ export function mix(color, ground, share) {
   return `rgb(${[1, 3, 5].map((at) => Math.round(part(color, at) * share + part(ground, at) * (1 - share)))})`;
 }
 
-/** Hundreds of elements share a few marks. @type {WeakMap<Mark, {theme: Colors, paints: ReturnType<typeof mixed>}>} */
+/** A cache of colours, since hundreds of elements share a few styles. @type {WeakMap<Mark, {theme: Colors, paints: ReturnType<typeof mixed>}>} */
 const painted = new WeakMap();
 
 /** @param {Mark} mark */
@@ -40,7 +40,7 @@ function mixed({ color, fill, width }, theme) {
   };
 }
 
-/** The user's choice if the browser lets us keep one, or else the system's. */
+/** Return the theme that the user chose, if one is stored, or else the system's. */
 function preferred() {
   try {
     const kept = localStorage.getItem(KEY);

@@ -3,7 +3,7 @@
 import { byId, PHONE } from "../page/dom.js";
 
 const SWIPE = 50; // pixels
-const LEAST_ZOOM = 0.65; // of a question's table, which scrolls if it is still too wide
+const LEAST_ZOOM = 0.65; // the least zoom of a question's table, which scrolls if it is still too wide
 const TABLE_MARGIN = 24; // pixels
 
 /** Size and scroll the wide panel so that a question's table is in view. @param {import("cytoscape").Core} cy */
@@ -113,7 +113,7 @@ export function bindPhone(session) {
     if (Math.abs(dx) < Math.max(SWIPE, 2 * Math.abs(dy))) return;
     if (graph && (graph.isZoomed || graph.cy.nodes(":grabbed").length)) return;
     session.player?.move("step", dx < 0 ? 1 : -1);
-    if (graph) setTimeout(() => graph.fit()); // Cytoscape has panned along
+    if (graph) setTimeout(() => graph.fit()); // undo the panning that the swipe caused
   };
   for (const id of ["main-picture", "side-picture", "story"])
     byId(id).addEventListener("pointerdown", begin, true);

@@ -2,14 +2,14 @@
 
 import { colors, FONT, paint } from "../page/theme.js";
 
-/** The ends are part of an edge's id, because Cytoscape cannot move them. @param {SceneNode | SceneEdge} thing */
+/** Return an element's id. An edge's id includes its ends, because Cytoscape cannot move them. @param {SceneNode | SceneEdge} thing */
 export function idOf(thing) {
   return thing.kind === "node"
     ? thing.id
     : `${thing.source}>${thing.target}${thing.bend ? `~${thing.bend}` : thing.depth || ""}`;
 }
 
-/** Ties in depth are broken by id, so a picture does not depend on the order of arrival. @param {string} id */
+/** Hash an id to break ties in depth, so that a picture does not depend on the order of drawing. @param {string} id */
 function depth(id) {
   let hash = 0;
   for (const letter of id) hash = (hash * 31 + letter.charCodeAt(0)) % 99991;

@@ -1,4 +1,4 @@
-// A Cytoscape canvas that is brought to show exactly the nodes and edges of a panel.
+// A Cytoscape canvas that is updated to show exactly the nodes and edges of a panel.
 
 import { dataOf, idOf, outlineOf, stylesheet } from "./elements.js";
 import { play, update, viewOf } from "./motion.js";
@@ -142,7 +142,7 @@ export class GraphCanvas {
     });
   }
 
-  /** Draw a band behind the nodes of a set, or with no pairs take it away. @param {[string, string][]} pairs */
+  /** Draw a band behind the nodes of a set. An empty list removes the band. @param {[string, string][]} pairs */
   outline(pairs) {
     this.#outline?.remove();
     this.#outline = undefined;
@@ -175,7 +175,7 @@ export class GraphCanvas {
     return to ? { x: to[0] + (node.x - leader.x), y: to[1] + (node.y - leader.y) } : { x: node.x, y: node.y };
   }
 
-  /** Outside a shared layout, a drag holds while the scene keeps the node in one place. @param {SceneNode} node */
+  /** Return the key of a node's drag. Outside a shared layout, it lasts while the scene keeps the node in place. @param {SceneNode} node */
   #key(node, panel = this.#panel) {
     return `${panel?.layout || `${node.x},${node.y}`} ${node.id}`;
   }

@@ -150,7 +150,7 @@ export class GridCanvas {
     }
   }
 
-  /** What that cell stands for. @param {MouseEvent} event @returns {[string[], string]} */
+  /** Return the refs and the tooltip of the cell under the mouse. @param {MouseEvent} event @returns {[string[], string]} */
   #at(event) {
     const found = this.#cellAt(event);
     this.canvas.style.cursor = found?.grid.sources.length || found?.grid.round ? "pointer" : "";

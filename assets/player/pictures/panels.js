@@ -6,7 +6,7 @@ import { GridCanvas } from "./grids.js";
 
 export const NAMES = ["main", "side", "memory", "inset"];
 
-const INVITATION = /\b(Click|Hover|Drag) [^.]*\./g; // an audience cannot follow it
+const INVITATION = /\b(Click|Hover|Drag) [^.]*\./g; // Present omits these, since an audience cannot click
 
 export class Panels {
   /** @type {(Panel | undefined)[]} */
@@ -64,7 +64,7 @@ export class Panels {
     this.#draw(panels, marks, []);
   }
 
-  /** Without a panel, a canvas is out of sight, and is left alone. @param {(Panel | undefined)[]} panels @param {Mark[]} marks @param {string[]} spotlight @param {Mover} [mover] */
+  /** Draw the panels. A canvas without a panel is out of sight, and is left alone. @param {(Panel | undefined)[]} panels @param {Mark[]} marks @param {string[]} spotlight @param {Mover} [mover] */
   #draw(panels, marks, spotlight, mover) {
     this.#settle();
     this.#hover([], "");
@@ -97,7 +97,7 @@ export class Panels {
     this.#light(refs);
   }
 
-  /** With nothing under the mouse, G shows what the round's example processor touched. @param {string[]} refs */
+  /** Highlight these refs. Without any, the left picture highlights what the round's example processor touched. @param {string[]} refs */
   #light(refs) {
     const hovered = new Set(refs);
     this.graphs[0].light(refs.length ? hovered : new Set(this.#spotlight));

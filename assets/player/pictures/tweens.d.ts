@@ -1,7 +1,7 @@
 // What viz_app/requests/moves.py sends. viz_app/scene/tweens.py explains the fields.
 
 interface Motion {
-  /** By the numbers of the earlier and the later panel. */
+  /** The tweens of each move, keyed by the numbers of the earlier and the later panel. */
   moves: Record<string, [thing: number, opacity: number, bend: number, ...ways: number[]][]>;
   ways: [swing: number, ...stops: number[]][];
   keyframes: number[][];

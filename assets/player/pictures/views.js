@@ -7,7 +7,7 @@ import { showCode } from "./code.js";
 const TABS = ["idea", "processors", "memory", "code"];
 const PLACES = ["main", "side", "memory"];
 
-/** The test id "picture" goes to the largest in view, and among equals to the first. @param {string} enlarged */
+/** Give the test id "picture" to the largest picture in view, or to the first of equally large ones. @param {string} enlarged */
 function nameLargest(enlarged) {
   const pictures = PLACES.map((place) => byId(`${place}-picture`));
   const areas = pictures.map((picture) =>
@@ -24,7 +24,7 @@ function nameLargest(enlarged) {
 }
 
 export class Views {
-  /** The tab that the user prefers to each frame's own. */
+  /** The tab that the user has chosen in place of each frame's default. */
   #chosen = "";
   #usual = "";
   #isSwapped = false;
@@ -34,7 +34,7 @@ export class Views {
   link = 0;
   enlarged = "";
   isPresenting = false;
-  /** In Present, the user wants the other of this frame's covers and what lies under them. */
+  /** Whether the user has pressed Swap in Present, which exchanges the covers and the pictures under them. */
   #isTurned = false;
   /** The meanings that the legend leaves out. @type {string[]} */
   unlisted = [];
@@ -94,7 +94,7 @@ export class Views {
     return byId("memory").dataset.view;
   }
 
-  /** One panel over the others, or with no name none. @param {string} name */
+  /** Enlarge the named panel over the others. An empty name restores the usual layout. @param {string} name */
   enlarge(name) {
     this.enlarged = PLACES.includes(name) ? name : "";
     byId("app").dataset.enlarged = this.enlarged;
@@ -147,7 +147,7 @@ export class Views {
     );
   }
 
-  /** Nothing covers an enlarged picture, or a piece of a witness. @param {Frame} frame @param {number[]} pictures */
+  /** Apply Present's covers to the pictures. An enlarged picture or a piece of a witness is never covered. @param {Frame} frame @param {number[]} pictures */
   #staged({ staging: { covers, isCovered, unlisted } }, pictures) {
     const hasCovers = !this.enlarged && !this.link && covers.some((cover) => cover !== null);
     buttonById("present-swap").disabled = !hasCovers;
@@ -170,7 +170,7 @@ export class Views {
     byId("enlarge-inset").ariaPressed = String(this.#isSwapped);
   }
 
-  /** Past either end, the whole witness is shown again. @param {1 | -1} direction */
+  /** Step through the pieces of the witness. Past either end, the whole witness is shown again. @param {1 | -1} direction */
   #follow(direction) {
     const count = (this.#frame?.links.length ?? 0) + 1;
     this.link = (this.link + direction + count) % count;

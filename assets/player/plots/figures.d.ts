@@ -15,7 +15,7 @@ interface LegendEntry {
   sample: string;
 }
 
-/** It is called for a click or a tap on a point, with that point's `customdata`. */
+/** A listener for a click or a tap on a point. It gets that point's `customdata`. */
 type PointListener<Data = never> = (customdata: Data, isFinger: boolean) => void;
 
 interface MeasuredRun {
@@ -24,7 +24,7 @@ interface MeasuredRun {
   query: Query;
   rounds: number;
   about: string;
-  /** Why the page cannot open it, or "". */
+  /** Why the page cannot open this run, or "" if it can. */
   obstacle: string;
 }
 

@@ -51,7 +51,7 @@ export class Plots {
     holder.append(this.#legend, this.#status, this.#grid);
   }
 
-  /** Hidden curves and zooms stay as they are. @param {LegendEntry[]} entries @param {PlotFigure[]} figures */
+  /** Show these figures, keeping the user's hidden curves and zooms. @param {LegendEntry[]} entries @param {PlotFigure[]} figures */
   show(entries, figures) {
     if (JSON.stringify(entries) !== JSON.stringify(this.#entries))
       this.#legend.replaceChildren(...entries.map((entry) => this.#key(entry)));

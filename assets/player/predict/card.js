@@ -3,7 +3,7 @@
 import { buttonById, byId, make, setText } from "../page/dom.js";
 import { STATES } from "./pictures.js";
 
-/** Moving the focus to the prompt is what announces it. @param {Question} question @param {(ref: string) => void} toggle */
+/** Show a question, and focus its prompt so that screen readers announce it. @param {Question} question @param {(ref: string) => void} toggle */
 export function showQuestion({ kind, prompt, rule, candidates, isSingle }, toggle) {
   setText("question-prompt", prompt);
   setText("question-rule", rule);

@@ -7,7 +7,7 @@ export const STATES = {
   wrong: { color: "alert", sign: "✗", word: "Wrong" },
   missed: { color: "purple", sign: "!", word: "Missed" },
 };
-const BADGE = 17; // its diameter
+const BADGE = 17; // the diameter of a badge
 
 /** @param {import("../run/run.js").Run} run @param {Stop} stop @param {Map<string, Finding>} findings @param {boolean} isOpen to clicks */
 export function picturesOf(run, { question, asked }, findings, isOpen) {

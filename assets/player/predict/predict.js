@@ -80,7 +80,7 @@ class Examiner {
     this.player.go(this.player.round);
   }
 
-  /** The player has drawn a frame. Any other round than the question's puts it away. */
+  /** Follow the player to a new frame. The question closes on any round but its own. */
   follow() {
     // The verdict ends the quiz, even for a longer run that shares the score. But the editor shows the
     // verdict unasked, which is not looking ahead.

@@ -1,6 +1,6 @@
 // What viz_app/scene/question.py sends, and explains.
 
-/** From the refs of the candidates to the reasons. */
+/** An answer maps the refs of the right and the wrong candidates to their reasons. */
 interface Answer {
   right: Record<string, string>;
   wrong: Record<string, string>;
@@ -25,7 +25,7 @@ interface Question {
 }
 
 interface SceneEdge {
-  /** Its label grades it, and is drawn large. */
+  /** Whether the label is a grading sign, which is drawn large. */
   isSign?: boolean;
 }
 
@@ -45,7 +45,7 @@ interface Stop {
   answered: number;
 }
 
-/** What has become of a candidate, and why. */
+/** The state of a candidate, and the reason for it. */
 interface Finding {
   state: "chosen" | "right" | "wrong" | "missed";
   reason: string;

@@ -1,12 +1,12 @@
 // The questions of a run, the grading and the score. Nothing here touches the page.
 
 export class Quiz {
-  /** The rounds at which a question has had its one chance. @type {Set<number>} */
+  /** The rounds whose questions have been answered once, and so can earn no more points. @type {Set<number>} */
   #tried = new Set();
   #furthest = 0;
   points = 0;
 
-  /** None until it has read the run. @type {Stop[]} */
+  /** The questions, in the order of asking. The list is empty until `read` is called. @type {Stop[]} */
   stops = [];
   /** The rounds of the questions that the score is out of. @type {Set<number>} */
   #scored = new Set();
@@ -41,7 +41,7 @@ export class Quiz {
     return this.stops.find(({ asked }) => from <= asked && asked < to);
   }
 
-  /** Any round after a question's own may give its answer away. @param {number} round */
+  /** Note that the user has seen a round, which may give away the answers to earlier questions. @param {number} round */
   see(round) {
     this.#furthest = Math.max(this.#furthest, round);
   }

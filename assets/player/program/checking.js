@@ -1,4 +1,4 @@
-// Check: four verdicts as they come, the reason for one of them, and the way to its input or its plot.
+// The Check button's results: four verdicts as they arrive, and the reason, input and plot of one of them.
 
 import { buttonById, byId, setText } from "../page/dom.js";
 import { ask, Refusal } from "../page/server.js";
@@ -12,7 +12,7 @@ export class Checking {
   #request;
   /** @type {Verdict[]} */
   #verdicts = [];
-  /** The program that they are about. @type {Program | undefined} */
+  /** The program that the verdicts are about. @type {Program | undefined} */
   #program;
 
   /** @param {(verdict: Verdict) => void} replay */
@@ -35,7 +35,7 @@ export class Checking {
     byId("program-results").hidden = true;
   }
 
-  /** Verdicts on another text are pale. @param {string} source in the editor */
+  /** Dim the verdicts if they are about another text than the editor's. @param {string} source in the editor */
   compare(source) {
     byId("program-results").classList.toggle("outdated", source !== this.#program?.source);
   }

@@ -76,12 +76,12 @@ export class CodeBox {
     return this.#view.state.doc.toString();
   }
 
-  /** As an edit, which can be undone. */
+  /** Replace the text, as an edit that can be undone. */
   set text(insert) {
     if (insert !== this.text) this.#view.dispatch({ changes: { from: 0, to: this.text.length, insert } });
   }
 
-  /** The same, without telling of a change. @param {string} text */
+  /** Replace the text without reporting a change. @param {string} text */
   recall(text) {
     this.#isRecalling = true;
     this.text = text;
@@ -93,7 +93,7 @@ export class CodeBox {
     return this.#view.hasFocus;
   }
 
-  /** Another program, with a history of its own. @param {string} doc */
+  /** Open another program, with a fresh undo history. @param {string} doc */
   open(doc) {
     this.#view.setState(this.#cm.EditorState.create({ doc, extensions: this.#extensions }));
     this.#view.scrollDOM.scrollTop = 0;
@@ -147,7 +147,7 @@ export class CodeBox {
   }
 }
 
-/** The classes are those of the Code tab. @param {any} cm */
+/** Highlight the syntax with the same CSS classes as the Code tab. @param {any} cm */
 function colours({ tagHighlighter, tags }) {
   return tagHighlighter([
     { tag: tags.keyword, class: "keyword" },
@@ -158,7 +158,7 @@ function colours({ tagHighlighter, tags }) {
   ]);
 }
 
-/** Indentation has meaning, so a wrapped line must not go on at the margin. @param {any} cm */
+/** Indent the continuation of a wrapped line, since indentation has meaning. @param {any} cm */
 function hangingIndents({ Decoration, EditorView }) {
   return EditorView.decorations.compute(["doc"], (/** @type {any} */ { doc }) => {
     const lines = Array.from({ length: doc.lines }, (_, k) => doc.line(k + 1));
@@ -171,7 +171,7 @@ function hangingIndents({ Decoration, EditorView }) {
   });
 }
 
-/** An edit puts them out, since the run is no longer of this text. @param {any} cm @param {any} light */
+/** Track the highlighted lines. An edit clears them, since the run is no longer of this text. @param {any} cm @param {any} light */
 function litLines({ Decoration, EditorView, StateField }, light) {
   return StateField.define({
     create: () => Decoration.none,

@@ -9,7 +9,7 @@ const IN_ADDRESS = "pramviz-program-address-1";
 const LONGEST_TEXT = 40_000; // twice the limit for a program that can run
 const TOO_LONG = "# This text was too long for a link. Ask its author for the file.\n";
 
-/** What a link holds of a text. A server would refuse the address of a very long one. @param {string} text */
+/** Return the text to put in a link. A server would refuse the address of a very long one. @param {string} text */
 const linkable = (text) => (text.length > LONGEST_TEXT ? TOO_LONG : text);
 
 /** @typedef {"link" | "reload" | "back"} Navigation */
@@ -68,7 +68,7 @@ export async function linkToText({ name, exercise }, text, { graph, kind }) {
   return `${ROOT}?${new URLSearchParams(parameters.filter(([, value]) => value))}`;
 }
 
-/** The word that algorithms/language/words.py reads. @param {string} name @param {string} text */
+/** Encode a program for a link, as algorithms/language/words.py decodes it. @param {string} name @param {string} text */
 async function wordOf(name, text) {
   const json = new Blob([JSON.stringify([name, text])]);
   const packed = await new Response(

@@ -1,4 +1,4 @@
-// What is said about the text: the running lines, and errors and warnings, in it and listed beneath it.
+// Annotations of the program's text: the running lines, and the errors and warnings in it and beneath it.
 
 import { byId, make } from "../page/dom.js";
 import { Refusal } from "../page/server.js";

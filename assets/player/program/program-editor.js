@@ -17,7 +17,7 @@ const ADDRESS_MS = 400; // Safari allows only 100 changes of the address in 30 s
 /** The parameters that "Run on this input" adds. They stay while the input and the exercise do. */
 const OF_A_FAILURE = ["winner_seed", "expected", "labels"];
 
-/** A run opens on its answer, or on what stopped it. @type {Finder} */
+/** Find the last round, which shows the run's answer or what stopped it. @type {Finder} */
 const end = (run) => (run.isCounted ? run.last : undefined);
 
 /** The text that an entry last ran with, or else its start. @param {ProgramEntry} entry */
@@ -277,7 +277,7 @@ export class ProgramEditor {
     this.tasks.whenIdle(async (signal) => (this.#running ? this.#review() : this.#read(signal)));
   }
 
-  /** Show what there is to say about the text, given the run on the screen. */
+  /** Update the highlighted lines and the list of problems for the run on the screen. */
   #review() {
     const [program, run] = [this.#running, this.session.player?.run];
     if (!this.draft.isOpen) return;

@@ -1,4 +1,4 @@
-// The way into the program editor, and its controls. Nothing is fetched for it until it opens.
+// Opening the program editor, and its controls. Nothing is fetched for the editor until it opens.
 
 import { byId, isVisible, make, selectById, tell } from "../page/dom.js";
 import { bindKeys } from "../page/keys.js";

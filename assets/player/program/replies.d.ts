@@ -14,7 +14,7 @@ interface Program {
   model: string;
   samples: string[];
   warnings: Problem[];
-  /** The input of the exercise that it starts. */
+  /** The exercise's example input, if this program is an exercise's start. */
   example?: string;
 }
 

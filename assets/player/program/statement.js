@@ -2,7 +2,7 @@
 
 import { byId, make, setText } from "../page/dom.js";
 
-/** What stands in backticks is code. @param {string} text */
+/** Split a text into strings and <code> elements, which are written in backticks. @param {string} text */
 export const withCode = (text) =>
   text.split(/`([^`]+)`/).map((part, k) => (k % 2 ? make("code", {}, part) : part));
 
@@ -19,7 +19,7 @@ export function showStatement(exercise) {
   link.hidden = !lesson;
   link.search = `?${new URLSearchParams(lesson)}`;
 
-  /** After the last hint, the button puts them away. @param {number} count */
+  /** Show this many hints. After the last one, the button hides them. @param {number} count */
   const hint = (count) => {
     const items = hints.slice(0, count).map((text) => make("li", {}, ...withCode(text)));
     byId("program-hints").replaceChildren(...items);

@@ -4,7 +4,7 @@
 
 const UNSAVED = "pramviz-program-unsaved-1";
 
-/** A browser may forbid any use of its storage. @template T @param {() => T} use */
+/** Use the storage, and return undefined if that fails. A browser may forbid it. @template T @param {() => T} use */
 export function tryStorage(use) {
   try {
     return use();

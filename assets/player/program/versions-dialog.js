@@ -6,7 +6,7 @@ import { solutionsOf, versionsOf } from "./versions.js";
 const LABELS = { passed: "✓ Passed", ran: "Ran", replaced: "Replaced" };
 const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "medium" });
 
-/** Each text once: first those that passed, and then the others, with the newest first. @param {ProgramEntry} entry */
+/** List each distinct text once: first those that passed, then the others, with the newest first. @param {ProgramEntry} entry */
 function listed(entry) {
   const versions = [...solutionsOf(entry.exercise), ...versionsOf(entry)];
   return versions.filter(({ source }, k) => versions.findIndex((other) => other.source === source) === k);

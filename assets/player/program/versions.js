@@ -9,7 +9,7 @@ const MOST_OF_A_KIND = 10;
 /** @param {ProgramVersion} version */
 const keyOf = ({ entry, kind, source }) => `${PREFIX}${entry}:${kind}:${digest(source)}`;
 
-/** Versions, with the newest first. @param {string} [prefix] of their keys @returns {ProgramVersion[]} */
+/** Return the stored versions, with the newest first. @param {string} [prefix] of their keys @returns {ProgramVersion[]} */
 function stored(prefix = "") {
   return keysWith(PREFIX + prefix)
     .map(readRecord)

@@ -1,4 +1,4 @@
-// A key for each mark in view.
+// The legend, which has a key for each style in view.
 
 import { byId, make, svgElement } from "../page/dom.js";
 import { colors, mix, paint } from "../page/theme.js";

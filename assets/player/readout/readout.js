@@ -1,4 +1,4 @@
-// The counters and the switches; with them, the narration and the legend.
+// The readout: the counters, the switches, the narration and the legend.
 
 import { byId, make, setText, settings } from "../page/dom.js";
 import { Legend } from "./legend.js";
@@ -25,7 +25,7 @@ export class Readout {
     const { counters, step, spotlight, choice } = frames[round];
     const [last, end] = [frames.length - 1, frames[frames.length - 1].counters];
     setText("rounds", isCounted ? last : "…");
-    // A cell a round is enough to steer loops. A host that moves more is shown beside the work.
+    // One cell a round is enough to steer loops. If the host moves more, that count is shown beside the work.
     const hostFigure = end.host_cells > last ? "host-cells" : end.host_cells ? "host-peeks" : "";
     const hasParts = frames[0].counters.part !== end.part;
     const { marks, choices, halo } = this.run.data;

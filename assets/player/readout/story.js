@@ -1,4 +1,4 @@
-// What happened, why that is right, why it is fast, and what is known by now.
+// The narration: what happened, why that is right, why it is fast, and what is known by now.
 
 import { linkedPath } from "../guide/guide.js";
 import { byId, make, setText } from "../page/dom.js";

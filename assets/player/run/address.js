@@ -1,4 +1,4 @@
-// The address: the one of the frame on the screen, and opening what one names.
+// The page's address: building it for the frame on the screen, and opening the run that it names.
 
 import { byId, settings, tell } from "../page/dom.js";
 import { Refusal, ROOT } from "../page/server.js";
@@ -51,7 +51,7 @@ export async function followAddress(session, rescue) {
   const { tab, inset, swap, piece, ...query } = rest;
   session.views.enlarge(enlarge);
   session.views.present(present === "1");
-  // Round numbers that were noted down without a graph count on the default of that time.
+  // An old link with a round but no graph refers to the sample that was the default at that time.
   const former = formerDefaults[query.algorithm || Object.keys(algorithms)[0]];
   if (address.has("round") && !query.graph && former) query.graph = former;
   const valid = /^\d+$/.test(round);

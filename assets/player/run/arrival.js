@@ -1,27 +1,27 @@
-// A run on its way from the server.
+// Loads a run from the server, piece by piece. Cancelling closes the connection, which ends the server's job.
 
 import { ask } from "../page/server.js";
 import { Run } from "./run.js";
 
-const GLIMPSE_MS = 150; // a frame that comes sooner than this needs no glimpse
+const GLIMPSE_MS = 150; // a frame that comes sooner than this needs no preview
 
-/** The round that is looked for, if it can be shown. @param {Run} run @param {Finder} find */
+/** Return the round that `find` looks for, if it can be shown yet. @param {Run} run @param {Finder} find */
 function reached(run, find) {
   const round = find(run, 0);
   return round !== undefined && run.has(run.within(round)) ? run.within(round) : undefined;
 }
 
-/** It sends the event "change" soon after pieces or progress, and at once when it has ended in any way. */
+/** A loader sends the event "change" soon after a piece or progress, and at once when the load ends. */
 export class Arrival extends EventTarget {
   /** @type {Run | undefined} */
   #run;
-  /** A run with little more than a link's frame. @type {{run: Run, round: number} | undefined} */
+  /** A preview, which is a run with little more than a link's frame. @type {{run: Run, round: number} | undefined} */
   #glimpse;
   #glimpseRequest = new AbortController();
   #asked;
   progress = "";
   isOver = false;
-  /** Why it has ended early, unless it was cancelled. @type {unknown} */
+  /** The error that ended the load early. Cancelling sets none. @type {unknown} */
   error;
   #request = new AbortController();
   /** @type {number | undefined} */
@@ -44,12 +44,12 @@ export class Arrival extends EventTarget {
     );
   }
 
-  /** A glimpse stands in for it, until it has that frame itself. */
+  /** The run so far. The preview stands in for it until the run has the preview's frame. */
   get run() {
     return this.#glimpse && !this.#run?.has(this.#glimpse.round) ? this.#glimpse.run : this.#run;
   }
 
-  /** If a link's frame is slow to come, ask for it alone. Only the run's own failure is told. @param {Finder} find */
+  /** Ask for a link's frame alone if it is slow to come. A failed preview is not reported. @param {Finder} find */
   hasten(find) {
     const { signal } = this.#glimpseRequest;
     setTimeout(async () => {

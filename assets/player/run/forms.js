@@ -8,7 +8,7 @@ const { algorithms, forms } = settings();
 /** @param {string} algorithm */
 export const formsOf = (algorithm) => (Object.hasOwn(forms, algorithm) ? forms[algorithm] : undefined);
 
-/** As much of a query's setting as an algorithm has a form for. @param {string} algorithm @param {Query} query @returns {Query} */
+/** Return the setting that a query has for this algorithm's forms, if any. @param {string} algorithm @param {Query} query @returns {Query} */
 export function settingFor(algorithm, query) {
   const name = formsOf(algorithm)?.name;
   return name && query[name] ? { [name]: query[name] } : {};

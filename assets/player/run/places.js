@@ -1,5 +1,5 @@
-// A link's `at`: a frame named by its step, so that it is found again under other round numbers.
-// "sort.merge-i2-r3" is round 3 of the second turn of that step; without -r, it is the step's end.
+// A link's `at` names a frame by its step, so that it is found again if the round numbers change.
+// "sort.merge-i2-r3" is round 3 of the second iteration of that step; without -r, it is the step's end.
 
 const WORD = /^(.+)-i(\d{1,6})(?:-r(\d{1,6}))?$/u;
 
@@ -32,7 +32,7 @@ export function placeOf(run, round) {
   return `${start.slice(0, -1)}-i${turn + 1}${round < last ? `-r${round - first + 1}` : ""}`;
 }
 
-/** A step with fewer turns or rounds gives its last, once the run is counted. @param {import("./run.js").Run} run @param {string} place */
+/** Return the round that an `at` names. If the step has fewer iterations or rounds, its last is used. @param {import("./run.js").Run} run @param {string} place */
 export function roundAt(run, place) {
   if (place === "start" || place === "end") return place === "end" ? run.last : 0;
   const [, name, turn, round] = WORD.exec(place) ?? [];
@@ -42,14 +42,14 @@ export function roundAt(run, place) {
   return round ? Math.min(first + Math.max(Number(round), 1) - 1, last) : last;
 }
 
-/** Where a link leads. @param {string} place its `at`, which wins @param {number} round @returns {Finder} */
+/** Return a finder for a link's frame. @param {string} place its `at`, which wins @param {number} round @returns {Finder} */
 export function linked(place, round) {
   return (run) => roundAt(run, place) ?? (run.isCounted || !WORD.test(place) ? round : undefined);
 }
 
 /**
- * Where a round of another form's run is in this run: on the same step, or else on one that does its job.
- * Failing that, it is on the nearest step that has such a place, or at the start.
+ * Map a round of another form's run to this run: to the same step, or else to one that does its job. Failing
+ * that, use the nearest step that has such a match, or the start.
  * @param {import("./run.js").Run} run @param {import("./run.js").Run} other @param {number} round of the other
  */
 export function nearestRound(run, other, round) {
@@ -65,14 +65,14 @@ export function nearestRound(run, other, round) {
   return 0;
 }
 
-/** A round's line of the outline, the ends of all its turns, and which turn the round is in. @param {import("./run.js").Run} run @param {number} round */
+/** Return a round's line of the outline, the ends of that line's iterations, and the round's iteration. @param {import("./run.js").Run} run @param {number} round */
 function turnAt(run, round) {
   const line = run.frames[round].line ?? 0;
   const ends = run.endsOf(line);
   return { line: run.lines[line], ends, turn: ends.findIndex((end) => end >= round) };
 }
 
-/** The same turn and round of a step that both forms have. @param {import("./run.js").Run} run @param {import("./run.js").Run} other @param {number} round of the other */
+/** Find the same iteration and round of a step that both forms have. @param {import("./run.js").Run} run @param {import("./run.js").Run} other @param {number} round of the other */
 function sameStep(run, other, round) {
   const { line, turn } = turnAt(other, round);
   const ends = run.endsOf(
@@ -83,7 +83,7 @@ function sameStep(run, other, round) {
   return Math.min(run.stepFrom(end, -1) + round - other.stepFrom(round, -1), end);
 }
 
-/** The end of a step that does the same job, as far through its turns as the round is. @param {import("./run.js").Run} run @param {import("./run.js").Run} other @param {number} round of the other */
+/** Find the end of a step that does the same job, equally far through its iterations. @param {import("./run.js").Run} run @param {import("./run.js").Run} other @param {number} round of the other */
 function sameJob(run, other, round) {
   const { line, ends, turn } = turnAt(other, round);
   for (const wanted of line.counterparts) {

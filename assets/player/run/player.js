@@ -1,5 +1,5 @@
-// Which round is on the screen. Moving makes no request, and a frame depends on its round alone.
-// A move to a frame that has not come yet waits for it, and later moves go on from there.
+// The player decides which round is on the screen. Moving makes no request, and a frame depends only on its
+// round. A move to a frame that has not come yet waits for it, and later moves go on from there.
 
 import { Outline } from "../outline/outline.js";
 import { byId, prefersStillness, selectById } from "../page/dom.js";
@@ -8,7 +8,7 @@ import { Timeline } from "../transport/timeline.js";
 
 const PAUSE_MS = { step: 2400, round: 700 }; // between frames, at normal speed
 const MOVE_MS = 800;
-const FAST_MS = 300; // frames that follow each other as fast as this do not move
+const FAST_MS = 300; // frames that follow each other this fast are not animated
 const RETRY_MS = 50; // while Play waits for a frame
 
 /** @typedef {{find: Finder, isSmooth: boolean, isForward: boolean}} Wish */
@@ -27,11 +27,11 @@ export class Player {
   /** @type {(Panel | undefined)[]} */
   #inView = [];
   /**
-   * Asked before each step or round forward. If it says true, it has taken the move over.
+   * A hook that is called before each step or round forward. It returns true to take the move over.
    * @type {(goal: number, isPlaying: boolean) => boolean}
    */
   intercept = () => false;
-  /** While it says true, moves forward wait. */
+  /** A hook that makes moves forward wait for as long as it returns true. */
   holds = () => false;
 
   /**
@@ -59,7 +59,7 @@ export class Player {
     return this.#isStarved || this.#goal !== this.round || this.#wishes.length > 0;
   }
 
-  /** The user jumps, which stops the playing and any waiting. @param {number | Finder} round @param {boolean} [isSmooth] */
+  /** Jump to a round. This stops playing, and drops the moves that wait. @param {number | Finder} round @param {boolean} [isSmooth] */
   go(round, isSmooth = false) {
     this.forget();
     this.catchUp({ find: typeof round === "number" ? () => round : round, isSmooth, isForward: false });
@@ -79,7 +79,7 @@ export class Player {
     [this.#goal, this.#wishes] = [this.round, []];
   }
 
-  /** What it waits for, as moves for another player of the same run. @returns {Wish[]} */
+  /** The moves that wait, in a form that another player of the same run can take over. @returns {Wish[]} */
   get wishes() {
     const goal = this.#goal;
     return [{ find: () => goal, isSmooth: false, isForward: false }, ...this.#wishes];
@@ -110,7 +110,7 @@ export class Player {
     this.events.waits();
   }
 
-  /** More of the run has come. The pictures stay as they are, and may be moving. */
+  /** Update the timeline, outline and counters after more of the run has come. The pictures are left alone. */
   refresh() {
     this.timeline.plot();
     this.outline.refresh();
@@ -140,7 +140,7 @@ export class Player {
     this.events.waits();
   }
 
-  /** For another theme. */
+  /** Draw everything again after a change of theme. */
   repaint() {
     this.panels.clear(true);
     this.readout = new Readout(this.run, this.events.pick);

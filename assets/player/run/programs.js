@@ -1,17 +1,17 @@
-// A user's program stands where an algorithm's name does, as one word. The server says what is in it.
+// A user's program is encoded as one word, which stands in for an algorithm's name. The server decodes it.
 
 import { settings } from "../page/dom.js";
 import { ask } from "../page/server.js";
 
 const { inputs } = settings();
 
-/** Those that the server has read, by their words. @type {Map<string, Program>} */
+/** The programs that the server has read, keyed by their words. @type {Map<string, Program>} */
 export const programs = new Map();
 
 /** @param {string} algorithm */
 export const isProgram = (algorithm) => /^program\d+:/.test(algorithm);
 
-/** Of the input that an algorithm takes. @param {string} algorithm */
+/** Return the kind of input that an algorithm takes. @param {string} algorithm */
 export const kindOf = (algorithm) => programs.get(algorithm)?.takes ?? inputs.takes[algorithm];
 
 /**

@@ -1,4 +1,4 @@
-// The bar is there while the user waits, and not while a run merely fills.
+// The progress bar. It shows only while the user waits, and not while a run loads in the background.
 
 import { byId, tell } from "../page/dom.js";
 

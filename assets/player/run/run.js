@@ -1,11 +1,11 @@
 // A run as far as it has come: its frames, and its panels rebuilt from keyframes and deltas.
 
-/** What the server leaves out of a node or an edge. */
+/** The defaults of the fields that the server leaves out of a node or an edge. */
 const EMPTY = { label: "", refs: [], tip: "", pick: null, follows: "", outlines: [], lights: [] };
 
 const LISTS = /** @type {const} */ (["panels", "marks", "headings", "code", "choices"]);
 
-/** There may be too many to pass as arguments. @param {unknown[]} list @param {unknown[]} items */
+/** Append items one by one, since there may be too many to pass as arguments. @param {unknown[]} list @param {unknown[]} items */
 function append(list, items) {
   for (const item of items) list.push(item);
 }
@@ -24,7 +24,7 @@ export class Run {
     /** @type {RunData} */
     const data = { ...first, ...lists, motion: { moves: {}, ways: [], keyframes: [] } };
     this.data = data;
-    /** Unless the run `has` it, a frame is only a `Sketch`. They always end with a step. */
+    /** The frames. Until the run `has` a frame, it is a `FrameStub`. The list always ends at a step's end. */
     this.frames = data.frames;
     this.add(first);
     /** What the work is counted in. */
@@ -69,12 +69,12 @@ export class Run {
     return this.isCounted && !this.#sketches;
   }
 
-  /** Infinity until the run is counted. */
+  /** The last round, or Infinity until the run's length is known. */
   get last() {
     return this.isCounted ? this.frames.length - 1 : Infinity;
   }
 
-  /** The nearest round that the run may have. @param {number} round */
+  /** Clamp a round to the range that the run may have. @param {number} round */
   within(round) {
     return Math.max(0, Math.min(this.last, round));
   }
@@ -144,13 +144,13 @@ export class Run {
     return this.frames.flatMap((frame, round) => (frame.line === line && frame.endsStep ? [round] : []));
   }
 
-  /** The round that is to this run what `round` is to another run of the same lesson, once that is known. @param {Run} other @param {number} round */
+  /** Map a round of another run of the same lesson to this run, or return undefined if it is too early to tell. @param {Run} other @param {number} round */
   counterpart(other, round) {
     if (round === 0) return 0;
     if (!this.isCounted) return undefined;
     if (other.last === this.last) return round;
     if (round === other.last) return this.last;
-    // The same turn of the same line, or of the nearest earlier line that this run has.
+    // Take the same iteration of the same line, or of the nearest earlier line that this run has.
     const line = other.frames[round].line ?? 0;
     const turn = other.endsOf(line).findIndex((end) => end >= round);
     for (let k = line; k >= 0; k--) {

@@ -1,5 +1,5 @@
-// Which run is on the screen, and the address that names it. Both change once the frame that was asked
-// for has come, so a load that fails before that changes neither.
+// The session holds the run on the screen, and the address that names it. Both change once the requested
+// frame has come, so a load that fails before that changes neither. Opening a run cancels the previous load.
 
 import { byId, settings, tell } from "../page/dom.js";
 import { ask, Refusal } from "../page/server.js";
@@ -14,9 +14,9 @@ import { kindOf } from "./programs.js";
 import { showProgress } from "./progress.js";
 
 const { algorithms, inputs } = settings();
-const REFRESH_MS = 100; // of the timeline, while it fills
+const REFRESH_MS = 100; // the interval between redraws of the timeline while a run loads
 
-const GRAPH_LAYOUT = "G"; // which all pictures of the input share
+const GRAPH_LAYOUT = "G"; // the layout that all pictures of the input share
 
 /**
  * It sends the event "opening" when a load begins, "run" when a run has come to the screen, "settled" when a
@@ -28,13 +28,13 @@ export class Session extends EventTarget {
   player;
   /** @type {Query} */
   query = {};
-  /** The one that the program on the screen is for. Only links need it. */
+  /** The exercise that the program on the screen is for. Only links need it. */
   exercise = "";
   /** The link that Copy link gives. An editor may have something newer than the run on the screen. */
   linkToShare = async () => this.link;
-  /** The run that is to come to the screen. @type {Arrival | undefined} */
+  /** The loader of the run that is to come to the screen. @type {Arrival | undefined} */
   #loading;
-  /** The one that is on it. @type {Arrival | undefined} */
+  /** The loader of the run that is on the screen. @type {Arrival | undefined} */
   #shown;
   #isResuming = false;
   /** @type {number | undefined} */
@@ -61,13 +61,13 @@ export class Session extends EventTarget {
     return this.#loading?.query ?? this.query;
   }
 
-  /** The intended algorithm, form and model, on another input. @param {string} graph @returns {Query} */
+  /** Return a query for the intended algorithm, form and model on another input. @param {string} graph @returns {Query} */
   on(graph) {
     const { algorithm = this.algorithm, model } = this.intended;
     return { algorithm, graph, ...settingFor(algorithm, this.intended), ...(model && { model }) };
   }
 
-  /** Of the input that the algorithm takes. */
+  /** The kind of input that the algorithm takes. */
   get kind() {
     return kindOf(this.algorithm);
   }
@@ -103,7 +103,7 @@ export class Session extends EventTarget {
     return Boolean(this.#loading);
   }
 
-  /** The browser has changed the address, which the run on the screen must not write over. */
+  /** Cancel a pending update of the address, because the browser has gone to another one. */
   leaveAddress() {
     clearTimeout(this.#addressTimer);
     this.#addressTimer = undefined;
@@ -198,7 +198,7 @@ export class Session extends EventTarget {
     return this.player;
   }
 
-  /** The run has caught up with its glimpse, and takes over the moves that wait. @param {Arrival} arrival @param {Player} former */
+  /** Replace the preview by the run that has caught up with it, and pass on the moves that wait. @param {Arrival} arrival @param {Player} former */
   #takeOver(arrival, former) {
     const { isPlaying, wishes, round } = former;
     former.forget();

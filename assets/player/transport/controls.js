@@ -1,4 +1,4 @@
-// Buttons and keys.
+// The buttons and keys that move through a run.
 
 import { dismissNotices } from "../page/dialogs.js";
 import { byId, selectById } from "../page/dom.js";
@@ -30,11 +30,11 @@ const KEYS = {
 
 /** @param {import("../run/session.js").Session} session */
 export function bindControls(session) {
-  /** Pressed before the first frame had come. @type {string[]} */
+  /** The actions that were requested before the first frame had come. @type {string[]} */
   const early = [];
   /** @param {string} name */
   const act = (name) => (session.player ? ACTIONS[name](session.player) : early.push(name));
-  // After the other listeners, which set the player up.
+  // The microtask runs after the other listeners, which set the player up.
   session.addEventListener("run", () => queueMicrotask(() => early.splice(0).map(act)), { once: true });
   for (const name of Object.keys(ACTIONS)) byId(name).onclick = () => act(name);
   byId("play").ariaPressed = "false";

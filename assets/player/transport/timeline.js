@@ -3,8 +3,8 @@
 
 import { byId, make, showTip, svgElement } from "../page/dom.js";
 
-const WIDTH = 10_000; // of the plot's own coordinates; its height is 100
-const COUNTED = 0.8; // of the track, for the rounds so far, until their number is known
+const WIDTH = 10_000; // the width of the plot in its own coordinates; its height is 100
+const COUNTED = 0.8; // the share of the track that the rounds so far fill, until their number is known
 
 export class Timeline {
   /** Where each round starts, from 0 to 1. @type {number[]} */
@@ -70,7 +70,7 @@ export class Timeline {
     return `M0 100${steps.join("")}V100`;
   }
 
-  /** The style sheet shows the name or the number of each, as there is room. */
+  /** Make a band for each procedure. The style sheet shows its name or its number, as room allows. */
   #bands() {
     const { run } = this;
     /** @type {{name: string, from: number, to: number}[]} */

@@ -40,7 +40,7 @@ def draw_grid(pen: Pen, grid: Grid) -> list[str]:
 
 
 def _cells(pen: Pen, grid: Grid) -> list[str]:
-    """One path for each mark. A heat map's cells merge into runs along its rows."""
+    """Draw one path for each style. In a heat map, equal neighbours in a row are merged."""
     w, h, columns = grid.cell_w, grid.cell_h, len(grid.columns)
     gap = bool(grid.texts or (grid.round and min(w, h) >= 6))
     paths = []

@@ -20,7 +20,7 @@ STORY, PROGRESS = Box(0, 579, WIDTH, 135), Box(0, 714, WIDTH, 6)
 
 
 def upper_half(pen: Pen, scene: Scene, is_grey: bool) -> list[Sequence[str]]:
-    """In groups, as `Slides.groups` has them."""
+    """Draw the title, the pictures and the legend, in groups as `Slides.groups` returns them."""
     panels, verdict, room = scene.presented, list[str](), KEYS
     if scene.verdict:
         width = min(fonts.width(scene.verdict.text, 20, True) + 28, KEYS.w / 2)
@@ -94,7 +94,7 @@ def _picture(pen: Pen, panel: Panel, box: Box, lit: Sequence[str]) -> list[str]:
 
 
 def _legend(pen: Pen, keys: Sequence[Key], box: Box) -> list[str]:
-    """In one centred line."""
+    """Draw the legend as one centred line."""
 
     def layout(size: float) -> tuple[list[str], float]:
         widths = [fonts.width(key.style.meaning, size) + SWATCH for key in keys]

@@ -1,4 +1,4 @@
-"""What stands around the pictures of a slide: the pseudocode, a legend and the timeline."""
+"""The parts of a slide around its pictures: the pseudocode, the legend and the timeline."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
@@ -24,7 +24,7 @@ def largest_that_fits(layout: Layout, size: float, bottom: float) -> list[str]:
 
 
 def pseudocode(pen: Pen, lesson: Lesson, scene: Scene, box: Box) -> list[str]:
-    """All procedures by name, the current one unfolded, and its line's stand-in."""
+    """Draw every procedure's name, the current one's lines, and the current line's stand-in."""
     if lesson.outline.is_code:
         return _source(pen, lesson, scene, box)
     lines, credit = lesson.outline.lines, wrapped(f"After {lesson.paper}", 10.5, box.w)
@@ -80,7 +80,7 @@ def pseudocode(pen: Pen, lesson: Lesson, scene: Scene, box: Box) -> list[str]:
 
 
 def _source(pen: Pen, lesson: Lesson, scene: Scene, box: Box) -> list[str]:
-    """A program's lines; of a long one, those around the running ones."""
+    """Draw a program's source. A long one is cut to the lines around those that are running."""
     (title, purpose), lines, size = lesson.outline.procedures[0].heading, lesson.outline.lines, 12
     first, end = scene.code.lit if scene.code else (0, 0)
     about = wrapped(purpose, 11.5, box.w)
@@ -151,7 +151,7 @@ def swatch(pen: Pen, key: Key, x: float, y: float, size: float) -> str:
 
 
 def bands(names: Sequence[str], edges: Sequence[float]) -> Iterator[tuple[str, float, float]]:
-    """Each run of rounds with one name, and where it starts and ends."""
+    """Yield (name, start, end) for each stretch of consecutive rounds with the same name."""
     end = 0
     for name, rounds in groupby(names):
         start, end = end, end + len(list(rounds))
@@ -166,7 +166,7 @@ def timeline(
     box: Box,
     has_words: bool = True,
 ) -> list[str]:
-    """The work of each round on a log scale, in bands by the name of its procedure."""
+    """Draw the work of each round on a log scale, with a named band for each procedure."""
     xs, top, parts = [box.x + box.w * edge for edge in edges], log(2 * max(*works, 1)), []
     for k, (name, left, right) in enumerate(bands(names, xs)):
         band = Box(left, box.y, right - left, box.h)

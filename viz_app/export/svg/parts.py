@@ -6,7 +6,7 @@ from .slide import COUNTERS, OUTLINE, PICTURES, Slides
 
 
 def parts_of(slides: Slides) -> dict[str, Box]:
-    """Each part by the name of its tab. A figure of one panel has no parts."""
+    """Map the name of each tab to its part of the slide. A figure of one panel has no tabs."""
     if slides.choices.panel:
         return {}
     whole = Box(0, 0, *slides.view)

@@ -12,7 +12,7 @@ _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def plain(text: str) -> str:
-    """Without the characters that no XML file may hold."""
+    """Replace the characters that XML forbids with spaces."""
     return _NOT_XML.sub(" ", text)
 
 
@@ -41,7 +41,7 @@ class Pen:
         self.colors = COLORS[theme]
 
     def paint(self, style: Style) -> Paint:
-        """The same rule as in assets/player/page/theme.js."""
+        """Return a style's colours, by the same rule as assets/player/page/theme.js."""
         colors = self.colors
         line, lettering = colors[style.color], colors["muted" if style.color == "faint" else "ink"]
         text = colors["panel"] if style.fill > 0.7 else line if style.width == 0 else lettering
@@ -73,8 +73,7 @@ class Pen:
         bold: bool = False,
         room: float | None = None,
     ) -> str:
-        """One line, centred on y. If it is wider than `room` it shrinks, and at last is cut
-        short."""
+        """Draw a line of text, centred on y. To fit `room`, it is shrunk and then truncated."""
         if words and room is not None and (needed := fonts.width(words, size, bold)) > room:
             size = max(size * room / needed, 0.62 * size) - 0.05
             while len(words) > 1 and fonts.width(words, size, bold) > room:
@@ -96,7 +95,7 @@ class Pen:
 
 
 def wrapped(text: str, size: float, room: float, indent: float = 0) -> list[str]:
-    """Lines no wider than `room`, the first less `indent`. A wider word is broken."""
+    """Wrap text to the width `room`, with the first line indented. Long words are broken."""
     lines, line = list[str](), ""
     for word in re.sub(r"O\(.*?\)", lambda bound: bound[0].replace(" ", "\xa0"), text).split(" "):
         start = indent * (not lines)

@@ -10,7 +10,7 @@ from .. import fonts
 from .grids import draw_grid
 from .pen import Box, Pen
 
-_INVITATION = re.compile(r"\b(Click|Hover|Drag) [^.]*\.")  # which only the page can honour
+_INVITATION = re.compile(r"\b(Click|Hover|Drag) [^.]*\.")  # these work only in the page
 
 
 def note_of(panel: Panel) -> str:
@@ -18,7 +18,7 @@ def note_of(panel: Panel) -> str:
 
 
 def draw_panel(pen: Pen, panel: Panel, box: Box, lit: Collection[str] = ()) -> list[str]:
-    """The picture, centred in `box`. Things with a ref in `lit` get a halo."""
+    """Draw a panel's picture, centred in `box`. Things with a ref in `lit` get a halo."""
     nodes = {thing.id: thing for thing in panel.things if isinstance(thing, Node)}
     edges = sorted(
         (t for t in panel.things if isinstance(t, Edge)), key=lambda e: (e.depth, e.style.width)
@@ -70,7 +70,7 @@ def _faded(thing: Node | Edge, drawn: str) -> str:
 
 
 def _bounds(panel: Panel, nodes: Collection[Node]) -> Box:
-    """The panel's own box, and more where the user has dragged a node out of it."""
+    """Return the panel's box, extended to hold any node that the user has dragged out of it."""
     left, top = (
         min([0, *(n.x - n.w / 2 - 2 for n in nodes)]),
         min([0, *(n.y - n.h / 2 - 2 for n in nodes)]),
@@ -110,7 +110,7 @@ def _node(pen: Pen, node: Node, is_lit: bool) -> str:
 
 
 def _curve(edge: Edge, nodes: Mapping[str, Node]) -> tuple[Point, Point, Point]:
-    """The start, the control point and the end, with the ends on the outlines of the nodes."""
+    """Return an edge's start, control point and end. The ends lie on the nodes' outlines."""
     a, b = nodes[edge.source], nodes[edge.target]
     length = hypot(b.x - a.x, b.y - a.y) or 1
     aside = 2 * edge.bend / length

@@ -51,7 +51,7 @@ def _inset(pen: Pen, scene: Scene, box: Box) -> tuple[list[str], float]:
 
 
 def _terms(pen: Pen, scene: Scene, box: Box) -> tuple[list[str], float]:
-    """From the bottom up. There is room for one picture."""
+    """Draw the new terms from the bottom up, with at most one picture, and return their height."""
     parts, y = list[str](), box.y + box.h - 2
     pictured = next((term for term in scene.terms if term.picture), None)
     for term in reversed(scene.terms):

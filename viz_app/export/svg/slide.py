@@ -35,7 +35,7 @@ class Slides:
             self.view = (lecture.WIDTH, lecture.HEIGHT if story else lecture.STORY.y)
 
     def svg(self, scene: Scene, with_font: bool = False) -> str:
-        """A whole document. `with_font` is for one that will be opened elsewhere."""
+        """Return a whole SVG document. Set `with_font` if it will be opened on another computer."""
         (width, height), (w, h) = self.choices.size, self.view
         zoom = min(width / w, height / h)
         page = Box((w - width / zoom) / 2, (h - height / zoom) / 2, width / zoom, height / zoom)
@@ -61,7 +61,7 @@ class Slides:
         return self.pen.colors["panel" if self.choices.panel or self.is_lecture else "page"]
 
     def groups(self, scene: Scene) -> list[Sequence[str]]:
-        """The drawing in groups that are well-formed by themselves, and tend to change apart."""
+        """Draw a scene as well-formed groups of SVG that tend to change independently."""
         if self.choices.panel:
             figure = self._figure(scene.panels[PANELS.index(self.choices.panel)])
             return [[*figure, *self._code(scene, LOW_FIGURE) * (self.choices.panel == "memory")]]
@@ -115,7 +115,7 @@ class Slides:
         return parts
 
     def _panel(self, panel: Panel, box: Box, lit: Sequence[str] = ()) -> list[str]:
-        """The low, wide panel has its note beside its title."""
+        """Draw a panel with its title and note. A low, wide panel has both on one line."""
         pen, is_low = self.pen, box.w > 2 * box.h
         words = note_of(panel)
         title = pen.text(
@@ -131,7 +131,7 @@ class Slides:
         return [title, note, *draw_panel(pen, panel, room, lit)]
 
     def _code(self, scene: Scene, box: Box) -> list[str]:
-        """The listing in the bottom panel, if the user has chosen that tab."""
+        """Draw the source listing in the bottom panel, if the user has chosen the Code tab."""
         if self.choices.view.tab != "code" or not scene.code:
             return []
         return draw_listing(self.pen, scene.code, box.inset(10, 28, 10, 3))

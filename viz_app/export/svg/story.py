@@ -7,7 +7,7 @@ from .. import fonts
 from .margins import largest_that_fits
 from .pen import Box, Pen, wrapped
 
-STANDING = 232  # the width of what is known
+STANDING = 232  # the width of the box that says what is known
 
 
 def story(pen: Pen, lesson: Lesson, scene: Scene, whole: Box) -> list[str]:
@@ -50,7 +50,7 @@ def story(pen: Pen, lesson: Lesson, scene: Scene, whole: Box) -> list[str]:
 def headed(
     pen: Pen, heading: str, text: str, box: Box, size: float, color: str = "ink"
 ) -> tuple[list[str], float]:
-    """A paragraph that starts with a bold heading, and its height."""
+    """Draw a paragraph that starts with a bold heading, and return it with its height."""
     if not text:
         return [], 0
     indent = (fonts.width(heading, size, True) + 0.5 * size) * bool(heading)

@@ -1,5 +1,4 @@
-"""The table of formats. A writer is a generator that yields once for each frame that it has
-done."""
+"""The table of formats. A writer is a generator that yields once for each finished frame."""
 
 from collections.abc import Callable, Generator
 from importlib.util import find_spec
@@ -17,7 +16,7 @@ from . import documents, films, offline, stills, trace
 
 class Format(NamedTuple):
     write: Callable[[Reel, Path], Generator[None, None, None]]
-    draws_text: bool = True  # so that it needs typst, and a font for every letter
+    draws_text: bool = True  # if so, it needs typst, and a font for every letter
     is_one_frame: bool = False
     is_folder: bool = False
     has_every_round: bool = False

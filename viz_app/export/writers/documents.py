@@ -17,11 +17,11 @@ from ..svg import Slides
 from ..svg.pen import plain
 
 SLIDE_SIDE = 12_192_000  # the longer side, in PowerPoint's units: 13⅓ inches
-SHORTEST_SIDE = 914_400  # that PowerPoint accepts
+SHORTEST_SIDE = 914_400  # the shortest that PowerPoint accepts
 
 
 def write_pdf(reel: Reel, path: Path) -> Generator[None, None, None]:
-    """Vector pages, with a bookmark where each procedure starts."""
+    """Write vector pages, with a bookmark where each procedure starts."""
     slides, document, rounds = Slides(reel), PdfWriter(), list[int]()
     for data, batch in pdfs(
         ((slides.svg(scene), scene.round) for scene in reel.frames()), reel.choices.size
@@ -40,7 +40,7 @@ def write_pdf(reel: Reel, path: Path) -> Generator[None, None, None]:
 
 
 def write_pptx(reel: Reel, path: Path) -> Generator[None, None, None]:
-    from pptx import Presentation  # an extra
+    from pptx import Presentation  # an optional dependency
     from pptx.util import Emu
 
     slides, deck, size = Slides(reel), Presentation(), reel.choices.size
@@ -66,7 +66,7 @@ def write_pptx(reel: Reel, path: Path) -> Generator[None, None, None]:
 
 
 def _resize(deck: Any, width: int, height: int) -> None:
-    """python-pptx's template is 4:3, in its size's name and in the layouts for further slides."""
+    """Resize python-pptx's 4:3 template, including the layouts for slides that users add."""
     scales = {"x": width / deck.slide_width, "y": height / deck.slide_height}
     for template in (deck.slide_master, *deck.slide_layouts):
         for element in template.element.xpath(".//a:off | .//a:xfrm/a:ext"):
@@ -77,7 +77,7 @@ def _resize(deck: Any, width: int, height: int) -> None:
 
 
 def _describe(deck: Any, title: str) -> None:
-    """In place of what the template says of itself: its author, dates, format and thumbnail."""
+    """Replace the template's metadata: its author, dates, format and thumbnail."""
     about, package = deck.core_properties, deck.part.package
     about.title, about.author, about.comments, about.last_modified_by = title, "", "", "pramviz"
     about.created = about.modified = datetime.now(UTC)
@@ -87,7 +87,7 @@ def _describe(deck: Any, title: str) -> None:
 
 
 def _list_notes_master(deck: Any) -> None:
-    """python-pptx makes the master of the notes, but leaves it out of the presentation's lists."""
+    """Register the notes master, which python-pptx creates but leaves out of the presentation."""
     from pptx.opc.constants import RELATIONSHIP_TYPE
     from pptx.oxml import parse_xml
     from pptx.oxml.ns import nsdecls
@@ -104,7 +104,7 @@ def _notes(scene: Scene) -> str:
 
 
 def _stand_in(k: int) -> io.BytesIO:
-    """python-pptx keeps every picture in memory, so it gets one pixel of a colour of its own, and
-    the frame goes straight into the file under that picture's name."""
+    """Return a unique one-pixel placeholder, since python-pptx keeps every picture in memory. The
+    real frame goes straight into the file under the placeholder's name."""
     Image.new("RGB", (1, 1), k).save(file := io.BytesIO(), "png")
     return file

@@ -60,8 +60,7 @@ def write_gif(reel: Reel, path: Path) -> Generator[None, None, None]:
 
 
 def _palette(theme: str) -> Image.Image:
-    """The theme's colours and their blends with the background, which are nearly all that is
-    drawn."""
+    """Build a palette of the theme's colours and their blends with the background."""
     colors = COLORS[theme]
     shares = (0.05, 0.1, 0.14, 0.2, 0.26, 0.33, 0.42, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
     blends = [mix(color, colors["panel"], share) for color in colors.values() for share in shares]
@@ -80,9 +79,8 @@ def _indexed(picture: Image.Image, palette: Image.Image) -> Image.Image:
 
 
 def write_mp4(reel: Reel, path: Path) -> Generator[None, None, None]:
-    """H.264 in 4:2:0 at a constant rate, with its index first: what browsers and PowerPoint
-    play."""
-    import av  # an extra
+    """Write H.264 in 4:2:0 at a constant rate, index first, as browsers and PowerPoint need."""
+    import av  # an optional dependency
 
     with av.open(str(path), "w", options={"movflags": "+faststart"}) as film:
         stream = film.add_stream(  # it looks few frames ahead, since each takes memory
@@ -118,8 +116,8 @@ def write_mp4(reel: Reel, path: Path) -> Generator[None, None, None]:
 
 
 def _with_moves(reel: Reel, fps: int, by_default: bool) -> Iterator[tuple[str, tuple[float, bool]]]:
-    """Each picture with its seconds, and whether it is part of a move. A move takes its time out
-    of the new scene's."""
+    """Yield each SVG with its duration and whether it is part of an animation. An animation's time
+    is deducted from that of the scene that it leads to."""
     slides, previous, choices = Slides(reel), None, reel.choices
     is_on = by_default if choices.motion is None else choices.motion
     count = round(fps * min(MOVE_SECONDS, 0.6 * choices.seconds))
@@ -136,13 +134,13 @@ def _with_moves(reel: Reel, fps: int, by_default: bool) -> Iterator[tuple[str, t
 
 
 def _as_presented(scene: Scene) -> Scene:
-    """With the two pictures that Present shows as its own, and no third that could move."""
+    """Return the scene with Present's two pictures as its panels, and an empty third panel."""
     (main, side), layout = scene.presented, scene.present_layout._replace(main=None, side=None)
     return replace(scene, main=main, side=side, memory=Panel(""), present_layout=layout)
 
 
 def _without_keys_of(old: Scene, new: Scene) -> Scene:
-    """What fades out during a move stays out of Present's legend."""
+    """Return the new scene, with whatever fades out during the move left out of its legend."""
     shown = {key.style.meaning for key in new.presented_legend}
     meanings = (key.style.meaning for scene in (old, new) for key in scene.keys_of(scene.presented))
     unlisted = tuple(meaning for meaning in meanings if meaning not in shown)
@@ -150,7 +148,7 @@ def _without_keys_of(old: Scene, new: Scene) -> Scene:
 
 
 def _moments(old: Scene, new: Scene, count: int, only: str | None) -> Iterator[Scene]:
-    """So many scenes on the way to the new one, or none if nothing in view moves."""
+    """Yield `count` scenes between the old and the new one, or none if nothing in view moves."""
     has_strip = all(scene.bottom is scene.memory for scene in (old, new))
     in_view = [only] if only else PANELS[: 2 + has_strip]
     pairs = {name: (getattr(old, name), getattr(new, name)) for name in in_view}

@@ -92,8 +92,8 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
 
 
 def _timeline(reel: Reel, pen: Pen) -> tuple[list[float], str]:
-    """The edges of the chosen rounds, from 0 to 1, and their picture. It stretches to any width,
-    so its words are HTML, which does not."""
+    """Return the chosen rounds' edges, from 0 to 1, and the timeline's markup. The SVG stretches to
+    any width, so the labels are HTML, which is not distorted."""
     ends = [0, *accumulate(reel.edges[k + 1] - reel.edges[k] or 1e-5 for k in reel.rounds)]
     edges, all_names = [round(end / ends[-1], 6) for end in ends], reel.names
     names, works = [all_names[k] for k in reel.rounds], [reel.works[k] for k in reel.rounds]

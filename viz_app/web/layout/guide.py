@@ -1,4 +1,4 @@
-"""The way in: the welcome, the tour of the screen, and the guide behind Help."""
+"""The help for newcomers: the welcome, the tour of the screen, and the Help dialog."""
 
 from collections.abc import Iterable
 
@@ -67,7 +67,7 @@ _TOUR_ON_PHONE = {  # the texts that differ where there are tabs, and perhaps no
 
 
 def grouped() -> dict[str, list[type[Lesson]]]:
-    """The lessons in the suggested order."""
+    """Return the lessons by group, in the suggested order of learning."""
     groups: dict[str, list[type[Lesson]]] = {}
     for lesson in sorted(
         LESSONS.values(), key=lambda lesson: (lesson.group != "Primitives", lesson.rank)

@@ -69,5 +69,5 @@ def _group(name: str, *buttons: Component) -> Component:
 
 
 def _icon(label: str, id: str, hint: str) -> Component:
-    """Its label is shown on a phone, and read out everywhere."""
+    """Make an icon button. Its label is visible on a phone, and screen readers always get it."""
     return html.Button(label, id=id, title=hint, className="icon")

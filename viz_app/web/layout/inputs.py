@@ -41,7 +41,7 @@ def input_settings(max_vertices: int = MAX_VERTICES) -> dict[str, Any]:
 
 
 def _families(max_vertices: int) -> dict[str, list[dict[str, Any]]]:
-    """What Random offers an algorithm that takes any graph, and one that takes a tree."""
+    """List the families that Random offers to algorithms on any graph, and to those on trees."""
     most = min(max_vertices, MOST_VERTICES)
     general = {
         name: _Offer(name, family.title, family.fewest, most, family.is_random)

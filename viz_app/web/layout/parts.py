@@ -12,8 +12,7 @@ _HTML_NAMES = {"className": "class", "htmlFor": "for"}
 
 
 def as_html(part: Any) -> str:
-    """For components that never change. Dash takes far longer to mount them than a browser takes
-    to parse them."""
+    """Render static components as HTML, which a browser parses far faster than Dash mounts them."""
     if isinstance(part, list | tuple):
         return "".join(map(as_html, part))
     if not isinstance(part, Component):
@@ -47,7 +46,7 @@ def cytoscape(name: str) -> Component:
 
 
 def row(id: str, label: str, options: Mapping[str, str] | None) -> Component:
-    """A labelled menu, or without options a line of text."""
+    """Make a labelled menu, or a one-line text box if `options` is None."""
     control: Component = html.Textarea(id=id, rows=1, spellCheck="false")
     if options is not None:
         control = html.Select([html.Option(t, value=value) for value, t in options.items()], id=id)
@@ -57,7 +56,7 @@ def row(id: str, label: str, options: Mapping[str, str] | None) -> Component:
 def dialog(
     name: str, title: str, *parts: Component, action: str = "", below: Component | None = None
 ) -> Component:
-    """With a line for errors, what goes `below` it, and buttons to close and for its action."""
+    """Make a dialog of these parts, an error line, `below`, and buttons for Close and `action`."""
     buttons = [html.Button("Close", id=f"{name}-close")]
     buttons += [html.Button(action, id=f"{name}-run", className="primary")] * bool(action)
     return html.Dialog(

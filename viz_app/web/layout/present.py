@@ -1,4 +1,4 @@
-"""What Present adds to the page. All else that it shows is the full layout's."""
+"""The bar that Present adds to the page. Everything else in Present is from the full layout."""
 
 from dash import html
 from dash.development.base_component import Component
