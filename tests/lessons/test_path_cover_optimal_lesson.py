@@ -11,8 +11,8 @@ from tests.lessons.test_path_cover_reasons import DEFAULT, defined, named
 from tests.teaching.test_questions import asked, names
 from tests.teaching.test_reasons import check_reasons
 from tests.teaching.test_scenes import check_run
+from viz_app.lessons.path_cover.block_matching import MergeCounts, SegmentStep
 from viz_app.lessons.path_cover.forest import stack_match
-from viz_app.lessons.path_cover.optimal.matching import is_matching, new_pairs
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 
 FORM = "path-cover primitives=paper"
@@ -33,18 +33,19 @@ def test_it_has_no_stand_in_even_with_the_decomposition_open():
 def test_no_step_credits_a_primitive_that_does_not_run():
     lesson = Lesson(DEFAULT, {})
     frames = [f for f in ends_of_steps(lesson) if f.path[0] in ("prime-nodes", "path-cover")]
-    texts = [" ".join(lesson.reason(frame)) for frame in frames]
+    texts = [" ".join(lesson.step_at(frame).reason()) for frame in frames]
     assert len(texts) > 25
     assert not [t for t in texts if re.search("doubling|Wyllie|jumping|twice as far", t)]
 
 
 def test_scans_and_merges_count_just_the_pairs_that_a_stack_finds():
-    frames = [frame for frame in ends_of_steps(Lesson(DEFAULT, {})) if is_matching(frame)]
-    *counting, delivery = frames
-    merged = [pair for f in counting if f.path[-1] == "merge" for pair in new_pairs(f)]
-    assert merged and sorted(merged) == sorted(new_pairs(delivery))
-    found = [pair for frame in counting for pair in new_pairs(frame)]
-    assert sorted(found) == sorted(stack_match(delivery["strip"].tolist())[0])
+    lesson = Lesson(DEFAULT, {})
+    steps = map(lesson.step_at, ends_of_steps(lesson))
+    *counting, delivery = (step for step in steps if isinstance(step, SegmentStep))
+    merged = [pair for s in counting if isinstance(s, MergeCounts) for pair in s.new_pairs()]
+    assert merged and sorted(merged) == sorted(delivery.new_pairs())
+    found = [pair for step in counting for pair in step.new_pairs()]
+    assert sorted(found) == sorted(stack_match(delivery.frame["strip"].tolist())[0])
 
 
 @pytest.mark.parametrize("shape", ["thin", "thick"])
@@ -53,7 +54,7 @@ def test_the_type_is_told_from_the_second_child_if_the_first_is_the_head(shape):
     graph.update(graph_of(Trees().spider(shape, 3, {"vertex": "r"})))
     lesson = Lesson(document(nx.convert_node_labels_to_integers(graph)), {})
     frame = next(f for f in ends_of_steps(lesson) if f.path[-1] == "type")
-    told = lesson.chapter(frame).story(frame).narration
+    told = lesson.step_at(frame).narration().narration
     assert "the second decides" in told and told.endswith(f"it is {shape}.")
     assert f"1 counts {graph.degree['0']}" in told
 
@@ -72,7 +73,7 @@ def test_reasons_and_pictures_on_random_graphs(seed):
 def test_the_feet_are_asked_for_before_any_count_is_shown():
     lesson = Lesson(DEFAULT, {})
     questions = {q.kind: (q, earlier) for q, _, earlier in asked(lesson)}
-    assert {kind.name for kind in lesson.questions} <= set(questions)
+    assert lesson.question_kinds <= set(questions)
     question, earlier = questions["feet"]
     assert "quotient_degree" not in earlier.snapshot.memory
     assert names(question) == {frozenset(defined(lesson, question, earlier))}

@@ -11,18 +11,18 @@ from tests.algorithms.papers.p4_definitions import p4s
 from tests.lessons.test_path_cover_reasons import DEFAULT, Lesson, named, tidy
 from viz_app.export.choices import Choices
 from viz_app.export.reel import Reel
-from viz_app.lessons.path_cover.matching import busiest_seam, matched_pairs
-from viz_app.lessons.path_cover.raking import rake_idea
+from viz_app.lessons.path_cover.matching import MergeSegments
+from viz_app.lessons.path_cover.path_count import RakeLeaves
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 
 
 def step_ends(source):
-    """Each with the first round of its step as the widest, as in a rake or a merge."""
+    """Yield each step at its end, with its first round as the widest, as in a rake or a merge."""
     lesson, first = Lesson(source, {}), None
     for snapshot, following in with_next(attempts(lesson)):
         frame, first = frame_of(lesson, snapshot, following), first or snapshot
         if frame.ends_step:
-            yield type(frame)(snapshot, frame.path, True, widest=first)
+            yield lesson.step_at(type(frame)(snapshot, frame.path, True, widest=first))
             first = None
 
 
@@ -37,18 +37,16 @@ def applied(panel, x):
 def test_equal_numbers_at_a_seam_are_mates_and_three_rules_make_one(thorough):
     pairs = rakes = 0
     for source in [*tidy(thorough), named(graph_of(Trees(1).mixed(20)))]:
-        for frame in step_ends(source):
-            for row in (0, 1) if frame.path[-1] == "merge" else ():
-                at, openers, closers = busiest_seam(frame, row)
+        for step in step_ends(source):
+            for row in (0, 1) if isinstance(step, MergeSegments) else ():
+                at, openers, closers = step.busiest_seam(row)
                 assert [openers[k + 1] for k in range(len(openers))] == [*openers.values()][::-1]
                 assert [closers[k + 1] for k in range(len(closers))] == [*closers.values()]
-                across = {
-                    (i, j) for (i, j), new in matched_pairs(frame).items() if new and i < at <= j
-                }
-                across = {(i, j) for i, j in across if frame["mate"][row, i] == j}
+                across = {(i, j) for (i, j), new in step.pairs().items() if new and i < at <= j}
+                across = {(i, j) for i, j in across if step.frame["mate"][row, i] == j}
                 assert across == {(openers[k], closers[k]) for k in openers if k in closers}
                 pairs += len(across)
-            if frame.path[-1] == "rake" and (idea := rake_idea(frame)):
+            if isinstance(step, RakeLeaves) and (idea := step.idea()):
                 several, one = idea.drawings
                 assert all(applied(several, x) == applied(one, x) for x in range(1, 20))
                 rakes += 1

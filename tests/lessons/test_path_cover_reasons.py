@@ -20,7 +20,7 @@ from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.lessons.path_cover.classes import p4_with_partners
 from viz_app.lessons.path_cover.forest import inorder
-from viz_app.lessons.path_cover.sketches import least_cover, threaded
+from viz_app.lessons.path_cover.small_covers import least_cover, threaded
 from viz_app.lessons.path_cover.trees import leaves_under
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 

@@ -1,6 +1,5 @@
 """The lesson on minimum path covers."""
 
-from .lesson import PathCoverLesson
-from .optimal import OptimalPathCoverLesson
+from .lesson import OptimalPathCoverLesson, PathCoverLesson
 
 __all__ = ["OptimalPathCoverLesson", "PathCoverLesson"]

@@ -21,7 +21,7 @@ from ...teaching.lesson import (
     View,
     number_option,
 )
-from .spiders import PrimeChapter
+from .spider_view import roles_view, shown_prime
 from .trees import reduced_view
 
 P4 = tuple[int, ...]
@@ -109,13 +109,13 @@ def _tidy_ending(lesson: Lesson, frame: Frame, is_tidy: bool) -> Ending:
 
 
 def _member(lesson: Lesson, frame: Frame, name: str, shapes: str) -> Ending:
-    """The ending of a yes. `shapes` says what the prime nodes are, if there are any."""
+    """Make the ending for a yes. `shapes` says what the prime nodes are, if there are any."""
     G = lesson.G
     if frame["graph_class"] == 0:
         shapes = "The tree has no prime node, so G has no P4 at all."
         view = View(plain_graph(G), reduced_view(G, frame))
     else:
-        view = PrimeChapter(G, number_option(lesson.options, "prime")).view(frame)
+        view = roles_view(G, frame, shown_prime(frame, number_option(lesson.options, "prime")))
     return Ending(view, Story(f"{shapes} So G is {name}."), Verdict(True, f"Yes: {name}"))
 
 

@@ -1,12 +1,16 @@
-"""The path trees, each node above its place in inorder, so that they read as paths from left to
-right."""
+"""The path trees that the brackets describe, drawn so that each reads from left to right."""
 
 from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from algorithms.pram import NONE
 
 from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import VERTEX
 from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.shapes import Bar, bar_chart
+from ...teaching.lesson import Frame
 from .names import item_id, item_name
 from .strip import FRESH, ROUND, SQUARE
 
@@ -15,13 +19,13 @@ MOST_ITEMS = 120
 
 
 def link_of(strip: Sequence[int], i: int, j: int) -> tuple[int, int, int]:
-    """The parent, the side and the child that a pair of brackets stands for."""
+    """Return the parent, the side and the child that a pair of brackets stands for."""
     child, place = sorted((strip[i], strip[j]), key=lambda cell: cell // 4 % 3)
     return place // 12, place // 4 % 3 - 1, child // 12
 
 
 def stack_match(strip: Sequence[int]) -> tuple[list[tuple[int, int]], list[int]]:
-    """The pairs of positions, and those of the roots. Off the clock."""
+    """Match the brackets off the clock. Return the pairs of positions, and those of the roots."""
     stacks: tuple[list[int], list[int]] = ([], [])
     pairs = []
     for j, cell in enumerate(strip):
@@ -33,8 +37,10 @@ def stack_match(strip: Sequence[int]) -> tuple[list[tuple[int, int]], list[int]]
 
 
 def inorder(strip: Sequence[int]) -> list[list[tuple[int, int]]]:
-    """Each finished tree's items with their depths. Off the clock, so that nodes can wait in
-    place."""
+    """List each finished tree's items in order, with their depths.
+
+    This is found off the clock, so that a node can be drawn in its place before it is linked.
+    """
     pairs, roots = stack_match(strip)
     links = (link_of(strip, *pair) for pair in pairs)
     below = {(parent, side): child for parent, side, child in links}
@@ -55,12 +61,25 @@ def inorder(strip: Sequence[int]) -> list[list[tuple[int, int]]]:
     return trees
 
 
+def paths_of(G: DrawnGraph, strip: Sequence[int]) -> list[list[int]]:
+    """Read the finished trees as paths, without their dummies."""
+    return [[x for x, _ in tree if x < G.n] for tree in inorder(strip)]
+
+
+def matched_pairs(frame: Frame) -> dict[tuple[int, int], bool]:
+    """Map each pair of positions that the machine has matched to whether this round did so."""
+    mate, before = frame["mate"], frame.before("mate")
+    places = np.argwhere(mate > np.arange(mate.shape[1])).tolist()
+    return {(i, int(mate[row, i])): bool(before[row, i] == NONE) for row, i in places}
+
+
 def forest_view(
     G: DrawnGraph,
     strip: Sequence[int],
     pairs: Mapping[tuple[int, int], bool],
     styles: Mapping[int, Style],
 ) -> Panel:
+    """Draw all items in their final places, with an edge for each of the `pairs`."""
     title, trees = "The path trees", inorder(strip)
     count = sum(map(len, trees))
     if count > MOST_ITEMS:
@@ -92,35 +111,15 @@ def forest_view(
                 things.append(G.vertex(x, at, styles.get(x, VERTEX), h))
             else:
                 name, ref = item_name(G, x), item_id(G, x)
-                things.append(
-                    Node(
-                        ref,
-                        *at,
-                        name * (h > 14),
-                        styles.get(x, DUMMY),
-                        h,
-                        h,
-                        "box",
-                        0.46 * h,
-                        (ref,),
-                        f"dummy {name}",
-                    )
-                )
+                label, style, tip = name * (h > 14), styles.get(x, DUMMY), f"dummy {name}"
+                things.append(Node(ref, *at, label, style, h, h, "box", 0.46 * h, (ref,), tip))
             column += 1
         column += 0.5
     for (i, j), is_new in pairs.items():
         parent, _, child = link_of(strip, i, j)
         style = ROUND if strip[i] % 4 >= 2 else SQUARE
-        things.append(
-            Edge(
-                item_id(G, parent),
-                item_id(G, child),
-                FRESH._replace(dashed=style.dashed) if is_new else style,
-            )
-        )
+        style = FRESH._replace(dashed=style.dashed) if is_new else style
+        things.append(Edge(item_id(G, parent), item_id(G, child), style))
     return Panel(
-        title,
-        "Each tree is read from left to right.",
-        tuple(things),
-        (round(width), round(height)),
+        title, "Each tree is read from left to right.", tuple(things), (round(width), round(height))
     )

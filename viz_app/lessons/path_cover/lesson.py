@@ -1,62 +1,34 @@
-"""Hands each round to its chapter, and makes the last frame."""
+"""The lesson on minimum path covers, with simple primitives and with the paper's."""
 
-from itertools import pairwise
+from dataclasses import replace
 from typing import Any, ClassVar
 
-import numpy as np
-
-from algorithms import InputError
+from algorithms import Conflict, InputError
 
 from ...graphs.generators import COGRAPHS
 from ...pictures.drawn_graph import DrawnGraph
-from ...pictures.graph_view import Drawing, EdgeStyle, plain_graph
-from ...pictures.openings import sketch
-from ...scene.model import CANVAS, Edge, Panel, Style, Verdict
+from ...pictures.examples import draw_example
+from ...pictures.graph_view import plain_graph
+from ...scene.model import CANVAS, Edge, Panel, Style
+from ...scene.scene import Scene
 from ...scene.shapes import caption
 from ...scene.theme import series
-from ...teaching.lesson import (
-    Approach,
-    Chapter,
-    Ending,
-    Frame,
-    Idea,
-    Lesson,
-    QuestionSpec,
-    Reason,
-    Story,
-    View,
-    number_option,
-)
-from ...words import agree, counted, listing
-from ..comparability import DecompositionLesson
-from . import outline, questions
-from .bracketing import BracketChapter
+from ...teaching.lesson import Approach, Ending, Frame, Lesson, QuestionSpec, View, number_option
+from ..comparability import DecompositionLesson, OptimalDecompositionLesson
 from .classes import CLASSES
-from .counting import CountingChapter
-from .decomposing import MODES, Folded, Opened, is_decomposing, switch
-from .forest import forest_view
-from .ideas import idea_for
-from .matching import matched_pairs
+from .decomposing import MODES, opened_outline, opened_terms, switch
 from .names import named_for
-from .reasons import reason_for
-from .spiders import PrimeChapter, children_of, offender_view
-from .terms import TERMS
+from .outline import OPTIMAL_OUTLINE, OPTIMAL_PURPOSES, OUTLINE, PURPOSES
+from .path_trees import cover_ending
+from .prime_nodes import refusal
+from .terms import OPTIMAL_TERMS, TERMS
 
+_PLACES = "p:70,80 q:160,150 r:70,220 s:270,150 t:360,80 u:360,220"
 EXAMPLE = Panel(
     "A path cover",
     "An example, not a part of G.",
     (
-        *sketch(
-            {
-                "p": (70, 80),
-                "q": (160, 150),
-                "r": (70, 220),
-                "s": (270, 150),
-                "t": (360, 80),
-                "u": (360, 220),
-            },
-            "q-s",
-        ),
+        *draw_example(_PLACES, "q-s", full_size=True).things,
         *(
             Edge(f"x{u}", f"x{v}", Style(series(k // 2), width=5))
             for k, (u, v) in enumerate(map(tuple, ("pq", "qr", "ts", "su")))
@@ -67,9 +39,12 @@ EXAMPLE = Panel(
 
 
 class PathCoverLesson(Lesson):
-    """Options: `prime`, the number of the multiplex whose prime node is drawn;
-    `decomposition=open`, for its steps one by one; `why=p4-sparse` or `why=p4-tidy`, to end on
-    the evidence for that class."""
+    """Asdre, Nikolopoulos and Papadopoulos's algorithm, after the decomposition that it needs.
+
+    The option `prime` is the number of the multiplex whose prime node is drawn.
+    `decomposition=open` shows the decomposition step by step. `why=p4-sparse` or `why=p4-tidy`
+    ends the lesson on the evidence for that class.
+    """
 
     algorithm = "path-cover"
     families = ("p4-sparse", "p4-tidy", *COGRAPHS)
@@ -97,10 +72,9 @@ class PathCoverLesson(Lesson):
         "p6",
     )
     former_default = "spider-and-join"
-    questions: tuple[QuestionSpec, ...] = questions.KINDS
     terms = TERMS
-    purposes: ClassVar = {**DecompositionLesson.purposes, **outline.PURPOSES}
-    outline = outline.OUTLINE
+    purposes: ClassVar = {**DecompositionLesson.purposes, **PURPOSES}
+    outline = OUTLINE
     decomposer: ClassVar = DecompositionLesson
 
     def set_up(self) -> None:
@@ -111,12 +85,20 @@ class PathCoverLesson(Lesson):
         options = {name: value for name, value in self.options.items() if name != "why"}
         self.decomposition = self.decomposer(self.document, options, self.max_vertices)
         self.decomposition.G = self.G
-        self.first: Folded | Opened = Folded(self.decomposition)
-        if mode == "open":
-            self.first = opened = Opened(self.decomposition)
-            self.outline, self.switch = opened.outline(self.outline), switch(mode)
-            self.terms = opened.terms(self.terms)
-            self.questions = (*opened.questions(), *self.questions)
+        self.is_open = mode == "open"
+        if self.is_open:
+            self.outline = opened_outline(self.outline, self.decomposition.outline)
+            self.terms = opened_terms(self.terms, self.decomposition.terms)
+            self.switch = switch(mode)
+            self.questions = tuple(map(self._passed_on, self.decomposition.questions))
+
+    def _passed_on(self, kind: QuestionSpec) -> QuestionSpec:
+        return kind._replace(ask=lambda _, frame: kind.ask(self.decomposition, frame))
+
+    @property
+    def question_kinds(self) -> set[str]:
+        inner = self.decomposition.question_kinds if self.is_open else set()
+        return super().question_kinds | inner
 
     def opening(self) -> tuple[View, str]:
         question = (
@@ -134,75 +116,23 @@ class PathCoverLesson(Lesson):
             f"{self.outline.bound.ours_in_parts}.",
         )
 
-    def chapter(self, frame: Frame) -> Chapter:
-        if is_decomposing(frame):
-            return self.first
-        if frame.path[0] == outline.PRIMES:
-            return PrimeChapter(self.G, self.picked)
-        return CountingChapter(self.G) if frame.path[1] in "12" else BracketChapter(self.G)
-
-    def reason(self, frame: Frame) -> Reason:
-        return self.first.reason(frame) if is_decomposing(frame) else self.own_reason(frame)
-
-    def own_reason(self, frame: Frame) -> Reason:
-        """After the decomposition."""
-        return reason_for(frame)
-
-    def idea(self, frame: Frame) -> Idea | None:
-        if is_decomposing(frame):
-            return self.first.idea(frame)
-        return idea_for(self.G, frame, self.picked)
-
     def graph_at(self, frame: Frame) -> DrawnGraph:
         return named_for(self.decomposition.graph_at(frame), frame)
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        G = self.G
-        if not result["member"]:
-            return self._refusal(frame)
-        paths = [[G.graph.vertex(name) for name in path] for path in result["paths"]]
-        drawing = Drawing(G)
-        for k, path in enumerate(paths):
-            style = Style(series(k), 0.22, 2.4)
-            drawing.vertices.update(dict.fromkeys(path, style))
-            drawing.badges[path[0]] = f"path {k + 1}"
-            for u, v in pairwise(path):
-                look = EdgeStyle(
-                    Style(style.color, width=5, meaning="a colour for each path"),
-                    False,
-                    tip=f"in path {k + 1}",
-                )
-                drawing.arcs[G.arc[u, v]] = look
-        side = forest_view(G, frame["strip"].tolist(), matched_pairs(frame), drawing.vertices)
-        view = View(drawing.panel(), side, strip=BracketChapter(G).strip(frame, {}))
-        walks = listing((G.walk(path, "–") for path in paths), 2, len(paths))
-        text = (
-            "From left to right and without the dummies, the trees read as "
-            f"{counted(len(paths), 'path')}: {walks}. No cover of G has fewer."
-        )
-        return Ending(
-            view,
-            Story(text, ("order", "path")),
-            Verdict(True, f"Covered by {counted(len(paths), 'path')}"),
-        )
+        return cover_ending(self.G, frame, result) if result["member"] else refusal(self.G, frame)
 
-    def _refusal(self, frame: Frame) -> Ending:
-        G, m = self.G, int(frame["offender"]) - self.G.n
-        children = children_of(G, frame, m)
-        large = [G.set_name(child.vertices) for child in children if len(child.vertices) > 1]
-        why = (
-            f"Its {len(children)} children are no spider, nor a path, cycle or house of five."
-            if not large
-            else f"Among its children {agree(len(large), 'is', 'are')} {listing(large, 1)}. Only a "
-            "spider may have large ones: its head, and one pair in a leg. This "
-            "node does not fit."
-        )
-        text = (
-            f"The part {G.set_name(np.flatnonzero(frame['spans'][m]))} is a prime node. "
-            f"{why} So G is not P4-tidy."
-        )
-        return Ending(
-            offender_view(G, frame, m),
-            Story(text, ("offends", "role")),
-            Verdict(False, "No: not P4-tidy"),
-        )
+    def postprocess_scene(self, scene: Scene, about: Frame | Conflict | None) -> Scene:
+        """Keep the control that folds the open decomposition, in place of that lesson's own."""
+        is_inner = isinstance(about, Frame) and about.snapshot.part == self.decomposer.algorithm
+        return replace(scene, choice=self.switch) if self.is_open and is_inner else scene
+
+
+class OptimalPathCoverLesson(PathCoverLesson):
+    """The form with the paper's primitives, which has other steps for spiders and matching."""
+
+    setting: ClassVar = {"primitives": "paper"}
+    outline = OPTIMAL_OUTLINE
+    decomposer: ClassVar = OptimalDecompositionLesson
+    purposes: ClassVar = {**PathCoverLesson.purposes, **OPTIMAL_PURPOSES}
+    terms = OPTIMAL_TERMS

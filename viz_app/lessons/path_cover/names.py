@@ -1,4 +1,4 @@
-"""Names for the nodes of the tree, the dummies and the brackets."""
+"""Names for the nodes of the tree, the dummies, the brackets and the arrays."""
 
 from collections.abc import Sequence
 
@@ -16,11 +16,11 @@ from ...words import subscript
 
 KINDS = ("vertex", "union", "join", "prime", "no head", "thin", "thick", "five")
 PARTS = ("foot", "body", "head", "one of five")  # the paper's S, K and R
-LINKS = "↑↙↘"  # of a bracket: to a parent, a left child or a right child
+LINKS = "↑↙↘"  # a bracket links to a parent, a left child or a right child
 
 
 def node_word(G: DrawnGraph, kind: Values, t: int) -> str:
-    """In place of the paper's P-node, S-node and N-node. The node after an N-node has its shape."""
+    """Name a node's kind in plain words. The node after a prime node holds that node's shape."""
     if t < G.n:
         return G.labels[t]
     if kind[t] == N and kind[t + 1] != FIVE:
@@ -29,7 +29,7 @@ def node_word(G: DrawnGraph, kind: Values, t: int) -> str:
 
 
 def node_name(G: DrawnGraph, kind: Values, t: int) -> str:
-    """With a number, for the memory's tables."""
+    """Name a node by its kind and its number, for the memory's tables."""
     is_numbered = t >= G.n and kind[t] != EMPTY
     return node_word(G, kind, t) + subscript(t - G.n + 1) * bool(is_numbered)
 
@@ -44,7 +44,7 @@ def item_name(G: DrawnGraph, x: int) -> str:
 
 
 def _dummy_numbers(block: Values) -> list[int]:
-    """Every rank has room for two dummies. Those in use are numbered first."""
+    """Number the two dummies of every rank, starting with those that are in use."""
     shape, base, m, paths = block[[SHAPE, BASE, M, PATHS]]
     in_use = (shape == S) & (np.arange(len(base)) < base + paths - 1) & (paths <= m)
     numbers: list[int] = (np.argsort(~in_use.repeat(2), kind="stable").argsort() + 1).tolist()
@@ -52,7 +52,7 @@ def _dummy_numbers(block: Values) -> list[int]:
 
 
 def block_name(G: DrawnGraph, vertices: Sequence[int]) -> str:
-    """In the order of its list."""
+    """Write a block as a set, with its vertices in the order of its list."""
     return f"{{{G.walk(vertices, ', ')}}}"
 
 
@@ -65,7 +65,7 @@ def bracket_name(G: DrawnGraph, cell: int) -> str:
 
 
 def named_for(G: DrawnGraph, frame: Frame) -> DrawnGraph:
-    """Teach the stage this paper's kinds of axis."""
+    """Tell G how to name the indices and values of this algorithm's arrays, and return it."""
     kind = frame["type"] if "type" in frame.snapshot.memory else frame.get("node_kind")
     if kind is not None:
         G.namers[NODE] = lambda t: (node_name(G, kind, t), (f"{'vt'[t >= G.n]}{t}",))
@@ -76,8 +76,13 @@ def named_for(G: DrawnGraph, frame: Frame) -> DrawnGraph:
     if "vertex_at" in frame.snapshot.memory and (block := frame.get("block")) is not None:
         names = [*G.labels, *(f"z{subscript(k)}" for k in _dummy_numbers(block))]
         G.namers["item"] = lambda x: (names[x], (item_id(G, x),))
-    G.namers["bracket"] = lambda cell: (
-        bracket_name(G, cell),
-        (item_id(G, cell // 12),),
-    )
+    G.namers["bracket"] = lambda cell: (bracket_name(G, cell), (item_id(G, cell // 12),))
     return G
+
+
+def memory_before_step(frame: Frame) -> dict[str, Values]:
+    """Return the arrays by name, as they were before a step whose rounds are all equally wide.
+
+    In such a step, the frame's `widest` round is the first.
+    """
+    return {a.name: values for a, values in (frame.widest or frame.snapshot).before.items()}

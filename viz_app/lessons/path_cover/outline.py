@@ -1,139 +1,62 @@
-"""Asdre, Nikolopoulos and Papadopoulos's algorithm in our own words, after what it takes as
-given."""
+"""The outlines of the lesson's two forms, and what the primitives' arrays are for."""
+
+from typing import Any
 
 from ...pictures.insets import ArrayPurpose
 from ...teaching.outline import Line, Outline, Procedure
-from ..comparability import outline as decomposition
-from ..primitives.bounds import COPYING, MERGING, WYLLIE
+from ...teaching.step import Step
+from ..comparability.bounds import OPTIMAL_DECOMPOSITION
+from ..primitives.bounds import COPYING, WYLLIE
 from . import bounds
-
-PRIMES = "prime-nodes"
-ONE, TWO, THREE, FOUR, FIVE = (("path-cover", step) for step in "12345")
-_CITED = (
-    "The paper only cites these rules, after Nakano, Olariu and Zomaya; they are reconstructed "
-    "here."
+from .binary_tree import LEFTIST_TREE, CountVertices, CountVerticesOptimally
+from .block_matching import DeliverMates, MergeCounts, ScanSegments
+from .brackets import BRACKETS, SpreadBlocks, SpreadBlocksOptimally
+from .decomposing import FOLDED
+from .matching import MergeSegments, StartSegments
+from .path_count import PATH_COUNT
+from .path_trees import (
+    PATH_TREES,
+    READ_PATHS,
+    FindMisplaced,
+    FindMisplacedOptimally,
+    ReadPaths,
+    ReadPathsOptimally,
 )
-MATCHING = (*FOUR, "match", "bracket-matching")
-_CONTRACTION = (*TWO, "λ", "tree-contraction")
-
-FOLDED = Procedure(
-    "Decomposition",
-    "Find how G is built from its parts",
-    bounds.DECOMPOSITION,
-    (
-        Line(
-            "",
-            "Build the tree of G",
-            (decomposition.FOUR,),
-            remark="The paper takes this tree, the modular decomposition, as given, so it is "
-            "counted apart. Its P-, S- and N-nodes are our unions, joins and prime nodes.",
-            also=(("G",), ("complement",)),
-        ),
-    ),
-)
+from .prime_nodes import PRIME_NODES
+from .spiders import REPRESENTATIVE_GRAPHS, SPIDERS
 
 OUTLINE = Outline(
-    (
-        FOLDED,
-        Procedure(
-            "Prime nodes",
-            "Find the shape of each prime node",
-            bounds.PRIME_NODES,
-            (
-                Line(
-                    "",
-                    "Each child counts its neighbours",
-                    (PRIMES, "quotients"),
-                    stand_in=bounds.SPIDERS,
-                ),
-                Line(
-                    "",
-                    "Guess the feet, body and head",
-                    (PRIMES, "legs"),
-                    remark="The paper calls these S, K and R. Lemmas 2.2 and 2.5 find each "
-                    "spider's type on EREW. We also find its legs and verify it, on CRCW.",
-                ),
-                Line("", "Test the guess, or else stop", (PRIMES, "verify")),
-                Line("", "List children in order", (PRIMES, "order")),
-            ),
-            "Find the spiders",
-        ),
-        Procedure(
-            "1  Leftist tree",
-            "Put larger halves on the left",
-            bounds.STEP,
-            (
-                Line("", "Split nodes with many children", (*ONE, "binarise")),
-                Line("", "Count each node's vertices", (*ONE, "count"), stand_in=WYLLIE),
-                Line("", "Put the larger child on the left", (*ONE, "leftist")),
-            ),
-            "1  Binary tree",
-        ),
-        Procedure(
-            "2  Number of paths",
-            "Count the paths of each node",
-            bounds.STEP,
-            (
-                Line("", "Flatten right sides into blocks", (*TWO, "reduce"), stand_in=WYLLIE),
-                Line("", "Name the class of G", (*TWO, "class")),
-                Line(
-                    "",
-                    "Give each node its rule",
-                    (*TWO, "λ", "formula"),
-                    remark="In memory every rule is max(α, left + right), and a block's cell of "
-                    "λ holds what it adds to the left side's paths, which may be negative.",
-                ),
-                Line("", "Rake every other leaf", (*_CONTRACTION, "rake")),
-                Line("", "Put them back, with their values", (*_CONTRACTION, "expand")),
-            ),
-        ),
-        Procedure(
-            "3  Brackets",
-            "Let each vertex ask for its neighbours",
-            bounds.STEP,
-            (
-                Line("", "Tell each vertex its numbers", (*THREE, "blocks"), stand_in=COPYING),
-                Line("", "A lone vertex starts a path", (*THREE, "brackets", "vertices")),
-                Line(
-                    "",
-                    "Legs take in the head's paths",
-                    (*THREE, "brackets", "N"),
-                    remark="We lay spiders out more simply than Eqs. (8) to (14), and an odd leg "
-                    "takes its path on the left.",
-                ),
-                Line(
-                    "",
-                    "A join's block links and fills paths",
-                    (*THREE, "brackets", "S"),
-                    remark=_CITED,
-                ),
-                Line("", "Close up the blank cells", (*THREE, "brackets", "pack")),
-            ),
-        ),
-        Procedure(
-            "4  Path trees",
-            "Match the brackets",
-            bounds.STEP,
-            (
-                Line("", "Part square from round", (*FOUR, "match", "split")),
-                Line("", "Start with segments of one cell", (*MATCHING, "start")),
-                Line("", "Merge them in twos, matching", (*MATCHING, "merge"), stand_in=MERGING),
-                Line("", "Read off children and roots", (*FOUR, "link")),
-                Line("", "Find inserts beside a bridge", (*FOUR, "repair", "find"), remark=_CITED),
-                Line(
-                    "", "Exchange them with dummies", (*FOUR, "repair", "exchange"), remark=_CITED
-                ),
-            ),
-        ),
-        Procedure(
-            "5  Paths",
-            "Read each tree from left to right",
-            bounds.STEP,
-            (Line("", "Number them along a tour", FIVE, stand_in=WYLLIE),),
-        ),
-    ),
-    bounds.WHOLE,
+    (FOLDED, PRIME_NODES, LEFTIST_TREE, PATH_COUNT, BRACKETS, PATH_TREES, READ_PATHS), bounds.WHOLE
 )
+
+# The steps that take the place of a simple one, with `primitives=paper`.
+_OPTIMAL_STEPS: dict[type[Step[Any]] | None, tuple[type[Step[Any]], ...]] = {
+    CountVertices: (CountVerticesOptimally,),
+    SpreadBlocks: (SpreadBlocksOptimally,),
+    StartSegments: (ScanSegments,),
+    MergeSegments: (MergeCounts, DeliverMates),
+    FindMisplaced: (FindMisplacedOptimally,),
+    ReadPaths: (ReadPathsOptimally,),
+}
+
+
+def _optimal(procedure: Procedure) -> Procedure:
+    lines: list[Line] = []
+    for line in procedure.lines:
+        lines += [step.line() for step in _OPTIMAL_STEPS.get(line.step, ())] or [line]
+    return procedure._replace(
+        lines=tuple(lines), bound=procedure.bound._replace(ours=bounds.OPTIMAL)
+    )
+
+
+OPTIMAL_OUTLINE = Outline(
+    (
+        FOLDED._replace(bound=FOLDED.bound._replace(ours=OPTIMAL_DECOMPOSITION)),
+        REPRESENTATIVE_GRAPHS,
+        *map(_optimal, (SPIDERS, LEFTIST_TREE, PATH_COUNT, BRACKETS, PATH_TREES, READ_PATHS)),
+    ),
+    bounds.OPTIMAL_WHOLE,
+).standing_in(dict.fromkeys((WYLLIE, COPYING)))
 
 PURPOSES = {
     "holds": ArrayPurpose("vertex under the node", "Each node finds its least vertex"),
@@ -167,5 +90,31 @@ PURPOSES = {
     "inorder": ArrayPurpose(
         "vertices and roots passed",
         "Counting vertices and roots from left to right, by prefix sums along the tour",
+    ),
+}
+OPTIMAL_PURPOSES = {
+    "child_count": ArrayPurpose(
+        "its children", "Finding where each node's list starts, by prefix sums"
+    ),
+    "parent_shape_by_slot": ArrayPurpose(
+        "shape and size", "Each node tells its children its shape and size"
+    ),
+    "parent_list_by_slot": ArrayPurpose(
+        "where the list starts", "Each node tells its children where its list starts"
+    ),
+    "parent_new_list_by_slot": ArrayPurpose(
+        "start of new list", "Each node tells its children where its new list starts"
+    ),
+    "tally": ArrayPurpose("has this role", "Adding up the roles along the lists, by prefix sums"),
+    "offends": ArrayPurpose("fails the test", "Finding out whether any prime node fails"),
+    "owner": ArrayPurpose("about the parent", "Each node tells its children about its list"),
+    "block": ArrayPurpose(
+        "about its block", "The first vertex of each block tells the others its numbers"
+    ),
+    "nearest": ArrayPurpose(
+        "last vertex passed", "Each visit learns the nearest vertex on either side"
+    ),
+    "shift": ArrayPurpose(
+        "offset to dummies", "Each block tells its inserts where its safe dummies start"
     ),
 }

@@ -5,14 +5,21 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+import numpy as np
+
+from algorithms.path_cover.blocks import BASE
 from algorithms.path_cover.brackets import GLYPHS
+from algorithms.path_cover.tree import VERTEX as VERTEX_KIND
+from algorithms.pram import NONE
 
 from ...pictures.drawn_graph import DrawnGraph
 from ...scene.model import CANVAS, STRIP, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.shapes import backdrop, caption
 from ...scene.text import text_width
+from ...teaching.lesson import Frame
 from ...words import shortened
-from .names import LINKS, bracket_name, item_id, item_name
+from .names import LINKS, bracket_name, item_id, item_name, node_word
+from .trees import blocks_of
 
 SQUARE = Style("blue", width=1.8, meaning="[ ]: a path's root gets a parent")
 ROUND = Style("green", width=1.8, dashed=True, meaning="( ): a free place gets filled")
@@ -20,6 +27,7 @@ FRESH = Style("orange", width=3, meaning="just matched")
 GROUP = Style("rule", 0.25, 1)
 WRITTEN = Style("orange", 0.1, 2, meaning="brackets just written")
 SEGMENT = Style("blue", 0.06, 1, meaning="segment")
+BLANK = Style("faint", width=1, dashed=True, meaning="blank cell")
 MOST_BRACKETS = 150
 
 
@@ -31,17 +39,17 @@ class Bracket(NamedTuple):
 
 
 class _Sizes(NamedTuple):
-    """Of a row. Heights are measured from its middle."""
+    """The measurements of one row of the strip. Offsets are measured from its middle."""
 
     height: float
-    half: int  # of its boxes
-    glyph: int  # the font
-    lanes: tuple[int, int]  # of square and of round brackets
+    half: int  # half the height of its boxes
+    glyph: int  # the font size of a bracket
+    lanes: tuple[int, int]  # the offsets of square and of round brackets
     name: int
     link: int
 
 
-# By whether the strip has several rows, and whether the kinds are split.
+# The keys say whether the strip has several rows, and whether the kinds are split.
 _SIZES = {
     (False, False): _Sizes(STRIP[1], 56, 36, (-30, -30), 5, 25),
     (False, True): _Sizes(STRIP[1], 49, 25, (-34, 33), -9, 11),
@@ -50,18 +58,34 @@ _SIZES = {
 }
 
 
+def brackets_of(G: DrawnGraph, frame: Frame, writer: int | None = None) -> list[Bracket]:
+    """List the brackets written so far. Those of the nodes of kind `writer` count as new."""
+    kind, is_packed = frame["type"], "strip" in frame.snapshot.memory
+    places = frame["origin"] if is_packed else np.flatnonzero(frame["cells"] != NONE)
+    cells = frame["strip"] if is_packed else frame["cells"][places]
+    owners = {int(frame["rank"][block]): t for t, block in blocks_of(frame).items()}
+    brackets = []
+    for cell, base in zip(cells.tolist(), frame["block"][BASE, places // 9].tolist(), strict=True):
+        if (t := owners.get(base)) is None:
+            lone = f"v{frame['vertex_at'][base]}"
+            brackets.append(Bracket(cell, "vertex", lone, writer == VERTEX_KIND))
+        else:
+            brackets.append(Bracket(cell, node_word(G, kind, t), f"t{t}", writer == int(kind[t])))
+    return brackets
+
+
 def strip_view(
     G: DrawnGraph,
     brackets: Sequence[Bracket],
     pairs: Mapping[tuple[int, int], bool],
-    colors: Mapping[int, str],
+    styles: Mapping[int, Style],
     segment: int = 0,
     is_split: bool = False,
 ) -> Panel | None:
-    """`pairs` tells of each matched pair of positions whether it is new; `colors` marks items.
+    """Draw the brackets, with the `pairs` joined and the items' names in their `styles`' colours.
 
-    The boxes are around the blocks, or else around the segments of this many cells. Once
-    the kinds are split, square brackets stand above the names and round ones below.
+    The boxes are around the blocks, or else around the segments of `segment` cells. Once the
+    kinds are split, square brackets stand above the names and round ones below.
 
     Returns None if the strip would be empty or too long to read.
     """
@@ -75,6 +99,7 @@ def strip_view(
     per_row = -(-len(brackets) // rows)
     width = max(STRIP[0], needed / rows + 6 * (rows > 1) * len({b.owner for b in brackets}) + 20)
 
+    colors = {x: style.color for x, style in styles.items()}
     strip = (G, brackets, pairs, colors, segment, is_split, names)
     # Upright rows hold a power of two, so that they break between the segments of most merges.
     folded = next(k for k in (16, 32, 64) if len(brackets) <= 3 * k)
@@ -90,7 +115,7 @@ def strip_view(
 
 
 def _between_blocks(brackets: Sequence[Bracket], most: int) -> list[int]:
-    """The ends of rows of at most so many, which cut only a block that is longer."""
+    """Cut the strip into rows of at most `most` brackets, inside a block only if it is longer."""
     cuts, count = [0], len(brackets)
     ends = [k for k in range(1, count) if brackets[k].owner != brackets[k - 1].owner] + [count]
     while (start := cuts[-1]) < count:
@@ -125,8 +150,8 @@ def _in_rows(
                 nodes += _bracket(G, k, brackets[k], names, colors, (round(x, 1), y), pitch, sizes)
                 x += pitch
             x += 6
-            look = WRITTEN if brackets[group[0]].is_new else GROUP
-            box = backdrop(f"g{group[0]}", nodes, look, 0)._replace(
+            style = WRITTEN if brackets[group[0]].is_new else GROUP
+            box = backdrop(f"g{group[0]}", nodes, style, 0)._replace(
                 y=y, h=2 * sizes.half, refs=(brackets[group[0]].owner,)
             )
             things += [*nodes, *[box] * (not segment)]
@@ -166,8 +191,10 @@ def _joined(
     width: float,
     sizes: _Sizes,
 ) -> list[Thing]:
-    """An arc above (-1) or below (1). Between rows it leaves at the right and comes back at the
-    left."""
+    """Draw an arc above (side -1) or below (side 1) the strip.
+
+    An arc between two rows leaves at the right edge and comes back at the left.
+    """
     height, room = sizes.height, sizes.height / 2 - sizes.half - 3
 
     def port(name: str, x: float, row: int, lift: float = 0) -> Node:
@@ -217,20 +244,8 @@ def _bracket(
         (LINKS[cell // 4 % 3], sizes.link, 14, "ink"),
     )
     w, refs, tip = round(pitch, 1), (item_id(G, item),), bracket_name(G, cell)
-    return [
-        Node(
-            f"b{k}.{line}",
-            x,
-            y + dy,
-            text,
-            Style(color, width=0),
-            w,
-            font,
-            "box",
-            font,
-            refs,
-            tip,
-            lights=(bracket.owner,),
-        )
-        for line, (text, dy, font, color) in enumerate(parts)
-    ]
+    nodes = []
+    for line, (text, dy, font, color) in enumerate(parts):
+        node = Node(f"b{k}.{line}", x, y + dy, text, Style(color, width=0), w, font, "box", font)
+        nodes.append(node._replace(refs=refs, tip=tip, lights=(bracket.owner,)))
+    return nodes

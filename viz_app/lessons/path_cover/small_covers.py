@@ -1,4 +1,4 @@
-"""Small covers of parts of G, found off the clock, and their drawings for the ideas."""
+"""Covers of small parts of G, found off the clock, and their drawings for the steps' ideas."""
 
 from collections.abc import Collection, Sequence
 from functools import cache
@@ -12,17 +12,17 @@ from .trees import leaves_under
 
 Paths = list[list[int]]
 
-MOST_SKETCHED = 10  # vertices
+MOST_SKETCHED = 10  # the most vertices that such a drawing has
 PATH, ADDED = Style("ink", width=3), Style("orange", 0.25, 3)
 STRANDED = Style("alert", 0.2, 2.4, dashed=True)
 
 
 def least_cover(G: DrawnGraph, vertices: Sequence[int]) -> Paths:
-    """By trying all subsets, so only for a few vertices."""
+    """Find a minimum path cover of a few vertices, by trying all subsets."""
 
     @cache
     def best(last: int, rest: int) -> tuple[int, tuple[int, ...]]:
-        """The fewest further paths, and an order that gives them."""
+        """Return the fewest further paths for the set `rest`, and an order that gives them."""
         found: tuple[int, tuple[int, ...]] = (len(vertices) + 1 if rest else 0, ())
         for k, v in enumerate(vertices):
             if rest >> k & 1 and found[0]:
@@ -38,7 +38,10 @@ def least_cover(G: DrawnGraph, vertices: Sequence[int]) -> Paths:
 
 
 def threaded(paths: Paths, block: Sequence[int]) -> tuple[Paths, list[int]]:
-    """A join's paths, with no two of the block side by side, and those that found no place."""
+    """Thread a join's block into paths, so that no two of its vertices stand side by side.
+
+    Return the new paths, and the vertices that found no place.
+    """
     rest, (first, *others) = list(block), [list(path) for path in paths]
     while rest and others:
         first += [rest.pop(0), *others.pop(0)]
@@ -55,7 +58,7 @@ def in_rows(
     raised: Collection[int] = (),
     stranded: Collection[int] = (),
 ) -> Panel:
-    """The paths from left to right. Raised vertices stand in a second row, above the gaps."""
+    """Draw paths from left to right. Raised vertices stand in a second row, above the gaps."""
     things: list[Thing] = []
     x, last = 0.0, -1
     for path in [*paths, *([v] for v in stranded)]:
@@ -76,7 +79,7 @@ def in_rows(
 def sides_of(
     G: DrawnGraph, frame: Frame, kind: int, most: int = MOST_SKETCHED
 ) -> tuple[list[int], list[int]] | None:
-    """The left and right vertices of the largest such node that is small enough to draw."""
+    """Find the largest node of a kind that can be drawn, and return its left and right vertices."""
     size = frame["L"] * (frame["type"] == kind) * (frame["L"] <= most)
     if (active := frame.get("active")) is not None:
         size = size * active
