@@ -54,7 +54,7 @@ def test_the_default_has_an_inversion_a_short_cut_and_a_free_edge_and_asks_in_ev
     flipped = step_ends(NAME, DEFAULT, "TRO_ALL_P4C", flip="0-2")
     assert "removes the cycle a→b→c→a" in flipped[-1].narration
     lesson = LESSONS[NAME](samples()[DEFAULT], {})
-    content = {kind.name for kind in lesson.questions}
+    content = lesson.question_kinds
     phases = {frame.path[0] for question, frame, _ in asked(lesson) if question.kind in content}
     assert phases == {procedure.name for procedure in lesson.outline.procedures[1:]}
 

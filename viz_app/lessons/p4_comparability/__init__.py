@@ -1,4 +1,4 @@
-"""The lesson on P4-comparability graphs. Each procedure of the paper has a chapter."""
+"""The lesson on P4-comparability graphs. Each procedure of the paper has a file of its own."""
 
 from .lesson import P4ComparabilityLesson
 from .optimal import OptimalP4Lesson

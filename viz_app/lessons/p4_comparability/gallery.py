@@ -1,4 +1,4 @@
-"""The P4-components side by side, each drawn by itself."""
+"""Draws the P4-components side by side, each by itself."""
 
 import networkx as nx
 
@@ -20,7 +20,7 @@ ELSEWHERE = Style("faint", 0.5, 0.5)
 
 @cached_until_changed
 def gallery(
-    G: DrawnGraph, label: Values, oriented: Values, first_of_s: tuple[int, ...], picked: bool
+    G: DrawnGraph, label: Values, oriented: Values, earliest: tuple[int, ...], picked: bool
 ) -> Panel:
     components = p4_components(G, label)
     if not components:
@@ -29,7 +29,7 @@ def gallery(
         bars = [Bar(c.name, len(c.vertices), c.color) for c in components]
         return bar_chart(TITLE, "Too large to draw: their numbers of vertices.", bars)
 
-    into = {i: j for i, j in enumerate(first_of_s) if i != j}
+    into = {i: j for i, j in enumerate(earliest) if i != j}
     wanted = dict.fromkeys([*(k for pair in into.items() for k in pair), *range(len(components))])
     shown = sorted(list(wanted)[:MOST])
     columns, rows = min(len(shown), 2), 1 + (len(shown) > 2)
@@ -52,7 +52,7 @@ def _portrait(
     centre: layout.Point,
     size: layout.Point,
 ) -> list[Thing]:
-    """A small piece of G keeps all its vertices, so that the portraits can be compared."""
+    """Draw one component. If its piece of G is small, dots mark the other vertices there."""
     piece = nx.node_connected_component(nx.Graph(G.arcs), min(c.vertices))
     vertices = sorted(piece if len(piece) <= 12 else c.vertices)
     crowded = len(vertices) * (G.widest(22) + 14) * 36 > size[0] * size[1] * 0.5

@@ -1,4 +1,4 @@
-"""Reads the options, and hands each round to the chapter of its procedure."""
+"""Nikolopoulos and Palios's algorithm as a lesson: its outline, its options and its endings."""
 
 import re
 from collections.abc import Mapping
@@ -10,31 +10,49 @@ from algorithms.certificates.p4 import induced_p4
 from ...graphs.generators import COMPARABILITY_GRAPHS
 from ...pictures.graph_view import plain_graph
 from ...pictures.openings import rule_view
-from ...teaching.lesson import (
-    Approach,
-    Chapter,
-    Ending,
-    Frame,
-    GraphClass,
-    Idea,
-    Lesson,
-    Reason,
-    View,
-)
-from ...teaching.preparation import Preparation
-from ...words import subscript
-from . import bounds, endings, ideas, outline, questions, reasons
+from ...scene.model import Panel
+from ...teaching.endings import forcing_ending
+from ...teaching.lesson import Approach, Ending, Frame, GraphClass, Lesson, Reason, View
+from ...teaching.outline import Outline
+from ...teaching.preparation import Prepare
+from ...words import counted, subscript
+from . import bounds
+from .atro_p4g import ATRO_P4G, member_ending
 from .components import Flips
-from .cycles import CycleChapter
-from .inversion import InversionChapter
-from .levels import LevelsChapter, telling_roots
-from .ordering import OrderingChapter
-from .terms import TERMS
-from .twins import TwinsChapter
+from .compute_p3s import COMPUTE_P3S
+from .compute_tro_p4c import COMPUTE_TRO_P4C
+from .cycle_ending import NO, cycle_ending
+from .ddc_p4c import DDC_P4C, CycleTest
+from .levels_tree import instructive_roots
+from .root_step import RootStep
+from .terms import PURPOSES, TERMS
+from .tro_all_p4c import TRO_ALL_P4C
+
+
+class LoadGraph(Prepare["P4ComparabilityLesson"]):
+    def side_picture(self) -> Panel:
+        return self.lesson.rule
+
+    def reason(self) -> Reason:
+        G = self.G
+        if G.m == 0:
+            return Reason(
+                "Without edges there is no P4 and no cycle, so both rules hold.",
+                "Each vertex has a processor; the degrees meet in pairs, so each round halves "
+                "them.",
+            )
+        return Reason(
+            "Directing an edge means choosing one of its two arcs, so most steps give each arc its "
+            "own processors. The largest degree says how long a list of neighbours can be.",
+            "Every arc has a processor, on a CREW machine; degrees meet in pairs, so each round "
+            "halves them: log n rounds.",
+            f"{G.title} has {counted(G.n, 'vertex')} and {counted(G.m, 'edge')} to direct.",
+        )
 
 
 class P4ComparabilityLesson(Lesson):
-    """Options: `root`, a vertex's name; `flip`, first edges as in "0-2,1-2", by vertex index."""
+    """The option `root` names the vertex whose search is shown. `flip` lists components that start
+    reversed, each by the vertex numbers of its first edge, as in "0-2,1-2"."""
 
     algorithm = "p4-comparability"
     families = ("p4-comparability", *COMPARABILITY_GRAPHS)
@@ -49,28 +67,21 @@ class P4ComparabilityLesson(Lesson):
     samples = ("house-on-pyramid", "pyramid", "c5", "house", "co-c7", "co-p8", "co-p11", "karate")
     former_default = "pyramid"
     terms = TERMS
-    questions = questions.KINDS
-    purposes = outline.PURPOSES
-    outline = outline.OUTLINE
+    purposes = PURPOSES
+    outline = Outline(
+        (LoadGraph.procedure(), COMPUTE_P3S, COMPUTE_TRO_P4C, TRO_ALL_P4C, DDC_P4C, ATRO_P4G),
+        bounds.WHOLE,
+    )
 
     def set_up(self) -> None:
-        options = self.options
-        G = self.G
+        G, options = self.G, self.options
         G.namers["component"] = lambda i: (f"C{subscript(i + 1)}", ())
         roots = (G.graph.vertex(options["root"]),) * 2 if "root" in options else None
-        self.levels = LevelsChapter(G, *(roots or telling_roots(G)))
-        flips = self._read_flips(options.get("flip", ""))
-        self.algorithm_options["flip"] = [G.graph.named_arc(a) for a in flips]
+        self.root, self.class_root = roots or instructive_roots(G)
+        self.flips = self._read_flips(options.get("flip", ""))
+        self.algorithm_options["flip"] = [G.graph.named_arc(a) for a in self.flips]
         self.p4 = induced_p4(G.graph.adjacent)
         self.rule = rule_view(G, "P4", self.p4, "><>", forbidden=">><")
-        self.chapters: dict[str, Chapter] = {
-            "prepare": Preparation(G, self.rule),
-            outline.P3S: self.levels,
-            outline.TRO: TwinsChapter(G, flips),
-            outline.ALL: InversionChapter(G, flips),
-            outline.DDC: CycleChapter(G),
-            outline.ATRO: OrderingChapter(G),
-        }
 
     def _read_flips(self, text: str) -> Flips:
         arcs = set()
@@ -90,28 +101,27 @@ class P4ComparabilityLesson(Lesson):
         return View(plain_graph(self.G), self.rule), question
 
     def approach(self) -> Approach:
-        return reasons.approach(bounds.SIMPLE)
-
-    def reason(self, frame: Frame) -> Reason:
-        return reasons.reason(self.G, self.levels.root_of(frame), frame)
-
-    def idea(self, frame: Frame) -> Idea | None:
-        return ideas.idea(self.G, self.levels.root_of(frame), self.p4, frame)
-
-    def chapter(self, frame: Frame) -> Chapter:
-        return self.chapters[frame.path[0]]
+        cost = self.outline.bound.ours
+        assert cost
+        return Approach(
+            "Direct one edge, follow what it forces through the P4s, then search for a cycle. Each "
+            "arc waits for the one before it, so more processors do not help.",
+            "Find all forcing at once, group the arcs that stand or fall together, and shorten "
+            f"paths until any cycle shows. For n vertices that takes O({cost.rounds}) rounds.",
+        )
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
         if result["member"]:
-            return endings.member(self.G, frame)
-        witness = result["witness"]
-        if witness["kind"] == "cycle":
-            return endings.cycle(self.G, frame, witness["vertices"])
-        return endings.conflict(self.G, witness["arcs"])
+            return member_ending(self.G, frame)
+        witness, step = result["witness"], self.step_at(frame)
+        if isinstance(step, CycleTest):
+            return cycle_ending(self.G, frame, witness["vertices"], step)
+        cause = "A component of Ĝ is its own twin"
+        return forcing_ending(self.G, witness["arcs"], cause, NO, ("A", "Ĉ"), in_p4s=True)
 
     def focus(self, frame: Frame) -> Mapping[str, range]:
-        if frame.path[0] != outline.P3S:
+        if not isinstance(step := self.step_at(frame), RootStep):
             return {}
-        root = self.levels.root_of(frame)
+        root = step.root
         arcs = range(*frame["first"][root : root + 2].tolist())
         return {"vertex": range(root, root + 1), "arc": arcs, "position": arcs}

@@ -1,4 +1,5 @@
-"""The BFS tree of the complement from one root, with the classes of level 2 and the P3s."""
+"""The pictures of COMPUTE_P3s: the BFS tree of the complement from one root, with the classes of
+level 2 and the P3s, and the same levels on G."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -9,11 +10,12 @@ from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
 from ...pictures.drawn_graph import MOST_LABELLED, DrawnGraph, cached_until_changed
-from ...pictures.graph_view import VERTEX
+from ...pictures.graph_view import EDGE, FAINT, VERTEX, Drawing, EdgeStyle
 from ...scene.layout import flowed
-from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
+from ...scene.model import CANVAS, Choice, Edge, Entry, Node, Panel, Style, Thing
 from ...scene.shapes import Bar, backdrop, bar_chart, caption
 from ...words import counted, shortened
+from .lemma_drawings import MOST_SEARCHED
 
 LEVELS = (
     Style("ink", 1, 2, meaning="root, level 0"),
@@ -32,13 +34,13 @@ GUTTER = 62
 MOST_P3S = 10
 
 
-def in_order(G: DrawnGraph, root: int, order: Values) -> list[int]:
-    """The root's neighbours, sorted by their strings."""
+def sorted_neighbours(G: DrawnGraph, root: int, order: Values) -> list[int]:
+    """List the root's neighbours in the order of their strings."""
     return [x for a in order for v, x in [G.arcs[a]] if v == root]
 
 
 def classes(names: Values, vertices: Iterable[int]) -> list[list[int]]:
-    """In the order of the vertices."""
+    """Group the vertices by the names of their classes, and keep their order."""
     groups = defaultdict(list)
     for x in vertices:
         if names[x] != NONE:
@@ -47,7 +49,7 @@ def classes(names: Values, vertices: Iterable[int]) -> list[list[int]]:
 
 
 def _found_p3s(G: DrawnGraph, root: int, M: Values) -> list[tuple[int, int]]:
-    """The ends (x, y) of each P3 around the root, once; if one end is on level 3, that is y."""
+    """List the ends (x, y) of each P3 around the root once. An end on level 3 comes second."""
     around = np.flatnonzero(G.graph.adjacent[root])
     level_1 = ~G.graph.adjacent[root] & (np.arange(G.n) != root)
     rank = {int(x): (bool(G.graph.adjacent[x, level_1].all()), x) for x in around}
@@ -58,7 +60,7 @@ def _found_p3s(G: DrawnGraph, root: int, M: Values) -> list[tuple[int, int]]:
 def new_p3s(
     G: DrawnGraph, root: int, level: Values, M: Values, across: bool
 ) -> list[tuple[int, int]]:
-    """Those from level 2 to level 3, or else those within level 2."""
+    """List the P3s from level 2 to level 3 if `across`, and otherwise those within level 2."""
     return [(x, y) for x, y in _found_p3s(G, root, M) if (level[root, y] == 3) == across]
 
 
@@ -75,14 +77,14 @@ def levels_tree(
     is_sorted: bool,
     searched: int,
 ) -> Panel:
-    """`searched` is the deepest level that is complete."""
+    """Draw the search from a root. `searched` is the deepest level that is complete."""
     title = f"The search in the complement, from {G.labels[root]}"
     note = f"One of {G.n} searches that run at the same time."
     if G.lacks_isolated:
         note = f"One of {G.n} searches, all without isolated vertices."
     rows = [np.flatnonzero(level[root] == k).tolist() for k in (0, 1, 2, 3, NONE)]
     if order is not None:
-        rows[2] = [x for x in in_order(G, root, order) if level[root, x] == 2]
+        rows[2] = [x for x in sorted_neighbours(G, root, order) if level[root, x] == 2]
     groups = classes(S[root], rows[2]) if S is not None else []
     if G.n > MOST_LABELLED:
         bars = [Bar(f"level {k}", len(rows[k]), LEVELS[k].color) for k in range(4)]
@@ -131,7 +133,7 @@ def levels_tree(
 def _place(
     G: DrawnGraph, rows: list[list[int]], groups: list[list[int]], least_pitch: float
 ) -> tuple[dict[int, Node], list[Node], tuple[float, float]]:
-    """A band for each level, wrapped into as many lines as it needs."""
+    """Give each level a band, which is wrapped into as many lines as it needs."""
     h = min(G.diameter, 30 if G.n <= 8 else 26)
     w = G.widest(h)
     width = max(CANVAS[0], GUTTER + (w + 12) * G.n**0.5 * 1.1)
@@ -161,7 +163,7 @@ def _place(
 
 
 def _wrapped(groups: list[list[int]], most: int) -> list[list[int]]:
-    """Lines of at most `most` vertices. A group is split only if no line can hold it."""
+    """Make lines of at most `most` vertices. A group is split only if no line can hold it."""
     lines: list[list[int]] = [[]]
     for part in (group[k : k + most] for group in groups for k in range(0, len(group), most)):
         if len(lines[-1]) + len(part) > most:
@@ -173,7 +175,8 @@ def _wrapped(groups: list[list[int]], most: int) -> list[list[int]]:
 def _tree_edges(
     G: DrawnGraph, rows: list[list[int]], nodes: dict[int, Node], taken: set[frozenset[int]]
 ) -> list[Edge]:
-    """All edges of the complement between levels if they are few, or else the nearest of each."""
+    """Draw the complement's edges between levels: all if they are few, or else the shortest
+    ones."""
     parents = {
         x: sorted(
             (y for y in rows[k - 1] if not G.graph.adjacent[x, y]),
@@ -187,3 +190,44 @@ def _tree_edges(
     style = style._replace(meaning="one missing edge of G that leads here") if most else style
     pairs = ((y, x) for x, ys in parents.items() for y in ys[:most])
     return [Edge(f"v{y}", f"v{x}", style) for y, x in pairs if frozenset((x, y)) not in taken]
+
+
+def instructive_roots(G: DrawnGraph) -> tuple[int, int]:
+    """Choose a root to show the levels, and one to show the classes. They differ only if no P3
+    around the first joins two classes."""
+    adjacent = G.graph.adjacent
+    degrees = adjacent.sum(axis=1)
+    root = int(np.where((degrees > 1) & (degrees < G.n - 1), degrees, 0).argmax())
+
+    def merit(v: int) -> tuple[bool, bool]:
+        """Tell whether a P3 joins two classes, and whether a class also has two vertices."""
+        far = ~adjacent[v] & (np.arange(G.n) != v)
+        level_2 = np.flatnonzero(adjacent[v] & ~adjacent[:, far].all(axis=1))
+        string = {x: adjacent[x, far].tobytes() for x in level_2}
+        joins = any(string[x] != string[y] and not adjacent[x, y] for x in string for y in string)
+        return joins, joins and len({*string.values()}) < len(string)
+
+    if G.n > MOST_SEARCHED or merit(root)[0]:
+        return root, root
+    return root, max([root, *range(G.n)], key=merit)
+
+
+@cached_until_changed
+def root_choice(G: DrawnGraph, root: int) -> Choice:
+    named = enumerate(zip(G.labels, G.graph.names, strict=True))
+    return Choice(
+        "Root", tuple(Entry(text, ("root", name), v == root) for v, (text, name) in named)
+    )
+
+
+@cached_until_changed
+def levels_on_graph(G: DrawnGraph, root: int, level: Values, p3s: list[tuple[int, int]]) -> Panel:
+    drawing = Drawing(G, FAINT if p3s else EDGE)
+    drawing.picks = {v: ("root", name) for v, name in enumerate(G.graph.names)}
+    for v, k in enumerate(level[root].tolist()):
+        if k >= 0:
+            drawing.vertices[v] = LEVELS[k]
+            drawing.badges[v] = f"L{k}" if k else "root"
+    for x in {x for p3 in p3s for x in p3}:
+        drawing.mark_arc(G.arc[min(root, x), max(root, x)], EdgeStyle(P3, arrow=False))
+    return drawing.panel(note="Click a vertex to follow its search.")

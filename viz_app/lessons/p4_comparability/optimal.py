@@ -1,55 +1,93 @@
-"""The lesson with the primitives that the paper cites."""
+"""The form of the lesson with the primitives that the paper cites, and the steps that differ."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
-from ...teaching.isolated import PREPARING, WithoutIsolated
-from ...teaching.lesson import Approach, Frame, Idea, Reason
+from ...teaching.isolated import DropIsolated, WithoutIsolated
+from ...teaching.lesson import Reason
+from ...teaching.outline import Outline
+from ...teaching.step import Step
 from ..primitives.bounds import BITONIC
-from . import bounds, reasons
-from .lesson import P4ComparabilityLesson
-from .outline import ALL, ATRO, OUTLINE, P3S, TRO
+from . import bounds
+from .atro_p4g import DirectFreeEdges
+from .auxiliary_graph import Hook
+from .compute_p3s import SearchLevel1
+from .lesson import LoadGraph, P4ComparabilityLesson
+from .level_2_classes import SortStrings
+from .tro_all_p4c import PickEdge, SortComponents
 
-_FAST = {
-    (P3S, "(vi)"): "All levels of Cole's merge tree work at once, in 3 log n stages, and a "
-    "comparison of long strings takes log n rounds.",
-    (ALL, "1"): "Each component adds up its vertices in pairs; Cole's sort, all its merges at "
-    "once, orders the sizes in O(log n) rounds.",
-    (ALL, "2.1"): "Picking takes one round; the rest is Cole's sort of all arcs by component, for "
-    "the tests, in O(log n) rounds.",
-    (ATRO, "4"): "{peak} compare two counts each; the run's log² n comes from loops of log n "
-    "turns, each of log n rounds.",
-}
-_LATER_HOOK = Reason(
-    "A whole group moves with its leader, so the unfinished groups at least halve again. These "
-    "log n iterations, each of O(log n) rounds, give the run its log² n.",
-    "Members may not all write to their leader, so they fill a table, a row for each group, and "
-    "each round halves every row.",
-)
+
+class LoadWithoutIsolated(DropIsolated, LoadGraph):
+    """The first step, which here also drops the isolated vertices."""
+
+
+class SearchLevel1WithoutIsolated(SearchLevel1):
+    remark = (
+        "Section 3.5 first splits G into its components. For the bound on the work it "
+        "is enough to drop the isolated vertices."
+    )
+
+
+class SortStringsByCole(SortStrings):
+    def reason(self) -> Reason:
+        fast = (
+            "All levels of Cole's merge tree work at once, in 3 log n stages, and a "
+            "comparison of long strings takes log n rounds."
+        )
+        return super().reason()._replace(fast=fast)
+
+    def idea(self) -> None:
+        return None
+
+
+class HookByTable(Hook):
+    def later_reason(self) -> Reason:
+        return Reason(
+            "A whole group moves with its leader, so the unfinished groups at least halve again. "
+            "These log n iterations, each of O(log n) rounds, give the run its log² n.",
+            "Members may not all write to their leader, so they fill a table, a row for each "
+            "group, and each round halves every row.",
+        )
+
+
+class SortComponentsByCole(SortComponents):
+    fast = (
+        "Each component adds up its vertices in pairs; Cole's sort, all its merges at "
+        "once, orders the sizes in O(log n) rounds."
+    )
+
+
+class PickEdgeByCole(PickEdge):
+    fast = (
+        "Picking takes one round; the rest is Cole's sort of all arcs by component, for "
+        "the tests, in O(log n) rounds."
+    )
+
+
+class DirectFreeEdgesOptimally(DirectFreeEdges):
+    def reason(self) -> Reason:
+        fast = (
+            f"{self.processors} compare two counts each; the run's log² n comes from loops of "
+            "log n turns, each of log n rounds."
+        )
+        return super().reason()._replace(fast=fast)
+
+
+def _with_steps(outline: Outline, *steps: type[Step[Any]]) -> Outline:
+    """Put each step in the place of the one that has its path."""
+    for step in steps:
+        outline = outline.with_line(step.path, step=step, text=step.title, remark=step.remark)
+    return outline
 
 
 class OptimalP4Lesson(WithoutIsolated, P4ComparabilityLesson):
     setting: ClassVar = {"primitives": "paper"}
-    outline = (
-        OUTLINE.costing(bounds.OPTIMAL, bounds.OPTIMAL_PROCEDURES)
-        .standing_in({BITONIC: None, bounds.HOOKING: bounds.HOOKING_BY_TABLE})
-        .with_line(("prepare",), **PREPARING)
-        .with_line(
-            (P3S, "2.1", "(i)"),
-            remark="Section 3.5 first splits G into its components. For the bound on the work it "
-            "is enough to drop the isolated vertices.",
-        )
-    )
-
-    def approach(self) -> Approach:
-        return reasons.approach(bounds.OPTIMAL)
-
-    def reason(self, frame: Frame) -> Reason:
-        usual, step = super().reason(frame), (frame.path[0], frame.path[-1])
-        if step == (TRO, "hook") and frame.iteration > 1:
-            return _LATER_HOOK
-        if step in _FAST and not reasons.special_fast(self.G, frame):
-            return usual._replace(fast=reasons.filled(_FAST[step], frame))
-        return usual
-
-    def idea(self, frame: Frame) -> Idea | None:
-        return None if frame.path[-1] == "(vi)" else super().idea(frame)
+    outline = _with_steps(
+        P4ComparabilityLesson.outline.costing(bounds.OPTIMAL, bounds.OPTIMAL_PROCEDURES),
+        LoadWithoutIsolated,
+        SearchLevel1WithoutIsolated,
+        SortStringsByCole,
+        HookByTable,
+        SortComponentsByCole,
+        PickEdgeByCole,
+        DirectFreeEdgesOptimally,
+    ).standing_in({BITONIC: None, bounds.HOOKING: bounds.HOOKING_BY_TABLE})

@@ -1,4 +1,4 @@
-"""Pictures for DDC_P4C: the queue, and arcs with the paths that they short-cut."""
+"""The pictures of DDC_P4C: G with its fixed and queued arcs, the queue, and the short cuts."""
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
@@ -8,10 +8,14 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
-from ...pictures.graph_view import VERTEX
+from ...pictures.graph_view import VERTEX, Drawing, EdgeStyle
 from ...scene.layout import flowed
 from ...scene.model import CANVAS, Edge, Hint, Node, Panel, Style, Thing
 from ...scene.shapes import Bar, bar_chart, caption, message
+from ...words import counted
+from .components import free_edges, oriented_drawing
+
+FORCED = Style("ink", width=4, meaning="forced by a path")
 
 IN_E = Style("ink", width=2, meaning="fixed arc")
 QUEUED = Style("ink", width=2.2, dashed=True, meaning="queued arc")
@@ -19,7 +23,7 @@ NEW = Style("ink", width=5, dashed=True, meaning="just queued")
 IDLE = Style("muted", width=1.6, dashed=True, meaning="ends of a path")
 TESTED = Style("orange", 0.08, 2, meaning="tested: does it hold an arc?")
 _SETS = {"Q": "The queue Q", "E′": "The fixed arcs E′"}
-MOST_ROWS = 3  # of paths
+MOST_ROWS = 3  # the most rows of paths in one picture
 WORDS = {2: "two", 3: "three"}
 IN_R = Style("blue", width=2, dashed=True, meaning="ends of a two-arc path")
 
@@ -32,7 +36,7 @@ def arc_matrix(G: DrawnGraph, bits: Values) -> Values:
 
 
 def path_behind(E: Values, x: int, z: int, arcs: int) -> list[int]:
-    """A path of two or three arcs from x to z in the matrix E. Off the clock."""
+    """Find a path of two or three arcs from x to z in the matrix E."""
     if arcs == 2:
         return [x, int((E[x] & E[:, z]).argmax()), z]
     y, w = np.argwhere(E & E[x][:, None] & E[:, z])[0].tolist()
@@ -48,7 +52,7 @@ def paths_view(
     style: Style,
     label: Callable[[int, int], str] = lambda x, z: "",
 ) -> Panel:
-    """For each pair (x, z), a path from x to z with the short cut drawn over it."""
+    """Draw, for each pair (x, z), a path from x to z with the short cut over it."""
     h = 34 if len(pairs) <= 2 else 28
     w = G.widest(h)
     columns = 2 if len(pairs) > MOST_ROWS and 2 * (arcs + 1) * (w + 22) <= CANVAS[0] else 1
@@ -85,7 +89,7 @@ def marked_pairs_view(G: DrawnGraph, E: Values, R: Values) -> Panel:
 
 
 def idle_paths_view(G: DrawnGraph, E: Values, arcs: int) -> Panel:
-    """For a substep that queues nothing: the paths that it looked at. Found off the clock."""
+    """Draw the paths that a substep has looked at without queuing anything."""
     title, known = f"Some paths of {WORDS[arcs]} arcs", arc_matrix(G, E)
     paths = np.linalg.matrix_power(known.astype(np.float32), arcs)
     pairs = [(x, z) for x, z in np.argwhere(paths).tolist()]
@@ -129,3 +133,34 @@ def queue_view(G: DrawnGraph, E: Values, Q: Values, is_tested: bool = False) -> 
         things += [G.chip(a, at, chip) for a, at in zip(arcs, places, strict=True)]
         top += height + 4
     return Panel(title, things=tuple(things))
+
+
+def forced_drawing(G: DrawnGraph, label: Values, oriented: Values, E: Values) -> Drawing:
+    drawing = oriented_drawing(G, label, oriented)
+    drawing.arcs.update(dict.fromkeys(np.flatnonzero(E & ~oriented).tolist(), EdgeStyle(FORCED)))
+    return drawing
+
+
+@cached_until_changed
+def graph_with_queue(
+    G: DrawnGraph,
+    title: str,
+    label: Values,
+    oriented: Values,
+    E: Values,
+    Q: Values,
+    new: list[int],
+    span: int,
+) -> Panel:
+    drawing = forced_drawing(G, label, oriented, E)
+    drawing.arcs.update(dict.fromkeys(np.flatnonzero(Q & ~oriented).tolist(), EdgeStyle(QUEUED)))
+    known = arc_matrix(G, E)
+    for a in new:
+        path = path_behind(known, *G.arcs[a], span) if G.is_drawn else []
+        hint = Hint(along=tuple(f"v{v}" for v in path))
+        drawing.arcs[a] = EdgeStyle(NEW, tip=f"which short-cuts {G.walk(path)}", hint=hint)
+    free = len(free_edges(G, oriented | E | Q))
+    note = (
+        f"{counted(free, 'edge')} without a direction." if free else "Every edge has a direction."
+    )
+    return drawing.panel(title, note)

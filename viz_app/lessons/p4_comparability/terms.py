@@ -1,5 +1,6 @@
-"""The words of this lesson."""
+"""The lesson's glossary, and what the primitives compute when they run on its arrays."""
 
+from ...pictures.insets import ArrayPurpose
 from ...pictures.vignettes import vignette
 from ...scene.scene import Term
 from ...teaching.glossary import shared
@@ -62,3 +63,64 @@ TERMS = (
     ),
     Term("free edge", "An edge that no P4 and no directed path has given a direction."),
 )
+
+
+PURPOSES = {
+    "above": ArrayPurpose(
+        "vertices a level above", "Each root counts the vertices on the level above"
+    ),
+    "met": ArrayPurpose(
+        "neighbours a level above",
+        "Each arc v→x counts the neighbours of x on the level above of v",
+    ),
+    "words": ArrayPurpose(
+        "bits, packed in bytes", "Each root sorts its neighbours by their strings"
+    ),
+    "differs": ArrayPurpose(
+        "differs from previous",
+        "Finding out whether each string differs anywhere from the one before it",
+    ),
+    "H": ArrayPurpose("link to equal string", "Each string finds the first of its class"),
+    "Ĉ": ArrayPurpose("label", "Each vertex of Ĝ finds its leader"),
+    "A": ArrayPurpose("its own twin", "Finding out whether any component is its own twin"),
+    "M": ArrayPurpose(
+        "P3 in a P4", "Each arc finds out whether it starts any P3 that lies in a P4"
+    ),
+    "is_first": ArrayPurpose(
+        "first edges",
+        "Numbering the P4-components, by prefix sums over their first edges",
+    ),
+    "earlier": ArrayPurpose(
+        "has an earlier arc",
+        "Each arc finds out whether it is the first of its component at its tail",
+    ),
+    "touches": ArrayPurpose("vertices", "Each component counts its vertices"),
+    "size": ArrayPurpose(
+        "number of vertices", "Sorting the components by their numbers of vertices"
+    ),
+    "key": ArrayPurpose("the arc's component", "Sorting the oriented arcs by component"),
+    "fails": ArrayPurpose(
+        "edges that fail",
+        "Counting the edges of each component that failed the test, by prefix sums",
+    ),
+    "least": ArrayPurpose(
+        "component it hangs on", "Each component finds the first one that it hangs on"
+    ),
+    "Q": ArrayPurpose("queued", "Finding out whether the queue holds any arc"),
+    "goes_on": ArrayPurpose(
+        "two-arc paths",
+        "Counting the paths x→y→z for each pair x, z, by prefix sums along the arcs",
+    ),
+    "closes": ArrayPurpose(
+        "closes a triangle", "Finding out whether any arc closes a directed triangle"
+    ),
+    "both": ArrayPurpose(
+        "marked both ways", "Finding out whether the table R marks any pair in both directions"
+    ),
+    "via": ArrayPurpose(
+        "three-arc path alongside",
+        "Each arc finds out whether any path of three arcs runs alongside it",
+    ),
+    "twice": ArrayPurpose("queued both ways", "Finding out whether any edge is queued both ways"),
+    "ancestor": ArrayPurpose("ancestors", "Each vertex counts its ancestors"),
+}
