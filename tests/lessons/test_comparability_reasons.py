@@ -246,7 +246,7 @@ def test_the_answers_are_those_of_the_definitions(name, graphs):
             given = pairs(question) if on_edges else min(names(question))
             assert given == answer_by_definition(G, question, frame), question.prompt
             kinds.add(question.kind)
-    assert kinds >= {kind.name for kind in LESSONS[name].questions}
+    assert kinds >= LESSONS[name](document(graphs[0]), {}).question_kinds
 
 
 @pytest.mark.parametrize("name", BOTH)

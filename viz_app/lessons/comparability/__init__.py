@@ -1,4 +1,4 @@
-"""The two lessons on Morvan and Viennot's paper, which share the chapters on Algorithms 1 and 3."""
+"""The two lessons on Morvan and Viennot's paper, which share the steps of Algorithms 1 and 3."""
 
 from .decomposition_lesson import DecompositionLesson
 from .lesson import ComparabilityLesson

@@ -99,7 +99,7 @@ COMPARABILITY = GraphClass(
         "So either direction of the chain's first edge forces the other, and neither is possible.",
     ),
 )
-PRIME = GraphClass(
+PRIME_GRAPHS = GraphClass(
     "Prime",
     "Four or more vertices, and only trivial modules",
     _is_prime,

@@ -13,7 +13,7 @@ MOST_ROWS = 6
 
 
 def product(sizes: Sequence[int]) -> str:
-    """Such as "3! × 2!", with powers once there are many factors."""
+    """Write a product such as "3! × 2!", with powers once there are many factors."""
     if len(sizes) <= 5:
         return " × ".join(f"{size}!" for size in sizes) or "1"
     times = sorted(Counter(sizes).items(), reverse=True)

@@ -3,37 +3,49 @@
 from functools import partial
 from typing import Any, ClassVar
 
-from algorithms.comparability.decomposition import MERGED, TYPES
+import numpy as np
 
+from algorithms.comparability.decomposition import MERGED, PRIME, TYPES
+
+from ...pictures import bands
 from ...pictures.drawn_graph import DrawnGraph
-from ...pictures.graph_view import plain_graph, without_arc_refs
-from ...teaching.lesson import (
-    Approach,
-    Chapter,
-    Ending,
-    Frame,
-    Idea,
-    Lesson,
-    Reason,
-    Story,
-    View,
-    number_option,
+from ...pictures.graph_view import EDGE, Drawing, plain_graph
+from ...pictures.openings import sketch
+from ...pictures.tree_view import TITLE, Forest
+from ...scene.model import CANVAS, Choice, Entry, Node, Panel, Style, Verdict
+from ...scene.shapes import caption
+from ...teaching.lesson import Approach, Ending, Frame, Lesson, Story, View, number_option
+from ...words import subscript
+from . import outline, terms
+from .axis_names import named_for
+from .classes import PRIME_GRAPHS
+from .decomposition import HangVertices
+from .tree import decomposition_view, forest_of
+
+MODULE = Panel(
+    "A module",
+    "An example, not a part of G.",
+    (
+        *sketch(
+            {"u": (215, 80), "v": (215, 150), "w": (215, 220), "x": (70, 150), "y": (360, 150)},
+            "u-v x-u x-v x-w",
+        ),
+        Node("module", 215, 150, "", Style("blue", 0.1, meaning="module"), 64, 196, "backdrop"),
+        caption(
+            "top", CANVAS[0] / 2, 28, "{u, v, w} looks like one vertex from outside", "ink", 15
+        ),
+        caption("all", 70, 190, "sees all of it"),
+        caption("none", 360, 190, "sees none of it"),
+    ),
 )
-from ...teaching.preparation import Preparation
-from ...words import counted, subscript
-from . import bounds, module_ideas, module_reasons, outline, questions, terms
-from .chapters import chapter_on, named_for
-from .classes import PRIME
-from .examples import MODULE, THREE_KINDS
-from .tree import TreeChapter
 
 
 class DecompositionLesson(Lesson):
-    """Options: `multiplex` and `quotient`, the numbers of the multiplex and prime node to show;
-    `why=prime`, to end on the evidence for that class."""
+    """The options `multiplex` and `quotient` give the numbers of the multiplex and the prime node
+    to show, and `why=prime` ends the run on the evidence for that class."""
 
     algorithm = "modular-decomposition"
-    classes = (PRIME,)
+    classes = (PRIME_GRAPHS,)
     problem = (
         "A module is a set of vertices that looks like one vertex from outside. Find the tree "
         "into which all modules nest."
@@ -47,7 +59,6 @@ class DecompositionLesson(Lesson):
         "three-kinds": "A smallest graph whose tree has all three kinds of node.",
         "kite": "The kite 3, 4, 5, 6 is a module: vertex 2 sees all of it, and 0 and 1 none.",
     }
-    questions = questions.DECOMPOSITION
     terms = terms.DECOMPOSITION
     purposes = outline.PURPOSES
     outline = outline.DECOMPOSITION
@@ -59,23 +70,13 @@ class DecompositionLesson(Lesson):
         )
         return View(plain_graph(self.G), MODULE), question
 
-    def chapter(self, frame: Frame) -> Chapter:
-        if frame.path == ("G", "prepare"):
-            return Preparation(self.G, THREE_KINDS)
-        if frame.path == ("complement", "build"):
-            return _Complement(self.G)
-        if frame.path[0] == outline.FOUR:
-            return self._tree()
-        return chapter_on(self.graph_at(frame), frame.path, self.options)
-
     def approach(self) -> Approach:
-        return module_reasons.approach(bounds.SIMPLE_DECOMPOSITION)
-
-    def reason(self, frame: Frame) -> Reason:
-        return module_reasons.reason(self.G, frame)
-
-    def idea(self, frame: Frame) -> Idea | None:
-        return module_ideas.idea(self.G, frame)
+        return Approach(
+            "Split G into its largest modules, then split each of those, and so on. Each level "
+            "waits for the one above it, and the tree can be nearly n levels deep.",
+            "Find all nodes at once, by grouping first the edges and then the non-edges; each "
+            f"group gives one node. That takes {self.outline.bound.ours}.",
+        )
 
     def graph_at(self, frame: Frame) -> DrawnGraph:
         G = self.G.complement if frame.path[0] == "complement" else self.G
@@ -95,34 +96,40 @@ class DecompositionLesson(Lesson):
         return G
 
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
-        return self._tree().ending(frame)
+        G, picked = self.G, number_option(self.options, "quotient")
+        if G.n == 1:
+            things, size = Forest(G, {}, [0]).draw({})
+            view = View(plain_graph(G), Panel(TITLE, "", tuple(things), size))
+            text = "A single vertex has no multiplex, and is its own tree."
+            return Ending(view, Story(text), Verdict(True, "The tree is one leaf"))
 
-    def _tree(self) -> TreeChapter:
-        return TreeChapter(self.G, number_option(self.options, "quotient"))
+        kind, forest = frame["kind"], forest_of(G, frame["spans"], frame["kind"])
+        primes = np.flatnonzero(kind == PRIME).tolist()
+        root = next(iter(forest.depth)) - G.n
+        shown = (
+            picked
+            if picked in primes
+            else max(primes, key=lambda m: frame["size"][m], default=None)
+        )
+        entries = (
+            Entry(f"M{subscript(m + 1)}", ("quotient", str(m + 1)), m == shown) for m in primes
+        )
+        drawing = Drawing(G, EDGE)
+        for child in forest.children[G.n + (root if shown is None else shown)]:
+            drawing.extra += bands.outline(G, forest.below[child], "orange", "a child's module")
+        view = View(
+            drawing.panel(note="Hover over a node of the tree to outline its module."),
+            decomposition_view(G, frame["spans"], kind, frame["father"], shown),
+            Choice("Quotient", tuple(entries)) if len(primes) > 1 else None,
+        )
+        return Ending(
+            view,
+            HangVertices(self, frame).narration(),
+            Verdict(True, f"Decomposed: the root is {TYPES[kind[root]]}"),
+        )
 
 
 def _ancestor(multiplexes: int, value: int) -> tuple[str, tuple[str, ...]]:
-    """One cell holds a node's size and its number."""
+    """Name the node in a cell that holds both its size and its number."""
     size, m = divmod(value, multiplexes)
     return f"M{subscript(m + 1)}, size {size}", ()
-
-
-class _Complement:
-    def __init__(self, G: DrawnGraph) -> None:
-        self.G = G
-
-    def view(self, frame: Frame) -> View:
-        # The arcs in memory are now those of the complement.
-        return View(
-            without_arc_refs(plain_graph(self.G)),
-            plain_graph(self.G.complement),
-        )
-
-    def story(self, frame: Frame) -> Story:
-        m = self.G.complement.m
-        then = "The same search now runs on it." if m else "So there is nothing to search."
-        return Story(
-            f"Edges and non-edges swap places. That gives the complement of G, with "
-            f"{counted(m, 'edge')}. {then}",
-            ("co_adjacent", "adjacent"),
-        )

@@ -1,6 +1,5 @@
 """The lesson on comparability graphs."""
 
-from dataclasses import replace
 from typing import Any
 
 from ...graphs.generators import COMPARABILITY_GRAPHS
@@ -8,34 +7,23 @@ from ...pictures.certificates import order_view
 from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.edge_classes import class_drawing
 from ...pictures.graph_view import plain_graph
-from ...pictures.openings import the_rule
-from ...scene.model import Panel, Verdict
+from ...scene.model import Verdict
 from ...teaching.endings import forcing_ending
-from ...teaching.lesson import (
-    Approach,
-    Chapter,
-    Ending,
-    Frame,
-    Idea,
-    Lesson,
-    Reason,
-    Story,
-    View,
-)
-from ...teaching.preparation import Preparation
-from . import bounds, ideas, outline, questions, reasons, terms
-from .chapters import chapter_on, named_for
+from ...teaching.lesson import Approach, Ending, Frame, Lesson, Story, View
+from . import outline, terms
+from .axis_names import named_for
 from .classes import COMPARABILITY
 from .count_view import count_view, equals, product
 from .multiplexes import multiplexes
+from .programs import rule_picture
 
 YES = Verdict(True, "Yes: a comparability graph")
 NO = Verdict(False, "No: not a comparability graph")
 
 
 class ComparabilityLesson(Lesson):
-    """Options: `multiplex`, the number of the one to show as supervertices; `why=comparability`, to
-    end on the evidence for that class."""
+    """The option `multiplex` gives the number of the multiplex to show as supervertices, and
+    `why=comparability` ends the run on the evidence for that class."""
 
     algorithm = "comparability"
     families = COMPARABILITY_GRAPHS
@@ -49,7 +37,6 @@ class ComparabilityLesson(Lesson):
     paper = outline.PAPER
     former_default = "kite"
     samples = ("two-hubs", "kite", "net", "triangle", "diamond", "triangle-and-edge")
-    questions = questions.COMPARABILITY
     terms = terms.COMPARABILITY
     purposes = outline.PURPOSES
     outline = outline.COMPARABILITY
@@ -59,24 +46,15 @@ class ComparabilityLesson(Lesson):
             "Can the edges of G be directed transitively, so that x→y→z always comes with x→z? "
             "If so, G is a comparability graph, and we also ask in how many ways."
         )
-        return View(plain_graph(self.G), self._rule()), question
-
-    def chapter(self, frame: Frame) -> Chapter:
-        if frame.path == ("prepare",):
-            return Preparation(self.G, self._rule())
-        return chapter_on(self.G, frame.path, self.options)
-
-    def _rule(self) -> Panel:
-        return replace(the_rule(self.G), title="Two edges whose far ends are not adjacent", note="")
+        return View(plain_graph(self.G), rule_picture(self.G)), question
 
     def approach(self) -> Approach:
-        return reasons.approach(bounds.SIMPLE)
-
-    def reason(self, frame: Frame) -> Reason:
-        return reasons.reason(self.G, frame)
-
-    def idea(self, frame: Frame) -> Idea | None:
-        return ideas.idea(self.G, frame)
+        return Approach(
+            "Direct one edge, follow all that it forces, remove those edges, and repeat. Each turn "
+            "works on what the last one left, so the turns cannot run at once.",
+            "Find all groups of edges that force each other at once, and let one simple rule "
+            f"direct every group. That takes {self.outline.bound.ours}, for largest degree δ.",
+        )
 
     def graph_at(self, frame: Frame) -> DrawnGraph:
         return named_for(self.G, frame)

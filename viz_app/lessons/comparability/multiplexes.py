@@ -1,76 +1,197 @@
-"""The chapter on the multiplexes, their supervertices, and the number of orientations."""
+"""The steps of Algorithm 3, which finds the multiplexes and counts the transitive orientations."""
 
 from collections.abc import Sequence
-from math import cos, pi, sin
+from itertools import permutations
+from math import cos, factorial, pi, sin
 
 import networkx as nx
 import numpy as np
 
-from algorithms.pram import NONE
 from algorithms.pram.memory import Values
 
 from ...pictures.bands import outline
 from ...pictures.drawn_graph import DrawnGraph, cached_until_changed
 from ...pictures.edge_classes import EdgeClass, class_drawing, edge_class, grouped_edges
-from ...pictures.matrices import matrix_view
-from ...scene.model import CANVAS, Choice, Edge, Entry, Grid, Node, Panel, Style, Thing
-from ...scene.shapes import letters, message
+from ...scene.model import CANVAS, Choice, Edge, Entry, Node, Panel, Style, Thing
+from ...scene.question import Question
+from ...scene.shapes import message
 from ...scene.text import text_width
-from ...scene.theme import SERIES
-from ...teaching.lesson import Frame, Story, View
-from ...words import counted, shortened, subscript
-from .blocks import blocks_view
-from .forcing import colour_classes, coloured_graph
-from .spans import SMALL, fitting, module_view, multiplex_color, span_name, telling
+from ...teaching.asking import other_edges
+from ...teaching.lesson import Idea, Lesson, Reason, Story, View, number_option
+from ...teaching.outline import Line, Procedure
+from ...teaching.step import FinalStep, Step, asks
+from ...words import shortened
+from ..primitives.bounds import BITONIC
+from . import bounds
+from .blocks import BLOCK_STEPS, THREE, blocks_view
+from .colours import colour_classes, coloured_graph
+from .simplices import chosen_view, find_swap, swap_drawing
+from .small_drawings import without_legend
+from .spans import SMALL, best_example, fitting, graph_name, module_view, multiplex_color, span_name
 
 SUPERVERTEX = Style("muted", 0.14, 1.8, meaning="supervertex")
 MOST_SUPERVERTICES = 10
 
 
-class MultiplexChapter:
-    def __init__(self, G: DrawnGraph, picked: int | None) -> None:
-        self.G, self.picked = G, picked
+class ListLeastEdges(Step[Lesson]):
+    path = (THREE, "simplices")
+    number, title = "1", "List each colour's least edge"
+    fast = (
+        "All least arcs mark themselves at once; sums over stretches that double each round give "
+        "them their places in O(log n) rounds."
+    )
+    arcs = "The least arcs"
 
-    def view(self, frame: Frame) -> View:
-        G, step, colour = self.G, frame.path[-1], frame["colour"]
-        if step == "multiplexes" and not frame.ends_step:
-            return View(coloured_graph(G, colour), blocks_view(G, frame["E"], frame["block"]))
-        found = multiplexes(G, frame["multiplex"])
-        if step == "multiplexes":
-            all_of = list(found.values())
-            drawing = class_drawing(G, all_of, always_named=True)
-            side = module_view(drawing, telling(G, all_of), _title(G))
-            return View(coloured_graph(G, colour), side)
-        k = self._shown(frame)
+    def view(self) -> View:
+        G, colour = self.G, self.frame["colour"]
+        return View(coloured_graph(G, colour), chosen_view(G, colour, directed=False))
+
+    def narration(self) -> Story:
+        least = (self.G.edge_name(c.edges[0]) for c in colour_classes(self.G, self.frame["colour"]))
+        return Story(
+            f"{self.arcs} drop their directions and go into a list of chosen edges: "
+            f"{fitting(least, 80)}.",
+            ("E", "chosen"),
+        )
+
+    def reason(self) -> Reason:
+        return Reason(
+            "The colours of one multiplex must avoid cycles together, so to count we must find "
+            "them. Their least edges meet in the first vertices of its supervertices, and form a "
+            "simplex there.",
+            self.fast,
+        )
+
+    def idea(self) -> Idea | None:
+        G = self.G
+        lemma = (
+            "Just any edge of each colour will not do: they may miss each other. But all least "
+            "edges at a supervertex use its first vertex. So they shrink each multiplex to one "
+            "simplex: for a single colour, to one edge."
+        )
+        classes = colour_classes(G, self.frame["colour"])
+        if G.n > SMALL:
+            return Idea(lemma)
+        if not (swap := find_swap(G, classes)):
+            chosen = class_drawing(G, [c._replace(edges=c.edges[:1]) for c in classes])
+            return Idea(lemma, (without_legend(chosen, "The least edges"),))
+        x, y, z, w = swap[:4]
+        least, other = ([G.arc[min(e), max(e)] for e in ((x, y), (y, z), (v, z))] for v in (x, w))
+        return Idea(
+            lemma,
+            (
+                swap_drawing(G, swap, other, "Any edges: no triangle"),
+                swap_drawing(G, swap, least, f"Least edges: the simplex {G.set_name(swap[:3])}"),
+            ),
+        )
+
+
+class MultiplexStep(Step[Lesson]):
+    """The base of the steps that show multiplexes."""
+
+    @property
+    def found(self) -> dict[int, EdgeClass]:
+        """The multiplexes, by their numbers."""
+        return multiplexes(self.G, self.frame["multiplex"])
+
+    def shown(self) -> int:
+        """Choose the user's multiplex if this graph has it, else the smallest with most colours."""
+        found, colours = self.found, np.bincount(self.frame["of_class"])
+        picked = number_option(self.lesson.options, "multiplex")
+        best = max(found, key=lambda k: (colours[k], -len(found[k].vertices)))
+        return picked if picked in found else best
+
+    def choice(self) -> Choice | None:
+        found, k = self.found, self.shown()
         entries = (Entry(m.name, ("multiplex", str(j + 1)), j == k) for j, m in found.items())
-        choice = Choice("Multiplex", tuple(entries)) if len(found) > 1 else None
-        if step == "enter":
-            drawing = class_drawing(G, list(found.values()), always_named=True)
-            return View(module_view(drawing, found[k]), _table(G, frame["M"]), choice)
-        return View(*_supervertex_views(G, found[k], colour), choice)
+        return Choice("Multiplex", tuple(entries)) if len(found) > 1 else None
 
-    def story(self, frame: Frame) -> Story:
-        G, found = self.G, multiplexes(self.G, frame["multiplex"])
-        if frame.path[-1] == "multiplexes":
-            told = (
-                f"{m.name} = {_sum(_classes_in(G, m, frame['colour']))} spans "
-                f"{span_name(G, m.vertices)}"
-                for m in found.values()
+    def supervertex_view(self) -> View:
+        m = self.found[self.shown()]
+        return View(*_supervertex_views(self.G, m, self.frame["colour"]), self.choice())
+
+
+class FormMultiplexes(MultiplexStep):
+    path = (THREE, "multiplexes")
+    title = "Each block gives a multiplex"
+    fast = (
+        "Sums over stretches that double number the blocks in O(log n) rounds; then all arcs at "
+        "once look up the block of their colour."
+    )
+
+    def view(self) -> View:
+        G, frame = self.G, self.frame
+        main = coloured_graph(G, frame["colour"])
+        if not frame.ends_step:
+            return View(main, blocks_view(G, frame["E"], frame["block"]))
+        found, title = (
+            list(self.found.values()),
+            f"The multiplexes of {graph_name(G)}",
+        )
+        drawing = class_drawing(G, found, always_named=True)
+        return View(main, module_view(drawing, best_example(G, found), title))
+
+    def narration(self) -> Story:
+        G, found = self.G, self.found
+        told = (
+            f"{m.name} = {_sum(_classes_in(G, m, self.frame['colour']))} spans "
+            f"{span_name(G, m.vertices)}"
+            for m in found.values()
+        )
+        return Story(
+            f"The colours of each block become one multiplex: {fitting(told, 130, len(found))}.",
+            ("multiplex", "of_class"),
+        )
+
+    def reason(self) -> Reason:
+        return Reason(
+            "A vertex that saw only some of a multiplex's vertices would be forced into it, so "
+            "they are a module. That looks like one vertex from outside, so it can be directed "
+            "freely.",
+            self.fast,
+        )
+
+    @asks("multiplex")
+    def edges_of_multiplex(self) -> Question | None:
+        """Ask about a chosen edge of the multiplex with the most colours."""
+        G, found = self.G, self.found
+        m = found[int(np.bincount(self.frame["of_class"]).argmax())]
+        if len(found) == 1 or len(m.edges) == 1:
+            return None
+        edge, classes = m.edges[0], colour_classes(G, self.frame["colour"])
+
+        def why(a: int) -> str:
+            c = next(c for c in classes if a in c.edges)
+            return (
+                f"{G.edge_name(a)} has the colour {c.name}, whose chosen edge "
+                f"{G.edge_name(c.edges[0])} is in {'that' if a in m.edges else 'another'} block."
             )
-            return Story(
-                "The colours of each block become one multiplex: "
-                f"{fitting(told, 130, len(found))}.",
-                ("multiplex", "of_class"),
-            )
-        m = found[self._shown(frame)]
-        if frame.path[-1] == "enter":
-            return Story(
-                f"Each {'edge' if frame.path[0] == 'G' else 'non-edge'} of G enters its multiplex "
-                f"in a table. {G.edge_name(m.edges[0])} enters {m.name}, which spans "
-                f"{span_name(G, m.vertices)}: the smallest node with both its ends.",
-                ("M",),
-            )
-        count, parts = len(_classes_in(G, m, frame["colour"])), supervertices(G, m)
+
+        others, part = other_edges(G, edge), self.frame.path[:-2]
+        return Question(
+            f"Which other edges will be in the multiplex of {G.edge_name(edge)}?",
+            "Find the block of that edge, and take every edge in one of the block's colours.",
+            others.labels,
+            (others.answer(m.edges, why, why),),
+            self.lesson.outline.find((*part, THREE, "biconnected", "blocks")),
+        )
+
+
+class CountColours(MultiplexStep):
+    path = (THREE, "classes")
+    number, title = "2", "Count each one's colours N"
+    stand_in = BITONIC
+    fast = (
+        "Sorted by multiplex, the colours form stretches of length N; log n merges of doubling "
+        "runs, log n rounds each, are O(log² n)."
+    )
+
+    def view(self) -> View:
+        return self.supervertex_view()
+
+    def narration(self) -> Story:
+        G, m = self.G, self.found[self.shown()]
+        count, parts = len(_classes_in(G, m, self.frame["colour"])), supervertices(G, m)
         start = f"Each multiplex counts its colours. {m.name} has N = {count:,}"
         if len(parts) == 1:
             return Story(f"{start}, which spans {span_name(G, m.vertices)}.", ("N",))
@@ -80,15 +201,75 @@ class MultiplexChapter:
             ("N",),
         )
 
-    def _shown(self, frame: Frame) -> int:
-        """The user's pick if this graph has it, or else the smallest with most colour classes."""
-        found, colours = multiplexes(self.G, frame["multiplex"]), np.bincount(frame["of_class"])
-        best = max(found, key=lambda k: (colours[k], -len(found[k].vertices)))
-        return self.picked if self.picked in found else best
+    def reason(self) -> Reason:
+        return Reason(
+            "A multiplex is directed by directing its simplex, so only the simplex's size "
+            "matters. The colours tell that size: there is one for each pair of corners.",
+            self.fast,
+        )
 
 
-def _title(G: DrawnGraph) -> str:
-    return f"The multiplexes of {G.name.replace('The', 'the')}"
+class CountCorners(FinalStep[Lesson], MultiplexStep):
+    path = (THREE, "count")
+    title = "N = V(V − 1)/2 gives V corners, in V! orders"
+    remark = "The product outgrows any cell, so it is formed off the clock."
+    stand_in = bounds.TRYING
+    fast = (
+        "A processor for each multiplex and each V tests if V corners make N pairs; the product is "
+        "formed afterwards, off the clock."
+    )
+
+    def view(self) -> View:
+        return self.supervertex_view()
+
+    def reason(self) -> Reason:
+        return Reason(
+            "Directing a simplex transitively means putting its V corners in an order, in one of "
+            "V! ways. The multiplexes choose independently, so their counts multiply.",
+            self.fast,
+        )
+
+    def idea(self) -> Idea:
+        lemma = (
+            "Choose an order for the simplex of each multiplex, and let forcing direct the rest. "
+            "Every combination is transitive, and every transitive orientation arises exactly once."
+        )
+        G, found, classes = self.G, self.found, colour_classes(self.G, self.frame["colour"])
+        if len(found) > 3 or self.frame["V"].max() > 3 or G.widest(28) > 40:
+            return Idea(lemma)
+        drawings = []
+        for m in found.values():
+            corners = sorted(
+                {v for c in classes if c.edges[0] in m.edges for v in G.arcs[c.edges[0]]}
+            )
+            orders = [G.walk(order) for order in permutations(corners)]
+            w, style = (
+                max(text_width(order, 14) for order in orders) + 14,
+                Style(m.color, 0.14, 1.6),
+            )
+            boxes = (
+                Node(f"o{k}", (w + 8) * (k // 3), 32 * (k % 3), order, style, w, 23, "box", 14)
+                for k, order in enumerate(orders)
+            )
+            title = f"{m.name}: {len(corners)}! = {factorial(len(corners))} orders"
+            drawings.append(Panel(title, "", tuple(boxes)))
+        return Idea(lemma, tuple(drawings))
+
+
+COUNTING = Procedure(
+    THREE,
+    "Find the independent choices",
+    bounds.THREE,
+    (
+        ListLeastEdges.line(),
+        Line("", "Split them into blocks:"),
+        *(step.line() for step in BLOCK_STEPS),
+        FormMultiplexes.line(),
+        CountColours.line(),
+        CountCorners.line(),
+    ),
+    "Counting them all",
+)
 
 
 def _sum(classes: Sequence[EdgeClass]) -> str:
@@ -98,7 +279,7 @@ def _sum(classes: Sequence[EdgeClass]) -> str:
 
 @cached_until_changed
 def entered(G: DrawnGraph, M: Values) -> dict[int, EdgeClass]:
-    """The multiplexes of G or of its complement, read from the table."""
+    """Read the multiplexes of G or of its complement from the table M."""
     return multiplexes(G, M[G.graph.tails, G.graph.heads])
 
 
@@ -111,33 +292,8 @@ def multiplexes(G: DrawnGraph, of_arc: Values) -> dict[int, EdgeClass]:
     }
 
 
-@cached_until_changed
-def _table(G: DrawnGraph, M: Values) -> Panel:
-    title, entries = "The table: a multiplex for each pair", M.ravel().tolist()
-    if G.n > SMALL:
-        return matrix_view(G, title, "", (M != NONE) * 1, Style("ink", meaning="entered"))
-    (grid,) = matrix_view(G, title, "", M, Style()).things
-    assert isinstance(grid, Grid)
-    styles = (Style(width=0), *(Style(multiplex_color(k), 0.3, 0) for k in range(len(SERIES))))
-    grid = grid._replace(
-        styles=styles,
-        shades=letters(np.where(M == NONE, 0, 1 + M % len(SERIES))),
-        texts=tuple(f"M{subscript(m + 1)}" * (m != NONE) for m in entries),
-    )
-    is_full = entries.count(NONE) == G.n
-    return Panel(title, "The non-edges of G are still blank." * (not is_full), (grid,))
-
-
-@cached_until_changed
-def multiplex_graph(G: DrawnGraph, of_arc: Values) -> Panel:
-    found = list(multiplexes(G, of_arc).values())
-    return class_drawing(G, found, always_named=True).panel(
-        _title(G), f"{counted(len(found), 'multiplex')}."
-    )
-
-
 def supervertices(G: DrawnGraph, m: EdgeClass) -> list[list[int]]:
-    """The sets that the multiplex joins completely. One that is prime has a single set."""
+    """Find the sets that a multiplex joins completely. A prime multiplex has a single set."""
     graph: nx.Graph[int] = nx.Graph([G.arcs[a] for a in m.edges])
     return sorted(map(sorted, nx.connected_components(nx.complement(graph))))
 

@@ -13,16 +13,22 @@ from ...scene.theme import series
 from ...words import listing
 
 SMALL = 12  # vertices; a larger graph gets no remarks beside them, and no drawing of an idea
+WHOLE_SPAN = "all vertices"
 
 
 def multiplex_color(k: int) -> str:
-    """Also of its block. It starts away from the first colour classes and the kinds of node."""
+    """Choose the colour of multiplex k and of its block.
+
+    The first few differ from those of the first colour classes and of the kinds of node.
+    """
     return series((4, 5, 6, 1, 2, 3, 0)[k % 7])
 
 
 def fitting(items: Iterable[str], room: int, total: int | None = None) -> str:
-    """As many as `room` characters hold, and the number of the others. With `total`, only the
-    first items are asked."""
+    """List as many items as fit in `room` characters, and count the others.
+
+    If their `total` is given, only the first items are read.
+    """
     words = list(items if total is None else islice(items, room // 8))
     total = total or len(words)
     longest = min(len(words) - (total > len(words)), room // 3)
@@ -30,25 +36,30 @@ def fitting(items: Iterable[str], room: int, total: int | None = None) -> str:
     return next((text for text in lists if len(text) <= room), listing(words, 1, total))
 
 
+def graph_name(G: DrawnGraph) -> str:
+    """Name the input graph or its complement, in the middle of a sentence."""
+    return "G" if G.name == "G" else "the complement"
+
+
 def span_name(G: DrawnGraph, vertices: Collection[int]) -> str:
     if len(vertices) < G.n:
         return G.set_name(vertices)
-    return "all vertices" + " that have an edge" * G.lacks_isolated
+    return WHOLE_SPAN + " that have an edge" * G.lacks_isolated
 
 
 def span_list(G: DrawnGraph, spans: Iterable[Collection[int]], room: int) -> str:
-    """The whole graph comes last."""
+    """List the spans that fit in `room` characters, with the whole graph last."""
     ordered = sorted(spans, key=lambda span: len(span) == G.n)
     return fitting((G.set_name(s) if len(s) < G.n else "all of G" for s in ordered), room)
 
 
-def telling(G: DrawnGraph, classes: Sequence[EdgeClass]) -> EdgeClass:
-    """The one with the largest span that leaves a vertex outside, if any does."""
+def best_example(G: DrawnGraph, classes: Sequence[EdgeClass]) -> EdgeClass:
+    """Choose the class with the largest span that leaves a vertex outside, if any does."""
     return max(classes, key=lambda c: len(c.vertices) % G.n)
 
 
 def splitter(G: DrawnGraph, vertices: Collection[int]) -> tuple[int, int, int] | None:
-    """A vertex outside, a member that it sees and one that it does not. A module has none."""
+    """Find an outside vertex, a member that it sees and one that it misses. A module has none."""
     members = sorted(vertices)
     rows = G.graph.adjacent[:, members]
     splits = rows.any(axis=1) & ~rows.all(axis=1)

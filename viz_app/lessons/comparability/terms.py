@@ -10,7 +10,7 @@ from ...teaching.glossary import shared
 
 
 def tinted(picture: Panel, colours: str) -> Panel:
-    """With a colour for each edge, given as one digit."""
+    """Colour the edges of a picture. `colours` has one digit for each edge."""
     tints = (Style(series(int(digit)), width=2.6) for digit in colours)
     things = (t._replace(style=next(tints)) if isinstance(t, Edge) else t for t in picture.things)
     return replace(picture, things=tuple(things))
