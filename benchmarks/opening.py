@@ -68,7 +68,7 @@ def _new_graphs(page: Any, address: str) -> Iterator[Figure]:
 
 
 def _late_links(page: Any, address: str) -> Figure:
-    """Against the same link with its glimpse withheld, so that all steps' ends come before."""
+    """Against the same link with its preview withheld, so that all steps' ends come before."""
     times = []
     for seed in range(8):
         if seed % 2:
@@ -78,7 +78,7 @@ def _late_links(page: Any, address: str) -> Figure:
         wait_for_whole_run(page)
         page.unroute_all()
     first, in_turn = median(times[::2]), median(times[1::2])
-    name = "a link to the last frame, at 64 vertices / the same without a glimpse"
+    name = "a link to the last frame, at 64 vertices / the same without a preview"
     return Figure(name, first / in_turn, "x", 1, f"{first:.0f} / {in_turn:.0f} ms")
 
 

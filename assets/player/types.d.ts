@@ -4,7 +4,7 @@ type Pair = [number, number];
 type OptionPick = [option: string, value: string];
 type Colors = Record<string, string>;
 
-interface Mark {
+interface Style {
   color: string;
   fill: number;
   width: number;
@@ -98,13 +98,13 @@ interface Counters {
   host_cells: number;
 }
 /** What is known of a round before its frame has come. */
-interface Sketch {
+interface FrameStub {
   line: number | null;
   endsStep: boolean;
   path: string[];
   counters: Counters;
 }
-interface Frame extends Sketch {
+interface Frame extends FrameStub {
   narration: string;
   detail: string;
   step: [rounds: number, processors: number, work: number];
@@ -156,7 +156,7 @@ interface Piece {
   panels: PanelDelta[];
   things: Thing[];
   motion: Motion;
-  marks: Mark[];
+  marks: Style[];
   headings: Heading[][];
   code: (Listing | null)[];
   choices: (Choice | null)[];
@@ -172,11 +172,11 @@ interface RunData extends Piece {
   terms: Term[];
   mayAsk: boolean;
   /** Whether this is a preview, which stands in for the run and has no questions. */
-  isGlimpse?: boolean;
+  isPreview?: boolean;
 }
 
 /** Returns the round to go to from another, or undefined while too little of the run has come to tell. */
-type Finder = (run: import("./run/run.js").Run, from: number) => number | undefined;
+type RoundFinder = (run: import("./run/run.js").Run, from: number) => number | undefined;
 
 interface Settings {
   colors: Record<string, Colors>;

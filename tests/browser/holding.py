@@ -13,7 +13,7 @@ FAILURE = "The worker has died."
 class Gate:
     def __init__(self):
         self.address, self.asked = "", []
-        self.lets_glimpses_pass = False
+        self.lets_previews_pass = False
         self._allowed, self._ending = 0, None
         self._changed = Condition()
 
@@ -52,7 +52,7 @@ def gate_before(address):
                 for name in ("Content-Type", "Cache-Control"):
                     self.send_header(name, reply.headers.get(name, ""))
                 self.end_headers()
-                if self.path.endswith("/_player/glimpse") and not gate.lets_glimpses_pass:
+                if self.path.endswith("/_player/glimpse") and not gate.lets_previews_pass:
                     return
                 for part in gate.passed(reply) if is_run else [reply.read()]:
                     self.wfile.write(part)

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 import algorithms
 from viz_app.export import export
 from viz_app.export.choices import Choices
-from viz_app.export.reel import Reel
+from viz_app.export.frame_plan import FramePlan
 from viz_app.graphs import Document, open_anywhere, samples
 from viz_app.graphs.links import to_link
 from viz_app.lessons import lesson_for
@@ -101,18 +101,18 @@ def test_the_dialog_warns_of_a_missing_glyph(visit):
 
 
 def test_the_players_timeline_narrows_a_folded_step_and_stretches_no_word(browser, tmp_path):
-    reel = Reel(lesson_for("path-cover")(open_anywhere("g6:Bg"), {}, 256), Choices())
-    list(reel.survey(True))
+    plan = FramePlan(lesson_for("path-cover")(open_anywhere("g6:Bg"), {}, 256), Choices())
+    list(plan.choose_rounds(True))
     export("path-cover", "g6:Bg", tmp_path / "a.html", panel="main")
     with browser.new_context(offline=True) as context:
         page = context.new_page()
         page.goto((tmp_path / "a.html").as_uri())
         expect(page.locator("#round")).to_have_text("0")
-        box, k = page.locator("#timeline").bounding_box(), len(reel.rounds) * 9 // 10
-        share = (reel.edges[k] + reel.edges[k + 1]) / 2
+        box, k = page.locator("#timeline").bounding_box(), len(plan.rounds) * 9 // 10
+        share = (plan.edges[k] + plan.edges[k + 1]) / 2
         assert share < 0.88  # on an even scale it would be 0.9
         page.mouse.click(x := box["x"] + share * box["width"], box["y"] + 20)
         expect(page.locator("#round")).to_have_text(str(k))
         assert abs(page.locator("#playhead").bounding_box()["x"] - x) < 3
-        expect(page.locator("#timeline span").last).to_have_text(reel.names[-1])
+        expect(page.locator("#timeline span").last).to_have_text(plan.names[-1])
         expect(page.locator("#timeline svg text")).to_have_count(0)

@@ -43,7 +43,7 @@ def held(visit, gate):
 
     yield open_page
     gate.allow()
-    gate.lets_glimpses_pass = False
+    gate.lets_previews_pass = False
 
 
 def is_at(screen, round):
@@ -105,7 +105,7 @@ def test_a_link_opens_on_its_frame_and_keys_before_that_count(held, gate):
 
 
 def test_a_late_frame_is_shown_before_any_other_and_the_run_takes_over(held, gate):
-    gate.lets_glimpses_pass = True
+    gate.lets_previews_pass = True
     screen = held(0, f"round={ends()[-3]}")
     is_at(screen, ends()[-3])
     expect(screen.page.locator("#track")).to_have_attribute("aria-busy", "true")

@@ -15,7 +15,7 @@ from tests.sample_runs import sample_scenes
 from viz_app.cli import pramviz
 from viz_app.export import export
 from viz_app.export.choices import Choices
-from viz_app.export.reel import Reel
+from viz_app.export.frame_plan import FramePlan
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS
 from viz_app.scene.text import balanced, lines_of
@@ -67,9 +67,9 @@ def test_the_legend_defines_a_word_once_and_does_not_repeat_a_label():
 
 def test_slides_show_every_idea_and_every_picture_that_one_covers(tmp_path):
     choices = Choices(layout="present")
-    reel = Reel(LESSONS["path-cover"](samples()["bridge-and-spider"], {}), choices)
-    list(reel.survey(every_round=False))
-    frames, steps = list(reel.frames()), path_cover_steps()
+    plan = FramePlan(LESSONS["path-cover"](samples()["bridge-and-spider"], {}), choices)
+    list(plan.choose_rounds(every_round=False))
+    frames, steps = list(plan.frames()), path_cover_steps()
     for scene in (scene for scene in steps if scene.idea):
         so_far = [panel for f in frames if f.round <= scene.round for panel in f.presented]
         assert all(panel in so_far for panel in (scene.main, scene.side, scene.idea.upright))

@@ -9,7 +9,7 @@ import pytest
 from tests.export.text_boxes import text_boxes
 from tests.helpers import PAPERS, WITH_FORMS, document, form_name
 from viz_app.export.choices import Choices
-from viz_app.export.reel import Reel
+from viz_app.export.frame_plan import FramePlan
 from viz_app.export.svg import Slides
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS
@@ -18,12 +18,12 @@ NAMES = ["Ĝλ, a name that goes on and on", "é", "W" * 200, '<b>#x&"', "東京
 
 
 def check(lesson):
-    reel = Reel(lesson, Choices())
-    list(reel.survey(False))
-    layouts = [Slides(reel)]
-    reel.choices = Choices(layout="present")
-    layouts.append(Slides(reel))
-    for scene, slides in product(reel.scenes(), layouts):
+    plan = FramePlan(lesson, Choices())
+    list(plan.choose_rounds(False))
+    layouts = [Slides(plan)]
+    plan.choices = Choices(layout="present")
+    layouts.append(Slides(plan))
+    for scene, slides in product(plan.scenes(), layouts):
         boxes = list(text_boxes(ElementTree.fromstring(slides.svg(scene))))
         width, height = slides.view
         assert len(boxes) > (12 if slides.is_lecture else 20)
@@ -48,6 +48,6 @@ def test_long_names(name):
 
 
 def test_heat_maps_have_no_headings_to_fit():
-    reel = Reel(LESSONS["cograph"](samples()["karate"], {}), Choices(rounds=(0, 0)))
-    list(reel.survey(False))
-    assert "heat map" in Slides(reel).svg(next(reel.scenes()))
+    plan = FramePlan(LESSONS["cograph"](samples()["karate"], {}), Choices(rounds=(0, 0)))
+    list(plan.choose_rounds(False))
+    assert "heat map" in Slides(plan).svg(next(plan.scenes()))

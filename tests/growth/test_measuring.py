@@ -68,7 +68,7 @@ def test_counts_are_the_machines_and_the_bound_follows_each_graph():
 def test_the_bound_meets_its_own_part_and_the_total_is_given_too():
     study = measured("path-cover", sizes="8")
     cost = algorithms.run("path-cover", generate("p4-sparse", 8).graph).cost
-    drawn = {curve.kind: curve.spots[0].value for curve in plots(study)[1].curves}
+    drawn = {curve.kind: curve.data[0].value for curve in plots(study)[1].curves}
     own = cost.parts[-1].work
     assert drawn == pytest.approx({"measured": own, "bound": own, "total": cost.work})
     assert "list ranking, O(n log n) work, stands in for Anderson" in " ".join(notes(study))
@@ -93,7 +93,7 @@ def test_the_curve_is_the_published_bound_and_a_note_has_ours(name, published, o
 
 def test_pivots_are_never_shown_as_time():
     both = measured("comparability", "vertex-partitioning")
-    times = {c.series: c.spots[0].value for c in plots(both)[0].curves if c.kind == "measured"}
+    times = {c.series: c.data[0].value for c in plots(both)[0].curves if c.kind == "measured"}
     parallel, sequential = (series.points[0].compared for series in both.series)
     assert times == {0: parallel.rounds, 1: sequential.work}
     pivots, _ = plots(measured("vertex-partitioning"))
@@ -103,7 +103,7 @@ def test_pivots_are_never_shown_as_time():
 
 def test_a_no_is_marked_and_a_part_that_never_ran_is_not_drawn():
     study = measured("path-cover", family="path", sizes="4,8")
-    spots = {c.kind: [(s.n, s.said_no) for s in c.spots] for c in plots(study)[1].curves}
+    spots = {c.kind: [(s.n, s.said_no) for s in c.data] for c in plots(study)[1].curves}
     assert spots["measured"] == [(4, False)] and spots["total"] == [(4, False), (8, True)]
     svg = for_file(study, "light").svg
     assert "answered “no” at n = 8." in svg and "hollow" in svg

@@ -12,7 +12,7 @@ from algorithms.running import ALGORITHMS, SETTINGS
 from viz_app import lessons
 from viz_app.graphs.cotrees import COTREES, balanced
 from viz_app.graphs.generators import generate
-from viz_app.growth.contest import contest_of
+from viz_app.growth.comparison import comparison_of
 from viz_app.growth.curves import plots
 from viz_app.growth.figure import for_file
 from viz_app.growth.interactive import results
@@ -20,7 +20,7 @@ from viz_app.growth.measuring import measuring
 from viz_app.growth.plan import read_plan
 from viz_app.growth.records import to_csv, to_dict
 from viz_app.growth.study import Counts
-from viz_app.growth.subjects import contests
+from viz_app.growth.subjects import comparison_titles
 from viz_app.growth.table import tables
 from viz_app.lessons.settings import WORDINGS
 
@@ -31,12 +31,14 @@ def compared(name, sizes, family=None):
 
 
 @pytest.mark.every(3)
-@pytest.mark.parametrize("name", contests())
+@pytest.mark.parametrize("name", comparison_titles())
 def test_each_comparison_has_a_bound_and_a_default_plan(name):
     sizes = read_plan([name], compare=True).sizes
-    contest = contest_of(compared(name, str(sizes[0])))
-    assert sizes[-1] >= 16 * sizes[0] and len(contest.series) >= 2
-    assert all(contest.over_bound(one, q)[0] for one in contest.series for q in contest.quantities)
+    comparison = comparison_of(compared(name, str(sizes[0])))
+    assert sizes[-1] >= 16 * sizes[0] and len(comparison.series) >= 2
+    assert all(
+        comparison.over_bound(one, q)[0] for one in comparison.series for q in comparison.quantities
+    )
 
 
 def test_the_ratios_are_the_counts_of_each_setting_over_the_papers_bound():
@@ -124,7 +126,7 @@ def test_the_heading_over_a_ratio_says_what_each_curve_does(tours, work, trend):
     ],
 )
 def test_a_run_that_counted_nothing_is_not_the_cheapest(tours, simple, paper, leader):
-    assert contest_of(with_work(tours, simple, paper)).leader("work") == leader
+    assert comparison_of(with_work(tours, simple, paper)).leader("work") == leader
 
 
 @pytest.fixture(scope="module")

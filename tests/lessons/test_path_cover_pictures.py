@@ -10,7 +10,7 @@ from tests.algorithms.papers.covers import Trees, fewest_paths, graph_of
 from tests.algorithms.papers.p4_definitions import p4s
 from tests.lessons.test_path_cover_reasons import DEFAULT, Lesson, named, tidy
 from viz_app.export.choices import Choices
-from viz_app.export.reel import Reel
+from viz_app.export.frame_plan import FramePlan
 from viz_app.lessons.path_cover.matching import MergeSegments
 from viz_app.lessons.path_cover.path_count import RakeLeaves
 from viz_app.teaching.rounds import attempts, frame_of, with_next
@@ -76,8 +76,8 @@ def test_the_shapes_of_five_have_two_p4s():
 
 def test_the_open_decomposition_is_still_one_phase_to_export():
     def rounds(mode):
-        reel = Reel(Lesson(DEFAULT, {"decomposition": mode}), Choices(phase="Decomposition"))
-        assert len([*reel.survey(every_round=True)]) > len(reel.rounds)
-        return reel.rounds
+        plan = FramePlan(Lesson(DEFAULT, {"decomposition": mode}), Choices(phase="Decomposition"))
+        assert len([*plan.choose_rounds(every_round=True)]) > len(plan.rounds)
+        return plan.rounds
 
     assert rounds("open") == rounds("folded")

@@ -8,7 +8,7 @@ from plotly.offline import get_plotlyjs
 import algorithms
 from algorithms.running import takes_tree
 from tests.programs import word
-from viz_app.growth.subjects import contests
+from viz_app.growth.subjects import comparison_titles
 from viz_app.requests.runs import lesson_of
 from viz_app.web.app import create_app
 
@@ -72,7 +72,7 @@ def last_piece(messages):
 @pytest.mark.every(3)
 @pytest.mark.parametrize("name", algorithms.names())
 def test_the_link_of_a_point_names_the_run_that_was_measured(ask, name):
-    compare = "1" * (name in contests())
+    compare = "1" * (name in comparison_titles())
     family = "p4-sparse" * takes_tree(name)  # or its comparison would run on a cotree
     form = {"algorithm": name, "family": family, "sizes": "9", "seed": "5", "compare": compare}
     piece = last_piece(ask("growth", **form))

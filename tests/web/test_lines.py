@@ -10,7 +10,7 @@ from viz_app.graphs import open_anywhere, read_text, to_link
 from viz_app.graphs.writing import as_edge_list
 from viz_app.requests.graphs import _draw
 from viz_app.requests.lines import describe_lines
-from viz_app.requests.readings import Options, told
+from viz_app.requests.readings import Options, reading_notes
 
 OPTIONS = Options(None, "", {}, 256)
 EMPTY = {"names": [], "edges": [], "at": []}
@@ -70,7 +70,7 @@ def test_no_message_in_the_page_names_a_flag():
     for text in texts:
         for options in OPTIONS, OPTIONS._replace(name="g.dot", max_vertices=3):
             try:
-                messages.append(told(options.read(text.encode())))
+                messages.append(reading_notes(options.read(text.encode())))
             except InputError as error:
                 messages.append(str(error))
     assert not [m for m in messages if "--format" in m or "--max-vertices" in m]

@@ -83,7 +83,7 @@ def test_a_linked_round_waits_only_for_the_ends_before_it_and_its_own():
         assert order_of(pieces_of(kind, "c5", **link))[: len(expected)] == expected
 
 
-def glimpse_of(kind, sample, link, **options):
+def preview_of(kind, sample, link, **options):
     piece = list(preview_messages(lesson(kind, sample, **options), link))[-1]["glimpse"]
     return Received([json.loads(json.dumps(piece))]).shown
 
@@ -96,25 +96,25 @@ def without_history(frame):
     ("name", "sample", "options"),
     [("cograph", "c5", {}), ("comparability", "fork", {"model": "crew"}), ("interval", "fork", {})],
 )
-def test_a_glimpse_has_the_linked_frame_and_skips_those_before(name, sample, options):
+def test_a_preview_has_the_linked_frame_and_skips_those_before(name, sample, options):
     kind = LESSONS[name]
     whole = Received(pieces_of(kind, sample, **options)).shown
     last = max(whole)
     for round in (last // 2, last - 2, last - 1, last):
-        shown = glimpse_of(kind, sample, {"round": str(round)}, **options)
+        shown = preview_of(kind, sample, {"round": str(round)}, **options)
         assert without_history(shown[round]) == without_history(whole[round])
         assert not shown[round]["terms"]
         assert not any(0 < k < round - 1 for k in shown)
-    assert max(glimpse_of(kind, sample, {"at": "end", "round": "1"}, **options)) == last
+    assert max(preview_of(kind, sample, {"at": "end", "round": "1"}, **options)) == last
 
 
-def test_a_glimpse_follows_the_place_and_not_the_number():
+def test_a_preview_follows_the_place_and_not_the_number():
     kind = LESSONS["cograph"]
     whole = Received(pieces_of(kind, "c5")).shown
     ends = [k for k, frame in sorted(whole.items()) if k and frame["endsStep"]]
     name = whole[ends[-2]]["path"][0]
     turn = sum(whole[k]["path"][0] == name for k in ends[:-1])
-    assert list(glimpse_of(kind, "c5", {"at": f"{name}-i{turn}", "round": "1"})) == [0, ends[-2]]
+    assert list(preview_of(kind, "c5", {"at": f"{name}-i{turn}", "round": "1"})) == [0, ends[-2]]
 
 
 def test_round_0_comes_before_the_algorithm_has_gone_on(monkeypatch):

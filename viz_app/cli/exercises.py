@@ -17,14 +17,12 @@ from ..exercises.exercise import Exercise, ExerciseError, exercises
 from ..exercises.opening import open_exercise
 from ..options import open_program
 from ..words import counted, printable
-from .common import print_warnings
+from .common import json_option, print_warnings
 from .terminal import spinning
 
 FAILED = 1
 WIDTH = 88
 SIGNS = {"passed": "pass", "failed": "FAIL", "unjudged": "----"}
-
-json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
 @click.command(name="exercises")

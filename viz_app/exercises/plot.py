@@ -6,7 +6,7 @@ from math import log2
 from ..export import fonts
 from ..export.svg.pen import Box, Pen, escaped
 from ..growth.axis import figure
-from ..growth.curves import Curve, Plot, Spot
+from ..growth.curves import Curve, DataPoint, Plot
 from ..growth.plot import draw_plot
 from .bounds import Bound, Point, upper_part
 
@@ -23,7 +23,7 @@ def plotted(
     slope = min(((v - values[0]) / s for v, s in zip(values, shape, strict=True) if s), default=0)
     allowed = [values[0] + max(slope, 0) * s for s in shape]
     spots = [
-        [Spot(n, value, False) for n, value in zip(sizes, row, strict=True)]
+        [DataPoint(n, value, False) for n, value in zip(sizes, row, strict=True)]
         for row in (allowed, values)
     ]
     curves = [

@@ -20,7 +20,7 @@ from ..options import read_algorithm
 from . import fonts
 from .choices import Choices, read_rounds, read_size
 from .destination import replacing
-from .reel import Reel
+from .frame_plan import FramePlan
 from .writers import format_for
 
 Source: TypeAlias = "nx.Graph[Any] | Document | Sequence[int | None] | str"
@@ -110,16 +110,16 @@ def exporting(lesson: Lesson, path: Path, choices: Choices) -> Generator[Progres
     format = format_for(path, choices)
     if format.draws_text:
         fonts.require_glyphs("".join([*lesson.G.labels, lesson.document.title]))
-    reel = Reel(lesson, choices)
+    plan = FramePlan(lesson, choices)
     try:
         with replacing(path, is_folder=format.is_folder) as draft:
-            yield from (Progress(k, None) for k in reel.survey(format.has_every_round))
+            yield from (Progress(k, None) for k in plan.choose_rounds(format.has_every_round))
             if format.is_one_frame:
-                del reel.rounds[:-1]
-            with closing(format.write(reel, draft)) as written:
+                del plan.rounds[:-1]
+            with closing(format.write(plan, draft)) as written:
                 for done, _ in enumerate(written, 1):
-                    yield Progress(done, len(reel.rounds) + reel.added)
+                    yield Progress(done, len(plan.rounds) + plan.added)
     except OSError as error:
         raise InputError(f"Cannot write {str(path)!r}: {error.strerror or error}.") from None
-    if format.draws_text and (warning := fonts.glyph_warning("".join(reel.letters))):
+    if format.draws_text and (warning := fonts.glyph_warning("".join(plan.letters))):
         yield Progress(done, done, warning)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-_LADDERS = ((1, 1.5, 2, 3, 4, 5, 7), (1, 2, 5), (1, 3), (1,))
+_TICK_STEPS = ((1, 1.5, 2, 3, 4, 5, 7), (1, 2, 5), (1, 3), (1,))
 MOST_TICKS = 8
 
 
@@ -33,11 +33,11 @@ def ticks(values: Iterable[float], most: int = MOST_TICKS) -> list[float]:
     given = list(values) or [1]
     low, high = min(given) / 1.02, max(given) * 1.02
     powers = range(floor(log10(low)), ceil(log10(high)) + 1)
-    for ladder in _LADDERS:
-        rungs = [step * 10**power for power in powers for step in ladder]
-        rungs = [int(rung) if rung >= 1 else rung for rung in rungs if rung != 1.5]
-        first, last = max(r for r in rungs if r <= low), min(r for r in rungs if r >= high)
-        found = [rung for rung in rungs if first <= rung <= last]
+    for steps in _TICK_STEPS:
+        numbers = [step * 10**power for power in powers for step in steps]
+        numbers = [int(tick) if tick >= 1 else tick for tick in numbers if tick != 1.5]
+        first, last = max(r for r in numbers if r <= low), min(r for r in numbers if r >= high)
+        found = [tick for tick in numbers if first <= tick <= last]
         if len(found) <= most:
             break
     return found

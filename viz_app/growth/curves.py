@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from .axis import figure, short
-from .contest import Contest, contest_of
+from .comparison import Comparison, comparison_of
 from .study import Quantity, Series, Study
 
-QuestionSpec = Literal["measured", "total", "bound"]
+CurveKind = Literal["measured", "total", "bound"]
 
 
-class Spot(NamedTuple):
+class DataPoint(NamedTuple):
     n: int
     value: float
     said_no: bool
@@ -18,9 +18,9 @@ class Spot(NamedTuple):
 
 class Curve(NamedTuple):
     series: int  # its place in the plan, which gives it a colour and a shape
-    kind: QuestionSpec
+    kind: CurveKind
     label: str
-    spots: list[Spot]
+    data: list[DataPoint]
     overtakes_at: int | None = None
     unit: str = ""  # what follows a value, such as "rounds" or "× n log n"
 
@@ -34,12 +34,12 @@ class Plot(NamedTuple):
 
 def plots(study: Study) -> tuple[Plot, ...]:
     """Return a study's plots. Beside parallel rounds, a sequential algorithm shows its work."""
-    if contest := contest_of(study):
-        if contest.given:
-            return tuple(map(_account, contest.accounts))
-        bounded = filter(contest.aim.formula, contest.quantities)
-        races = (_race(contest, quantity) for quantity in contest.quantities)
-        return (*races, *(_over_bound(contest, quantity) for quantity in bounded))
+    if comparison := comparison_of(study):
+        if comparison.given:
+            return tuple(map(_scope_plot, comparison.scopes))
+        bounded = filter(comparison.target.formula, comparison.quantities)
+        races = (_counts_plot(comparison, quantity) for quantity in comparison.quantities)
+        return (*races, *(_over_bound(comparison, quantity) for quantity in bounded))
     series = study.series
     sequential = [one.is_sequential for one in series]
     left: list[Quantity] = ["rounds"] * len(series)
@@ -57,35 +57,37 @@ def plots(study: Study) -> tuple[Plot, ...]:
 
 def plotted_series(study: Study) -> list[Series]:
     """Return the series in the order by which `Curve.series` numbers them."""
-    return (contest_of(study) or study).series
+    return (comparison_of(study) or study).series
 
 
-def _race(contest: Contest, quantity: Quantity) -> Plot:
-    last = len(contest.series) - 1
-    bound = [curve for curve in _curves(last, contest.aim, quantity) if curve.kind == "bound"]
-    curves = _rivals(contest, quantity, contest.counts, short, contest.aim.unit(quantity))
-    verdicts = tuple(contest.verdict(one, quantity) for one in contest.series[1:])
+def _counts_plot(comparison: Comparison, quantity: Quantity) -> Plot:
+    last = len(comparison.series) - 1
+    bound = [curve for curve in _curves(last, comparison.target, quantity) if curve.kind == "bound"]
+    curves = _variant_curves(
+        comparison, quantity, comparison.counts, short, comparison.target.unit(quantity)
+    )
+    verdicts = tuple(comparison.verdict(one, quantity) for one in comparison.series[1:])
     return Plot(quantity.capitalize(), bound + curves, verdicts)
 
 
-def _over_bound(contest: Contest, quantity: Quantity) -> Plot:
-    formula = contest.aim.formula(quantity)
-    curves = _rivals(contest, quantity, contest.over_bound, figure, f"× ({formula})")
+def _over_bound(comparison: Comparison, quantity: Quantity) -> Plot:
+    formula = comparison.target.formula(quantity)
+    curves = _variant_curves(comparison, quantity, comparison.over_bound, figure, f"× ({formula})")
     title = f"{quantity.capitalize()} over {formula}"
-    trends = ", ".join(filter(None, (contest.trend(one, quantity) for one in contest.series)))
+    trends = ", ".join(filter(None, (comparison.trend(one, quantity) for one in comparison.series)))
     remarks = (f"first to last point: {trends}",) if trends else ()
     return Plot(title, curves, remarks, from_zero=True)
 
 
-def _account(contest: Contest) -> Plot:
+def _scope_plot(comparison: Comparison) -> Plot:
     """Plot work over the bound. The scale is logarithmic if the large given parts are counted."""
-    plot = _over_bound(contest, "work")
-    title, remarks = f"{plot.title}, {contest.account}", (contest.leader("work"),)
-    return Plot(title, plot.curves, remarks, from_zero=not contest.counts_given)
+    plot = _over_bound(comparison, "work")
+    title, remarks = f"{plot.title}, {comparison.scope_label}", (comparison.leader("work"),)
+    return Plot(title, plot.curves, remarks, from_zero=not comparison.counts_given)
 
 
-def _rivals(
-    contest: Contest,
+def _variant_curves(
+    comparison: Comparison,
     quantity: Quantity,
     values: Callable[[Series, Quantity], Sequence[float | None]],
     written: Callable[[float], str],
@@ -95,33 +97,35 @@ def _rivals(
         Curve(
             k,
             "measured",
-            written(spots[-1].value),
-            spots,
-            contest.overtakes_at(one, quantity),
+            written(data[-1].value),
+            data,
+            comparison.overtakes_at(one, quantity),
             unit,
         )
-        for k, one in enumerate(contest.series)
-        if (spots := _spots(one, values(one, quantity)))
+        for k, one in enumerate(comparison.series)
+        if (data := _data_points(one, values(one, quantity)))
     ]
 
 
-def _spots(series: Series, values: Sequence[float | None]) -> list[Spot]:
+def _data_points(series: Series, values: Sequence[float | None]) -> list[DataPoint]:
     return [
-        Spot(p.n, v, p.answer is False) for p, v in zip(series.points, values, strict=True) if v
+        DataPoint(p.n, v, p.answer is False)
+        for p, v in zip(series.points, values, strict=True)
+        if v
     ]
 
 
 def _curves(k: int, series: Series, quantity: Quantity) -> list[Curve]:
     """Return a series' curves. Counts of 0 are left out, since the axis is logarithmic."""
     points, curves = series.points, []
-    values: dict[QuestionSpec, list[float | None]] = {
+    values: dict[CurveKind, list[float | None]] = {
         "bound": series.scaled_bound(quantity),
         "total": [p.total.of(quantity) if series.has_parts else None for p in points],
         "measured": [p.compared.of(quantity) for p in points],
     }
     for kind, row in values.items():
-        if spots := _spots(series, row):
-            last = short(spots[-1].value) + f" at {spots[-1].n}" * (spots[-1].n < points[-1].n)
+        if data := _data_points(series, row):
+            last = short(data[-1].value) + f" at {data[-1].n}" * (data[-1].n < points[-1].n)
             labels = {"bound": f"O({series.formula(quantity)})", "total": f"total {last}"}
-            curves.append(Curve(k, kind, labels.get(kind, last), spots, unit=series.unit(quantity)))
+            curves.append(Curve(k, kind, labels.get(kind, last), data, unit=series.unit(quantity)))
     return curves

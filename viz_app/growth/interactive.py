@@ -1,7 +1,7 @@
 """A study as Plotly figures, for the page and for an HTML file.
 
 Each plot is a figure of its own, so that the browser can lay them out for any screen. Lengths are
-in pixels at a font size of `TEXT`; assets/player/plots/plots.js scales them and styles the axes.
+in pixels at a font size of `TEXT`; assets/player/plots/plots.js scales them and ticks_up the axes.
 
 Plotly draws only these figures and Brent's, which the page builds itself. It never runs on a step,
 because it is too slow. `figure.py` draws the same curves as a static slide.
@@ -18,8 +18,8 @@ import plotly.graph_objects as go
 from ..export import fonts
 from ..export.svg.pen import Pen
 from .axis import Axis, short
-from .contest import contest_of
-from .curves import Curve, Plot, QuestionSpec, Spot, plots, plotted_series
+from .comparison import comparison_of
+from .curves import Curve, CurveKind, DataPoint, Plot, plots, plotted_series
 from .legend import legend_rows, series_title
 from .notes import notes
 from .plot import TEXT, axis_title, label_heights, spaced, value_ticks
@@ -30,7 +30,7 @@ from .table import tables
 Obstacle = Callable[[Point], str]  # says why a run cannot be opened, or returns ""
 
 _SYMBOLS, _SIGNS = ("circle", "square", "triangle-up", "diamond"), "●■▲◆"
-_DASHES: dict[QuestionSpec, str] = {"measured": "solid", "total": "dot", "bound": "dash"}
+_DASHES: dict[CurveKind, str] = {"measured": "solid", "total": "dot", "bound": "dash"}
 _LEAST_WIDTH, _LEAST_HEIGHT = 280, 140  # the least area inside the axes; labels must fit in it
 
 
@@ -64,7 +64,7 @@ def results(study: Study, theme: str, obstacle: Obstacle | None = None) -> dict[
 def _run(study: Study, series: Series, point: Point, obstacle: str) -> dict[str, Any]:
     algorithm, options = point.subject
     about = f"Growth measured this run at n = {point.n:,}: {_counts(series, point.total)}."
-    parts = contest.parts if (contest := contest_of(study)) else series.bound.parts
+    parts = comparison.parts if (comparison := comparison_of(study)) else series.bound.parts
     if point.within(parts) != point.total:
         about += f" The part that the bound is about has {_counts(series, point.within(parts))}."
     return {
@@ -86,8 +86,8 @@ def _figure(pen: Pen, plot: Plot, study: Study, obstacle: Obstacle | None) -> di
     low, high = log10(sizes[0]), log10(sizes[-1])
     padding = max(0.04 * (high - low), 0.002)
     marked = spaced(sizes, Axis(sizes[0], sizes[-1], 0, _LEAST_WIDTH))
-    styles = value_ticks(plot, _LEAST_HEIGHT)
-    up = Axis(styles[0], styles[-1], _LEAST_HEIGHT, 0)
+    ticks_up = value_ticks(plot, _LEAST_HEIGHT)
+    up = Axis(ticks_up[0], ticks_up[-1], _LEAST_HEIGHT, 0)
     widest = max((fonts.width(curve.label, TEXT, True) for curve in plot.curves), default=0)
     figure = go.Figure(
         [_trace(pen, curve, all_series[curve.series], obstacle) for curve in plot.curves],
@@ -104,8 +104,8 @@ def _figure(pen: Pen, plot: Plot, study: Study, obstacle: Obstacle | None) -> di
             yaxis={
                 "type": "linear" if plot.from_zero else "log",
                 "range": [_coordinate(plot, up.low), _coordinate(plot, up.high)],
-                "tickvals": styles,
-                "ticktext": list(map(short, styles)),
+                "tickvals": ticks_up,
+                "ticktext": list(map(short, ticks_up)),
             },
             annotations=list(_end_labels(pen, plot, up)),
         ),
@@ -127,40 +127,40 @@ def _groups(curve: Curve) -> str:
 def _trace(pen: Pen, curve: Curve, series: Series, obstacle: Obstacle | None) -> go.Scatter:
     color, is_measured = pen.colors[HUES[curve.series]], curve.kind == "measured"
     sizes = [point.n for point in series.points]
-    places = [sizes.index(spot.n) for spot in curve.spots]
+    places = [sizes.index(datum.n) for datum in curve.data]
     return go.Scatter(
         name=_groups(curve),
-        x=[spot.n for spot in curve.spots],
-        y=[spot.value for spot in curve.spots],
+        x=[datum.n for datum in curve.data],
+        y=[datum.value for datum in curve.data],
         mode="lines" if curve.kind == "bound" else "lines+markers",
         line={"color": color, "width": 3 if is_measured else 2, "dash": _DASHES[curve.kind]},
         marker={
             "symbol": _SYMBOLS[curve.series],
             "size": 11 if is_measured else 7,
-            "color": [pen.colors["panel"] if spot.said_no else color for spot in curve.spots],
+            "color": [pen.colors["panel"] if datum.said_no else color for datum in curve.data],
             "line": {"color": color, "width": 2},
         },
         cliponaxis=False,
         customdata=[[curve.series, place] for place in places],
         hoverinfo="text",
         hovertext=[
-            _hover_text(curve, spot, series, series.points[place], obstacle)
-            for spot, place in zip(curve.spots, places, strict=True)
+            _hover_text(curve, datum, series, series.points[place], obstacle)
+            for datum, place in zip(curve.data, places, strict=True)
         ],
     )
 
 
 def _hover_text(
-    curve: Curve, spot: Spot, series: Series, point: Point, obstacle: Obstacle | None
+    curve: Curve, datum: DataPoint, series: Series, point: Point, obstacle: Obstacle | None
 ) -> str:
     """Give the exact figures. Plotly reads some HTML tags, so a program's name is escaped."""
-    is_whole = spot.value == round(spot.value) or spot.value >= 1000
-    value = f"{f'{spot.value:,.0f}' if is_whole else f'{spot.value:.4g}'} {curve.unit}"
+    is_whole = datum.value == round(datum.value) or datum.value >= 1000
+    value = f"{f'{datum.value:,.0f}' if is_whole else f'{datum.value:.4g}'} {curve.unit}"
     edges = "" if point.m is None else f", m = {point.m:,}, δ = {point.degree}"
     lines = [
         f"{curve.label}, scaled: {value}" if curve.kind == "bound" else value,
         series_title(series),
-        f"n = {point.n:,}{edges}" + ", answer “no”" * spot.said_no,
+        f"n = {point.n:,}{edges}" + ", answer “no”" * datum.said_no,
         f"Whole run: {_counts(series, point.total)}",
         f"Input: {point.word or point.input}",
     ]
@@ -171,13 +171,13 @@ def _hover_text(
 
 
 def _rings(pen: Pen, curve: Curve) -> Iterator[go.Scatter]:
-    """Ring the point at which a rival overtakes the default."""
-    for spot in (spot for spot in curve.spots[1:] if spot.n == curve.overtakes_at):
+    """Ring the point at which a variant overtakes the default."""
+    for datum in (datum for datum in curve.data[1:] if datum.n == curve.overtakes_at):
         color = pen.colors[HUES[curve.series]]
         yield go.Scatter(
             name=_groups(curve),
-            x=[spot.n],
-            y=[spot.value],
+            x=[datum.n],
+            y=[datum.value],
             mode="markers",
             marker={"symbol": "circle-open", "size": 26, "color": color, "line": {"width": 2.5}},
             hoverinfo="skip",
@@ -188,9 +188,9 @@ def _rings(pen: Pen, curve: Curve) -> Iterator[go.Scatter]:
 def _end_labels(pen: Pen, plot: Plot, up: Axis) -> Iterator[go.layout.Annotation]:
     """Label each curve's end. The labels are moved apart as far as the lowest plot needs."""
     is_shared = any(curve.series for curve in plot.curves)
-    last = max((curve.spots[-1].n for curve in plot.curves), default=1)
+    last = max((curve.data[-1].n for curve in plot.curves), default=1)
     for curve, height in label_heights(plot.curves, up):
-        end, color = curve.spots[-1].value, pen.colors[HUES[curve.series]]
+        end, color = curve.data[-1].value, pen.colors[HUES[curve.series]]
         sign = f'<span style="color:{color}">{_SIGNS[curve.series]}</span> ' * is_shared
         yield go.layout.Annotation(
             name=_groups(curve),

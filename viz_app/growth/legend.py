@@ -7,11 +7,11 @@ from algorithms.running import name_of
 
 from ..export.svg.pen import Pen
 from ..lessons import LESSONS
-from .curves import QuestionSpec, plots, plotted_series
+from .curves import CurveKind, plots, plotted_series
 from .strokes import HUES, line, marker
 from .study import Series, Study
 
-KINDS: dict[QuestionSpec, str] = {
+KINDS: dict[CurveKind, str] = {
     "measured": "measured",
     "total": "the whole run, where the bound is about a part",
     "bound": "the published bound, scaled to the first point",
@@ -35,7 +35,7 @@ def series_title(series: Series) -> str:
 def heading(study: Study) -> str:
     names = study.plan.algorithms
     title = title_of(names[0]) if len(names) == 1 else "Growth"
-    return f"{rivals.title if (rivals := study.plan.rivals) else title}: {study.inputs}"
+    return f"{variants.title if (variants := study.plan.variants) else title}: {study.inputs}"
 
 
 def legend_rows(pen: Pen, study: Study) -> tuple[list[Entry], list[Entry]]:
@@ -51,16 +51,16 @@ def _algorithm(pen: Pen, k: int, series: Series) -> Entry:
 
 
 def _kinds(pen: Pen, study: Study) -> list[Entry]:
-    def entry(kind: QuestionSpec) -> Entry:
+    def entry(kind: CurveKind) -> Entry:
         return Entry(kind, KINDS[kind], lambda x, y: _sample(pen, "muted", kind, x, y))
 
     curves = [curve for plot in plots(study) for curve in plot.curves]
     entries = [entry(kind) for kind in KINDS if any(curve.kind == kind for curve in curves)]
-    if refused := [curve.series for curve in curves if any(s.said_no for s in curve.spots)]:
+    if refused := [curve.series for curve in curves if any(s.said_no for s in curve.data)]:
         words = "hollow: ended with “no”"
         entries.append(Entry("", words, lambda x, y: marker(pen, refused[0], x, y, True)))
     return entries
 
 
-def _sample(pen: Pen, color: str, kind: QuestionSpec, x: float, y: float) -> str:
+def _sample(pen: Pen, color: str, kind: CurveKind, x: float, y: float) -> str:
     return line(pen, color, kind, [(x - 18, y), (x + 19, y)])

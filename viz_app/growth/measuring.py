@@ -23,7 +23,7 @@ from .subjects import Subject
 Key = tuple[Subject, str, int, int]  # the subject, family, size and seed
 
 
-class Archive:
+class PointCache:
     """A cache of recent points, so that saving a plot or adding to it repeats no run."""
 
     def __init__(self) -> None:
@@ -39,21 +39,21 @@ class Archive:
             self._points[key] = point
 
 
-def measuring(plan: Plan, archive: Archive | None = None) -> Iterator[str | Study]:
+def measuring(plan: Plan, cache: PointCache | None = None) -> Iterator[str | Study]:
     """Yield a line of progress after each round, and the study so far after each run. Variants are
     measured size by size, and their study is yielded once all have run at a size."""
-    archive, study, rivals = archive or Archive(), Study(plan), plan.rivals
+    cache, study, variants = cache or PointCache(), Study(plan), plan.variants
     runs = list(product(plan.subjects, plan.sizes))
-    if rivals:
+    if variants:
         runs.sort(key=lambda run: run[1])
     for k, (subject, n) in enumerate(runs, 1):
         key = (subject, plan.family, n, plan.seed)
-        point = archive.find(key)
+        point = cache.find(key)
         if point is None:
             point = yield from _run(plan, subject, n, f"Run {k} of {len(runs)}")
-            archive.keep(key, point)
+            cache.keep(key, point)
         study = Study(plan, (*study.points, point))
-        if not rivals or subject == plan.subjects[-1]:
+        if not variants or subject == plan.subjects[-1]:
             yield study
 
 

@@ -2,20 +2,20 @@
 
 from ..teaching.bounds import StandIn
 from ..words import agree, listing
-from .contest import Contest, contest_of
+from .comparison import Comparison, comparison_of
 from .study import Series, Study
 
 
 def notes(study: Study) -> list[str]:
     series = study.series
-    if contest := contest_of(study):
-        found = [*_given(contest), *_outcome(contest), *map(_refusals, series)]
+    if comparison := comparison_of(study):
+        found = [*_given(comparison), *_outcome(comparison), *map(_no_answers, series)]
     else:
         found = [_scaling(series), _sequential(series)]
         for one in series:
-            found += [_bounds(one), _parts(one), _refusals(one)]
+            found += [_bounds(one), _parts(one), _no_answers(one)]
     users: dict[StandIn, list[str]] = {}
-    for one in [contest.aim] if contest else series:
+    for one in [comparison.target] if comparison else series:
         for stand_in in one.stand_ins:
             users.setdefault(stand_in, []).append(one.subject.name)
     for s, names in users.items():
@@ -25,13 +25,12 @@ def notes(study: Study) -> list[str]:
     return [note for note in found if note]
 
 
-def _outcome(contest: Contest) -> list[str]:
-    found = [
-        f"In {quantity}, {'; '.join(contest.verdict(one, quantity) for one in contest.series[1:])}."
-        for quantity in contest.quantities
-        if not contest.given
-    ]
-    if published := contest.bound.published:
+def _outcome(comparison: Comparison) -> list[str]:
+    found = []
+    for quantity in () if comparison.given else comparison.quantities:
+        verdicts = (comparison.verdict(one, quantity) for one in comparison.series[1:])
+        found.append(f"In {quantity}, {'; '.join(verdicts)}.")
+    if published := comparison.bound.published:
         found += [
             "Where a bound is met, cost over bound levels off or falls in the end, though it may "
             "rise at first. On a linear scale, a spare factor of log n is a straight rise that "
@@ -39,29 +38,29 @@ def _outcome(contest: Contest) -> list[str]:
             f"All are held to one bound, from {published.source}: "
             f"{published.cost._replace(proviso='')}.",
         ]
-    for one in contest.series:
+    for one in comparison.series:
         bound = one.bound
-        is_alike = contest.given or bound.parts == contest.bound.parts
+        is_alike = comparison.given or bound.parts == comparison.bound.parts
         if (ours := bound.ours_in_parts or bound.ours) and is_alike:
-            how = f", {contest.account}," * bool(contest.account)
+            how = f", {comparison.scope_label}," * bool(comparison.scope_label)
             found.append(f"Our bound for {one.subject.label}{how} is {ours}.")
-    return found if contest.given else [*found, _parts(contest.aim)]
+    return found if comparison.given else [*found, _parts(comparison.target)]
 
 
-def _given(contest: Contest) -> list[str]:
+def _given(comparison: Comparison) -> list[str]:
     """Say what the two plots count, which variant wins in each, and what neither counts."""
-    if not contest.given:
+    if not comparison.given:
         return []
-    leaders = (f"With the {each.account}, {each.leader('work')}." for each in contest.accounts)
-    found, counted = [contest.given.note, " ".join(leaders)], contest.accounts[-1].parts
+    leaders = (f"With the {each.scope_label}, {each.leader('work')}." for each in comparison.scopes)
+    found, counted = [comparison.given.note, " ".join(leaders)], comparison.scopes[-1].parts
     apart: dict[str, dict[int, list[str]]] = {}
-    for one in contest.series:
+    for one in comparison.series:
         for name, counts in one.points[-1].parts:
             if name not in counted:
                 apart.setdefault(name, {}).setdefault(counts.work, []).append(one.subject.label)
     for name, users in apart.items():
         figures = "; ".join(f"{work:,} with {listing(labels)}" for work, labels in users.items())
-        n = contest.sizes[-1]
+        n = comparison.sizes[-1]
         found.append(f"Neither plot counts the part {name}. Its work at n = {n:,} is {figures}.")
     return found
 
@@ -108,7 +107,7 @@ def _parts(series: Series) -> str:
     )
 
 
-def _refusals(series: Series) -> str:
+def _no_answers(series: Series) -> str:
     sizes = [str(point.n) for point in series.points if point.answer is False]
     return (
         f"{series.subject.name} answered “no” at n = {listing(sizes, 12)}. Such a run can end "

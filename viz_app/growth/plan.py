@@ -15,7 +15,7 @@ from ..options import checked_options, require_algorithm
 from ..words import shortened
 from .inputs import default_family
 from .sizes import LONG_SIZES, LONGEST, SIZES, SPARSE_SIZES
-from .subjects import Rivals, Subject, contests, rivals_of
+from .subjects import Subject, Variants, comparison_titles, variants_of
 
 MOST_ALGORITHMS, MOST_SIZES = 4, 12
 _NUMBER = re.compile("[0-9]{1,18}")
@@ -34,10 +34,10 @@ class Plan:
         return tuple(dict.fromkeys(subject.algorithm for subject in self.subjects))
 
     @property
-    def rivals(self) -> Rivals | None:
+    def variants(self) -> Variants | None:
         """The variants that the plan compares, if its subjects are exactly such a set."""
-        rivals = rivals_of(self.subjects[0])
-        return rivals if rivals and set(rivals.subjects) == set(self.subjects) else None
+        variants = variants_of(self.subjects[0])
+        return variants if variants and set(variants.subjects) == set(self.subjects) else None
 
 
 def read_plan(
@@ -59,7 +59,7 @@ def read_plan(
         raise InputError(f"The seed is a whole number, such as 7, not {shortened(seed, 30)!r}.")
     own = checked_options(chosen, options or {})
     subjects = tuple(Subject(name, tuple(own[name].items())) for name in chosen)
-    subjects = _with_rivals(subjects) if compare else subjects
+    subjects = _with_variants(subjects) if compare else subjects
     telling = TELLING.get(chosen[0]) if compare else None
     family = (telling or default_family(chosen)) if family is None else _read_family(family, chosen)
     has_vertices = family not in COTREES and {"graph", "tree"} & set(map(input_kind, chosen))
@@ -75,21 +75,21 @@ def read_plan(
     return Plan(subjects, family, numbers, int(seed), max_vertices)
 
 
-def _with_rivals(subjects: tuple[Subject, ...]) -> tuple[Subject, ...]:
-    first, rivals = subjects[0], rivals_of(subjects[0])
-    if not rivals:
+def _with_variants(subjects: tuple[Subject, ...]) -> tuple[Subject, ...]:
+    first, variants = subjects[0], variants_of(subjects[0])
+    if not variants:
         raise InputError(
             f"{first.bare_name} is done in one way only.",
-            command_advice=f"--compare takes: {', '.join(contests())}.",
+            command_advice=f"--compare takes: {', '.join(comparison_titles())}.",
         )
     for name in (name for name, _ in first.options if name in SETTINGS):
         raise InputError(
             f"A comparison runs every value of {name}.",
             command_advice=f"With --compare, leave out --set {name}.",
         )
-    if not {one.algorithm for one in subjects} <= {one.algorithm for one in rivals.subjects}:
+    if not {one.algorithm for one in subjects} <= {one.algorithm for one in variants.subjects}:
         raise InputError(f"A comparison takes one algorithm, not {len(subjects)}.")
-    return rivals.subjects
+    return variants.subjects
 
 
 def _read_family(family: str, algorithms: Sequence[str]) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ..export import fonts
 from ..export.svg.pen import Box, Pen
 from .axis import MOST_TICKS, Axis, even_ticks, short, ticks
-from .curves import Curve, Plot, Spot
+from .curves import Curve, DataPoint, Plot
 from .strokes import HUES, line, marker
 
 TEXT, LINE_HEIGHT = 15, 19
@@ -16,12 +16,12 @@ def draw_plot(pen: Pen, plot: Plot, sizes: Sequence[int], unit: str, box: Box) -
     widest = max((fonts.width(curve.label, TEXT) for curve in plot.curves), default=0)
     heading, depth = _heading(pen, plot, box)
     frame = box.inset(56, depth, max(widest, 80) + 40, 46)
-    styles = value_ticks(plot, frame.h)
+    ticks_up = value_ticks(plot, frame.h)
     across = Axis(sizes[0], sizes[-1], frame.x + 14, frame.x + frame.w - 8)
-    up = Axis(styles[0], styles[-1], frame.y + frame.h, frame.y)
+    up = Axis(ticks_up[0], ticks_up[-1], frame.y + frame.h, frame.y)
 
     yield from heading
-    for value in styles:
+    for value in ticks_up:
         yield pen.rect(Box(frame.x, up.place(value) - 0.5, frame.w, 1), "rule")
         yield pen.text(short(value), frame.x - 7, up.place(value), TEXT, "muted", "end")
     for n in spaced(sizes, across):
@@ -31,8 +31,8 @@ def draw_plot(pen: Pen, plot: Plot, sizes: Sequence[int], unit: str, box: Box) -
         axis_title(plot, unit), frame.x + frame.w / 2, up.start + 37, 14, "muted", "middle"
     )
     for curve in plot.curves:
-        for spot in (spot for spot in curve.spots[1:] if spot.n == curve.overtakes_at):
-            yield from _overtaking(pen, curve.series, spot, across, up)
+        for datum in (datum for datum in curve.data[1:] if datum.n == curve.overtakes_at):
+            yield from _overtaking(pen, curve.series, datum, across, up)
     for curve in plot.curves:
         yield from _curve(pen, curve, across, up)
     yield from _labels(pen, plot.curves, up, frame.x + frame.w + 14)
@@ -50,9 +50,9 @@ def _heading(pen: Pen, plot: Plot, box: Box) -> tuple[list[str], float]:
     return parts, top + 23 + LINE_HEIGHT * len(plot.remarks[1:])
 
 
-def _overtaking(pen: Pen, series: int, spot: Spot, across: Axis, up: Axis) -> Iterator[str]:
+def _overtaking(pen: Pen, series: int, datum: DataPoint, across: Axis, up: Axis) -> Iterator[str]:
     """Draw a ring around the point, and a line from it down to the axis."""
-    x, y, color = across.place(spot.n), up.place(spot.value), pen.colors[HUES[series]]
+    x, y, color = across.place(datum.n), up.place(datum.value), pen.colors[HUES[series]]
     yield pen.rect(Box(x - 1, y, 2, up.start - y + 5), HUES[series])
     yield (
         f'<circle class="overtaking" cx="{x:.1f}" cy="{y:.1f}" r="13" '
@@ -62,7 +62,7 @@ def _overtaking(pen: Pen, series: int, spot: Spot, across: Axis, up: Axis) -> It
 
 def value_ticks(plot: Plot, height: float) -> list[float]:
     """Return round numbers that span the plot's values, as many as this height has room for."""
-    values = [spot.value for curve in plot.curves for spot in curve.spots]
+    values = [datum.value for curve in plot.curves for datum in curve.data]
     most = min(int(height / TICK_HEIGHT), MOST_TICKS)
     return even_ticks(values) if plot.from_zero else ticks(values, most)
 
@@ -81,18 +81,18 @@ def spaced(sizes: Sequence[int], across: Axis) -> list[int]:
 
 
 def _curve(pen: Pen, curve: Curve, across: Axis, up: Axis) -> Iterator[str]:
-    places = [(across.place(spot.n), up.place(spot.value)) for spot in curve.spots]
+    places = [(across.place(datum.n), up.place(datum.value)) for datum in curve.data]
     yield line(pen, HUES[curve.series], curve.kind, places)
     if curve.kind != "bound":
         scale = 1 if curve.kind == "measured" else 0.65
-        for spot, (x, y) in zip(curve.spots, places, strict=True):
-            yield marker(pen, curve.series, x, y, spot.said_no, scale)
+        for datum, (x, y) in zip(curve.data, places, strict=True):
+            yield marker(pen, curve.series, x, y, datum.said_no, scale)
 
 
 def label_heights(curves: list[Curve], up: Axis) -> Iterator[tuple[Curve, float]]:
     """Place each label at the height of its curve's end, or as near to it as the others allow."""
-    ordered = sorted(curves, key=lambda curve: -curve.spots[-1].value)
-    heights = [up.place(curve.spots[-1].value) for curve in ordered]
+    ordered = sorted(curves, key=lambda curve: -curve.data[-1].value)
+    heights = [up.place(curve.data[-1].value) for curve in ordered]
     for k in range(1, len(heights)):
         heights[k] = max(heights[k], heights[k - 1] + LINE_HEIGHT)
     for below, (curve, wanted) in enumerate(reversed(list(zip(ordered, heights, strict=True)))):

@@ -5,7 +5,7 @@ import io
 from typing import Any
 
 from ..teaching.bounds import Bound, Cost
-from .contest import Contest, contest_of
+from .comparison import Comparison, comparison_of
 from .notes import notes
 from .study import QUANTITIES, Series, Study
 
@@ -14,7 +14,7 @@ _STAND_IN = ("ours", "our_bound", "cited", "cited_bound")
 
 
 def to_dict(study: Study) -> dict[str, Any]:
-    plan, contest = study.plan, contest_of(study)
+    plan, comparison = study.plan, comparison_of(study)
     return {
         "format": FORMAT,
         "version": VERSION,
@@ -22,17 +22,17 @@ def to_dict(study: Study) -> dict[str, Any]:
         "seed": plan.seed,
         "sizes": list(plan.sizes),
         "series": [_series(series) for series in study.series],
-        "comparison": contest and _comparison(contest),
+        "comparison": comparison and _comparison(comparison),
         "notes": notes(study),
     }
 
 
 def to_csv(study: Study) -> str:
-    plan, contest, rows = study.plan, contest_of(study), []
+    plan, comparison, rows = study.plan, comparison_of(study), []
     for series in study.series:
         algorithm, options = series.subject.bare_name, series.subject.words
         algorithm = "'" * (algorithm[0] in "=+-@") + algorithm  # or a spreadsheet sees a formula
-        ratios = _ratios(contest, series) if contest else {}
+        ratios = _ratios(comparison, series) if comparison else {}
         for k, row in enumerate(_rows(series)):
             more = {"options": options, **{name: values[k] for name, values in ratios.items()}}
             rows.append(
@@ -59,29 +59,29 @@ def _published(bound: Bound) -> dict[str, Any] | None:
     }
 
 
-def _ratios(contest: Contest, series: Series) -> dict[str, list[float | None]]:
+def _ratios(comparison: Comparison, series: Series) -> dict[str, list[float | None]]:
     return {
-        f"{q}_over_bound": [r and float(f"{r:.6g}") for r in contest.over_bound(series, q)]
+        f"{q}_over_bound": [r and float(f"{r:.6g}") for r in comparison.over_bound(series, q)]
         for q in QUANTITIES
     }
 
 
-def _comparison(contest: Contest) -> dict[str, Any]:
-    rivals = [
+def _comparison(comparison: Comparison) -> dict[str, Any]:
+    variants = [
         {
             "algorithm": series.subject.algorithm,
             "options": dict(series.subject.options),
-            **_ratios(contest, series),
-            "overtakes_at": {q: contest.overtakes_at(series, q) for q in contest.quantities},
+            **_ratios(comparison, series),
+            "overtakes_at": {q: comparison.overtakes_at(series, q) for q in comparison.quantities},
         }
-        for series in contest.series
+        for series in comparison.series
     ]
-    is_partial = contest.given and not contest.counts_given
+    is_partial = comparison.given and not comparison.counts_given
     return {
-        "bound": _published(contest.bound),
-        "parts": list(contest.parts),
-        "rivals": rivals,
-        "in_full": _comparison(contest.accounts[-1]) if is_partial else None,
+        "bound": _published(comparison.bound),
+        "parts": list(comparison.parts),
+        "rivals": variants,
+        "in_full": _comparison(comparison.scopes[-1]) if is_partial else None,
     }
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..export.svg.pen import Pen
-from .curves import QuestionSpec
+from .curves import CurveKind
 
 HUES = ("blue", "orange", "green", "purple")
 _SHAPES = (
@@ -12,14 +12,14 @@ _SHAPES = (
     "m0 -6.5l6.2 11h-12.4z",
     "m0 -7l6 7l-6 7l-6 -7z",
 )
-_LINES: dict[QuestionSpec, str] = {
+_LINES: dict[CurveKind, str] = {
     "measured": 'stroke-width="3"',
     "total": 'stroke-width="2" stroke-dasharray="0.1 5" stroke-linecap="round"',
     "bound": 'stroke-width="2" stroke-dasharray="9 5"',
 }
 
 
-def line(pen: Pen, color: str, kind: QuestionSpec, places: Sequence[tuple[float, float]]) -> str:
+def line(pen: Pen, color: str, kind: CurveKind, places: Sequence[tuple[float, float]]) -> str:
     points = " ".join(f"{x:.1f},{y:.1f}" for x, y in places)
     paint = f'fill="none" stroke="{pen.colors[color]}" stroke-linejoin="round" {_LINES[kind]}'
     return f'<polyline class="{kind}" points="{points}" {paint}/>'

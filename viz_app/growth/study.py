@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from ..graphs.cotrees import COTREES
-from ..teaching.bounds import Bound, Published, StandIn
+from ..teaching.bounds import Bound, StandIn
 from ..teaching.formula import evaluate
 from ..teaching.outline import Outline
 from .plan import Plan
@@ -64,10 +64,6 @@ class Series:
         return self.points[0].outline.bound
 
     @property
-    def published(self) -> Published | None:
-        return self.bound.published
-
-    @property
     def stand_ins(self) -> list[StandIn]:
         return self.points[0].outline.stand_ins
 
@@ -86,7 +82,7 @@ class Series:
 
     def formula(self, quantity: Quantity) -> str | None:
         """Return the published bound's formula for a quantity, if there is one."""
-        cost = self.published and self.published.cost
+        cost = self.bound.published and self.bound.published.cost
         return cost and (cost.rounds if quantity == "rounds" else cost.work)
 
     def bound_values(self, quantity: Quantity) -> list[float]:

@@ -35,22 +35,22 @@ class Subject(NamedTuple):
         return next((value for name, value in self.options if name in SETTINGS), self.bare_name)
 
 
-class Rivals(NamedTuple):
+class Variants(NamedTuple):
     title: str
     subjects: tuple[Subject, ...]  # the default is first; all are held to the last one's bound
     given: Given | None = None
 
 
-def rivals_of(subject: Subject) -> Rivals | None:
+def variants_of(subject: Subject) -> Variants | None:
     """Return the algorithm under each value of its setting, or else the pair that it is in."""
     for name, forms in forms_of(subject.algorithm).items():
         rest = tuple(option for option in subject.options if option[0] != name)
         each = (subject._replace(options=(*rest, (name, value))) for value in forms)
-        return Rivals(WORDINGS[name].contest, tuple(each), GIVEN.get(name))
+        return Variants(WORDINGS[name].contest, tuple(each), GIVEN.get(name))
     pairs = (pair for pair in PAIRS if subject.algorithm in pair and set(pair) <= set(names()))
-    return next((Rivals(PAIR_CONTEST, tuple(map(Subject, pair))) for pair in pairs), None)
+    return next((Variants(PAIR_CONTEST, tuple(map(Subject, pair))) for pair in pairs), None)
 
 
-def contests() -> dict[str, str]:
+def comparison_titles() -> dict[str, str]:
     """Map each algorithm that has variants to the title of their comparison."""
-    return {name: rivals.title for name in names() if (rivals := rivals_of(Subject(name)))}
+    return {name: variants.title for name in names() if (variants := variants_of(Subject(name)))}

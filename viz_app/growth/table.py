@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..words import listing
 from .axis import figure
-from .contest import Contest, contest_of
+from .comparison import Comparison, comparison_of
 from .study import QUANTITIES, Series, Study
 
 _ANSWERS = {True: "yes", False: "no", None: "–"}
@@ -19,14 +19,14 @@ class Table(NamedTuple):
 
 def tables(study: Study) -> list[Table]:
     """Return a table for each algorithm, or one table for a comparison of variants."""
-    if contest := contest_of(study):
-        names = listing(one.subject.label for one in contest.series)
+    if comparison := comparison_of(study):
+        names = listing(one.subject.label for one in comparison.series)
         if len(study.plan.algorithms) == 1:
             names = f"{study.plan.algorithms[0]}, {names},"
-        caption = _caption(names, contest.aim)
-        if contest.given:
-            caption += f". Only “in full” counts the {contest.given.noun}, also over the bound"
-        return [Table(caption, _side_by_side(contest))]
+        caption = _caption(names, comparison.target)
+        if comparison.given:
+            caption += f". Only “in full” counts the {comparison.given.noun}, also over the bound"
+        return [Table(caption, _side_by_side(comparison))]
     return [Table(_caption(one.subject.name, one), rows(one)) for one in study.series]
 
 
@@ -48,21 +48,23 @@ def rows(series: Series) -> list[list[str]]:
         columns.append((f"total {series.unit(q)}", [_number(p.total.of(q)) for p in points]))
     if points[0].answer is not None:
         columns.append(("answer", [_ANSWERS[p.answer] for p in points]))
-    return _turned(columns)
+    return _transposed(columns)
 
 
-def _side_by_side(contest: Contest) -> list[list[str]]:
-    columns = _sizes(contest.aim)
-    for q in contest.quantities:
-        for one in contest.series:
-            columns.append((f"{one.subject.label} {q}", list(map(_number, contest.counts(one, q)))))
-            if contest.aim.formula(q):
-                ratios = contest.over_bound(one, q)
+def _side_by_side(comparison: Comparison) -> list[list[str]]:
+    columns = _sizes(comparison.target)
+    for q in comparison.quantities:
+        for one in comparison.series:
+            columns.append(
+                (f"{one.subject.label} {q}", list(map(_number, comparison.counts(one, q))))
+            )
+            if comparison.target.formula(q):
+                ratios = comparison.over_bound(one, q)
                 columns.append(("/ bound", [figure(r) if r else "–" for r in ratios]))
-            for wider in contest.accounts[1:]:
+            for wider in comparison.scopes[1:]:
                 ratios = wider.over_bound(one, q)
                 columns.append(("in full", [figure(r) if r else "–" for r in ratios]))
-    return _turned(columns)
+    return _transposed(columns)
 
 
 def _sizes(series: Series) -> list[Column]:
@@ -74,7 +76,7 @@ def _sizes(series: Series) -> list[Column]:
     return columns
 
 
-def _turned(columns: list[Column]) -> list[list[str]]:
+def _transposed(columns: list[Column]) -> list[list[str]]:
     return [list(row) for row in zip(*([name, *cells] for name, cells in columns), strict=True)]
 
 

@@ -149,8 +149,6 @@ class Encoder:
         self._news, self._frames, self._filled, self._panels = {}, [], [], []
         return piece
 
-    run = piece  # if no piece was taken before, the first one is the whole run
-
     def _listing(self, listing: Listing | None) -> object:
         """Encode a listing. Lines that were sent before are replaced by that listing's number."""
         if not listing:

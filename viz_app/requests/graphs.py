@@ -24,7 +24,7 @@ from ..jobs.job import Job, Messages
 from ..pictures.drawn_graph import DrawnGraph
 from ..scene.placing import with_newcomers
 from .lines import describe_lines
-from .readings import Options, as_choice, told
+from .readings import Options, as_choice, reading_notes
 from .request import Request, json_in
 
 
@@ -82,7 +82,7 @@ def _read(body: bytes, options: Options) -> Messages:
         link = graphs.to_link(_laid_out(document, options.max_vertices))
     except InputError as error:
         raise InputError(f"Read as {document.summary}. {error}") from None
-    yield {"graph": link, "notes": told(document)}
+    yield {"graph": link, "notes": reading_notes(document)}
 
 
 def _draw(body: bytes, max_vertices: int) -> Messages:
@@ -100,7 +100,7 @@ def _draw(body: bytes, max_vertices: int) -> Messages:
                 yield as_choice(ambiguity, max_vertices)
                 return
             typed = chosen[0]
-        notes = told(typed) if typed.graph else ""
+        notes = reading_notes(typed) if typed.graph else ""
         document = replace(typed, positions=document.positions)
     graph, at = document.graph, document.positions
     if len(graph) > max_vertices:

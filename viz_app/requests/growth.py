@@ -11,7 +11,7 @@ from algorithms.running import name_of
 from ..growth.figure import for_file
 from ..growth.files import writer_for
 from ..growth.interactive import results
-from ..growth.measuring import Archive, measuring
+from ..growth.measuring import PointCache, measuring
 from ..growth.plan import Plan, read_plan
 from ..growth.study import Point, Study
 from ..jobs.job import Job, Messages
@@ -21,7 +21,7 @@ from ..words import in_file_name
 from . import estimates
 from .request import Request
 
-_archive = Archive()  # each worker has its own
+_cache = PointCache()  # each worker has its own
 
 
 def plot_job(request: Request) -> Job:
@@ -47,9 +47,9 @@ def _study_job(request: Request, messages: Callable[..., Messages], detail: obje
     return Job(messages, (plan, theme, detail), cost, plan.algorithms, topic)
 
 
-def _archive_for(plan: Plan) -> Archive | None:
+def _cache_for(plan: Plan) -> PointCache | None:
     """Return the cache, or None for a registered algorithm, which a notebook may redefine."""
-    return None if any(map(is_registered, plan.algorithms)) else _archive
+    return None if any(map(is_registered, plan.algorithms)) else _cache
 
 
 def _obstacle(point: Point) -> str:
@@ -69,7 +69,7 @@ def _obstacle(point: Point) -> str:
 def _plot_messages(plan: Plan, theme: str, wants_svg: bool) -> Messages:
     """Send the plot's data after each run. Callers other than the page also get an SVG."""
     study, runs = Study(plan), len(plan.subjects) * len(plan.sizes)
-    for news in measuring(plan, _archive_for(plan)):
+    for news in measuring(plan, _cache_for(plan)):
         if isinstance(news, str):
             yield {"progress": news}
             continue
@@ -83,7 +83,7 @@ def _plot_messages(plan: Plan, theme: str, wants_svg: bool) -> Messages:
 
 def _file_messages(plan: Plan, theme: str, suffix: str) -> Messages:
     write, study = writer_for(suffix), Study(plan)
-    for news in measuring(plan, _archive_for(plan)):
+    for news in measuring(plan, _cache_for(plan)):
         if isinstance(news, str):
             yield {"progress": news}
         else:

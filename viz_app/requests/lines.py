@@ -15,7 +15,7 @@ from ..graphs.freeform.typed_source import TypedSource
 from ..graphs.links import is_run_link
 from ..jobs.job import Messages
 from ..words import shortened
-from .readings import Options, pictured, told
+from .readings import Options, graph_preview, reading_notes
 
 _FIRST, _LAST, _MOST = 30, 10, 2000  # lines shown of a long text: first, last, most on request
 _MOST_DRAWN = 60  # vertices; the preview of a larger graph would be a blot, and slow
@@ -42,7 +42,7 @@ def describe_lines(body: bytes, options: Options, more: int) -> Messages:
     document, fault = None, ""
     try:
         document = options.read(body)
-        reply["result"] = told(document)
+        reply["result"] = reading_notes(document)
     except Ambiguous as ambiguity:
         document = ambiguity.readings[0].document
         reply["result"] = f"{ambiguity} Run will ask which you mean."
@@ -50,7 +50,7 @@ def describe_lines(body: bytes, options: Options, more: int) -> Messages:
         reply["fault"] = fault = str(error)
     if document and not document.items and len(document.graph) <= _MOST_DRAWN:
         with suppress(InputError):  # it may have too many vertices, if another reading has not
-            reply |= pictured(document, options.max_vertices)
+            reply |= graph_preview(document, options.max_vertices)
     source = TypedSource("")
     with suppress(InputError):  # binary data has no lines
         source = TypedSource(cleaned(decode(body)[0]), chosen=options.roles)

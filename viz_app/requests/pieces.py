@@ -30,14 +30,14 @@ def in_one_piece(lesson: Lesson) -> Iterator[Message]:
     for scene in scenes(lesson):
         encoder.add(scene)
         yield _progress(scene)
-    yield {"run": encoder.run()}
+    yield {"run": encoder.piece()}
 
 
 def in_pieces(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Message]:
     """Send a run in pieces. In the first pass, each piece ends where a step does."""
     encoder, stubs = Encoder(lesson), dict[int, SceneStub]()
     error = lesson.stop_at_input()
-    for each in scenes_and_stubs(lesson, _Linked(link)):
+    for each in scenes_and_stubs(lesson, _LinkMatcher(link)):
         if isinstance(each, SceneStub):
             stubs[each.round] = each
             encoder.add_stub(each)
@@ -63,7 +63,7 @@ def preview_messages(lesson: Lesson, link: Mapping[str, str]) -> Iterator[Messag
     at = link.get("at", "")
     encoder = Encoder(lesson)
     for each in preview_scenes(
-        lesson, _Linked({"at": at} if at == "end" or _PLACE.match(at) else link)
+        lesson, _LinkMatcher({"at": at} if at == "end" or _PLACE.match(at) else link)
     ):
         if isinstance(each, SceneStub):
             encoder.add_stub(each)
@@ -77,7 +77,7 @@ def _progress(each: Scene | SceneStub) -> Message:
     return {"progress": f"Round {each.round:,}: {' › '.join(each.path[:2]) or 'the input'}"}
 
 
-class _Linked:
+class _LinkMatcher:
     """Tests whether a link names a frame. `assets/player/run/places.js` explains `at` and decides
     which frame is shown, so a frame that is missed here merely arrives later."""
 

@@ -41,7 +41,7 @@ class Options(NamedTuple):
             raise InputError(f"{error} {_menu_advice(error.formats)}") from None
 
 
-def told(document: Document) -> str:
+def reading_notes(document: Document) -> str:
     advice = [_menu_advice(document.other_formats)] if document.other_formats else []
     return " ".join([f"Read as {document.summary}.", *document.notes, *advice])
 
@@ -62,10 +62,10 @@ def _shown(reading: Reading, max_vertices: int) -> dict[str, object]:
     words = {"format": format, "title": title[:1].upper() + title[1:], "size": document.size}
     if len(document.graph) > max_vertices:
         return {**words, "size": f"{document.size}: too large to run", "edges": "", "pictures": {}}
-    return {**words, **pictured(document, max_vertices)}
+    return {**words, **graph_preview(document, max_vertices)}
 
 
-def pictured(document: Document, max_vertices: int) -> dict[str, object]:
+def graph_preview(document: Document, max_vertices: int) -> dict[str, object]:
     """Return the graph's picture in each theme, and its edges in words."""
     G = DrawnGraph(document, max_vertices)
     panel = plain_graph(G)

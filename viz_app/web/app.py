@@ -11,7 +11,7 @@ from flask import Response
 from algorithms.indexed_graph import MAX_VERTICES
 
 from ..graphs import samples
-from ..growth.subjects import contests
+from ..growth.subjects import comparison_titles
 from ..jobs.pool import Pool, shared_pool
 from ..lessons import LESSONS, adopt_registered, forms_of
 from ..lessons.settings import WORDINGS
@@ -128,6 +128,6 @@ def _settings(max_vertices: int) -> str:
             for algorithm in LESSONS
             for name, forms in forms_of(algorithm).items()
         },
-        "contests": contests(),
+        "contests": comparison_titles(),
     }
     return json.dumps(settings).replace("<", "\\u003c")

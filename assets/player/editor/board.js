@@ -10,7 +10,7 @@ const SMALLEST_VIEW = [430, 310];
 const DRAG_PIXELS = 5; // a shorter move is a click
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 
-/** @param {string} color @param {number} width @returns {Mark} */
+/** @param {string} color @param {number} width @returns {Style} */
 const mark = (color, width) => ({ color, width, fill: 0, dashed: false, meaning: "" });
 
 /** @param {string} id @param {string} name @param {number} h @param {Pair} at */
@@ -35,7 +35,7 @@ function vertexElement(id, name, h, [x, y]) {
   return { data: dataOf(node, mark("ink", 1.8)), position: { x, y }, grabbable: false };
 }
 
-/** @param {string} id @param {string} source @param {string} target @param {Mark} look */
+/** @param {string} id @param {string} source @param {string} target @param {Style} look */
 function edgeElement(id, source, target, look) {
   const edge = /** @type {SceneEdge} */ ({ kind: "edge", source, target, label: "", bend: 0, depth: 0 });
   return { data: { ...dataOf(edge, look), id } };

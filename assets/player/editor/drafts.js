@@ -1,5 +1,6 @@
 // Undo and redo. The tab's storage keeps the drafts over a reload, even those that cannot be run.
 
+import { tryStorage } from "../page/dom.js";
 import { EMPTY } from "./drawing.js";
 
 const KEY = "pramviz-drafts-1";
@@ -15,9 +16,7 @@ export class Drafts {
   shown = "";
 
   constructor() {
-    try {
-      Object.assign(this, JSON.parse(sessionStorage.getItem(KEY) ?? "{}"));
-    } catch {}
+    tryStorage(() => Object.assign(this, JSON.parse(sessionStorage.getItem(KEY) ?? "{}")));
   }
 
   get now() {
@@ -42,8 +41,6 @@ export class Drafts {
       0,
     );
     const kept = size < MOST_STORED ? this : { ...this, all: [this.now], position: 0 };
-    try {
-      sessionStorage.setItem(KEY, JSON.stringify(kept));
-    } catch {}
+    tryStorage(() => sessionStorage.setItem(KEY, JSON.stringify(kept)));
   }
 }

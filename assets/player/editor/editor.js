@@ -207,7 +207,7 @@ export class Editor {
 
   #load() {
     const { graph } = this.session.query;
-    this.#reading = this.#telling(async (signal) => {
+    this.#reading = this.#requestAlone(async (signal) => {
       const drawing = await this.session.drawing(signal);
       if (this.drafts.shown) this.drafts.add({ drawing, graph });
       else this.drafts.all = [{ drawing, graph }];
@@ -290,7 +290,7 @@ export class Editor {
     board.show(draft.drawing);
     if (fit) board.fit();
     if (draft.text !== undefined && draft.text !== this.text.value) this.text.value = draft.text;
-    const reading = this.#telling(async (signal) => {
+    const reading = this.#requestAlone(async (signal) => {
       const drawing = draft.isUntidy ? { ...draft.drawing, at: [] } : draft.drawing;
       const text = draft.isUnread ? draft.text : undefined;
       const reply = await ask("draw", JSON.stringify({ drawing, text, reading: draft.reading }), signal);
@@ -328,7 +328,7 @@ export class Editor {
    * @param {(signal: AbortSignal) => Promise<string>} work
    * @returns {Promise<string>} what the work gives, or "" if it is refused or overtaken
    */
-  async #telling(work) {
+  async #requestAlone(work) {
     this.#request?.abort();
     const request = new AbortController();
     this.#request = request;

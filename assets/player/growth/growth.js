@@ -78,7 +78,7 @@ export function bindGrowth(session) {
 
   const measure = () =>
     start(async (signal) => {
-      offerContest();
+      offerComparison();
       if (kind !== kindOf(field("first").value))
         for (const name of ["family", "sizes"]) field(name).value = "";
       kind = kindOf(field("first").value);
@@ -158,7 +158,7 @@ function startFrom(algorithm) {
 const isComparing = () => byId("growth-compare").ariaPressed === "true";
 
 /** Offer to compare the first algorithm's variants, if it has any, in place of two other algorithms. */
-function offerContest() {
+function offerComparison() {
   const [button, title] = [byId("growth-compare"), contests[field("first").value]];
   button.hidden = !title;
   button.textContent = title ?? "";

@@ -1,19 +1,11 @@
 // The welcome, the tour, and links that open another lesson.
 
-import { byId, isVisible, make, PHONE, setText } from "../page/dom.js";
+import { byId, isVisible, make, PHONE, setText, tryStorage } from "../page/dom.js";
 import { bindKeys } from "../page/keys.js";
 import { openLink } from "../run/address.js";
 
 const KEY = "pramviz-welcomed";
 const MOST_STEPS = 4;
-
-function isWelcomed() {
-  try {
-    return Boolean(localStorage.getItem(KEY));
-  } catch {
-    return false;
-  }
-}
 
 /**
  * Return the steps that a round is in. A primitive links to its own lesson, unless that lesson is open.
@@ -67,7 +59,7 @@ function keepClearOf(subject) {
 export function bindGuide(session) {
   const help = /** @type {HTMLDialogElement} */ (byId("help"));
   const stops = [...byId("tour").querySelectorAll("p")];
-  let welcomed = isWelcomed();
+  let welcomed = Boolean(tryStorage(() => localStorage.getItem(KEY)));
   let position = -1;
 
   const showWelcome = () => {
@@ -82,9 +74,7 @@ export function bindGuide(session) {
     }
     byId("tour").hidden = !shown;
     welcomed = true;
-    try {
-      localStorage.setItem(KEY, "1");
-    } catch {}
+    tryStorage(() => localStorage.setItem(KEY, "1"));
     showWelcome();
   };
   const end = () => {

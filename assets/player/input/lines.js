@@ -86,10 +86,10 @@ export class Lines {
     ]);
     list.replaceChildren(...rows);
     Object.assign(list, { inert: false, scrollTop });
-    const heir =
+    const nextFocus =
       focused &&
       (document.getElementById(focused) ?? document.getElementById(focused.replace("gap", "role")));
-    if (heir) heir.focus({ preventScroll: true });
+    if (nextFocus) nextFocus.focus({ preventScroll: true });
     else list.querySelector(".faulty")?.scrollIntoView({ block: "nearest" });
     byId("paste-picture").replaceChildren(...images(pictures, edges));
     setText("paste-result", fault ?? result);

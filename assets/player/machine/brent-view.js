@@ -1,6 +1,6 @@
 // The slider for p, its figures, and the plot of time against p.
 
-import { byId, make, selectById, setText } from "../page/dom.js";
+import { byId, make, selectById, setText, withUnbrokenBounds } from "../page/dom.js";
 import { loadPlotly } from "../plots/loading.js";
 import { Plots } from "../plots/plots.js";
 import { brent, written } from "./brent.js";
@@ -8,9 +8,6 @@ import { brentPlot } from "./brent-plot.js";
 
 const NOTCHES = 200;
 const AND = " and ";
-
-/** A line may not break within a bound. @param {string} text */
-const unbroken = (text) => text.replace(/O\(.*?\)/g, (bound) => bound.replaceAll(" ", "\u00a0"));
 
 export class BrentView {
   /** @type {import("../run/run.js").Run | undefined} */
@@ -99,7 +96,7 @@ export class BrentView {
     setText(
       "brent-claim",
       isAbout
-        ? `◆ On p = ${formula} ≈ ${written(count)}, this takes ${written(time)} steps: ${written(time / this.#rounds.length, 1)} times T. ${unbroken(run.data.on_paper_processors)}`
+        ? `◆ On p = ${formula} ≈ ${written(count)}, this takes ${written(time)} steps: ${written(time / this.#rounds.length, 1)} times T. ${withUnbrokenBounds(run.data.on_paper_processors)}`
         : "",
     );
     this.#most = 2 * Math.max(...this.#rounds, count, 1);

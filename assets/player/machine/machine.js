@@ -57,7 +57,7 @@ export function bindMachine(session) {
     button.onclick = () => {
       const { model: _, ...query } = session.query;
       const { player } = session;
-      /** @type {Finder} */
+      /** @type {RoundFinder} */
       const find = (run) => {
         if (!run.isCounted || !player) return player ? undefined : 0;
         return run.frames[run.last].isConflict ? run.last : run.counterpart(player.run, player.round);

@@ -1,9 +1,6 @@
 // The pseudocode: the current procedure unfolded, its line lit, a click to jump.
 
-import { byId, make, setText } from "../page/dom.js";
-
-/** Keep each O(…) on one line. @param {string} text */
-const unbroken = (text) => text.replace(/O\(.*?\)/g, (bound) => bound.replaceAll(" ", "\u00a0"));
+import { byId, make, setText, withUnbrokenBounds } from "../page/dom.js";
 
 const MOST_IN_VIEW = 9; // procedures; more may need scrolling
 
@@ -24,7 +21,7 @@ export class Outline {
   /** Each button, and the numbers of the lines that it stands for. @type {Map<HTMLButtonElement, number[]>} */
   #buttons = new Map();
 
-  /** @param {import("../run/run.js").Run} run @param {(find: Finder) => void} go */
+  /** @param {import("../run/run.js").Run} run @param {(find: RoundFinder) => void} go */
   constructor(run, go) {
     this.run = run;
     this.#sections = run.data.outline.map((procedure) => {
@@ -45,10 +42,10 @@ export class Outline {
     this.refresh();
   }
 
-  /** Add a line's button. In a loop, a click leads to the next iteration, and from the last to the first. @param {Line} line @param {(find: Finder) => void} go */
+  /** Add a line's button. In a loop, a click leads to the next iteration, and from the last to the first. @param {Line} line @param {(find: RoundFinder) => void} go */
   #addLine(line, go) {
     const k = this.#lines.length;
-    /** @type {Finder} */
+    /** @type {RoundFinder} */
     const find = (run, from) =>
       firstEnd(run, [k], from) ?? (run.isCounted ? (firstEnd(run, [k], 0) ?? from) : undefined);
     const className = line.indent ? "line indented" : "line";
@@ -77,7 +74,7 @@ export class Outline {
     const isWhole = round === 0 || round === this.run.last;
     const { paper_bound: paper, our_bound: ours } = isWhole ? bounds : outline[current];
     const subject = isWhole ? "The whole algorithm" : outline[current].heading[0];
-    setText("bound", unbroken(`${subject}\n${paper && `Paper: ${paper}\n`}Here: ${ours}`));
+    setText("bound", withUnbrokenBounds(`${subject}\n${paper && `Paper: ${paper}\n`}Here: ${ours}`));
     if (line === this.#line) return;
     this.#line = line;
     this.#sections.forEach((section, k) => {
@@ -94,6 +91,6 @@ export class Outline {
     );
     if (outline.length > MOST_IN_VIEW) this.#sections[current].scrollIntoView({ block: "nearest" });
     byId("keys").hidden = line !== null;
-    setText("remark", line === null ? "" : unbroken(this.run.lines[line].remark));
+    setText("remark", line === null ? "" : withUnbrokenBounds(this.run.lines[line].remark));
   }
 }

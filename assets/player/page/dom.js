@@ -53,14 +53,12 @@ export function tell(bar, text) {
 /** @returns {Settings} */
 export const settings = () => JSON.parse(byId("settings").textContent ?? "");
 
-const stillness = matchMedia("(prefers-reduced-motion: reduce)");
-export const prefersStillness = () => stillness.matches;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+export const prefersReducedMotion = () => reducedMotion.matches;
 
 /** Whether an element takes up room and is not hidden. Safari 16 has no `checkVisibility`. @param {Element} element */
 export const isVisible = (element) =>
   element.getClientRects().length > 0 && getComputedStyle(element).visibility === "visible";
-
-export { isTyping } from "./keys.js";
 
 /** @param {string} name @param {BlobPart[]} parts */
 export function download(name, parts) {
@@ -78,3 +76,14 @@ export function svgElement(tag, attributes) {
 
 /** Matches the screens to which phone.css applies. */
 export const PHONE = matchMedia("(max-width: 640px), (max-width: 999px) and (max-height: 799px)");
+
+/** Use the storage, and return undefined if that fails. A browser may forbid it. @template T @param {() => T} use */
+export function tryStorage(use) {
+  try {
+    return use();
+  } catch {}
+}
+
+/** Keep each O(…) on one line. @param {string} text */
+export const withUnbrokenBounds = (text) =>
+  text.replace(/O\(.*?\)/g, (bound) => bound.replaceAll(" ", "\u00a0"));

@@ -1,6 +1,6 @@
 // The light and dark themes, and the colours that a style gets in them.
 
-import { byId, settings } from "./dom.js";
+import { byId, settings, tryStorage } from "./dom.js";
 
 export const FONT = '"Pramviz Sans", sans-serif';
 const KEY = "pramviz-theme";
@@ -16,10 +16,10 @@ export function mix(color, ground, share) {
   return `rgb(${[1, 3, 5].map((at) => Math.round(part(color, at) * share + part(ground, at) * (1 - share)))})`;
 }
 
-/** A cache of colours, since hundreds of elements share a few styles. @type {WeakMap<Mark, {theme: Colors, paints: ReturnType<typeof mixed>}>} */
+/** A cache of colours, since hundreds of elements share a few styles. @type {WeakMap<Style, {theme: Colors, paints: ReturnType<typeof mixed>}>} */
 const painted = new WeakMap();
 
-/** @param {Mark} mark */
+/** @param {Style} mark */
 export function paint(mark) {
   const theme = colors();
   const known = painted.get(mark);
@@ -29,7 +29,7 @@ export function paint(mark) {
   return paints;
 }
 
-/** @param {Mark} mark @param {Colors} theme */
+/** @param {Style} mark @param {Colors} theme */
 function mixed({ color, fill, width }, theme) {
   const line = theme[color];
   const lettering = color === "faint" ? theme.muted : theme.ink;
@@ -42,10 +42,8 @@ function mixed({ color, fill, width }, theme) {
 
 /** Return the theme that the user chose, if one is stored, or else the system's. */
 function preferred() {
-  try {
-    const kept = localStorage.getItem(KEY);
-    if (kept === "light" || kept === "dark") return kept;
-  } catch {}
+  const kept = tryStorage(() => localStorage.getItem(KEY));
+  if (kept === "light" || kept === "dark") return kept;
   return matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
 }
 
@@ -59,10 +57,9 @@ export function bindTheme(redraw) {
   };
   label();
   byId("theme").onclick = () => {
-    root.theme = root.theme === "dark" ? "light" : "dark";
-    try {
-      localStorage.setItem(KEY, root.theme);
-    } catch {}
+    const theme = root.theme === "dark" ? "light" : "dark";
+    root.theme = theme;
+    tryStorage(() => localStorage.setItem(KEY, theme));
     label();
     redraw();
   };

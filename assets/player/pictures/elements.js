@@ -16,7 +16,7 @@ function depth(id) {
   return hash;
 }
 
-/** @param {SceneNode | SceneEdge} thing @param {Mark} mark @param {number} [rank] puts it over its like, in this order */
+/** @param {SceneNode | SceneEdge} thing @param {Style} mark @param {number} [rank] puts it over its like, in this order */
 export function dataOf(thing, mark, rank) {
   const id = idOf(thing);
   const tie = rank === undefined ? depth(id) : 99991 + rank / 1000;

@@ -79,7 +79,7 @@ export class GraphCanvas {
     }
   }
 
-  /** @param {Panel} panel @param {Mark[]} marks @param {Move} [move] that leads to it */
+  /** @param {Panel} panel @param {Style[]} marks @param {Move} [move] that leads to it */
   show(panel, marks, move) {
     const { cy } = this;
     this.settle();

@@ -7,7 +7,7 @@ const EMPTY = new Set(["·", "∞"]); // drawn paler, like a zero, so that the r
 export class GridCanvas {
   /** @type {Grid[]} */
   #grids = [];
-  /** @type {Mark[]} */
+  /** @type {Style[]} */
   #marks = [];
   /** @type {Pair} */
   #size = [1, 1];
@@ -24,7 +24,7 @@ export class GridCanvas {
     canvas.onmouseleave = () => events.hover([], "");
   }
 
-  /** @param {Panel} panel @param {Mark[]} marks */
+  /** @param {Panel} panel @param {Style[]} marks */
   show(panel, marks) {
     const had = this.#grids.length;
     this.#grids = panel.things.filter((thing) => thing.kind === "grid");

@@ -36,7 +36,7 @@ export function update(element, data) {
 /**
  * @param {import("cytoscape").Core} cy
  * @param {Move} move
- * @param {Mark[]} marks
+ * @param {Style[]} marks
  * @param {(node: SceneNode) => {x: number, y: number}} place where a node of either panel is
  * @param {number[]} former the view before the move
  * @returns {() => void} ends it at once
@@ -46,7 +46,7 @@ export function play(cy, { tweens, isBack, ms }, marks, place, former) {
   /** @type {((t: number) => void)[]} */
   const parts = [];
 
-  /** @param {SceneNode | SceneEdge} thing @param {Mark} mark @param {number} [rank] */
+  /** @param {SceneNode | SceneEdge} thing @param {Style} mark @param {number} [rank] */
   const add = (thing, mark, rank) => {
     const data = { ...dataOf(thing, mark, rank), id: `tween ${added.length}`, opacity: 0 };
     const element = cy.add({ data, classes: "tween" });
@@ -54,7 +54,7 @@ export function play(cy, { tweens, isBack, ms }, marks, place, former) {
     return element;
   };
 
-  /** @param {SceneNode} node @param {Way} way @param {Mark} mark @param {number} [rank] */
+  /** @param {SceneNode} node @param {Way} way @param {Style} mark @param {number} [rank] */
   const traveller = (node, way, mark, rank) => {
     const [element, where] = [add(node, mark, rank), course(way, place)];
     const go = (/** @type {number} */ t) => {

@@ -51,20 +51,20 @@ export class Panels {
     for (const graph of this.graphs) graph.clear(keepDragged);
   }
 
-  /** @param {(Panel | undefined)[]} panels @param {Mark[]} marks @param {string[]} spotlight @param {Mover} [mover] */
+  /** @param {(Panel | undefined)[]} panels @param {Style[]} marks @param {string[]} spotlight @param {Mover} [mover] */
   show(panels, marks, spotlight, mover) {
     this.#pickInstead = undefined;
     this.#draw(panels, marks, spotlight, mover);
   }
 
-  /** Show other pictures, until the next frame. @param {Panel[]} panels @param {Mark[]} marks @param {(pick: OptionPick) => void} pick */
+  /** Show other pictures, until the next frame. @param {Panel[]} panels @param {Style[]} marks @param {(pick: OptionPick) => void} pick */
   cover(panels, marks, pick) {
     this.#pickInstead = pick;
     byId("memory").dataset.view = "memory";
     this.#draw(panels, marks, []);
   }
 
-  /** Draw the panels. A canvas without a panel is out of sight, and is left alone. @param {(Panel | undefined)[]} panels @param {Mark[]} marks @param {string[]} spotlight @param {Mover} [mover] */
+  /** Draw the panels. A canvas without a panel is out of sight, and is left alone. @param {(Panel | undefined)[]} panels @param {Style[]} marks @param {string[]} spotlight @param {Mover} [mover] */
   #draw(panels, marks, spotlight, mover) {
     this.#settle();
     this.#hover([], "");

@@ -35,7 +35,7 @@ export class Views {
   enlarged = "";
   isPresenting = false;
   /** Whether the user has pressed Swap in Present, which exchanges the covers and the pictures under them. */
-  #isTurned = false;
+  #areCoversToggled = false;
   /** The meanings that the legend leaves out. @type {string[]} */
   unlisted = [];
 
@@ -53,7 +53,7 @@ export class Views {
       bind(`enlarge-${name}`, () => this.enlarge(name === this.enlarged ? "" : name));
     bind("enlarge-inset", () => this.#swap());
     bind("present-swap", () => {
-      this.#isTurned = !this.#isTurned;
+      this.#areCoversToggled = !this.#areCoversToggled;
     });
     bind("link-back", () => this.#follow(-1));
     bind("link-on", () => this.#follow(1));
@@ -75,7 +75,7 @@ export class Views {
     return {
       tab: this.#chosen,
       inset: this.#isSwapped ? "large" : "",
-      swap: this.#isTurned ? "1" : "",
+      swap: this.#areCoversToggled ? "1" : "",
       piece: this.link ? String(this.link) : "",
     };
   }
@@ -84,7 +84,7 @@ export class Views {
   restore({ tab, inset, swap, piece }) {
     this.#chosen = TABS.includes(tab) ? tab : "";
     if (this.#isSwapped !== (inset === "large")) this.#swap();
-    this.#isTurned = swap === "1";
+    this.#areCoversToggled = swap === "1";
     this.link = /^\d+$/.test(piece) ? Number(piece) : 0;
     this.#frame = undefined;
   }
@@ -115,14 +115,14 @@ export class Views {
 
   /** Set the controls for a frame, and give the panel of each canvas. @param {import("../run/run.js").Run} run @param {Frame} frame */
   arrange(run, frame) {
-    if (this.#frame && frame !== this.#frame) [this.link, this.#isTurned] = [0, false];
+    if (this.#frame && frame !== this.#frame) [this.link, this.#areCoversToggled] = [0, false];
     if (this.link > frame.links.length) this.link = 0;
     this.#frame = frame;
     let [main, side, memory, processors, idea, inset] = frame.panels;
     if (this.link) [, main, side] = frame.links[this.link - 1];
     if (PHONE.matches) idea = frame.staging.idea;
     this.unlisted = [];
-    if (this.isPresenting) [main, side] = this.#staged(frame, [main, side]);
+    if (this.isPresenting) [main, side] = this.#withCovers(frame, [main, side]);
     else if (inset !== null && this.#isSwapped) [side, inset] = [inset, side];
     const listing = run.data.code[frame.code];
     /** @type {Record<string, number | null>} */
@@ -148,10 +148,10 @@ export class Views {
   }
 
   /** Apply Present's covers to the pictures. An enlarged picture or a piece of a witness is never covered. @param {Frame} frame @param {number[]} pictures */
-  #staged({ staging: { covers, isCovered, unlisted } }, pictures) {
+  #withCovers({ staging: { covers, isCovered, unlisted } }, pictures) {
     const hasCovers = !this.enlarged && !this.link && covers.some((cover) => cover !== null);
     buttonById("present-swap").disabled = !hasCovers;
-    const showsCovers = hasCovers && isCovered !== this.#isTurned;
+    const showsCovers = hasCovers && isCovered !== this.#areCoversToggled;
     if (!this.enlarged && !this.link) this.unlisted = unlisted[Number(showsCovers)];
     return pictures.map((picture, k) => {
       const cover = showsCovers ? covers[k] : null;

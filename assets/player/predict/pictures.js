@@ -12,7 +12,7 @@ const BADGE = 17; // the diameter of a badge
 /** @param {import("../run/run.js").Run} run @param {Stop} stop @param {Map<string, Finding>} findings @param {boolean} isOpen to clicks */
 export function picturesOf(run, { question, asked }, findings, isOpen) {
   const marks = [...run.data.marks];
-  /** @param {Mark} mark */
+  /** @param {Style} mark */
   const numbered = (mark) => marks.push(mark) - 1;
   const candidates = new Map(question.candidates);
 
@@ -39,7 +39,7 @@ export function picturesOf(run, { question, asked }, findings, isOpen) {
   return { panels, marks };
 }
 
-/** @param {SceneNode | SceneEdge} thing @param {Finding} finding @param {(mark: Mark) => number} numbered @returns {Thing[]} */
+/** @param {SceneNode | SceneEdge} thing @param {Finding} finding @param {(mark: Style) => number} numbered @returns {Thing[]} */
 function marked(thing, { state, reason }, numbered) {
   const { color, sign } = STATES[state];
   const look = { color, fill: 0.25, width: 3.5, dashed: state === "missed", meaning: "" };

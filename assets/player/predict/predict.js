@@ -11,23 +11,23 @@ const NO_QUESTIONS =
 /** @param {import("../run/session.js").Session} session */
 export function bindPredict(session) {
   let isOn = false;
-  /** @type {Examiner | undefined} */
-  let examiner;
+  /** @type {QuizController | undefined} */
+  let controller;
   /** The quizzes by their runs' `scoreKey`, so that a run that is opened again keeps its score. @type {Map<string, Quiz>} */
   const quizzes = new Map();
 
   const announce = () => {
-    const run = examiner?.player.run;
-    const isKnown = run && ((run.isCounted && !run.data.isGlimpse) || !run.data.mayAsk);
-    if (isOn && !examiner?.quiz.stops.length && isKnown) tell("notice", NO_QUESTIONS);
+    const run = controller?.player.run;
+    const isKnown = run && ((run.isCounted && !run.data.isPreview) || !run.data.mayAsk);
+    if (isOn && !controller?.quiz.stops.length && isKnown) tell("notice", NO_QUESTIONS);
     else if (byId("notice-text").textContent === NO_QUESTIONS) tell("notice", "");
-    examiner?.switchOn(isOn);
+    controller?.switchOn(isOn);
   };
   byId("predict").onclick = () => {
     isOn = !isOn;
     byId("predict").ariaPressed = String(isOn);
     announce();
-    examiner?.player.catchUp();
+    controller?.player.catchUp();
   };
   session.addEventListener("run", () => {
     const { player } = session;
@@ -37,24 +37,24 @@ export function bindPredict(session) {
     quizzes.set(key, quiz);
     quiz.stops = []; // those of the former run; this one's are read once it is counted
     hideCard();
-    examiner = new Examiner(player, quiz);
-    examiner.follow();
+    controller = new QuizController(player, quiz);
+    controller.follow();
     announce();
   });
   session.addEventListener("counted", () => {
-    examiner?.quiz.read(examiner.player.run);
+    controller?.quiz.read(controller.player.run);
     announce();
   });
-  session.addEventListener("round", () => examiner?.player === session.player && examiner?.follow());
-  byId("question-check").onclick = () => examiner?.check();
-  byId("question-none").onclick = () => examiner?.check(new Set());
-  byId("question-skip").onclick = () => examiner?.goOn();
+  session.addEventListener("round", () => controller?.player === session.player && controller?.follow());
+  byId("question-check").onclick = () => controller?.check();
+  byId("question-none").onclick = () => controller?.check(new Set());
+  byId("question-skip").onclick = () => controller?.goOn();
   // It appears where Check was, so the second half of a double click is not meant for it.
-  byId("question-continue").onclick = ({ detail }) => detail < 2 && examiner?.goOn();
+  byId("question-continue").onclick = ({ detail }) => detail < 2 && controller?.goOn();
 }
 
 /** Asks the questions of one run. */
-class Examiner {
+class QuizController {
   #isOn = false;
   /**
    * The question on the screen, and the move that it holds up.

@@ -8,8 +8,8 @@ interface Answer {
 
 interface QuestionPicture extends PanelHead {
   things: (
-    | ((Omit<SceneNode, "mark"> | Omit<SceneEdge, "mark">) & { mark: Mark })
-    | (Omit<Grid, "marks"> & { marks: Mark[] })
+    | ((Omit<SceneNode, "mark"> | Omit<SceneEdge, "mark">) & { mark: Style })
+    | (Omit<Grid, "marks"> & { marks: Style[] })
   )[];
 }
 

@@ -21,7 +21,7 @@ export class Quiz {
    * @param {import("../run/run.js").Run} run that is counted
    */
   read({ frames, data }) {
-    if (data.isGlimpse) return;
+    if (data.isPreview) return;
     this.stops = frames.flatMap(({ question }, answered) => {
       if (!question) return [];
       const { after } = question;

@@ -1,15 +1,7 @@
 // The entries of the editor's menu, each with its draft. docs/students/programs.md describes the stored records.
 
-import { make } from "../page/dom.js";
-import {
-  digest,
-  hasUnsaved,
-  keysWith,
-  readRecord,
-  removeRecord,
-  tryStorage,
-  writeRecord,
-} from "./storage.js";
+import { make, tryStorage } from "../page/dom.js";
+import { digest, hasUnsaved, keysWith, readRecord, removeRecord, writeRecord } from "./storage.js";
 import { forget, keepVersion, solutionsOf, versionsOf } from "./versions.js";
 
 const PREFIX = "pramviz-program-2:";

@@ -1,8 +1,8 @@
 // Links and the editor: the link to a text that has not run, and the entry that an opened link belongs to.
 
-import { selectById } from "../page/dom.js";
+import { selectById, tryStorage } from "../page/dom.js";
 import { ROOT } from "../page/server.js";
-import { hasUnsaved, tryStorage } from "./storage.js";
+import { hasUnsaved } from "./storage.js";
 import { versionsOf } from "./versions.js";
 
 const IN_ADDRESS = "pramviz-program-address-1";

@@ -17,7 +17,7 @@ const ADDRESS_MS = 400; // Safari allows only 100 changes of the address in 30 s
 /** The parameters that "Run on this input" adds. They stay while the input and the exercise do. */
 const OF_A_FAILURE = ["winner_seed", "expected", "labels"];
 
-/** Find the last round, which shows the run's answer or what stopped it. @type {Finder} */
+/** Find the last round, which shows the run's answer or what stopped it. @type {RoundFinder} */
 const end = (run) => (run.isCounted ? run.last : undefined);
 
 /** The text that an entry last ran with, or else its start. @param {ProgramEntry} entry */
@@ -244,7 +244,7 @@ export class ProgramEditor {
     return this.#openRun(program, { graph, ...(model && { model }), ...Object.fromEntries(failure) }, end);
   }
 
-  /** @param {Program} program @param {Query} choices @param {number | Finder} round @param {"push" | "replace"} [history] */
+  /** @param {Program} program @param {Query} choices @param {number | RoundFinder} round @param {"push" | "replace"} [history] */
   #openRun(program, choices, round, history) {
     const { session } = this;
     const { exercise } = this.entry;

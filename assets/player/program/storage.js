@@ -2,14 +2,9 @@
 // a tab never works from an old copy. A record that the browser refuses stays in memory, and each later
 // write tries it again.
 
-const UNSAVED = "pramviz-program-unsaved-1";
+import { tryStorage } from "../page/dom.js";
 
-/** Use the storage, and return undefined if that fails. A browser may forbid it. @template T @param {() => T} use */
-export function tryStorage(use) {
-  try {
-    return use();
-  } catch {}
-}
+const UNSAVED = "pramviz-program-unsaved-1";
 
 /** The refused records. The vital ones outlast a reload in the tab's own storage, which has its own quota.
  * @type {Map<string, {value: object, isVital: boolean}>} */

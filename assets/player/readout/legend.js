@@ -6,7 +6,7 @@ import { colors, mix, paint } from "../page/theme.js";
 export class Legend {
   #shown = "?";
 
-  /** @param {Key[]} keys @param {Mark[]} marks */
+  /** @param {Key[]} keys @param {Style[]} marks */
   show(keys, marks) {
     if (String(keys) === this.#shown) return;
     this.#shown = String(keys);
@@ -27,7 +27,7 @@ const SHAPES = {
   arrow: "M1 8h17",
 };
 
-/** @param {string} shape @param {Mark} mark */
+/** @param {string} shape @param {Style} mark */
 function swatch(shape, mark) {
   const { line, fill } = paint(mark);
   const svg = svgElement("svg", { viewBox: "0 0 26 16", "aria-hidden": "true" });

@@ -42,7 +42,7 @@ export function roundAt(run, place) {
   return round ? Math.min(first + Math.max(Number(round), 1) - 1, last) : last;
 }
 
-/** Return a finder for a link's frame. @param {string} place its `at`, which wins @param {number} round @returns {Finder} */
+/** Return a finder for a link's frame. @param {string} place its `at`, which wins @param {number} round @returns {RoundFinder} */
 export function linked(place, round) {
   return (run) => roundAt(run, place) ?? (run.isCounted || !WORD.test(place) ? round : undefined);
 }

@@ -2,7 +2,7 @@
 // round. A move to a frame that has not come yet waits for it, and later moves go on from there.
 
 import { Outline } from "../outline/outline.js";
-import { byId, prefersStillness, selectById } from "../page/dom.js";
+import { byId, prefersReducedMotion, selectById } from "../page/dom.js";
 import { Readout } from "../readout/readout.js";
 import { Timeline } from "../transport/timeline.js";
 
@@ -11,16 +11,16 @@ const MOVE_MS = 800;
 const FAST_MS = 300; // frames that follow each other this fast are not animated
 const RETRY_MS = 50; // while Play waits for a frame
 
-/** @typedef {{find: Finder, isSmooth: boolean, isForward: boolean}} Wish */
+/** @typedef {{find: RoundFinder, isSmooth: boolean, isForward: boolean}} PendingMove */
 
 export class Player {
   round = 0;
   /** The round that the moves so far lead to. */
   #goal = 0;
-  /** The further moves, whose rounds are not known yet. @type {Wish[]} */
-  #wishes = [];
+  /** The further moves, whose rounds are not known yet. @type {PendingMove[]} */
+  #pendingMoves = [];
   #isSmooth = false;
-  #isStarved = false;
+  #isBuffering = false;
   /** @type {number | undefined} */
   #timer;
   #steppedAt = -Infinity;
@@ -56,10 +56,10 @@ export class Player {
   }
 
   get isWaiting() {
-    return this.#isStarved || this.#goal !== this.round || this.#wishes.length > 0;
+    return this.#isBuffering || this.#goal !== this.round || this.#pendingMoves.length > 0;
   }
 
-  /** Jump to a round. This stops playing, and drops the moves that wait. @param {number | Finder} round @param {boolean} [isSmooth] */
+  /** Jump to a round. This stops playing, and drops the moves that wait. @param {number | RoundFinder} round @param {boolean} [isSmooth] */
   go(round, isSmooth = false) {
     this.forget();
     this.catchUp({ find: typeof round === "number" ? () => round : round, isSmooth, isForward: false });
@@ -68,7 +68,7 @@ export class Player {
   /** @param {"step" | "round"} stride @param {1 | -1} direction */
   move(stride, direction) {
     this.pause();
-    /** @type {Finder} */
+    /** @type {RoundFinder} */
     const find = (run, from) => (stride === "step" ? run.stepFrom(from, direction) : from + direction);
     this.catchUp({ find, isSmooth: true, isForward: direction > 0 });
   }
@@ -76,19 +76,19 @@ export class Player {
   /** Stop playing, and give up the moves that wait. */
   forget() {
     this.pause();
-    [this.#goal, this.#wishes] = [this.round, []];
+    [this.#goal, this.#pendingMoves] = [this.round, []];
   }
 
-  /** The moves that wait, in a form that another player of the same run can take over. @returns {Wish[]} */
-  get wishes() {
+  /** The moves that wait, in a form that another player of the same run can take over. @returns {PendingMove[]} */
+  get pendingMoves() {
     const goal = this.#goal;
-    return [{ find: () => goal, isSmooth: false, isForward: false }, ...this.#wishes];
+    return [{ find: () => goal, isSmooth: false, isForward: false }, ...this.#pendingMoves];
   }
 
-  /** Make the moves that can be made by now. @param {Wish[]} further */
+  /** Make the moves that can be made by now. @param {PendingMove[]} further */
   catchUp(...further) {
     const { run } = this;
-    this.#wishes.push(...further);
+    this.#pendingMoves.push(...further);
     let isMoved = false;
     const arrive = () => {
       if (!run.has(this.#goal) || !(isMoved || this.#goal !== this.round)) return;
@@ -97,11 +97,11 @@ export class Player {
       this.#show(this.#goal, this.#isSmooth && isSlow ? MOVE_MS : 0);
       if (this.#isSmooth) this.#steppedAt = performance.now();
     };
-    while (this.#wishes.length) {
-      const [{ find, isSmooth, isForward }] = this.#wishes;
+    while (this.#pendingMoves.length) {
+      const [{ find, isSmooth, isForward }] = this.#pendingMoves;
       const found = find(run, this.#goal);
       if (found === undefined || !run.knows(found) || (isForward && this.holds())) break;
-      this.#wishes.shift();
+      this.#pendingMoves.shift();
       arrive();
       isMoved = !(isForward && this.intercept(found, false));
       if (isMoved) [this.#goal, this.#isSmooth] = [run.within(found), isSmooth];
@@ -134,7 +134,7 @@ export class Player {
   pause() {
     if (!this.isPlaying) return;
     clearTimeout(this.#timer);
-    [this.#timer, this.#isStarved] = [undefined, false];
+    [this.#timer, this.#isBuffering] = [undefined, false];
     byId("play").ariaPressed = "false";
     byId("narration").ariaLive = "polite";
     this.events.waits();
@@ -157,12 +157,12 @@ export class Player {
     const stride = selectById("stride").value === "round" ? "round" : "step";
     const wait = PAUSE_MS[stride] / Number(selectById("speed").value);
     const goal = round ?? (stride === "step" ? run.stepFrom(this.round, 1) : this.round + 1);
-    this.#isStarved = !run.has(run.within(goal)) || this.holds();
-    this.#timer = this.#isStarved
+    this.#isBuffering = !run.has(run.within(goal)) || this.holds();
+    this.#timer = this.#isBuffering
       ? setTimeout(() => this.#tick(round), RETRY_MS)
       : setTimeout(() => this.#tick(), wait);
     this.events.waits();
-    if (!this.isPlaying || this.#isStarved) return;
+    if (!this.isPlaying || this.#isBuffering) return;
     if (round === undefined && this.intercept(goal, true)) return;
     this.#goal = run.within(goal);
     this.#show(this.#goal, wait > FAST_MS ? Math.min(MOVE_MS, 0.6 * wait) : 0);
@@ -181,7 +181,12 @@ export class Player {
     for (const part of [this.outline, this.timeline]) part.show(round);
     /** @type {Mover} */
     const mover = (from, to) => run.move(from, to, ms);
-    this.panels.show(panels, run.data.marks, frame.spotlight, ms && !prefersStillness() ? mover : undefined);
+    this.panels.show(
+      panels,
+      run.data.marks,
+      frame.spotlight,
+      ms && !prefersReducedMotion() ? mover : undefined,
+    );
     this.events.moved();
   }
 }

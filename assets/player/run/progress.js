@@ -7,7 +7,7 @@ const QUIET_MS = 400; // a wait that is shorter than this shows no bar
 /** @type {number | undefined} */
 let timer;
 
-/** @param {import("./arrival.js").Arrival | undefined} awaited */
+/** @param {import("./loader.js").RunLoader | undefined} awaited */
 export function showProgress(awaited) {
   const show = () =>
     tell("progress", awaited?.progress ? `Computing. ${awaited.progress}` : "Computing the run…");

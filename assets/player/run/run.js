@@ -14,7 +14,7 @@ export class Run {
   /** @type {Map<number, Panel>} */
   #panels = new Map();
 
-  #sketches = 0;
+  #stubCount = 0;
   /** What each round adds to the work. @type {number[]} */
   works = [];
 
@@ -53,20 +53,20 @@ export class Run {
     for (const frame of piece.frames) {
       this.works.push(frame.counters.work - (frames.at(-1)?.counters.work ?? 0));
       frames.push(frame);
-      if (!frame.panels) this.#sketches++;
+      if (!frame.panels) this.#stubCount++;
     }
     for (const [round, frame] of piece.filled) frames[round] = frame;
-    this.#sketches -= piece.filled.length;
+    this.#stubCount -= piece.filled.length;
     data.edges ??= piece.edges;
   }
 
-  /** Whether all rounds are listed, and so all steps' ends have come. */
+  /** Whether the run's length is known: all rounds are listed, and all steps' ends have come. */
   get isCounted() {
     return Boolean(this.data.edges);
   }
 
   get isWhole() {
-    return this.isCounted && !this.#sketches;
+    return this.isCounted && !this.#stubCount;
   }
 
   /** The last round, or Infinity until the run's length is known. */

@@ -6,8 +6,8 @@ import { ask, Refusal } from "../page/server.js";
 import { Panels } from "../pictures/panels.js";
 import { Views } from "../pictures/views.js";
 import { addressOf } from "./address.js";
-import { Arrival } from "./arrival.js";
 import { samplesOf, settingFor } from "./forms.js";
+import { RunLoader } from "./loader.js";
 import { placeOf } from "./places.js";
 import { Player } from "./player.js";
 import { kindOf } from "./programs.js";
@@ -32,9 +32,9 @@ export class Session extends EventTarget {
   exercise = "";
   /** The link that Copy link gives. An editor may have something newer than the run on the screen. */
   linkToShare = async () => this.link;
-  /** The loader of the run that is to come to the screen. @type {Arrival | undefined} */
+  /** The loader of the run that is to come to the screen. @type {RunLoader | undefined} */
   #loading;
-  /** The loader of the run that is on the screen. @type {Arrival | undefined} */
+  /** The loader of the run that is on the screen. @type {RunLoader | undefined} */
   #shown;
   #isResuming = false;
   /** @type {number | undefined} */
@@ -91,7 +91,7 @@ export class Session extends EventTarget {
   }
 
   cancel() {
-    for (const arrival of [this.#loading, this.#shown]) arrival?.cancel();
+    for (const loader of [this.#loading, this.#shown]) loader?.cancel();
   }
 
   /** What has ended the run on the screen early, if anything. */
@@ -121,7 +121,7 @@ export class Session extends EventTarget {
 
   /**
    * @param {Query} wanted
-   * @param {number | "same" | Finder} [round]
+   * @param {number | "same" | RoundFinder} [round]
    * @param {"push" | "replace"} [history]
    * @param {{moved?: string, exercise?: string, view?: Query, hints?: Query}} [link] its dragged vertices,
    *   its exercise, its choice of pictures, and its `round` and `at`
@@ -138,10 +138,10 @@ export class Session extends EventTarget {
     this.cancel();
     this.player?.pause();
     const { player } = this;
-    /** @type {Finder} */
+    /** @type {RoundFinder} */
     const same = (run) => (player ? run.counterpart(player.run, player.round) : 0);
     const here = { round: String(player?.round ?? 0), at: player ? placeOf(player.run, player.round) : "" };
-    const loading = new Arrival(
+    const loading = new RunLoader(
       query,
       hints ?? (typeof round === "number" ? { round: String(round) } : here),
     );
@@ -150,7 +150,7 @@ export class Session extends EventTarget {
     loading.addEventListener("change", () => this.#showProgress());
     this.#showProgress();
     const find = round === "same" ? same : typeof round === "number" ? () => round : round;
-    if (hints && (hints.at || hints.round) !== (hints.at ? "start" : "0")) loading.hasten(find);
+    if (hints && (hints.at || hints.round) !== (hints.at ? "start" : "0")) loading.requestPreview(find);
     const first = await loading.reach(find);
     if (this.#loading !== loading) return false;
     this.#loading = undefined;
@@ -167,16 +167,16 @@ export class Session extends EventTarget {
     return addressOf(this);
   }
 
-  /** @param {Arrival} arrival @param {Query} query @param {number} round @param {"push" | "replace"} how @param {{moved?: string, exercise: string, view?: Query}} link */
-  #start(arrival, query, round, how, { moved, exercise, view }) {
-    const run = /** @type {import("./run.js").Run} */ (arrival.run);
+  /** @param {RunLoader} loader @param {Query} query @param {number} round @param {"push" | "replace"} how @param {{moved?: string, exercise: string, view?: Query}} link */
+  #start(loader, query, round, how, { moved, exercise, view }) {
+    const run = /** @type {import("./run.js").Run} */ (loader.run);
     if (how === "push" && this.player) history.replaceState(null, "", this.link);
     this.player?.pause();
     this.panels.clear(query.graph === this.query.graph && moved === undefined);
     for (const [, v, x, y] of (moved ?? "").matchAll(/(\d{1,4})\.(-?\d{1,5})\.(-?\d{1,5})/g))
       this.panels.graphs[0].put(GRAPH_LAYOUT, `v${v}`, [Number(x), Number(y)]);
     [this.query, this.exercise] = [query, exercise];
-    this.#shown = arrival;
+    this.#shown = loader;
     if (view) this.views.restore(view);
     const player = this.#play(run, round);
     history[`${how}State`](null, "", this.link);
@@ -184,7 +184,7 @@ export class Session extends EventTarget {
     tell("error", "");
     tell("notice", "");
     this.dispatchEvent(new Event("run"));
-    this.#follow(arrival, player);
+    this.#follow(loader, player);
   }
 
   /** @param {import("./run.js").Run} run @param {number} round */
@@ -198,21 +198,21 @@ export class Session extends EventTarget {
     return this.player;
   }
 
-  /** Replace the preview by the run that has caught up with it, and pass on the moves that wait. @param {Arrival} arrival @param {Player} former */
-  #takeOver(arrival, former) {
-    const { isPlaying, wishes, round } = former;
+  /** Replace the preview by the run that has caught up with it, and pass on the moves that wait. @param {RunLoader} loader @param {Player} former */
+  #takeOver(loader, former) {
+    const { isPlaying, pendingMoves, round } = former;
     former.forget();
     this.views.restore(this.views.state);
     this.panels.clear(true);
-    const player = this.#play(/** @type {import("./run.js").Run} */ (arrival.run), round);
+    const player = this.#play(/** @type {import("./run.js").Run} */ (loader.run), round);
     this.dispatchEvent(new Event("run"));
     if (isPlaying) player.play();
-    else player.catchUp(...wishes);
-    this.#follow(arrival, player);
+    else player.catchUp(...pendingMoves);
+    this.#follow(loader, player);
   }
 
-  /** Keep up with the rest of the run on the screen. @param {Arrival} arrival @param {Player} player */
-  #follow(arrival, player) {
+  /** Keep up with the rest of the run on the screen. @param {RunLoader} loader @param {Player} player */
+  #follow(loader, player) {
     let [wasCounted, refreshedAt] = [false, performance.now()];
     /** @type {number | undefined} */
     let timer;
@@ -222,26 +222,26 @@ export class Session extends EventTarget {
       player.refresh();
     };
     const follow = () => {
-      if (arrival.run !== player.run && arrival.run?.has(player.round)) {
+      if (loader.run !== player.run && loader.run?.has(player.round)) {
         clearTimeout(timer);
-        arrival.removeEventListener("change", follow);
-        return this.#takeOver(arrival, player);
+        loader.removeEventListener("change", follow);
+        return this.#takeOver(loader, player);
       }
       const isNewlyCounted = player.run.isCounted && !wasCounted;
       wasCounted = player.run.isCounted;
-      if (isNewlyCounted || arrival.isOver) refresh();
+      if (isNewlyCounted || loader.isOver) refresh();
       else timer ??= setTimeout(refresh, refreshedAt + REFRESH_MS - performance.now());
       if (isNewlyCounted) this.dispatchEvent(new Event("counted"));
       if (this.#isCutOff) player.forget();
       player.catchUp();
-      byId("track").ariaBusy = String(!arrival.isOver);
-      this.#report(arrival, this.query);
+      byId("track").ariaBusy = String(!loader.isOver);
+      this.#report(loader, this.query);
     };
-    arrival.addEventListener("change", follow);
+    loader.addEventListener("change", follow);
     follow();
   }
 
-  /** @param {Arrival} arrival @param {Query} query */
+  /** @param {RunLoader} loader @param {Query} query */
   #report({ error }, query) {
     if (!error) return;
     if (!(error instanceof Refusal)) throw error;
@@ -258,7 +258,7 @@ export class Session extends EventTarget {
     const isOpen = await this.open(this.query, () => player.round, "replace");
     this.#isResuming = true; // a run that has failed again by now must not be asked for without end
     if (isOpen && isPlaying) this.player?.play();
-    else if (isOpen) this.player?.catchUp(...player.wishes);
+    else if (isOpen) this.player?.catchUp(...player.pendingMoves);
     if (this.#isCutOff) this.player?.forget();
     this.#isResuming = false;
   }

@@ -12,9 +12,7 @@ from .pen import Box, Pen, wrapped
 
 CAPTION = "Work per round, on a log scale"
 
-Layout = Callable[
-    [float], tuple[list[str], float]
-]  # from a font size to the parts and their bottom
+Layout = Callable[[float], tuple[list[str], float]]  # takes a font size; gives parts and bottom
 
 
 def largest_that_fits(layout: Layout, size: float, bottom: float) -> list[str]:

@@ -7,7 +7,7 @@ from ...scene.model import Panel
 from ...scene.scene import Scene
 from .. import fonts
 from ..choices import PANELS
-from ..reel import Reel
+from ..frame_plan import FramePlan
 from . import lecture, margins
 from .code import draw_listing
 from .pen import Box, Pen, escaped
@@ -26,8 +26,8 @@ LOW_FIGURE = Box(9, 2, 882, 200)
 class Slides:
     """Draws the scenes of one export. Without `story`, a slide ends above the narration."""
 
-    def __init__(self, reel: Reel, story: bool = True) -> None:
-        self.reel, self.choices, self.story = reel, reel.choices, story
+    def __init__(self, plan: FramePlan, story: bool = True) -> None:
+        self.plan, self.choices, self.story = plan, plan.choices, story
         self.pen = Pen(self.choices.theme)
         self.is_lecture = self.choices.is_lecture
         self.view = FIGURES.get(self.choices.panel or "", (WIDTH, HEIGHT if story else STORY.y))
@@ -40,7 +40,7 @@ class Slides:
         zoom = min(width / w, height / h)
         page = Box((w - width / zoom) / 2, (h - height / zoom) / 2, width / zoom, height / zoom)
         body = "\n".join(filter(None, (part for group in self.groups(scene) for part in group)))
-        self.reel.letters.update(body)
+        self.plan.letters.update(body)
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
             f'viewBox="{" ".join(f"{v:.2f}" for v in page)}" '
@@ -54,7 +54,7 @@ class Slides:
 
     @property
     def title(self) -> str:
-        return f"{self.reel.lesson.title}: {self.reel.lesson.document.title}"
+        return f"{self.plan.lesson.title}: {self.plan.lesson.document.title}"
 
     @property
     def background(self) -> str:
@@ -67,14 +67,14 @@ class Slides:
             return [[*figure, *self._code(scene, LOW_FIGURE) * (self.choices.panel == "memory")]]
         if self.is_lecture:
             upper = lecture.upper_half(self.pen, scene, self.choices.theme == "print")
-            progress = self.reel.edges[scene.round + 1]
+            progress = self.plan.edges[scene.round + 1]
             return [*upper, *(lecture.lower_half(self.pen, scene, progress) if self.story else ())]
         pen, spotlights = self.pen, (scene.spotlight, (), ())
         groups: list[Sequence[str]] = [
             self._heading(scene),
             [
                 pen.card(OUTLINE),
-                *margins.pseudocode(pen, self.reel.lesson, scene, OUTLINE.inset(11, 4, 11, 6)),
+                *margins.pseudocode(pen, self.plan.lesson, scene, OUTLINE.inset(11, 4, 11, 6)),
             ],
             *(
                 [pen.card(box), *self._panel(panel, box, lit)]
@@ -87,21 +87,21 @@ class Slides:
         if code := self._code(scene, PICTURES[2]):
             groups.append(code)
         if self.story:
-            x = TIMELINE.x + TIMELINE.w * sum(self.reel.edges[scene.round : scene.round + 2]) / 2
+            x = TIMELINE.x + TIMELINE.w * sum(self.plan.edges[scene.round : scene.round + 2]) / 2
             playhead = Box(x - 1.5, TIMELINE.y + 14, 3, TIMELINE.h - 14)  # below the names
             groups.append(
-                [pen.card(STORY), *story(pen, self.reel.lesson, scene, STORY.inset(14, 4, 10, 4))]
+                [pen.card(STORY), *story(pen, self.plan.lesson, scene, STORY.inset(14, 4, 10, 4))]
             )
             groups.append([*self.timeline, pen.rect(playhead, "alert")])
         return groups
 
     @cached_property
     def timeline(self) -> list[str]:
-        reel = self.reel
-        return margins.timeline(self.pen, reel.names, reel.works, reel.edges, TIMELINE)
+        plan = self.plan
+        return margins.timeline(self.pen, plan.names, plan.works, plan.edges, TIMELINE)
 
     def _heading(self, scene: Scene) -> list[str]:
-        pen, last = self.pen, len(self.reel.works) - 1
+        pen, last = self.pen, len(self.plan.works) - 1
         parts = [
             pen.text(self.title, 14, 24, 21, bold=True, room=790),
             pen.text(f"Round {scene.round} of {last}", WIDTH - 14, 24, 17, anchor="end", room=185),
@@ -144,7 +144,7 @@ class Slides:
                 *margins.legend(pen, panel.legend, Box(19, 208, 862, 46), 4),
             ]
         # In a sequence the picture keeps its place, whether or not it has a legend.
-        is_centred = len(self.reel.rounds) == 1 and not panel.legend
+        is_centred = len(self.plan.rounds) == 1 and not panel.legend
         picture = Box((w - 438) / 2 * is_centred, 0, 438, h)
         return [
             *self._panel(panel, picture),

@@ -9,13 +9,13 @@ from algorithms import InputError
 
 from ..choices import Choices
 from ..fonts import missing_extra
-from ..reel import Reel
+from ..frame_plan import FramePlan
 from ..rendering import require_typst
 from . import documents, films, offline, stills, trace
 
 
 class Format(NamedTuple):
-    write: Callable[[Reel, Path], Generator[None, None, None]]
+    write: Callable[[FramePlan, Path], Generator[None, None, None]]
     draws_text: bool = True  # if so, it needs typst, and a font for every letter
     is_one_frame: bool = False
     is_folder: bool = False

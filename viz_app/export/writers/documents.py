@@ -11,7 +11,7 @@ from PIL import Image
 from pypdf import PdfWriter
 
 from ...scene.scene import Scene
-from ..reel import Reel
+from ..frame_plan import FramePlan
 from ..rendering import pdfs, pngs
 from ..svg import Slides
 from ..svg.pen import plain
@@ -20,35 +20,35 @@ SLIDE_SIDE = 12_192_000  # the longer side, in PowerPoint's units: 13⅓ inches
 SHORTEST_SIDE = 914_400  # the shortest that PowerPoint accepts
 
 
-def write_pdf(reel: Reel, path: Path) -> Generator[None, None, None]:
+def write_pdf(plan: FramePlan, path: Path) -> Generator[None, None, None]:
     """Write vector pages, with a bookmark where each procedure starts."""
-    slides, document, rounds = Slides(reel), PdfWriter(), list[int]()
+    slides, document, rounds = Slides(plan), PdfWriter(), list[int]()
     for data, batch in pdfs(
-        ((slides.svg(scene), scene.round) for scene in reel.frames()), reel.choices.size
+        ((slides.svg(scene), scene.round) for scene in plan.frames()), plan.choices.size
     ):
         document.append(io.BytesIO(data))
         rounds += batch
         yield from (None for _ in batch)
-    procedures = [reel.procedures[k] for k in rounds]
+    procedures = [plan.procedures[k] for k in rounds]
     for procedure in dict.fromkeys(procedures):
         document.add_outline_item(
-            title=reel.lesson.outline.procedures[procedure].name,
+            title=plan.lesson.outline.procedures[procedure].name,
             page_number=procedures.index(procedure),
         )
     document.add_metadata({"/Title": plain(slides.title), "/Producer": "pramviz"})
     document.write(path)
 
 
-def write_pptx(reel: Reel, path: Path) -> Generator[None, None, None]:
+def write_pptx(plan: FramePlan, path: Path) -> Generator[None, None, None]:
     from pptx import Presentation  # an optional dependency
     from pptx.util import Emu
 
-    slides, deck, size = Slides(reel), Presentation(), reel.choices.size
+    slides, deck, size = Slides(plan), Presentation(), plan.choices.size
     width, height = (Emu(SLIDE_SIDE * side // max(size)) for side in size)
     _resize(deck, *(max(side, SHORTEST_SIDE) for side in (width, height)))
     _describe(deck, plain(slides.title)[:255])
     _list_notes_master(deck)
-    pictures = ((slides.svg(scene), (scene.narration, _notes(scene))) for scene in reel.frames())
+    pictures = ((slides.svg(scene), (scene.narration, _notes(scene))) for scene in plan.frames())
     with ZipFile(path, "w", ZIP_DEFLATED) as archive:
         for k, (png, (narration, notes)) in enumerate(pngs(pictures, size)):
             slide = deck.slides.add_slide(deck.slide_layouts.get_by_name("Blank"))

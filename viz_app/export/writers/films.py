@@ -14,7 +14,7 @@ from ...scene.scene import Scene
 from ...scene.theme import COLORS, mix
 from ...scene.tweens import between
 from ..choices import PANELS
-from ..reel import Reel
+from ..frame_plan import FramePlan
 from ..rendering import pngs
 from ..svg import Slides
 
@@ -25,19 +25,19 @@ MOVE_SECONDS, FAST_SECONDS = 0.8, 0.3  # as in the page: a move, and a frame too
 COLOR_TAGS = {"color_primaries": 1, "color_trc": 13, "colorspace": 1, "color_range": 1}
 
 
-def _seconds(reel: Reel, scene: Scene) -> float:
+def _seconds(plan: FramePlan, scene: Scene) -> float:
     is_followed = (
-        reel.choices.is_lecture and scene.presents_idea and scene.present_layout.is_covered
+        plan.choices.is_lecture and scene.presents_idea and scene.present_layout.is_covered
     )
-    return reel.choices.seconds + LAST_PAUSE * (scene.round == reel.rounds[-1] and not is_followed)
+    return plan.choices.seconds + LAST_PAUSE * (scene.round == plan.rounds[-1] and not is_followed)
 
 
-def write_gif(reel: Reel, path: Path) -> Generator[None, None, None]:
+def write_gif(plan: FramePlan, path: Path) -> Generator[None, None, None]:
     """One palette serves all frames, and each frame holds only the box that changed."""
-    palette, previous = _palette(reel.choices.theme), None
-    pictures = _with_moves(reel, GIF_FPS, by_default=False)
+    palette, previous = _palette(plan.choices.theme), None
+    pictures = _with_moves(plan, GIF_FPS, by_default=False)
     with path.open("wb") as file:
-        for png, (seconds, is_move) in pngs(pictures, reel.choices.size):
+        for png, (seconds, is_move) in pngs(pictures, plan.choices.size):
             picture = Image.open(io.BytesIO(png)).convert("RGB")
             box = (0, 0, *picture.size)
             if previous is not None:
@@ -78,7 +78,7 @@ def _indexed(picture: Image.Image, palette: Image.Image) -> Image.Image:
     return picture.quantize(palette=palette, dither=Image.Dither.NONE)
 
 
-def write_mp4(reel: Reel, path: Path) -> Generator[None, None, None]:
+def write_mp4(plan: FramePlan, path: Path) -> Generator[None, None, None]:
     """Write H.264 in 4:2:0 at a constant rate, index first, as browsers and PowerPoint need."""
     import av  # an optional dependency
 
@@ -96,12 +96,12 @@ def write_mp4(reel: Reel, path: Path) -> Generator[None, None, None]:
             },
         )
         assert isinstance(stream, av.VideoStream)
-        (stream.width, stream.height), stream.pix_fmt = reel.choices.size, "yuv420p"
+        (stream.width, stream.height), stream.pix_fmt = plan.choices.size, "yuv420p"
         for name, code in COLOR_TAGS.items():
             setattr(stream.codec_context, name, code)
         clock = 0
-        pictures = _with_moves(reel, FPS, by_default=True)
-        for png, (seconds, is_move) in pngs(pictures, reel.choices.size):
+        pictures = _with_moves(plan, FPS, by_default=True)
+        for png, (seconds, is_move) in pngs(pictures, plan.choices.size):
             count = max(round(FPS * seconds), 1)
             pixels = np.asarray(Image.open(io.BytesIO(png)).convert("RGB"))
             frame = av.VideoFrame.from_ndarray(pixels, "rgb24").reformat(
@@ -115,14 +115,16 @@ def write_mp4(reel: Reel, path: Path) -> Generator[None, None, None]:
         film.mux(stream.encode())
 
 
-def _with_moves(reel: Reel, fps: int, by_default: bool) -> Iterator[tuple[str, tuple[float, bool]]]:
+def _with_moves(
+    plan: FramePlan, fps: int, by_default: bool
+) -> Iterator[tuple[str, tuple[float, bool]]]:
     """Yield each SVG with its duration and whether it is part of an animation. An animation's time
     is deducted from that of the scene that it leads to."""
-    slides, previous, choices = Slides(reel), None, reel.choices
+    slides, previous, choices = Slides(plan), None, plan.choices
     is_on = by_default if choices.motion is None else choices.motion
     count = round(fps * min(MOVE_SECONDS, 0.6 * choices.seconds))
-    for scene in reel.frames():
-        seconds = _seconds(reel, scene)
+    for scene in plan.frames():
+        seconds = _seconds(plan, scene)
         if previous and is_on and choices.seconds > FAST_SECONDS:
             old, new = (_as_presented(s) if slides.is_lecture else s for s in (previous, scene))
             new = _without_keys_of(old, new)

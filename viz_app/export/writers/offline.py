@@ -16,25 +16,25 @@ from ...numbering import Numbering
 from ...resources import data_folder
 from ...scene.scene import Scene
 from .. import fonts
+from ..frame_plan import FramePlan
 from ..inlining import inlined
-from ..reel import Reel
 from ..svg import Slides, margins
 from ..svg.parts import parts_of
 from ..svg.pen import Box, Pen, escaped
 
 
-def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
-    slides, frames, letters = Slides(reel, story=False), [], set[str]()
+def write_html(plan: FramePlan, path: Path) -> Generator[None, None, None]:
+    slides, frames, letters = Slides(plan, story=False), [], set[str]()
     pieces, groups = Numbering[str](), Numbering[tuple[int, ...]]()
 
     def drawn(scene: Scene) -> list[int]:
         return [groups(tuple(pieces.each(group))) for group in slides.groups(scene)]
 
-    for scene in reel.scenes():
+    for scene in plan.scenes():
         has_covers = slides.is_lecture and bool(
             scene.present_layout.main or scene.present_layout.side
         )
-        standing = scene.standing(reel.lesson.outline.summary)
+        standing = scene.standing(plan.lesson.outline.summary)
         frames.append(
             {
                 "round": scene.round,
@@ -59,8 +59,8 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
         letters.update(scene.narration, scene.detail, scene.why, scene.fast, scene.known)
         yield
 
-    edges, timeline = _timeline(reel, slides.pen)
-    letters.update(*reel.names)
+    edges, timeline = _timeline(plan, slides.pen)
+    letters.update(*plan.names)
     data = {
         "frames": frames,
         "groups": list(groups.numbers),
@@ -82,7 +82,7 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
             for name, box in parts_of(slides).items()
         ),
         timeline=timeline,
-        speed=reel.choices.speed,
+        speed=plan.choices.speed,
         # In base64, no name can end the element that holds it.
         data=base64.b64encode(gzip.compress(json.dumps(data).encode(), mtime=0)).decode(),
         browser_check=inlined(folder.parent / "browser-check.js"),
@@ -91,12 +91,12 @@ def write_html(reel: Reel, path: Path) -> Generator[None, None, None]:
     path.write_text(page, encoding="utf-8")
 
 
-def _timeline(reel: Reel, pen: Pen) -> tuple[list[float], str]:
+def _timeline(plan: FramePlan, pen: Pen) -> tuple[list[float], str]:
     """Return the chosen rounds' edges, from 0 to 1, and the timeline's markup. The SVG stretches to
     any width, so the labels are HTML, which is not distorted."""
-    ends = [0, *accumulate(reel.edges[k + 1] - reel.edges[k] or 1e-5 for k in reel.rounds)]
-    edges, all_names = [round(end / ends[-1], 6) for end in ends], reel.names
-    names, works = [all_names[k] for k in reel.rounds], [reel.works[k] for k in reel.rounds]
+    ends = [0, *accumulate(plan.edges[k + 1] - plan.edges[k] or 1e-5 for k in plan.rounds)]
+    edges, all_names = [round(end / ends[-1], 6) for end in ends], plan.names
+    names, works = [all_names[k] for k in plan.rounds], [plan.works[k] for k in plan.rounds]
     shapes = margins.timeline(pen, names, works, edges, Box(0, 0, 10_000, 36), has_words=False)
     words = (
         f'<span style="left:{left:.3%};width:{right - left:.3%}"><i>{escaped(name)}</i></span>'

@@ -4,14 +4,14 @@ import json
 from collections.abc import Generator
 from pathlib import Path
 
-from ..reel import Reel
+from ..frame_plan import FramePlan
 
 VERSION = 1
 
 
-def write_json(reel: Reel, path: Path) -> Generator[None, None, None]:
-    rounds, given = [], reel.lesson.document.input
-    for scene in reel.scenes():
+def write_json(plan: FramePlan, path: Path) -> Generator[None, None, None]:
+    rounds, given = [], plan.lesson.document.input
+    for scene in plan.scenes():
         counters = scene.counters
         rounds.append(
             {
@@ -36,13 +36,13 @@ def write_json(reel: Reel, path: Path) -> Generator[None, None, None]:
     trace = {
         "format": "pramviz-trace",
         "version": VERSION,
-        "options": dict(reel.lesson.options),
+        "options": dict(plan.lesson.options),
         **(
             {"input": given}
             if isinstance(given, str)
             else {"graph": {"vertices": list(given), "edges": list(given.edges)}}
         ),
-        **reel.run.to_dict(),
+        **plan.run.to_dict(),
         "rounds": rounds,
     }
     path.write_text(json.dumps(trace) + "\n", encoding="utf-8")

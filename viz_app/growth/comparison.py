@@ -9,36 +9,36 @@ from .study import QUANTITIES, Quantity, Series, Study
 
 
 @dataclass(frozen=True)
-class Contest:
+class Comparison:
     title: str
     series: list[Series]  # the default first. All are held to the bound of the last
     given: Given | None = None
     counts_given: bool = False
 
     @property
-    def aim(self) -> Series:
+    def target(self) -> Series:
         return self.series[-1]
 
     @property
     def bound(self) -> Bound:
-        return self.aim.bound
+        return self.target.bound
 
     @property
     def sizes(self) -> list[int]:
-        return [point.n for point in self.aim.points]
+        return [point.n for point in self.target.points]
 
     @property
     def quantities(self) -> tuple[Quantity, ...]:
         """The quantities to compare. A sequential algorithm's rounds are not a cost."""
-        return ("work",) if self.aim.is_sequential else QUANTITIES
+        return ("work",) if self.target.is_sequential else QUANTITIES
 
     @property
-    def accounts(self) -> list["Contest"]:
+    def scopes(self) -> list["Comparison"]:
         """This comparison and, if some parts count as given, the same with those included."""
         return [self, replace(self, counts_given=True)] if self.given else [self]
 
     @property
-    def account(self) -> str:
+    def scope_label(self) -> str:
         """The words that say whether the given parts are counted."""
         how = "counted in" if self.counts_given else "left out"
         return f"{self.given.noun} {how}" if self.given else ""
@@ -52,7 +52,7 @@ class Contest:
 
     def over_bound(self, series: Series, quantity: Quantity) -> list[float | None]:
         """Divide each count by the bound, with None where either of them is 0."""
-        pairs = zip(self.counts(series, quantity), self.aim.bound_values(quantity), strict=True)
+        pairs = zip(self.counts(series, quantity), self.target.bound_values(quantity), strict=True)
         return [count / bound if count and bound else None for count, bound in pairs]
 
     def overtakes_at(self, series: Series, quantity: Quantity) -> int | None:
@@ -101,7 +101,7 @@ class Contest:
         return f"{series.subject.label} {change}"
 
     def _cheapest(self, quantity: Quantity) -> list[list[str]]:
-        """List the cheapest rivals at each size, among those that reached the compared parts."""
+        """List the cheapest variants at each size, among those that reached the compared parts."""
         counts = {one.subject.label: self.counts(one, quantity) for one in self.series}
         found = []
         for row in zip(*counts.values(), strict=True):
@@ -115,8 +115,10 @@ class Contest:
         return {n: old - new for n, old, new in zip(*rows, strict=True) if old and new}
 
 
-def contest_of(study: Study) -> Contest | None:
-    if not (rivals := study.plan.rivals):
+def comparison_of(study: Study) -> Comparison | None:
+    if not (variants := study.plan.variants):
         return None
     series = {one.subject: one for one in study.series}
-    return Contest(rivals.title, [series[subject] for subject in rivals.subjects], rivals.given)
+    return Comparison(
+        variants.title, [series[subject] for subject in variants.subjects], variants.given
+    )

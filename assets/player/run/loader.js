@@ -3,21 +3,21 @@
 import { ask } from "../page/server.js";
 import { Run } from "./run.js";
 
-const GLIMPSE_MS = 150; // a frame that comes sooner than this needs no preview
+const PREVIEW_MS = 150; // a frame that comes sooner than this needs no preview
 
-/** Return the round that `find` looks for, if it can be shown yet. @param {Run} run @param {Finder} find */
+/** Return the round that `find` looks for, if it can be shown yet. @param {Run} run @param {RoundFinder} find */
 function reached(run, find) {
   const round = find(run, 0);
   return round !== undefined && run.has(run.within(round)) ? run.within(round) : undefined;
 }
 
 /** A loader sends the event "change" soon after a piece or progress, and at once when the load ends. */
-export class Arrival extends EventTarget {
+export class RunLoader extends EventTarget {
   /** @type {Run | undefined} */
   #run;
   /** A preview, which is a run with little more than a link's frame. @type {{run: Run, round: number} | undefined} */
-  #glimpse;
-  #glimpseRequest = new AbortController();
+  #preview;
+  #previewRequest = new AbortController();
   #asked;
   progress = "";
   isOver = false;
@@ -46,20 +46,20 @@ export class Arrival extends EventTarget {
 
   /** The run so far. The preview stands in for it until the run has the preview's frame. */
   get run() {
-    return this.#glimpse && !this.#run?.has(this.#glimpse.round) ? this.#glimpse.run : this.#run;
+    return this.#preview && !this.#run?.has(this.#preview.round) ? this.#preview.run : this.#run;
   }
 
-  /** Ask for a link's frame alone if it is slow to come. A failed preview is not reported. @param {Finder} find */
-  hasten(find) {
-    const { signal } = this.#glimpseRequest;
+  /** Ask for a link's frame alone if it is slow to come. A failed preview is not reported. @param {RoundFinder} find */
+  requestPreview(find) {
+    const { signal } = this.#previewRequest;
     setTimeout(async () => {
       const reply = await ask("glimpse", this.#asked, signal).catch(() => undefined);
       if (!reply || signal.aborted) return;
-      const run = new Run({ ...reply.glimpse, isGlimpse: true });
+      const run = new Run({ ...reply.glimpse, isPreview: true });
       const round = reached(run, find);
-      if (round !== undefined) this.#glimpse = { run, round };
+      if (round !== undefined) this.#preview = { run, round };
       this.#tell();
-    }, GLIMPSE_MS);
+    }, PREVIEW_MS);
   }
 
   cancel() {
@@ -69,14 +69,14 @@ export class Arrival extends EventTarget {
 
   /**
    * Wait for a frame. There is none if the run is cancelled, or fails before it.
-   * @param {Finder} find
+   * @param {RoundFinder} find
    * @returns {Promise<number | undefined>} its round
    */
   async reach(find) {
     for (;;) {
       if (this.#request.signal.aborted) return;
       const round = this.run && reached(this.run, find);
-      if (round !== undefined) this.#glimpseRequest.abort();
+      if (round !== undefined) this.#previewRequest.abort();
       if (round !== undefined || this.isOver) return round;
       await new Promise((resolve) => this.addEventListener("change", resolve, { once: true }));
     }
@@ -86,7 +86,7 @@ export class Arrival extends EventTarget {
   #end(error) {
     if (this.isOver) return;
     [this.isOver, this.error] = [true, error];
-    this.#glimpseRequest.abort();
+    this.#previewRequest.abort();
     this.#tell();
   }
 

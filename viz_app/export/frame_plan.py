@@ -14,7 +14,7 @@ from .choices import Choices
 from .viewing import as_dragged, as_viewed
 
 
-class Reel:
+class FramePlan:
     """The rounds to export and their scenes.
 
     The algorithm runs twice: first to count its rounds, and then to make the scenes one at a time.
@@ -30,7 +30,7 @@ class Reel:
         self.edges: list[float]  # where each round starts on the timeline, from 0 to 1
         self.letters = set[str]()  # the characters that the slides have drawn so far
 
-    def survey(self, every_round: bool) -> Iterator[int]:
+    def choose_rounds(self, every_round: bool) -> Iterator[int]:
         """Run the algorithm and choose the rounds to export, yielding each round's number."""
         outline, lines = self.lesson.outline, list[int | None]([None])
         for snapshot, following in with_next(attempts(self.lesson)):
