@@ -13,7 +13,7 @@ from algorithms.primitives.standalone.inputs import chains
 
 from .cases import Case
 
-SHOWN = 12  # cells of an array, at most
+SHOWN = 12  # the most cells of an array that a message shows
 
 
 class Named(NamedTuple):
@@ -71,7 +71,7 @@ ANSWERS = {
 
 
 def mistake(expected: Any, got: Any, labels: bool = False) -> str:
-    """It is empty if there is none. Of `labels`, it only matters which are equal.
+    """Describe what is wrong, or return "". For `labels`, only which are equal matters.
 
     >>> mistake([1, 3], [0, 1])
     'expected [1, 3], got [0, 1]'

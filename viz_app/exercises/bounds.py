@@ -47,7 +47,7 @@ class Bound(NamedTuple):
         return len(sizes) >= max(self.logs + 3, 4)
 
     def is_outgrown(self, points: Sequence[Point]) -> bool:
-        """The points are at n = 4, 8, 16, …, or near them."""
+        """Tell whether counts at n = 4, 8, 16, …, or near those sizes, outgrow this bound."""
         bases, rest = [self.base_at(point) for point in points], self.over_base(points)
         if not self.logs and len(set(bases)) == 1:
             return _sets_records(rest)
@@ -66,7 +66,7 @@ class Bound(NamedTuple):
 
 
 def read_bound(text: str) -> Bound:
-    """A fault raises ValueError.
+    """Parse a bound, or raise ValueError.
 
     >>> read_bound("O((n + m) log^2 n)")
     Bound(text='(n + m) log² n', base='(n + m)', logs=2)
@@ -97,14 +97,14 @@ def _differences(row: Sequence[float], order: int = 1, stride: int = 1) -> list[
 
 
 def _sets_records(row: Sequence[float]) -> bool:
-    """For O(1): a new highest count at two sizes from 32 on, the last among the larger half."""
+    """Test O(1): tell whether two sizes from 32 on set a record, one in the larger half."""
     records = [k for k in range(3, len(row)) if row[k] > max(row[:k])]
     return len(records) >= 2 and 2 * records[-1] >= len(row) - 1
 
 
 def _rises_steadily(row: Sequence[float], logs: int) -> bool:
-    """For exact counts, however small the excess. Longer strides follow a loop that takes a turn
-    for every few doublings."""
+    """Detect a steady rise in exact counts, however small. Longer strides detect a loop that
+    gains one iteration for every few doublings."""
     if any(_differences(row, order)[-1] < 0 for order in range(1, logs + 1)):
         return False
     row = _differences(row, logs)
@@ -117,7 +117,7 @@ def _rises_steadily(row: Sequence[float], logs: int) -> bool:
 
 
 def _rises_steeply(row: Sequence[float], logs: int) -> bool:
-    """For counts that jump about with the input: three looks, far apart, at the differences."""
+    """Detect a steep rise in noisy counts, from their differences at three distant sizes."""
     stride = max((len(row) - 2) // (logs + 2), 1)
     first, second, third = _differences(row[::-stride][::-1], logs)[-3:]
     return second > 0 and second > STEEP * first and third > STEEP * second

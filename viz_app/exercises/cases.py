@@ -35,12 +35,12 @@ class Case(NamedTuple):
         return graph
 
     def given(self) -> IndexedGraph | list[int]:
-        """In the form that a program runs on."""
+        """The input in the form that a program runs on."""
         return IndexedGraph(self.graph(), self.n) if self.takes == "graph" else list(self.items)
 
     @property
     def word(self) -> str:
-        """For GRAPH in a command or a link. It is empty if a link would not open it."""
+        """The input as GRAPH in a command or a link, or "" if a link would not open it."""
         if self.n > (MAX_VERTICES if self.takes == "graph" else LONGEST_WORD):
             return ""
         if self.takes == "graph":

@@ -50,7 +50,7 @@ class Check(NamedTuple):
 def checks(
     exercise: Exercise, program: Program, theme: str | None = "light"
 ) -> Iterator[str | Check]:
-    """Texts of progress, and then the four checks. Without a theme they have no plots."""
+    """Yield progress messages, and then the four checks. Without a theme they have no plots."""
     if program.takes != exercise.takes:
         takes = f'This exercise needs takes("{exercise.takes}"), not takes("{program.takes}").'
         yield Check(NAMES[0], False, takes)
@@ -83,7 +83,7 @@ def _answers(found: Examination) -> Check:
             detail = f"{check.detail} {_explained(found.stand_in)}"
             return check._replace(detail=detail, line=found.stand_in.dial.line)
         return check
-    if (trial := found.stopped) and (trial.case.n <= TINY or _spoiled(trial) == "answers"):
+    if (trial := found.stopped) and (trial.case.n <= TINY or _check_failed_by(trial) == "answers"):
         return _shown_by(trial, "answers", found)
     right = f"Right on {counted(len(found.answered), 'input')}, up to n = {found.largest_n:,}."
     return _unless_cut_short(found, "answers", right)
@@ -101,7 +101,7 @@ def _growth(found: Examination, name: str, bound: Bound | None, theme: str | Non
         return Check(name, False, _explained(stand_in), line=stand_in.dial.line)
     if bound and (series := found.outgrowing(name)):
         return _outgrown(found, name, bound, series, theme)
-    if found.stopped and _spoiled(found.stopped) == name:
+    if found.stopped and _check_failed_by(found.stopped) == name:
         return _shown_by(found.stopped, name, found)
     if name == "rounds" and (check := _too_many_or_too_few(found)):
         return check
@@ -201,8 +201,8 @@ def _outgrown(
     return Check(name, False, " ".join([*parts, MEASURED]), plot=plot)
 
 
-def _spoiled(stopped: Trial) -> str:
-    """The check that its limit fails."""
+def _check_failed_by(stopped: Trial) -> str:
+    """Return the name of the check that fails because a limit stopped this run."""
     return _SPOILS.get(stopped.limit, "rounds")
 
 

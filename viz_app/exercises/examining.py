@@ -44,9 +44,9 @@ _FREE_LOOKS = replace(LIMITS, looks=LIMITS.rounds)
 
 
 class Examination:
-    """It keeps the smallest run that shows each kind of failure. After a conflict, or too many
-    looks of the host, it goes on with a machine that admits them, so that the other checks are
-    judged apart."""
+    """Runs a program on many inputs, and keeps the smallest run for each kind of failure. After a
+    conflict, or too many reads by the host, it continues on a machine that allows them, so that
+    the other checks are judged independently."""
 
     def __init__(
         self, exercise: Exercise, program: Program, turned: tuple[tuple[Dial, int], ...] = ()
@@ -57,7 +57,7 @@ class Examination:
         self.peeking: Trial | None = None  # past the limit on looks
         self.stopped: Trial | None = None  # by another limit
         self.series: list[Series] = []
-        self.bared: list[Series] = []  # measured with needless large numbers turned down
+        self.unpadded: list[Series] = []  # measured with needless large numbers turned down
         self.stand_in: StandIn | None = None
         self.answered: set[Case] = set()
         self.seconds = 0.0
@@ -80,7 +80,7 @@ class Examination:
         """Find a series in which the "rounds" or the "work" grow faster than their bound."""
         bound = getattr(self.exercise, quantity)
         return next(
-            (one for one in self.series + self.bared if one.outgrows(quantity, bound)), None
+            (one for one in self.series + self.unpadded if one.outgrows(quantity, bound)), None
         )
 
     def run(self) -> Progress[None]:
@@ -119,9 +119,9 @@ class Examination:
         for k in range(2, int(min(family.largest, largest)).bit_length()):
             case = family.make(family.size(k), Random(SEED + k))
             is_spared = 2**k > ALWAYS and (
-                references.next_is_dear
+                references.next_is_too_costly
                 or (
-                    series.next_is_dear
+                    series.next_is_too_costly
                     and (not is_required(self.exercise, case) or self._has_failed)
                 )
             )
@@ -159,7 +159,7 @@ class Examination:
             yield from bare._climb_all(BARE_SIZE)
             yield from bare._turn_dials()
             self.seconds, self.stand_in = bare.seconds, bare.stand_in
-            self.bared = [series.right_part() for series in bare.series] + bare.bared
+            self.unpadded = [series.right_part() for series in bare.series] + bare.unpadded
 
     def _may_try(self, case: Case) -> bool:
         return not self.is_out_of_time and not (

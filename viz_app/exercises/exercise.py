@@ -63,7 +63,7 @@ class Exercise:
 
     @property
     def demands(self) -> str:
-        """Such as "EREW, O(log n) rounds, any work"."""
+        """The requirements in words, such as "EREW, O(log n) rounds, any work"."""
         rounds = f"O({self.rounds.text})" if self.rounds else "any number of"
         work = f"O({self.work.text})" if self.work else ANY
         return f"{Model.named(self.model).value}, {rounds} rounds, {work} work"
@@ -75,7 +75,7 @@ class Exercise:
 
 @cache
 def exercises() -> Mapping[str, Exercise]:
-    """Ours, in the order of a course."""
+    """Return the built-in exercises by name, in the order of a course."""
     files = sorted(Path(__file__).with_name("files").glob("*.toml"))
     read = (read_exercise(file.read_text("utf-8")) for file in files)
     return MappingProxyType({exercise.name: exercise for exercise in read})
@@ -117,7 +117,7 @@ def read_exercise(text: str) -> Exercise:
 
 
 def _table(text: str) -> dict[str, Any]:
-    """With the right keys, and the right type for each."""
+    """Parse an exercise's TOML, and check its keys and their types."""
     if len(text) > MOST_LETTERS:
         raise ExerciseError(f"An exercise has at most {MOST_LETTERS:,} characters.")
     text = re.sub("\r\n?", "\n", text.removeprefix("\ufeff").replace("\xa0", " "))

@@ -19,8 +19,8 @@ SIZES = (4, 5, 6, 7, 8, 9, 11, 13, 16, 17, 24, 31, 33, 50, 100)  # of the seeded
 class Family(NamedTuple):
     make: Callable[[int, Random], Case]
     largest: int = MAX_ITEMS
-    short_by: int = 0  # of a power of two
-    share: float = 1  # of a power of two
+    short_by: int = 0  # how far each size lies below a power of two
+    share: float = 1  # each size as a fraction of a power of two
 
     def size(self, k: int) -> int:
         return round(self.share * (1 << k)) - self.short_by
@@ -107,7 +107,7 @@ def _lists(rng: Random) -> Iterator[Case]:
 
 
 def _forest(parents: Sequence[int], rng: Random) -> Case:
-    """The same forest, under other numbers."""
+    """Return the forest with its nodes renumbered at random."""
     name = _shuffled(len(parents), rng)
     renamed = {name[v]: name[parent] for v, parent in enumerate(parents)}
     return values([renamed[v] for v in range(len(parents))])

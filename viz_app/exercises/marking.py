@@ -36,7 +36,7 @@ class Row(NamedTuple):
 
 
 def submissions(folder: Path, but: Collection[Path]) -> list[Path]:
-    """Every file at any depth, whatever its suffix, unless it is hidden."""
+    """List every file at any depth, whatever its suffix, unless it is hidden."""
     if not folder.is_dir():
         raise InputError(f"There is no folder {str(folder)!r}.")
     left_out = {path.resolve() for path in but}
@@ -52,7 +52,7 @@ def submissions(folder: Path, but: Collection[Path]) -> list[Path]:
 
 
 def marked(exercise: Exercise, folder: Path, files: list[Path], pool: Pool) -> Iterator[Row]:
-    """In the order of the files."""
+    """Check each file, and yield their rows in the order of the files."""
 
     def row(file: Path) -> Row:
         job = Job(_marking, (exercise.text, str(file.absolute())), MOST_SECONDS, is_cached=False)
@@ -95,7 +95,7 @@ def _marking(text: str, path: str) -> Messages:
 
 
 def to_csv(rows: Iterable[Row]) -> bytes:
-    """UTF-8, with the mark by which Excel knows it."""
+    """Encode the table as UTF-8 with a byte order mark, which Excel needs."""
     text = io.StringIO()
     writer = csv.writer(text, quoting=csv.QUOTE_ALL)
     writer.writerow(HEADINGS)
@@ -119,7 +119,7 @@ def saved_elsewhere(table: bytes, path: Path) -> Path | None:
 
 
 def as_text(text: str, is_name: bool = False) -> str:
-    """After an apostrophe, if a spreadsheet might take it for a formula, a number or a date.
+    """Prefix an apostrophe if a spreadsheet might read a formula, a number or a date.
 
     >>> [as_text(name, is_name=True) for name in ("007.pram", "007", "=1+1.pram")]
     ['007.pram', "'007", "'=1+1.pram"]

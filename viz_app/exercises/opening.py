@@ -10,7 +10,7 @@ from .exercise import Exercise, exercises, read_exercise
 
 
 def open_exercise(word: str) -> Exercise:
-    """One of ours, or else a file."""
+    """Open the built-in exercise of this name, or else the file."""
     if word in exercises():
         return exercises()[word]
     try:

@@ -12,7 +12,7 @@ from .exercise import ExerciseError
 from .trials import Machine, Progress, Trial, attempt
 
 MOST_SECONDS = 60  # for its runs in one check
-MOST_ITEMS = 2_000_000  # of the inputs that are kept
+MOST_ITEMS = 2_000_000  # the total size of the inputs that are cached
 
 # It may be plainly sequential, and it need not fit the exercise's model.
 _MACHINE = Machine(

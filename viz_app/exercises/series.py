@@ -10,7 +10,7 @@ from .cases import Case
 from .exercise import Exercise
 from .trials import Trial
 
-MOST_TIME, MOST_WORK, MOST_CELLS = 1500, 6_000_000, 6_000_000  # of a run
+MOST_TIME, MOST_WORK, MOST_CELLS = 1500, 6_000_000, 6_000_000  # the limits for one run
 FLAT = 1.3  # a count that grows less in a doubling is no reason to stop, however large it is
 ROUNDS_FACTOR, WORK_FACTOR = 3, 10  # a plain solution takes at most so many times the bounds
 
@@ -37,7 +37,7 @@ class Series(NamedTuple):
         return Series(self.family, [trial for trial in right if trial.case.n < below])
 
     @property
-    def next_is_dear(self) -> bool:
+    def next_is_too_costly(self) -> bool:
         """Whether the next run would cost too much, if the last doubling's growth goes on."""
         if len(self.trials) < 2:
             return False

@@ -10,7 +10,7 @@ FEW = 32  # up to so many items or edges, each is tried
 
 
 def simpler(case: Case, inputs: str) -> Iterator[Case]:
-    """The boldest first. No chain of them is endless."""
+    """Yield simpler inputs, with the largest change first. Repeated shrinking always ends."""
     for dropped in _stretches(case.n):
         if len(dropped) < case.n:
             yield _without(case, dropped, inputs)
@@ -24,7 +24,7 @@ def simpler(case: Case, inputs: str) -> Iterator[Case]:
 
 
 def _stretches(n: int) -> Iterator[range]:
-    """Of many, only the last of each length, which amounts to a binary search for the size."""
+    """Yield ranges to drop. For a large n, only the last of each length: a binary search."""
     for length in (2**k for k in reversed(range(n.bit_length()))):
         starts = range(n - length, -1, -length)
         yield from (range(start, start + length) for start in starts[: n if n <= FEW else 1])
@@ -38,7 +38,7 @@ def _without(case: Case, dropped: range, inputs: str) -> Case:
         return Case(case.takes, len(kept), edges=edges)
 
     def pointer(item: int) -> int:
-        """To the next item that stays."""
+        """Return an item's new pointer, which skips the dropped items."""
         at = case.items[item]
         while at in dropped and case.items[at] != at:
             at = case.items[at]

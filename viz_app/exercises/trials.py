@@ -33,14 +33,14 @@ class Trial:
     case: Case
     machine: Machine
     rounds: int = 0
-    looks: int = 0  # of the host, at single cells
+    looks: int = 0  # the host's reads of single cells
     processors: int = 0  # summed over the rounds
     cells: int = 0
     seconds: float = 0
     answer: Any = None
     expected: Any = None  # kept only if the answer differs from it
     failure: Conflict | ProgramError | None = None
-    mistake: str = ""  # in the answer
+    mistake: str = ""  # what is wrong with the answer
     seen: Seen = field(default_factory=lambda: Seen({}, Counter()))
 
     def intercept(self, node: ast.expr, value: int) -> int:
@@ -66,7 +66,7 @@ class Trial:
 
     @property
     def limit(self) -> str:
-        """The name of the one that stopped it."""
+        """The name of the limit that stopped the run."""
         return self.failure.limit if isinstance(self.failure, LimitError) else ""
 
     @property
@@ -74,7 +74,7 @@ class Trial:
         return bool(self.mistake) or (isinstance(self.failure, ProgramError) and not self.limit)
 
 
-class _Watched(Pram):
+class _HostCountingPram(Pram):
     """A run's cost leaves out the host's looks before the first round and after the last. Here
     they count, or the host could solve an exercise with no round at all."""
 
@@ -96,7 +96,9 @@ def attempt(program: Program, case: Case, machine: Machine, doing: str) -> Progr
     trial = Trial(case, machine)
     yield doing
     started = thread_time()
-    rounds = program.run(_Watched(trial), case.given(), machine.limits, intercept=trial.intercept)
+    rounds = program.run(
+        _HostCountingPram(trial), case.given(), machine.limits, intercept=trial.intercept
+    )
     try:
         with closing(rounds):
             while True:
