@@ -10,10 +10,8 @@ from ..pictures.drawn_graph import DrawnGraph
 from ..pictures.graph_view import plain_graph
 from ..pictures.machine.memory_view import input_view
 from ..words import agree, counted
-from .lesson import Chapter, Frame, Lesson, Story, View
+from .lesson import Lesson, Story, View
 from .preparation import Prepare
-
-PREPARING = {"text": "Drop isolated vertices; number the arcs; find the largest degree"}
 
 
 class WithoutIsolated(Lesson):
@@ -40,11 +38,6 @@ class WithoutIsolated(Lesson):
             view = view._replace(main=plain_graph(self.whole), strip=given)
         return view, question
 
-    def chapter(self, frame: Frame) -> Chapter:
-        chapter = super().chapter(frame)
-        is_told = self.isolated and frame.path == ("prepare",)
-        return _SetAside(chapter, len(self.isolated), self.G) if is_told else chapter
-
 
 class DropIsolated(Prepare[WithoutIsolated]):
     """The first step of such a lesson. List it as a base before the lesson's own `Prepare`."""
@@ -60,22 +53,5 @@ class DropIsolated(Prepare[WithoutIsolated]):
             f"direct. From now on, all steps are about the other {G.n:,} alone. These "
             f"have {counted(2 * G.m, 'arc')}, edges with a direction, and degrees up to "
             f"{self.frame['max_degree']}.",
-            ("degree", "reverse"),
-        )
-
-
-class _SetAside:
-    def __init__(self, preparation: Chapter, count: int, G: DrawnGraph) -> None:
-        self.preparation, self.count, self.G = preparation, count, G
-
-    def view(self, frame: Frame) -> View:
-        return self.preparation.view(frame)
-
-    def story(self, frame: Frame) -> Story:
-        return Story(
-            f"{counted(self.count, 'vertex')} {agree(self.count, 'has', 'have')} no edge to "
-            f"direct. From now on, all steps are about the other {self.G.n:,} alone. These "
-            f"have {counted(2 * self.G.m, 'arc')}, edges with a direction, and degrees up to "
-            f"{frame['max_degree']}.",
             ("degree", "reverse"),
         )

@@ -158,11 +158,3 @@ class Outline:
     def _with_lines(self, change: Callable[[Line], Line]) -> "Outline":
         changed = (p._replace(lines=tuple(map(change, p.lines))) for p in self.procedures)
         return replace(self, procedures=tuple(changed))
-
-
-PREPARE = Procedure(
-    "Input",
-    "Index the arcs of the adjacency lists",
-    Bound(None, Cost("log n", "n + m")),
-    (Line("", "Number the arcs; find the largest degree", ("prepare",)),),
-)

@@ -4,12 +4,12 @@ from abc import abstractmethod
 
 import numpy as np
 
-from ..pictures.drawn_graph import DrawnGraph
 from ..pictures.graph_view import EDGE, Drawing, plain_graph
 from ..scene.model import Panel, Style
 from ..words import agree, counted
-from .lesson import Frame, Story, View
-from .outline import PREPARE, Procedure
+from .bounds import Bound, Cost
+from .lesson import Story, View
+from .outline import Procedure
 from .step import L, Step
 
 LARGEST = Style("blue", 0.2, 2.4, meaning="has the largest degree")
@@ -24,35 +24,26 @@ class Prepare(Step[L]):
     @classmethod
     def procedure(cls) -> Procedure:
         """Make the first procedure of an outline, which has only this step."""
-        return PREPARE._replace(lines=(cls.line(),))
+        bound = Bound(None, Cost("log n", "n + m"))
+        return Procedure("Input", "Index the arcs of the adjacency lists", bound, (cls.line(),))
 
     @abstractmethod
     def side_picture(self) -> Panel:
         """Draw the picture beside G."""
 
     def view(self) -> View:
-        return Preparation(self.G, self.side_picture()).view(self.frame)
-
-    def narration(self) -> Story:
-        return Preparation(self.G, self.side_picture()).story(self.frame)
-
-
-class Preparation:
-    def __init__(self, G: DrawnGraph, side: Panel) -> None:
-        self.G, self.side = G, side
-
-    def view(self, frame: Frame) -> View:
-        if not (frame.ends_step and self.G.is_drawn):
-            return View(plain_graph(self.G), self.side)
+        G, frame = self.G, self.frame
+        if not (frame.ends_step and G.is_drawn):
+            return View(plain_graph(G), self.side_picture())
         degree = frame["degree"].tolist()
         largest = {v: LARGEST for v, d in enumerate(degree) if d == max(degree)}
-        drawing = Drawing(self.G, EDGE, largest, badges=dict(enumerate(map(str, degree))))
-        return View(
-            drawing.panel(note="Beside each vertex: its degree.", explains_badges=True), self.side
-        )
+        drawing = Drawing(G, EDGE, largest, badges=dict(enumerate(map(str, degree))))
+        main = drawing.panel(note="Beside each vertex: its degree.", explains_badges=True)
+        return View(main, self.side_picture())
 
-    def story(self, frame: Frame) -> Story:
-        G, largest = self.G, np.flatnonzero(frame["degree"] == frame["max_degree"])
+    def narration(self) -> Story:
+        G, frame = self.G, self.frame
+        largest = np.flatnonzero(frame["degree"] == frame["max_degree"])
         return Story(
             f"An arc is an edge with a direction, so G has {counted(2 * G.m, 'arc')}, and each "
             f"now knows its reverse. The largest degree is {frame['max_degree']}, "
