@@ -20,7 +20,6 @@ def imported_tests(source):
     return [name for name in names if name.rpartition(".")[2].startswith("test_")]
 
 
-@pytest.mark.xfail(reason="The tests of three lessons still do.", strict=True)
 def test_no_file_imports_a_test_file():
     """What several tests need belongs in a module whose name does not start with "test_"."""
     found = {

@@ -4,7 +4,6 @@ import pytest
 
 from tests.helpers import WITH_FORMS
 from viz_app.graphs import samples
-from viz_app.teaching.legacy import step_at
 from viz_app.teaching.rounds import frames
 
 
@@ -20,7 +19,7 @@ def test_a_paper_is_not_said_to_prove_what_it_only_states(name, source):
     form = WITH_FORMS[name]
     lesson = form(samples()[form.samples[0]], {})
     told = (f for f, _ in frames(lesson) if f.ends_step or f.snapshot.model.value == "RAM")
-    whys = " ".join(step_at(lesson, frame).reason().why for frame in told)
+    whys = " ".join(lesson.step_at(frame).reason().why for frame in told)
     assert source in whys
     assert not any(claim in whys for claim in ("paper proves", "Spinrad prove", "paper's proof"))
 

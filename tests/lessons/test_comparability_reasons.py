@@ -10,8 +10,8 @@ import pytest
 
 import algorithms
 from tests.helpers import atlas, document, marked, shuffled, step_ends
-from tests.teaching.test_questions import asked, forcing_graph, names, pairs, subject
-from tests.teaching.test_reasons import check_reasons
+from tests.teaching.checks import check_reasons
+from tests.teaching.questions import asked, forcing_graph, names, pairs, subject
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.lessons.comparability.spans import fitting
@@ -171,8 +171,7 @@ def test_the_lemmas_on_the_complement_and_the_tree(graphs):
             assert d.kind(d.around(module, d.nodes)) != "prime"
 
 
-def test_the_decomposition_names_true_modules_and_true_splitters(graphs, thorough):
-    seen = set()
+def test_the_decomposition_names_true_modules_and_true_splitters(graphs, thorough, wording):
     for G in [
         *graphs[:: 3 if thorough else 6],
         nx.relabel_nodes(samples()["nested-modules"].graph, "v{}".format),
@@ -181,31 +180,26 @@ def test_the_decomposition_names_true_modules_and_true_splitters(graphs, thoroug
         frames = [f for f in scenes(LESSONS[BOTH[1]](document(G), {})) if f.ends_step]
         check_reasons(frames)
         for f in frames[1:]:
-            for x, y, z in re.findall(r"(v\w) sees (v\w) but not (v\w)", f.why):
+            for x, y, z in wording.findall(r"(v\w) sees (v\w) but not (v\w)", f.why):
                 assert G.has_edge(x, y) and not G.has_edge(x, z)
-                seen.add("splitter")
-            if "no module yet" in f.why:
+            if wording.search("no module yet", f.why):
                 assert vertex_sets(f.why)[0] not in d.modules
-                seen.add("growing")
-            if "are the parallel nodes" in f.why:
+            if wording.search("are the parallel nodes", f.why):
                 new = vertex_sets(f.why) + [frozenset(G)] * ("all of G" in f.why)
                 assert {*new} == {node for node in d.nodes if d.kind(node) == "parallel"}
-                seen.add("parallel")
             assert {*vertex_sets(f.known)} <= ({*d.modules} if "Modules" in f.known else d.nodes)
-            for told, kind in re.findall(r"(\{.*?\}), found in .*?, is (\w+)", f.narration):
+            for told, kind in wording.findall(r"(\{.*?\}), found in .*?, is (\w+)", f.narration):
                 assert d.kind(*vertex_sets(told)) == kind
-                seen.add("kind")
-    assert seen == {"splitter", "growing", "parallel", "kind"}
 
 
 @pytest.mark.parametrize("name", BOTH)
-def test_each_step_keeps_to_the_rounds_that_it_claims(name, thorough):
+def test_each_step_keeps_to_the_rounds_that_it_claims(name, thorough, wording):
     """A chain of forcing as long as the graph, and one colour for each edge."""
     n = 48 if thorough else 8
     for graph in (shuffled(nx.path_graph(n), 1), nx.complete_graph(n)):
         frames = [f for f in scenes(LESSONS[name](document(graph), {})) if f.ends_step][1:]
         for f in frames:
-            if f.narration.startswith(("After iteration", "Iteration")):
+            if wording.search("^(After iteration|Iteration)", f.narration):
                 assert f.step.rounds == 6
                 assert int(re.search(r"teration (\d+)", f.narration)[1]) <= 2 * log2(n)
             elif "O(log² n)" in f.fast or " sort" in f.fast:

@@ -9,7 +9,7 @@ import pytest
 import algorithms
 from tests.algorithms.papers.p4_definitions import forcing_graph, p4_components, p4s
 from tests.helpers import document, g6, marked, permutation_graph, shuffled, step_ends
-from tests.teaching.test_questions import asked
+from tests.teaching.questions import asked
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.teaching.rounds import attempts, frame_of, with_next
@@ -73,18 +73,18 @@ def test_the_levels_and_strings_are_as_the_reasons_say(graphs):
                 assert extends == bool(({*graph[x]} ^ {*graph[y]}) & level_1)
 
 
-def test_the_named_p4s_cycles_and_free_edges_are_those_of_the_graph(graphs, thorough):
+def test_the_named_p4s_cycles_and_free_edges_are_those_of_the_graph(graphs, thorough, wording):
     told = 0
-    for graph in graphs[:: 1 if thorough else 3]:
+    for graph in graphs if thorough else [*graphs[::3], graphs[4]]:  # the last has a cycle
         steps, paths = steps_of(graph), set(p4s(graph))
         for f in steps:
             lines = [t.label for t in (f.idea.things if f.idea else ()) if hasattr(t, "label")]
-            for p4 in re.findall(
+            for p4 in wording.findall(
                 r"(?<!the path )\b(?:v\d+–){3}v\d+", " ".join([f.narration, *lines])
             ):
                 assert tuple(p4.split("–")) in paths
                 told += 1
-            for cycle in re.findall(r"cycle ((?:v\d+→)+v\d+)", f.narration):
+            for cycle in wording.findall(r"cycle ((?:v\d+→)+v\d+)", f.narration):
                 assert nx.is_path(graph, cycle.split("→"))
         said = any(re.search("free edge", f"{f.narration} {f.why}", re.IGNORECASE) for f in steps)
         assert said == bool(marked(steps[-1].main, "free edge"))

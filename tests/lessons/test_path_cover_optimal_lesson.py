@@ -7,10 +7,9 @@ import pytest
 
 from tests.algorithms.papers.covers import Trees, graph_of
 from tests.helpers import WITH_FORMS, document
-from tests.lessons.test_path_cover_reasons import DEFAULT, defined, named
-from tests.teaching.test_questions import asked, names
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import check_run
+from tests.lessons.path_covers import DEFAULT, defined, named
+from tests.teaching.checks import check_reasons, check_run
+from tests.teaching.questions import asked, names
 from viz_app.lessons.path_cover.block_matching import MergeCounts, SegmentStep
 from viz_app.lessons.path_cover.forest import stack_match
 from viz_app.teaching.rounds import attempts, frame_of, with_next

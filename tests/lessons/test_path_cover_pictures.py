@@ -8,7 +8,7 @@ import pytest
 
 from tests.algorithms.papers.covers import Trees, fewest_paths, graph_of
 from tests.algorithms.papers.p4_definitions import p4s
-from tests.lessons.test_path_cover_reasons import DEFAULT, Lesson, named, tidy
+from tests.lessons.path_covers import DEFAULT, Lesson, named, tidy
 from viz_app.export.choices import Choices
 from viz_app.export.frame_plan import FramePlan
 from viz_app.lessons.path_cover.matching import MergeSegments

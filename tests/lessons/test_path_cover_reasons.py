@@ -1,7 +1,6 @@
 """What the lesson on path covers claims and asks, against the definitions."""
 
 import re
-from functools import cache
 from itertools import combinations, groupby, pairwise
 
 import networkx as nx
@@ -12,37 +11,21 @@ from algorithms import InputError
 from algorithms.path_cover.tree import EMPTY, N, P, S
 from tests.algorithms.papers.covers import Trees, check_cover, class_of, fewest_paths, graph_of
 from tests.algorithms.papers.p4_definitions import p4s
-from tests.helpers import atlas, document, shuffled
-from tests.teaching.test_questions import asked, names
-from tests.teaching.test_reasons import check_reasons
-from tests.teaching.test_scenes import check_run
-from viz_app.graphs import samples
+from tests.helpers import atlas
+from tests.lessons.path_covers import DEFAULT, Lesson, defined, named, sets_in, tidy
+from tests.sample_runs import sample_scenes
+from tests.teaching.checks import check_reasons, check_run
+from tests.teaching.questions import asked, names
 from viz_app.lessons import LESSONS, scenes
 from viz_app.lessons.path_cover.classes import p4_with_partners
-from viz_app.lessons.path_cover.forest import inorder
 from viz_app.lessons.path_cover.small_covers import least_cover, threaded
 from viz_app.lessons.path_cover.trees import leaves_under
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 
-Lesson = LESSONS["path-cover"]
-DEFAULT = samples()[Lesson.samples[0]]
 
-
-def named(graph, seed=0):
-    return document(shuffled(nx.convert_node_labels_to_integers(graph), seed, "v{}".format))
-
-
-def tidy(thorough):
-    trees = [Trees().spider("thick", 3, {"vertex": "r"})]
-    trees += [Trees(seed).mixed(5 + seed % 5) for seed in range(60 if thorough else 9)]
-    graphs = [DEFAULT.graph, *map(graph_of, trees)]
-    return [DEFAULT, *(named(G, seed) for seed, G in enumerate(graphs) if len(G) <= 11)]
-
-
-@cache
 def default_run(mode):
     lesson = Lesson(DEFAULT, {"decomposition": mode})
-    return lesson, list(scenes(lesson))
+    return lesson, sample_scenes(Lesson, decomposition=mode)
 
 
 def step_frames(lesson):
@@ -148,55 +131,6 @@ def test_a_doubled_vertex_shifts_the_number_of_paths_by_at_most_one(shape, twin)
         )
 
     assert all(abs(least(head, twin) - least(head, None)) <= 1 for head in (0, 2))
-
-
-def unsplit(G):
-    """The vertices that are left in parts which are neither unions nor joins."""
-    for H in (G, nx.complement(G)):
-        if len(parts := list(nx.connected_components(H))) > 1:
-            return {v for part in parts for v in unsplit(G.subgraph(part))}
-    return set(G) if len(G) > 1 else set()
-
-
-def sets_in(text):
-    return [set(found.split(", ")) for found in re.findall(r"\{(.*?)\}", text)]
-
-
-def defined(lesson, question, earlier):
-    G, labels, drawn = lesson.document.graph, lesson.G.labels, lesson.G
-    match question.kind:
-        case "under primes":
-            return unsplit(G)
-        case "feet":  # the ends of P4s that miss a middle of one
-            H = G.subgraph(question.candidates.values())
-            paths = list(p4s(H))
-            ends = {v for p in paths for v in (p[0], p[3])}
-            body = {v for p in paths for v in p[1:3]}
-            return {v for v in ends if not body - {v} <= {*H[v]}}
-        case "swaps":
-            sizes = {
-                label: [
-                    len(leaves_under(drawn, earlier["child"], c))
-                    for c in earlier["child"][int(ref[1:])]
-                ]
-                for ref, label in question.candidates.items()
-            }
-            return {label for label, (left, right) in sizes.items() if left < right}
-        case "bridges":  # as many as the paths that the block saves
-            (block,) = sets_in(question.prompt)
-            sides = (
-                [{labels[v] for v in leaves_under(drawn, earlier["child"], c)} for c in pair]
-                for pair in earlier["child"][earlier["type"] == S]
-            )
-            left = next(left for left, right in sides if right == block)
-            return {str(fewest_paths(G.subgraph(left)) - fewest_paths(G.subgraph(left | block)))}
-        case "neighbours":
-            v = re.search(r"next to (\w+)", question.prompt)[1]
-            trees = inorder(earlier["strip"].tolist())
-            paths = [[labels[x] for x, _ in tree if x < drawn.n] for tree in trees]
-            found = {u for path in paths for pair in pairwise(path) if v in pair for u in pair}
-            assert found - {v} <= {*G[v]}
-            return found - {v}
 
 
 def test_the_answers_are_those_of_the_definitions(thorough):

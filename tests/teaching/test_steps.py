@@ -22,8 +22,6 @@ def test_every_line_with_a_path_has_a_step_that_can_be_instantiated(name):
     form = WITH_FORMS[name]
     lesson = form(samples()[form.samples[0]], {})
     lines = [line for line in (*form.outline.lines, *lesson.outline.lines) if line.path]
-    if not any(line.step for line in lines):
-        pytest.xfail("This lesson has no step classes yet.")
     assert lines and [line.text for line in lines if line.step is None] == []
     for step in (step for line in lines for step in concrete_steps(line.step)):
         assert issubclass(step, Step) and not inspect.isabstract(step), step
