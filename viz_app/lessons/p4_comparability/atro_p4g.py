@@ -26,7 +26,7 @@ from ...words import counted
 from . import bounds
 from .components import P4Step
 from .ddc_p4c import CheckQueue
-from .lemma_drawings import names_or_example, sketch
+from .lemma_drawings import draw_lemma, names_or_example
 from .short_cuts import IN_E, arc_matrix, forced_drawing, path_behind
 
 if TYPE_CHECKING:
@@ -101,7 +101,7 @@ class FindAncestors(P4Step):
             f"Whatever reaches {names[-2]} also reaches {names[-1]}, and so does {names[-2]} "
             "itself. So the number of ancestors grows along every fixed arc. If all other edges "
             "also point from fewer ancestors to more, no path can return to its start.",
-            (sketch(f"{where}: the ancestors along a path", places, edges, names, *below),),
+            (draw_lemma(f"{where}: the ancestors along a path", places, edges, names, *below),),
         )
 
     @asks("ancestors")
@@ -220,7 +220,7 @@ def member_ending(G: DrawnGraph, frame: Frame) -> Ending:
     styles = dict.fromkeys(drawing.arcs, EdgeStyle(SETTLED)) if free else dict(drawing.arcs)
     styles.update(dict.fromkeys(free, EdgeStyle(FREE._replace(dashed=False))))
     view = View(
-        drawing.panel(note="Beside each vertex: its number of ancestors."),
+        drawing.panel(note="Beside each vertex: its number of ancestors.", explains_badges=True),
         order_view(G, order, styles),
     )
     last = (
@@ -249,7 +249,7 @@ def _graph(
     if degrees is None:
         return drawing.panel(note="The fixed arcs.")
     drawing.badges = {v: str(degree) for v, degree in enumerate(degrees.tolist())}
-    return drawing.panel(note="Beside each vertex: its number of ancestors.")
+    return drawing.panel(note="Beside each vertex: its number of ancestors.", explains_badges=True)
 
 
 @cached_until_changed

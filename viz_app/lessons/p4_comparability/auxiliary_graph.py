@@ -19,7 +19,7 @@ from ...teaching.step import asks
 from ...words import counted
 from . import bounds
 from .components import ARBITRARY, P4Step, p4_components
-from .lemma_drawings import IN_A_ROW, names_or_example, p4_at, sketch
+from .lemma_drawings import IN_A_ROW, draw_lemma, names_or_example, p4_at
 from .levels_tree import P3
 
 TRO = "COMPUTE_TRO_P4C"
@@ -77,8 +77,10 @@ class MakeArcGraph(ArcGraphStep):
             f"{arcs[2]}. Make each arc a vertex of a second graph, and join arcs that force each "
             "other. A connected component there is all that follows from one choice.",
             (
-                sketch(f"{where}: one way to alternate", IN_A_ROW, "0»1 2»1 2»3", names),
-                sketch("As vertices: that way, and its reverse", places, "0=1 1=2 3-4 4-5", arcs),
+                draw_lemma(f"{where}: one way to alternate", IN_A_ROW, "0»1 2»1 2»3", names),
+                draw_lemma(
+                    "As vertices: that way, and its reverse", places, "0=1 1=2 3-4 4-5", arcs
+                ),
             ),
         )
 

@@ -22,7 +22,7 @@ from ...teaching.outline import Line, Procedure
 from ...teaching.step import asks
 from ...words import agree, counted, listing, there_are
 from . import bounds
-from .lemma_drawings import IN_A_ROW, names_or_example, p4_at, sketch
+from .lemma_drawings import IN_A_ROW, draw_lemma, names_or_example, p4_at
 from .level_2_classes import LinkEqualStrings, NameClasses, SortStrings, WriteStrings
 from .levels_tree import LEVELS, P3, new_p3s
 from .root_step import P3S, RootStep
@@ -69,13 +69,13 @@ class ClearTable(RootStep):
             f"there, the whole P4 is within three steps of {b}: {d} is one away, {a} two, and {c} "
             "two or three. A search three levels deep from every vertex meets every P4.",
             (
-                sketch(
+                draw_lemma(
                     f"{where}: a P4, and its missing edges",
                     IN_A_ROW,
                     "0=1 1=2 2=3 0~2/-26 1~3/-26 0~3/34",
                     names,
                 ),
-                sketch(
+                draw_lemma(
                     "Just the missing edges, laid straight",
                     IN_A_ROW,
                     "0~1 1~2 2~3",
@@ -257,8 +257,8 @@ class FindP3s(RootStep):
             f"{'In the' if path else 'Suppose that in a'} P3 {a}–{b}–{c}, {fact} On level 1, {d} "
             f"is not adjacent to the root {b}. So {'–'.join(names)} is a P4.",
             (
-                sketch(f"{where}: the missing edges", places, "1~3 3~0 0~2", names, *levels),
-                sketch("The edges that are there: a P4", IN_A_ROW, "0=1 1=2 2=3", names),
+                draw_lemma(f"{where}: the missing edges", places, "1~3 3~0 0~2", names, *levels),
+                draw_lemma("The edges that are there: a P4", IN_A_ROW, "0=1 1=2 2=3", names),
             ),
         )
 

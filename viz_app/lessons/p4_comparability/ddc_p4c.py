@@ -20,7 +20,7 @@ from ...teaching.step import asks
 from ...words import agree, counted, listing
 from . import bounds
 from .components import P4Step, free_edges
-from .lemma_drawings import IN_A_ROW, MOST_SEARCHED, names_or_example, sketch
+from .lemma_drawings import IN_A_ROW, MOST_SEARCHED, draw_lemma, names_or_example
 from .short_cuts import (
     IN_E,
     IN_R,
@@ -132,8 +132,10 @@ class QueueArcs(QueueStep):
             "all three, and must point along them or close a cycle. Direct all short cuts at once: "
             "every three arcs of a cycle become at most two.",
             (
-                sketch(f"{where}: a short cut, {names[0]}→{names[k]}", places, edges, names),
-                sketch("An example: a cycle of 6 arcs becomes one of 4", circle, ring, [""] * 6),
+                draw_lemma(f"{where}: a short cut, {names[0]}→{names[k]}", places, edges, names),
+                draw_lemma(
+                    "An example: a cycle of 6 arcs becomes one of 4", circle, ring, [""] * 6
+                ),
             ),
         )
 
@@ -390,7 +392,11 @@ class ShortCutThreeArcs(ShortCutStep):
             f"With no further edge, {'→'.join(names)} would be a P4 that does not alternate. So "
             f"{p}, {q} or {r} is an edge, which points forward after this pass, or closes a cycle. "
             "A cycle of 9 arcs thus shrinks to at most 6, then to at most 4, which is seen.",
-            (sketch(f"{where}: three arcs, short-cut", IN_A_ROW, f"0>1 1>2 2>3 {edges}", names),),
+            (
+                draw_lemma(
+                    f"{where}: three arcs, short-cut", IN_A_ROW, f"0>1 1>2 2>3 {edges}", names
+                ),
+            ),
         )
 
     @asks("short cuts")

@@ -8,7 +8,7 @@ import numpy as np
 from algorithms.certificates.p4 import p4_through
 
 from ...pictures.drawn_graph import DrawnGraph
-from ...pictures.vignettes import vignette
+from ...pictures.examples import draw_example
 from ...scene.model import Edge, Node, Panel, Thing
 from ...scene.text import text_width
 
@@ -16,8 +16,8 @@ MOST_SEARCHED = 16  # in a graph with more vertices, a lemma is drawn on an exam
 IN_A_ROW = "0:0,40 1:70,40 2:140,40 3:210,40"  # the places of four vertices
 
 
-def sketch(title: str, places: str, edges: str, names: Sequence[str], *extra: Thing) -> Panel:
-    """Draw a vignette whose nodes 0, 1, ... get the given names."""
+def draw_lemma(title: str, places: str, edges: str, names: Sequence[str], *extra: Thing) -> Panel:
+    """Draw an example whose nodes 0, 1, ... get the given names."""
 
     def bold(thing: Thing) -> Thing:
         if isinstance(thing, Node):
@@ -26,7 +26,7 @@ def sketch(title: str, places: str, edges: str, names: Sequence[str], *extra: Th
         assert isinstance(thing, Edge)
         return thing._replace(style=thing.style._replace(width=1.4 * thing.style.width))
 
-    return Panel(title, "", (*map(bold, vignette(places, edges).things), *extra))
+    return Panel(title, "", (*map(bold, draw_example(places, edges).things), *extra))
 
 
 def _width(label: str) -> float:

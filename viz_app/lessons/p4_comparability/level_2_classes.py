@@ -8,7 +8,7 @@ from ...scene.model import Panel
 from ...teaching.lesson import Idea, Reason, Story
 from ...words import counted, listing
 from ..primitives.bounds import BITONIC
-from .lemma_drawings import sketch
+from .lemma_drawings import draw_lemma
 from .levels_tree import classes, sorted_neighbours
 from .root_step import P3S, RootStep
 
@@ -99,8 +99,10 @@ class SortStrings(ClassStep):
             "half is now on the left. Swaps at half the distance, again and again, finish in log n "
             "rounds. With long strings, each comparison takes log n rounds too: hence log³ n.",
             (
-                sketch("An example: two sorted runs of four meet", places, mirrored, "14672358"),
-                sketch(
+                draw_lemma(
+                    "An example: two sorted runs of four meet", places, mirrored, "14672358"
+                ),
+                draw_lemma(
                     "Next, distance 2 in each half; then distance 1",
                     places,
                     "0=2/-26 1=3/26 4=6/-26 5=7/26",

@@ -1,7 +1,7 @@
 """The lesson's glossary, and what the primitives compute when they run on its arrays."""
 
+from ...pictures.examples import draw_example
 from ...pictures.insets import ArrayPurpose
-from ...pictures.vignettes import vignette
 from ...scene.scene import Term
 from ...teaching.glossary import shared
 
@@ -22,7 +22,7 @@ TERMS = (
         "hooking",
         "A group's leader points at a neighbouring group, which merges the two.",
         "hook(?:s|ed|ing)?",
-        vignette(".1:25,32 .2:70,32* .3:120,32* .4:165,32", ".1>.2 .3».2 .4>.3"),
+        draw_example(".1:25,32 .2:70,32* .3:120,32* .4:165,32", ".1>.2 .3».2 .4>.3"),
     ),
     Term("twin", "The component of Ĝ that holds the same arcs, all reversed."),
     Term(
@@ -41,7 +41,7 @@ TERMS = (
         "hangs on",
         "Each of its edges has exactly one end among the other component's vertices (orange).",
         "hangs? on",
-        vignette(
+        draw_example(
             ".1:20,14 .2:70,50* .3:120,14 .4:170,50* .5:20,50* .6:120,50*",
             ".1-.2 .2-.3 .3-.4 .5=.2 .2=.6 .6=.4",
         ),
@@ -51,7 +51,7 @@ TERMS = (
         "short cut",
         "An edge between the two ends of a directed path.",
         "short[ -]cuts?",
-        vignette("x:35,50 y:95,14 z:155,50", "x>y y>z x»z"),
+        draw_example("x:35,50 y:95,14 z:155,50", "x>y y>z x»z"),
     ),
     Term("fixed arcs E′", "The arcs whose direction is settled.", "fixed arcs?|E′"),
     Term("table R", "It marks the pair (x, z) if two fixed arcs make a path x→y→z."),

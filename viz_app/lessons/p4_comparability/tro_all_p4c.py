@@ -33,7 +33,7 @@ from .components import (
     p4_components,
 )
 from .gallery import gallery
-from .lemma_drawings import MOST_SEARCHED, names_or_example, sketch
+from .lemma_drawings import MOST_SEARCHED, draw_lemma, names_or_example
 
 ALL = "TRO_ALL_P4C"
 _KNOWN = "Every P4 alternates. There is a cycle only if a single component has one."
@@ -378,7 +378,7 @@ class Triangle(NamedTuple):
     flipped: Sequence[str] = ()  # the components that do not point along x→y→z→x
 
     def drawn(self, title: str, edges: str) -> Panel:
-        panel = sketch(title, "0:0,0 1:170,0 2:85,95", edges, self.vertices)
+        panel = draw_lemma(title, "0:0,0 1:170,0 2:85,95", edges, self.vertices)
         arcs = (t for t in panel.things if isinstance(t, Edge))
         colored = (
             arc._replace(style=Style(color, width=3.4), label=name)
