@@ -15,7 +15,6 @@ from ...scene.question import Question
 from ...scene.scene import Term
 from ...scene.shapes import message
 from ...teaching.asking import vertices
-from ...teaching.legacy import step_at
 from ...teaching.lesson import Frame, Idea, Reason, Story, View
 from ...teaching.outline import Outline, Procedure
 from ...teaching.step import Step, asks
@@ -51,7 +50,7 @@ class Decompose(Step["PathCoverLesson"]):
         if frame.ends_step:
             return View(plain_graph(G), decomposition_view(G, frame), switch("folded"))
         line = inner.outline.lines[inner.outline.find(frame.snapshot.path)]
-        view = step_at(inner, replace(frame, path=line.path)).view()
+        view = inner.step_at(replace(frame, path=line.path)).view()
         return view._replace(choice=switch("folded"))
 
     def narration(self) -> Story:
@@ -160,7 +159,7 @@ class OpenDecomposition(Step["PathCoverLesson"]):
         inner = lesson.decomposition
         if frame.ends_step and frame.path == inner.outline.lines[-1].path:
             return cls(lesson, frame)
-        return step_at(inner, frame)
+        return inner.step_at(frame)
 
     def view(self) -> View:
         return self.lesson.decomposition.ending(self.frame, {}).view
@@ -169,10 +168,10 @@ class OpenDecomposition(Step["PathCoverLesson"]):
         return self.lesson.decomposition.ending(self.frame, {}).story
 
     def reason(self) -> Reason:
-        return step_at(self.lesson.decomposition, self.frame).reason()
+        return self.lesson.decomposition.step_at(self.frame).reason()
 
     def idea(self) -> Idea | None:
-        return step_at(self.lesson.decomposition, self.frame).idea()
+        return self.lesson.decomposition.step_at(self.frame).idea()
 
 
 def opened_outline(folded: Outline, inner: Outline) -> Outline:

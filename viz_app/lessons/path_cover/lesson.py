@@ -13,7 +13,7 @@ from ...scene.model import CANVAS, Edge, Panel, Style
 from ...scene.scene import Scene
 from ...scene.shapes import caption
 from ...scene.theme import series
-from ...teaching.lesson import Approach, Ending, Frame, Lesson, QuestionSpec, View, number_option
+from ...teaching.lesson import Approach, Ending, Frame, Lesson, View, number_option
 from ..comparability import DecompositionLesson, OptimalDecompositionLesson
 from .classes import CLASSES
 from .decomposing import MODES, opened_outline, opened_terms, switch
@@ -90,10 +90,6 @@ class PathCoverLesson(Lesson):
             self.outline = opened_outline(self.outline, self.decomposition.outline)
             self.terms = opened_terms(self.terms, self.decomposition.terms)
             self.switch = switch(mode)
-            self.questions = tuple(map(self._passed_on, self.decomposition.questions))
-
-    def _passed_on(self, kind: QuestionSpec) -> QuestionSpec:
-        return kind._replace(ask=lambda _, frame: kind.ask(self.decomposition, frame))
 
     @property
     def question_kinds(self) -> set[str]:
