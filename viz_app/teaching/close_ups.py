@@ -10,7 +10,6 @@ from ..pictures.close_ups import is_too_fine, with_close_up
 from ..pictures.mentions import coded_labels, mentions_in
 from ..scene.model import Panel
 from ..scene.scene import Link, Scene
-from .legacy import step_at
 from .lesson import Frame, Lesson
 
 
@@ -19,11 +18,11 @@ def with_close_ups(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
     if not (frame.ends_step and (is_too_fine(scene.main) or is_too_fine(scene.side))):
         return scene
     with coded_labels(lesson.G.labels):
-        why, _, _ = step_at(lesson, frame).reason()
+        why, _, _ = lesson.step_at(frame).reason()
         if evidence := lesson.evidence(frame):
             (_, story, _, links), why = evidence
         elif frame.result is None:
-            story, links = step_at(lesson, frame).narration(), tuple[Link, ...]()
+            story, links = lesson.step_at(frame).narration(), tuple[Link, ...]()
         else:
             _, story, _, links = lesson.ending(frame, frame.result)
     G = lesson.graph_at(frame)

@@ -27,7 +27,6 @@ from ..scene.model import Panel, Verdict
 from ..scene.question import Question
 from ..scene.scene import Counters, Link, Scene, StepCost
 from ..words import counted
-from .legacy import step_at
 from .lesson import Frame, Lesson, Story
 from .present_layout import PresentHistory
 from .rounds import frame_of
@@ -54,7 +53,7 @@ def scene_of(lesson: Lesson, frame: Frame, stub: SceneStub, widest: Frame) -> Sc
     verdict, story, links = None, None, tuple[Link, ...]()
     evidence = lesson.evidence(frame)
     if frame.result is None:
-        step = step_at(lesson, frame)
+        step = lesson.step_at(frame)
         view = step.view()
         story = step.narration() if frame.ends_step or is_sequential else None
     else:
@@ -119,7 +118,7 @@ def _processors(lesson: Lesson, frame: Frame, activity: Activity, widest: Frame)
 
 
 def _explained(lesson: Lesson, frame: Frame, scene: Scene) -> Scene:
-    why, fast, known = step_at(lesson, frame).reason()
+    why, fast, known = lesson.step_at(frame).reason()
     closes = bool(known) and frame.closes_phase
     return replace(
         scene,

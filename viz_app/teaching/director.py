@@ -22,7 +22,6 @@ from ..scene.scene import Counters, Scene
 from .close_ups import with_close_ups
 from .composing import SceneStub, counters_after, opening_scene, refused_scene, scene_of
 from .glossary import terms_in
-from .legacy import step_at
 from .lesson import Frame, Lesson
 from .present_layout import NO_HISTORY, with_present_layout
 from .quiz import Quiz
@@ -158,7 +157,7 @@ class _Director:
         """Pass on what is known, and a RAM's idea, from a round whose scene is not built."""
         is_sequential, known = frame.snapshot.model is Model.RAM, ""
         if frame.closes_phase and (frame.ends_step or is_sequential):
-            known = step_at(self._lesson, frame).reason().known
+            known = self._lesson.step_at(frame).reason().known
         last = replace(self._last, line=stub.line, known=known or stub.known, idea=stub.idea)
         self._last = self._with_idea(last, frame) if frame.ends_step and is_sequential else last
         if frame.ends_step:
@@ -178,7 +177,7 @@ class _Director:
 
     def _with_idea(self, scene: Scene, frame: Frame) -> Scene:
         outline = self._lesson.outline
-        if idea := None if self._lesson.evidence(frame) else step_at(self._lesson, frame).idea():
+        if idea := None if self._lesson.evidence(frame) else self._lesson.step_at(frame).idea():
             procedure = outline.procedures[outline.phases[scene.line or 0]]
             goal = f"Goal: {procedure.purpose[0].lower()}{procedure.purpose[1:]}."
             note, paper = f"This phase: {procedure.our_bound}.", procedure.paper_bound

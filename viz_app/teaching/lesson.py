@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 from operator import itemgetter
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 import algorithms
 from algorithms import Conflict, InputError, Run, Snapshot
@@ -20,7 +20,6 @@ from ..graphs import Document
 from ..pictures.drawn_graph import DrawnGraph
 from ..pictures.insets import PURPOSES, ArrayPurpose
 from ..scene.model import Choice, Panel, Verdict
-from ..scene.question import Question
 from ..scene.scene import Link, Scene, StepCost, Term
 from .formula import evaluate
 from .lookahead import KEPT_INPUT, Lookahead
@@ -122,30 +121,6 @@ class Ending(NamedTuple):
     links: tuple[Link, ...] = ()  # the pieces of a witness that the user can step through
 
 
-class Chapter(Protocol):
-    """The part of a lesson that covers one procedure."""
-
-    def view(self, frame: Frame) -> View:
-        """The two pictures, in any round."""
-
-    def story(self, frame: Frame) -> Story:
-        """Asked at the end of each step."""
-
-
-class QuestionSpec(NamedTuple):
-    """A kind of question, for predict mode."""
-
-    name: str
-    step: tuple[str, ...]  # the end of the path of the step that gives the answer
-    ask: Callable[["Lesson", Frame], Question | None]  # None where it would be trivial
-
-    def ends_at(self, frame: Frame) -> bool:
-        """On a RAM, each round is a step of its own."""
-        if frame.snapshot.model is Model.RAM:
-            return frame.snapshot.path[-len(self.step) :] == self.step
-        return frame.ends_step and frame.path[-len(self.step) :] == self.step
-
-
 class Evidence(NamedTuple):
     """An alternative last frame, for a class whose answer the usual one does not explain."""
 
@@ -194,7 +169,6 @@ class Lesson(ABC):
     # Why a primitive runs on an array, by the name of that array.
     purposes: ClassVar[Mapping[str, ArrayPurpose]] = {}
     terms: tuple[Term, ...] = ()  # each gets a card at the first step that uses it
-    questions: tuple[QuestionSpec, ...] = ()
     classes: ClassVar[tuple[GraphClass, ...]] = ()
     # Families of random graphs that get a yes, the best example first. If empty, all graphs do.
     families: ClassVar[tuple[str, ...]] = ()
@@ -295,10 +269,7 @@ class Lesson(ABC):
     def question_kinds(self) -> set[str]:
         """The kinds of question that its steps can ask."""
         steps = (line.step for line in self.outline.lines if line.step)
-        return {k for s in steps for k in s.question_methods()} | {k.name for k in self.questions}
-
-    def chapter(self, frame: Frame) -> Chapter:
-        raise NotImplementedError
+        return {kind for step in steps for kind in step.question_methods()}
 
     @abstractmethod
     def ending(self, frame: Frame, result: dict[str, Any]) -> Ending:
@@ -307,13 +278,6 @@ class Lesson(ABC):
     @abstractmethod
     def approach(self) -> Approach:
         """Say, for round 0, how one would solve the problem, and how this algorithm does."""
-
-    def reason(self, frame: Frame) -> Reason:
-        raise NotImplementedError
-
-    def idea(self, frame: Frame) -> Idea | None:
-        """Asked at the end of each step. One that opens a phase should have an idea."""
-        return None
 
     def evidence(self, frame: Frame) -> tuple[Ending, str] | None:
         """Return the last frame's alternative ending and reason, if the option `why` asks."""

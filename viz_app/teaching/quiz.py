@@ -1,7 +1,6 @@
 """Which questions a run asks: the lesson's own, and between them some on cost."""
 
 from collections import defaultdict
-from functools import partial
 from hashlib import sha256
 from weakref import WeakKeyDictionary
 
@@ -12,7 +11,6 @@ from ..scene.question import Question
 from .asking import MOST_CANDIDATES
 from .costs.offer import Offer
 from .costs.plan import Survey, SurveyedStep, spread
-from .legacy import step_at
 from .lesson import Frame, Lesson
 from .rounds import frames
 
@@ -32,15 +30,13 @@ def question_at(lesson: Lesson, frame: Frame) -> Question | None:
     is_answering = frame.ends_step or frame.snapshot.model is Model.RAM
     if not (is_answering and lesson.is_within(MOST_VERTICES, MOST_ITEMS)):
         return None
-    step = step_at(lesson, frame)
-    own = [(kind, getattr(step, name)) for kind, name in step.question_methods().items()]
-    old = [(k.name, partial(k.ask, lesson, frame)) for k in lesson.questions if k.ends_at(frame)]
-    for kind, ask in (*own, *old):
+    step = lesson.step_at(frame)
+    for kind, method in step.question_methods().items():
         rounds = _asked.setdefault(lesson, defaultdict(set))[kind]
         is_spent = len(rounds - {frame.snapshot.round}) >= MOST_OF_A_KIND
         if is_spent or step.G.m > MOST_EDGES:
             continue
-        question: Question | None = ask()
+        question: Question | None = getattr(step, method)()
         if question and 2 <= len(question.candidates) <= MOST_CANDIDATES:
             rounds.add(frame.snapshot.round)
             return question._replace(kind=kind)

@@ -27,7 +27,7 @@ from .rebuild import draw_cotree
 from .spines import MOST_IN_A_ROW, illustrated, spine_of
 
 if TYPE_CHECKING:
-    from .lesson import CographLesson  # noqa: F401 - it is named in quotes
+    from .lesson import CographLesson
 
 
 LEAF = Style("ink", 1, 2, meaning="the leaf that we follow")

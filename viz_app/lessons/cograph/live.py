@@ -13,7 +13,7 @@ from . import bounds
 from .fragments import NODES, live_graph
 
 if TYPE_CHECKING:
-    from .lesson import CographLesson  # noqa: F401 - it is named in quotes
+    from .lesson import CographLesson
 
 
 LIVE = Style("orange", 0.2, 2.2, meaning="live")

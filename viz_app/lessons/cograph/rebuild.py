@@ -30,7 +30,7 @@ from .hidden_cotree import cotree_of
 from .spines import MORE, MOST_IN_A_ROW, illustrated, spine_of
 
 if TYPE_CHECKING:
-    from .lesson import CographLesson  # noqa: F401 - it is named in quotes
+    from .lesson import CographLesson
 
 
 RETURNED = Style("orange", 0.3, 2.6, meaning="just put back")

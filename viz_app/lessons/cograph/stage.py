@@ -13,7 +13,7 @@ from .fragments import Fragment, absent_after, fragments_of, fragments_view, liv
 from .hidden_cotree import cotree_of, hidden_view
 
 if TYPE_CHECKING:
-    from .lesson import CographLesson  # noqa: F401 - it is named in quotes
+    from .lesson import CographLesson
 
 
 SIBLINGS = Style("blue", meaning="siblings")

@@ -30,7 +30,7 @@ from .lemma_drawings import draw_lemma, names_or_example
 from .short_cuts import IN_E, arc_matrix, forced_drawing, path_behind
 
 if TYPE_CHECKING:
-    from .lesson import P4ComparabilityLesson  # noqa: F401 - it is named in quotes
+    from .lesson import P4ComparabilityLesson
 
 
 ATRO = "ATRO_P4G"

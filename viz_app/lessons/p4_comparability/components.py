@@ -16,7 +16,7 @@ from ...teaching.step import Step
 from ...words import counted
 
 if TYPE_CHECKING:
-    from .lesson import P4ComparabilityLesson  # noqa: F401 - it is named in quotes
+    from .lesson import P4ComparabilityLesson
 
 
 Flips: TypeAlias = frozenset[int]  # the first edges of the flipped components

@@ -11,7 +11,7 @@ from ...teaching.step import Step, StepGroup
 from . import bounds
 
 if TYPE_CHECKING:
-    from .base import SequentialLesson  # noqa: F401 - it is named in quotes
+    from .base import SequentialLesson
 
 
 class SequentialStep(Step["SequentialLesson"]):

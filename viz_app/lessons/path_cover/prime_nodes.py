@@ -39,7 +39,7 @@ from .spider_view import (
 from .trees import decomposition_view, ordered_view
 
 if TYPE_CHECKING:
-    from .lesson import PathCoverLesson  # noqa: F401 - it is named in quotes
+    from .lesson import PathCoverLesson
 
 CONFIRMED = Style("green", width=3.4, meaning="tested: these edges, and no others")
 # What the step that pairs the legs says, in either form, if G has no prime node.

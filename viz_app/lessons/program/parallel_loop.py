@@ -9,7 +9,7 @@ from .facts import Facts
 from .source import lines_of_loop, words_in
 
 if TYPE_CHECKING:
-    from .lesson import ProgramLesson  # noqa: F401 - it is named in quotes below
+    from .lesson import ProgramLesson
 
 
 class ParallelLoop(Step["ProgramLesson"]):
