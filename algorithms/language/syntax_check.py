@@ -23,7 +23,7 @@ def check_syntax(structure: Structure) -> None:
     checker.block(structure.body)
     if structure.answer:
         checker.answer(structure.answer)
-    if not structure.answer:
+    else:
         message = "The program gives no result. End it with `answer(a)` or `answer(a[0])`."
         raise ProgramError(message, structure.body[-1].end_lineno if structure.body else 1)
 

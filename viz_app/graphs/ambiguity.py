@@ -5,7 +5,7 @@ from typing import NamedTuple
 from algorithms import InputError
 
 from .document import Document
-from .formats.refusals import either
+from .formats.refusals import format_advice
 
 
 class Reading(NamedTuple):
@@ -18,7 +18,7 @@ class Ambiguous(InputError):
     """The text has several equally likely readings, which give different graphs."""
 
     def __init__(self, readings: tuple[Reading, ...]) -> None:
-        super().__init__(readings, command_advice=either(*(r.format for r in readings)))
+        super().__init__(readings, command_advice=format_advice(*(r.format for r in readings)))
         self.readings = readings
 
     def __str__(self) -> str:

@@ -10,7 +10,7 @@ from algorithms.primitives.standalone.inputs import kind_of
 
 from ..words import shortened, unreadable
 from .document import Document
-from .formats.refusals import either
+from .formats.refusals import format_advice
 from .generators import from_word
 from .graph6 import from_code
 from .links import from_link, graph_named_by, is_link
@@ -60,7 +60,7 @@ def _read(
     if not format and (linked := open_pasted_link(data, kind)):
         return linked
     document = read_bytes(data, format, name, max_vertices=max_vertices)
-    advice = [either(*document.other_formats)] if document.other_formats else []
+    advice = [format_advice(*document.other_formats)] if document.other_formats else []
     return replace(document, notes=(*document.notes, *advice))
 
 

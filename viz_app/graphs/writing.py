@@ -42,8 +42,7 @@ def _coordinates(document: Document, v: str) -> dict[str, float]:
 
 
 def as_edge_list(document: Document) -> str:
-    """The algorithms break ties by the order of the vertices, so these are listed first unless the
-    edges alone give that order."""
+    """Write the edges, and first the vertices if their order would be lost: it breaks ties."""
     names, number = list(document.graph), {v: k for k, v in enumerate(document.graph)}
     pairs = sorted(sorted([number[u], number[v]], reverse=True) for u, v in document.graph.edges)
     lines = [f"{_word(names[j])} {_word(names[k])}" for k, j in pairs]

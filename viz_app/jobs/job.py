@@ -70,7 +70,7 @@ def line_of(error: Exception) -> int | None:
     return error.line if isinstance(error, ProgramError) else None
 
 
-def in_words(error: Exception) -> str:
+def error_message(error: Exception) -> str:
     """Return the message that the user sees. An unexpected error is also logged."""
     if isinstance(error, InputError):
         return str(error)

@@ -16,7 +16,7 @@ from algorithms.indexed_graph import MAX_VERTICES
 
 from . import plugins
 from .capacity import default_workers
-from .job import Job, Lines, as_line, in_words, lines_of
+from .job import Job, Lines, as_line, error_message, lines_of
 from .queue import Queue, QueueEntry
 from .supervising import Limits, Supervisor
 
@@ -71,7 +71,7 @@ class Pool:
                 log.warning("A job runs in the server's own process, without limits: %s", reason)
                 yield from _in_this_thread(job)
         except Exception as error:
-            yield as_line({"error": in_words(error)})
+            yield as_line({"error": error_message(error)})
 
     def _from_a_worker(self, job: Job) -> Lines:
         if multiprocessing.current_process().daemon:

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .job import SMALL, in_words
+from .job import SMALL, error_message
 from .process import DIED, Worker, WorkerLost
 from .queue import STOPPED, Queue, QueueEntry, WorkerSlot
 from .worker import Report, Turn
@@ -108,7 +108,7 @@ class Supervisor:
             self._queue.finish(entry, Report("failed", str(reason)))
             raise
         except Exception as error:  # such as a full disk
-            self._queue.finish(entry, Report("failed", in_words(error)))
+            self._queue.finish(entry, Report("failed", error_message(error)))
             raise
         if report.state == "paused":
             entry.reply.status = report.text or entry.reply.status

@@ -17,7 +17,7 @@ from typing import Literal, NamedTuple
 import psutil
 
 from . import plugins
-from .job import Lines, in_words, line_of, lines_of
+from .job import Lines, error_message, line_of, lines_of
 
 NICENESS = 5  # lowers the priority of the workers for large jobs
 
@@ -79,7 +79,7 @@ def _take(turn: Turn, jobs: dict[int, Lines], server: Connection) -> Report:
     except plugins.NotTransferable as reason:
         return Report("not transferable", str(reason))
     except Exception as error:
-        return Report("failed", in_words(error), line_of(error))
+        return Report("failed", error_message(error), line_of(error))
     return Report("done")
 
 

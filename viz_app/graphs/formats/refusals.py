@@ -25,7 +25,7 @@ class OtherFormat(InputError):
     """An error that may go away if the user chooses one of `formats`."""
 
     def __init__(self, message: str, *formats: str) -> None:
-        super().__init__(message, command_advice=either(*formats))
+        super().__init__(message, command_advice=format_advice(*formats))
         self.formats = formats
 
 
@@ -42,7 +42,7 @@ def refusal(place: Place, fault: str) -> InputError:
     return InputError(f"Line {place} {fault}" if isinstance(place, int) else f"{place} {fault}")
 
 
-def either(*formats: str) -> str:
+def format_advice(*formats: str) -> str:
     """Word the choice of formats as flags. Only the command line prints this advice."""
     return "Use " + " or ".join(f"--format {name}" for name in formats) + " to choose."
 

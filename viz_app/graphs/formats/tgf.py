@@ -7,9 +7,8 @@ from algorithms import InputError
 from .builder import Builder
 from .fields import QUOTED
 from .numerals import is_number
+from .rows import Lines
 from .source import Source
-
-Lines = list[tuple[int, str]]
 
 
 def sections(source: Source) -> tuple[Lines, Lines | None]:

@@ -115,7 +115,7 @@ def for_table(source: TypedSource, hint: str | None) -> Evidence:
     rows = table.rows
     if len(rows) < 2 or table.explicit or not counts_rows(rows) or is_closed(rows):
         return NONE
-    if len({len(row.fields) for row in rows}) > 1:
+    if not _is_even(rows):
         return NONE
     if not any(is_number(name) for row in rows for name in row.fields[1:3]):
         return STRONG

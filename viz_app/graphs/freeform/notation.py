@@ -17,6 +17,7 @@ _EDGES = re.compile(
     rf"(?:.*[\W_])?(?:(?i:{EDGES}|connections|pairs)|E)(?:_?\w|\(\w++\))?(?:\[\d*+\])*+"
 )
 _ORDER = re.compile(r"(?:.* )?(?:[nNV]|num_?(?:[nN]odes|[vV]ertices|Courses))")
+_SECOND_LIST = "starts a second list. Give one graph, in one list."
 
 
 def bracketed_table(lines: list[str], declared: Declared) -> Table | None:
@@ -35,11 +36,11 @@ def bracketed_table(lines: list[str], declared: Declared) -> Table | None:
     if len(parts) > 1 and named:
         edges = [s for s in parts if _EDGES.fullmatch(s.name)]
         if len(edges) != 1:
-            raise refusal(parts[1].line, "starts a second list. Give one graph, in one list.")
+            raise refusal(parts[1].line, _SECOND_LIST)
         notes += [f"Skipped {quoted(s.name)} on line {s.line}." for s in named[:3]]
         parts = edges
     if len({s.name for s in parts}) > 1 and all(s.name for s in parts):
-        raise refusal(parts[1].line, "starts a second list. Give one graph, in one list.")
+        raise refusal(parts[1].line, _SECOND_LIST)
     declared.has_edges |= any(_EDGES.fullmatch(s.name) for s in parts)
     declared.has_lists = any(re.search("(?i)adj|neighb", s.name) for s in parts)
     table = table_of([s.value for s in parts], declared)
@@ -94,7 +95,7 @@ def _flat_lists(groups: list[Statement], declared: Declared) -> Table | None:
     if len(heads) == len(rows) and any(heads.intersection(row.fields[1:]) for row in rows):
         return Table(rows, explicit=True, headed=True)
     if len(rows) > 2 or len(rows[0].fields) != len(rows[1].fields) or len(rows[0].fields) < 4:
-        raise refusal(rows[1].line, "starts a second list. Give one graph, in one list.")
+        raise refusal(rows[1].line, _SECOND_LIST)
     pairs = zip(rows[0].fields[1:], rows[1].fields[1:], strict=True)
     note = "Took the two lists for the first ends of the edges, and the second."
     return Table([Row(rows[0].line, list(pair)) for pair in pairs], [note], explicit=True)

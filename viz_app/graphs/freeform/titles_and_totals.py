@@ -54,7 +54,7 @@ class _Verdict(Enum):
 _ASIDE = {_Verdict.HEADING: Role.HEADING, _Verdict.REMARK: Role.SKIPPED}
 
 
-def take_margins(annotated: AnnotatedLines) -> None:
+def take_titles_and_totals(annotated: AnnotatedLines) -> None:
     """Set aside what stands above and below the graph. A line that has a role keeps it."""
     lines = filled(annotated.lines)
     lines = lines[_take_margin(annotated, lines, is_top=True) :]

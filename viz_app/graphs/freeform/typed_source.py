@@ -14,7 +14,7 @@ from .captions import take_captions
 from .notation import bracketed_table
 from .printouts import drop_ornaments, drop_prefixes
 from .splitting import split_table
-from .titles_and_totals import take_margins
+from .titles_and_totals import take_titles_and_totals
 
 
 @dataclass
@@ -42,7 +42,7 @@ class TypedSource(Source):
         for number, role in self.guessed.items():
             annotated.set_aside(number, role)
         take_captions(annotated)
-        take_margins(annotated)
+        take_titles_and_totals(annotated)
         return annotated
 
     def builder(self) -> Builder:
