@@ -141,7 +141,9 @@ def test_a_sequential_setting_of_three_values_needs_only_its_table_entries(monke
     def with_rule(ram, graph, rule="plain"):
         return program(ram, graph, complement=rule == "inverse")
 
-    forms = [type("Form", (lesson,), {"setting": {"rule": value}}) for value in values[1:]]
+    forms = [type("Form", (lesson,), {}) for _ in values[1:]]
+    for form, value in zip(forms, values[1:], strict=True):
+        form.setting = {"rule": value}  # a new subclass first takes its setting from its pivot rule
     monkeypatch.setitem(ALGORITHMS, name, with_rule)
     monkeypatch.setitem(SETTINGS, "rule", values)
     monkeypatch.setitem(WORDINGS, "rule", WORDINGS["primitives"])
