@@ -1,6 +1,7 @@
 """Shared by the tests."""
 
 import random
+from functools import cache
 
 import networkx as nx
 import pytest
@@ -47,9 +48,14 @@ def shuffled(graph, seed, name=lambda v: v):
     return other
 
 
+@cache
+def _whole_atlas():
+    return nx.graph_atlas_g()
+
+
 def atlas(n):
     """All unlabelled graphs with n vertices, from Read and Wilson's atlas."""
-    return [graph for graph in nx.graph_atlas_g() if len(graph) == n]
+    return [graph.copy() for graph in _whole_atlas() if len(graph) == n]
 
 
 def g6(code):

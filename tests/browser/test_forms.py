@@ -8,7 +8,8 @@ import pytest
 from playwright.sync_api import expect
 
 import algorithms
-from tests.helpers import form_name
+from tests.helpers import WITH_FORMS, form_name
+from tests.selection import slow_except
 from viz_app.graphs import samples
 from viz_app.lessons import FORMS
 
@@ -56,8 +57,9 @@ def test_switching_stays_on_the_step_and_the_setting_goes_along(visit):
     expect(page.locator("#setting")).to_be_hidden()
 
 
-@pytest.mark.every(7)
-@pytest.mark.parametrize("form", FORMS, ids=form_name)
+@pytest.mark.parametrize(
+    "form", slow_except(FORMS, WITH_FORMS["interval pivots=p4-tree"]), ids=form_name
+)
 def test_a_form_opens_on_its_own_sample_under_a_header_of_one_row(visit, form):
     [(name, value)] = form.setting.items()
     screen = visit(f"algorithm={form.algorithm}&{name}={value}")

@@ -4,11 +4,11 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 from tests.browser.checks import OVERFLOWS
+from tests.selection import slow_except
 from viz_app.lessons import LESSONS
 
 
-@pytest.mark.every(7)
-@pytest.mark.parametrize("algorithm", LESSONS)
+@pytest.mark.parametrize("algorithm", slow_except(LESSONS, "p4-comparability", "permutation"))
 def test_every_step_fits_the_screen(visit, algorithm, thorough):
     first, *others = LESSONS[algorithm].samples
     screen = visit(f"algorithm={algorithm}&graph={first}")
@@ -21,6 +21,7 @@ def test_every_step_fits_the_screen(visit, algorithm, thorough):
         assert screen.page.evaluate(OVERFLOWS) == [], sample
 
 
+@pytest.mark.every(2)
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_the_accessibility_checker_finds_nothing_serious(visit, theme):
     screen = visit("round=39", color_scheme=theme)

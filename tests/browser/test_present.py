@@ -5,6 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.browser.screen import PRESS
+from tests.selection import slow_except
 from viz_app.lessons import LESSONS
 
 # Steps through the run, and lists what is cut off, scrolls, or is smaller than it may be.
@@ -59,8 +60,7 @@ def titles(screen):
     return [screen.page.inner_text(f"#{name}-title") for name in ("main", "side")]
 
 
-@pytest.mark.every(13)
-@pytest.mark.parametrize("algorithm", LESSONS)
+@pytest.mark.parametrize("algorithm", slow_except(LESSONS, "cograph"))
 def test_every_step_fits_and_is_large(visit, algorithm, thorough):
     screen = visit(f"algorithm={algorithm}&present=1", size=(1280, 720))
     assert screen.page.evaluate(FAULTS, [24, 16]) == []
@@ -102,6 +102,7 @@ def test_an_idea_takes_a_pictures_place_and_gives_it_back(visit):
     assert titles(screen) == covered
 
 
+@pytest.mark.every(2)
 @pytest.mark.parametrize("layout", ["", "&present=1"])
 def test_an_enlarged_panel_has_half_the_screen_and_the_largest_picture_is_named(visit, layout):
     screen = visit(f"algorithm=reduction&at=end&enlarge=side{layout}", size=(1280, 720))

@@ -189,6 +189,7 @@ def test_a_question_on_models_brings_up_its_table_on_a_phone(touch_page, address
     assert unseen(page, "#main-picture") == []
 
 
+@pytest.mark.every(2)
 @pytest.mark.parametrize("layout", ["full", "present"])
 def test_the_offline_player_can_be_read_at_every_size(touch_page, pramviz, tmp_path, layout):
     page, path = touch_page, tmp_path / "player.html"

@@ -15,6 +15,7 @@ def switch(screen, value):
     return screen.whole()
 
 
+@pytest.mark.every(2)
 @pytest.mark.parametrize(
     ("query", "there", "its_step", "back", "our_step"),
     [

@@ -379,7 +379,7 @@ HONEST = {
 }
 
 
-@pytest.mark.every(4)
+@pytest.mark.every(8)
 @pytest.mark.parametrize("label", HONEST)
 def test_honest_constants_pass(label):
     assert failed(*HONEST[label]) == ""

@@ -21,7 +21,7 @@ from viz_app.lessons import LESSONS
 from viz_app.scene.text import balanced, lines_of
 
 
-@pytest.mark.every(4)
+@pytest.mark.every(8)
 @pytest.mark.parametrize("name", EVERY_FORM)
 def test_no_text_of_the_default_sample_is_under_16_pixels(name, tmp_path):
     lesson = WITH_FORMS[name]

@@ -34,13 +34,13 @@ def check(lesson):
             assert apart, (scene.round, one, other)
 
 
-@pytest.mark.every(4)
+@pytest.mark.every(10)
 @pytest.mark.parametrize("lesson", WITH_FORMS.values(), ids=form_name)
 def test_the_first_sample(lesson):
     check(lesson(samples()[lesson.samples[0]], {}))
 
 
-@pytest.mark.every(3)
+@pytest.mark.every(6)
 @pytest.mark.parametrize("name", [*PAPERS, "shiloach-vishkin"])
 def test_long_names(name):
     graph = nx.relabel_nodes(nx.bull_graph(), dict(enumerate(NAMES)))

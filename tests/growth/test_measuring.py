@@ -30,7 +30,7 @@ def measured(*names, family=None, sizes="6,12", seed="1"):
     return study
 
 
-@pytest.mark.every(2)
+@pytest.mark.every(4)
 @pytest.mark.parametrize("name", algorithms.names())
 def test_the_default_run_goes_to_its_end_and_has_the_parts_of_its_bound(name):
     [series] = measured(name, sizes="12").series

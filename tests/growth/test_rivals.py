@@ -30,7 +30,7 @@ def compared(name, sizes, family=None):
     return study
 
 
-@pytest.mark.every(3)
+@pytest.mark.every(5)
 @pytest.mark.parametrize("name", comparison_titles())
 def test_each_comparison_has_a_bound_and_a_default_plan(name):
     sizes = read_plan([name], compare=True).sizes

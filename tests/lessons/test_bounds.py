@@ -49,7 +49,7 @@ def by_default(name, option):
     return pytest.param(name, option, marks=[pytest.mark.slow] * is_slow)
 
 
-@pytest.mark.every(3)
+@pytest.mark.every(6)
 @pytest.mark.parametrize(("name", "option"), [by_default(*case) for case in CASES])
 def test_our_bounds_hold(name, option, thorough):
     runs = {
@@ -87,6 +87,7 @@ def test_a_cograph_takes_less_work(family):
 WHOLE, PARTS = "the whole run", "the compared parts"
 
 
+@pytest.mark.every(3)
 @pytest.mark.parametrize(
     ("name", "option", "subject", "quantity", "formula", "family", "sizes"),
     [

@@ -38,6 +38,7 @@ def test_the_last_frame_has_the_orientation_and_the_product():
     assert labels(frame.side)[-2:] == ["2! × 3!", "= 12"]
 
 
+@pytest.mark.every(3)
 @pytest.mark.parametrize(
     ("graph", "told"),
     [

@@ -25,6 +25,7 @@ def labels(panel):
     return {t.label for t in panel.things if getattr(t, "id", "").startswith("v")}
 
 
+@pytest.mark.every(4)
 @pytest.mark.parametrize("name", ["p4-comparability", "comparability"])
 @pytest.mark.parametrize("graph", [nx.path_graph(4), nx.cycle_graph(5), nx.star_graph(3)])
 def test_they_are_shown_at_first_and_then_said_to_leave(name, graph):

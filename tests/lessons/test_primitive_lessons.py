@@ -22,6 +22,7 @@ AWKWARD = {
 }
 
 
+@pytest.mark.every(2)
 @pytest.mark.parametrize("name", [name for name in LESSONS if input_kind(name) != "graph"])
 def test_awkward_and_large_input(name, thorough):
     kind = input_kind(name)

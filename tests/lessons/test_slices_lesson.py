@@ -10,11 +10,13 @@ import pytest
 
 from tests.algorithms.papers.planted import numbered, with_modules
 from tests.helpers import WITH_FORMS, document, marked
+from tests.selection import slow_except
 from tests.teaching.checks import AWKWARD, check_reasons, check_run, check_sample
 from viz_app.lessons.partitioning.slices.reading import forest, row_with
 from viz_app.teaching.rounds import attempts, frame_of, with_next
 
 MAIN = "vertex-partitioning pivots=slices"
+AWKWARD_KINDS = [kind for kind in AWKWARD if kind not in ("long strip", "deep")]
 KINDS = {"block", "source", "leaving", "swept edges"}
 
 
@@ -147,8 +149,7 @@ def test_the_default_sample_shows_every_case(wording):
     assert not any("prime" in frame.narration + frame.why for frame in frames)
 
 
-@pytest.mark.every(7)
-@pytest.mark.parametrize("kind", [kind for kind in AWKWARD if kind not in ("long strip", "deep")])
+@pytest.mark.parametrize("kind", slow_except(AWKWARD_KINDS, "one vertex", "long names"))
 def test_awkward_graphs(kind):
     check_reasons(check_run(MAIN, document(AWKWARD[kind]), {"complement": "1" * (len(kind) % 2)}))
 

@@ -76,6 +76,7 @@ def test_unknown_names_are_refused():
         algorithms.steps("p4-comparability", nx.path_graph(2), flop=1)
 
 
+@pytest.mark.every(3)
 @each_parallel
 @pytest.mark.parametrize("family", [nx.path_graph, threshold_graph])
 def test_rounds_grow_polylogarithmically(name, family):

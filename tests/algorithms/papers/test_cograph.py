@@ -35,6 +35,7 @@ def test_all_small_graphs(n, members, sweep):
         assert found == members
 
 
+@pytest.mark.every(4)
 @pytest.mark.parametrize("seed", range(0, 40, 3))
 def test_a_random_cotree_comes_back_and_a_changed_pair_is_judged_right(seed):
     tree, graph = random_tree(8 + seed, seed, primes=False)

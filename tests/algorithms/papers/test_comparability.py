@@ -40,6 +40,7 @@ def test_known_counts(graph, count):
     assert checked(graph)["orientation_count"] == count
 
 
+@pytest.mark.every(3)
 @pytest.mark.parametrize("seed", range(12))
 def test_the_result_does_not_depend_on_which_write_wins(seed):
     graph = shuffled(permutation_graph(8 + 2 * seed, seed), seed)

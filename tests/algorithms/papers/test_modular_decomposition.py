@@ -25,7 +25,7 @@ def test_all_small_graphs(n, primes, sweep):
         assert found == primes
 
 
-@pytest.mark.every(4)
+@pytest.mark.every(8)
 @pytest.mark.parametrize("seed", range(24))
 def test_a_random_tree_comes_back_from_its_graph(seed):
     tree, graph = random_tree(8 + 2 * seed, seed, primes=True)

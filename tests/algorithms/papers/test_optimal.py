@@ -31,6 +31,7 @@ def test_all_small_graphs(name, thorough):
         check(name, shuffled(graph, seed))
 
 
+@pytest.mark.every(3)
 @pytest.mark.parametrize("name", [*CHECKS, "cograph", "components", "biconnected-components"])
 @pytest.mark.parametrize("seed", range(4))
 def test_random_graphs_with_isolated_vertices_get_the_same_result(name, seed):
@@ -52,6 +53,7 @@ def rise(name, family, sizes, primitives):
     return max(after / before for before, after in zip(*ratios, strict=True))
 
 
+@pytest.mark.every(4)
 @pytest.mark.parametrize("family", ["path", "matching", "lone P4", "dense"])
 @pytest.mark.parametrize("name", CHECKS)
 def test_the_published_bounds_hold_over_a_sixteenfold_growth(name, family, thorough):

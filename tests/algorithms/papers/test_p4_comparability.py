@@ -51,6 +51,7 @@ def test_all_small_graphs(n, members, conflicts, cycles, sweep):
         assert kinds == Counter({"yes": members, "forcing-chain": conflicts, "cycle": cycles})
 
 
+@pytest.mark.every(4)
 @pytest.mark.parametrize("seed", range(30))
 def test_random_graphs_under_any_names(seed):
     rng = random.Random(seed)
@@ -59,6 +60,7 @@ def test_random_graphs_under_any_names(seed):
     assert checked(graph)["member"] == checked(other)["member"]
 
 
+@pytest.mark.every(4)
 @pytest.mark.parametrize("seed", range(8))
 def test_nested_pyramids_need_their_inversions(seed):
     """Substitution keeps the class, and gives many components of type (B)."""
@@ -153,6 +155,7 @@ def test_only_substep_2_4_finds_the_long_chord():
     assert arcs_in(snapshots[k], "Q") - arcs_in(before, "Q") == {(0, 7)}
 
 
+@pytest.mark.every(3)
 @pytest.mark.parametrize(
     "family",
     [

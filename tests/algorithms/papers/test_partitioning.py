@@ -21,6 +21,7 @@ from tests.algorithms.papers.orders import (
     check_order,
 )
 from tests.helpers import atlas, drive, mixed_name, permutation_graph, shuffled
+from tests.selection import slow_except
 from viz_app.graphs.generators import FAMILIES, generate
 
 
@@ -38,7 +39,7 @@ def small_graphs(n):
     return [shuffled(graph, seed, mixed_name) for seed, graph in enumerate(atlas(n))]
 
 
-@pytest.mark.every(4)
+@pytest.mark.every(8)
 @pytest.mark.parametrize("pivots", RULES)
 @pytest.mark.parametrize("name", COUNTS)
 def test_all_small_graphs(name, pivots, sweep, thorough):
@@ -54,8 +55,7 @@ def test_all_small_graphs(name, pivots, sweep, thorough):
             assert found == [says_yes(name, graph) for graph in graphs]
 
 
-@pytest.mark.every(2)
-@pytest.mark.parametrize("pivots", RULES)
+@pytest.mark.parametrize("pivots", slow_except(RULES, "halving"))
 def test_every_comparability_graph_is_coloured_and_its_complement_covered(pivots, sweep):
     beyond = 0
     for seed, graph in enumerate(graph for n in range(1, 8) for graph in sweep(n)[0]):
@@ -72,6 +72,7 @@ def test_every_comparability_graph_is_coloured_and_its_complement_covered(pivots
     assert not says_yes("clique-coloring", nx.cycle_graph(5), pivots=pivots)
 
 
+@pytest.mark.every(4)
 @pytest.mark.parametrize("seed", range(6))
 def test_larger_members_of_each_class(seed):
     def of(family):

@@ -18,6 +18,7 @@ from tests.algorithms.papers.covers import (
 )
 from tests.algorithms.papers.modules import is_module
 from tests.helpers import g6, mixed_name, shuffled
+from tests.selection import slow_except
 
 NEEDS_SECOND_SWAP = g6("Z~~~~~~~~~_???????o?J????Fw?No?No?Fw?@}F~~~~~~}~~~{~~~{^~~}?")
 
@@ -35,9 +36,8 @@ def check_tree_cover(tree, primitives="simple"):
     assert len(paths) == formula(tree)
 
 
-@pytest.mark.every(3)
 @BOTH
-@pytest.mark.parametrize("n", range(1, 8))
+@pytest.mark.parametrize("n", slow_except(range(1, 8), 1, 4))
 def test_all_small_graphs(n, primitives, sweep, thorough):
     classes, (graphs, is_whole) = Counter(), sweep(n)
     if primitives == "paper" and n > 4 and not thorough:
@@ -59,6 +59,7 @@ def test_all_small_graphs(n, primitives, sweep, thorough):
         assert (1044 - classes[None], classes["cograph"] + classes["p4-sparse"]) == (284, 218)
 
 
+@pytest.mark.every(6)
 @pytest.mark.parametrize(
     ("shape", "legs"), [*product(["thin"], range(2, 6)), *product(["thick"], (3, 4))]
 )
@@ -72,12 +73,14 @@ def test_every_kind_of_spider(shape, legs):
             assert formula(tree) == fewest_paths(graph_of(tree))
 
 
+@pytest.mark.every(6)
 @pytest.mark.parametrize("seed", range(30))
 def test_random_trees(seed):
     check_tree_cover(Trees(seed).mixed(6 + 6 * seed))
     check_tree_cover(Trees(seed).nested_joins(2 + seed % 3))
 
 
+@pytest.mark.every(3)
 @pytest.mark.parametrize("seed", range(10))
 def test_larger_graphs_have_their_prime_nodes_recognised(seed):
     tree = Trees(seed).mixed(20 + 3 * seed)
