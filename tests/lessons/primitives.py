@@ -6,7 +6,7 @@ from algorithms.running import input_kind
 from tests.helpers import document, shuffled
 from viz_app.graphs import open_in_page
 from viz_app.lessons import LESSONS
-from viz_app.teaching.rounds import attempts, frame_of, with_next
+from viz_app.teaching.rounds import attempted_rounds, frame_of, with_next
 
 
 def lessons(name, sizes=(2, 3, 5, 8, 11, 13, 16)):
@@ -20,7 +20,7 @@ def lessons(name, sizes=(2, 3, 5, 8, 11, 13, 16)):
 def steps(name, *last, sizes=(2, 3, 5, 8, 11, 13, 16)):
     """The frames that end a step of one of these names."""
     for lesson in lessons(name, sizes):
-        for snapshot, following in with_next(attempts(lesson)):
+        for snapshot, following in with_next(attempted_rounds(lesson)):
             frame = frame_of(lesson, snapshot, following)
             if frame.ends_step and frame.path[-1] in last:
                 yield lesson, frame

@@ -12,7 +12,7 @@ from tests.helpers import document, g6, marked, permutation_graph, shuffled, ste
 from tests.teaching.questions import asked
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
-from viz_app.teaching.rounds import attempts, frame_of, with_next
+from viz_app.teaching.rounds import attempted_rounds, frame_of, with_next
 
 NAME, DEFAULT = "p4-comparability", "house-on-pyramid"
 SPECIAL = [g6("E}Y_"), g6("DUw"), nx.complement(nx.path_graph(8)), nx.cycle_graph(5)]
@@ -33,7 +33,7 @@ def steps_of(graph, algorithm=NAME, **options):
 def memories(graph, **options):
     """The frames that end steps, without their pictures."""
     lesson = LESSONS[NAME](document(graph), options)
-    frames = (frame_of(lesson, *pair) for pair in with_next(attempts(lesson)))
+    frames = (frame_of(lesson, *pair) for pair in with_next(attempted_rounds(lesson)))
     return [frame for frame in frames if frame.ends_step]
 
 

@@ -12,14 +12,14 @@ from tests.teaching.checks import check_reasons, check_run
 from tests.teaching.questions import asked, names
 from viz_app.lessons.path_cover.block_matching import MergeCounts, SegmentStep
 from viz_app.lessons.path_cover.forest import stack_match
-from viz_app.teaching.rounds import attempts, frame_of, with_next
+from viz_app.teaching.rounds import attempted_rounds, frame_of, with_next
 
 FORM = "path-cover primitives=paper"
 Lesson = WITH_FORMS[FORM]
 
 
 def ends_of_steps(lesson):
-    frames = (frame_of(lesson, *pair) for pair in with_next(attempts(lesson)))
+    frames = (frame_of(lesson, *pair) for pair in with_next(attempted_rounds(lesson)))
     return (frame for frame in frames if frame.ends_step)
 
 

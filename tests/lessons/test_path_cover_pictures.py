@@ -13,13 +13,13 @@ from viz_app.export.choices import Choices
 from viz_app.export.frame_plan import FramePlan
 from viz_app.lessons.path_cover.matching import MergeSegments
 from viz_app.lessons.path_cover.path_count import RakeLeaves
-from viz_app.teaching.rounds import attempts, frame_of, with_next
+from viz_app.teaching.rounds import attempted_rounds, frame_of, with_next
 
 
 def step_ends(source):
     """Yield each step at its end, with its first round as the widest, as in a rake or a merge."""
     lesson, first = Lesson(source, {}), None
-    for snapshot, following in with_next(attempts(lesson)):
+    for snapshot, following in with_next(attempted_rounds(lesson)):
         frame, first = frame_of(lesson, snapshot, following), first or snapshot
         if frame.ends_step:
             yield lesson.step_at(type(frame)(snapshot, frame.path, True, widest=first))

@@ -20,7 +20,7 @@ from viz_app.lessons import LESSONS, scenes
 from viz_app.lessons.path_cover.classes import p4_with_partners
 from viz_app.lessons.path_cover.small_covers import least_cover, threaded
 from viz_app.lessons.path_cover.trees import leaves_under
-from viz_app.teaching.rounds import attempts, frame_of, with_next
+from viz_app.teaching.rounds import attempted_rounds, frame_of, with_next
 
 
 def default_run(mode):
@@ -29,7 +29,7 @@ def default_run(mode):
 
 
 def step_frames(lesson):
-    frames = (frame_of(lesson, *pair) for pair in with_next(attempts(lesson)))
+    frames = (frame_of(lesson, *pair) for pair in with_next(attempted_rounds(lesson)))
     return {frame.path[-1]: frame for frame in frames if frame.ends_step}
 
 

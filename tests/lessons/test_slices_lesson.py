@@ -13,7 +13,7 @@ from tests.helpers import WITH_FORMS, document, marked
 from tests.selection import slow_except
 from tests.teaching.checks import AWKWARD, check_reasons, check_run, check_sample
 from viz_app.lessons.partitioning.slices.reading import forest, row_with
-from viz_app.teaching.rounds import attempts, frame_of, with_next
+from viz_app.teaching.rounds import attempted_rounds, frame_of, with_next
 
 MAIN = "vertex-partitioning pivots=slices"
 AWKWARD_KINDS = [kind for kind in AWKWARD if kind not in ("long strip", "deep")]
@@ -28,7 +28,7 @@ def graph_for(seed):
 
 def frames_of(graph, complement):
     lesson = WITH_FORMS[MAIN](document(graph), {"complement": "1"} if complement else {})
-    return lesson, (frame_of(lesson, *pair) for pair in with_next(attempts(lesson)))
+    return lesson, (frame_of(lesson, *pair) for pair in with_next(attempted_rounds(lesson)))
 
 
 def list_entries(frame):

@@ -11,7 +11,7 @@ from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.pictures.machine import inspection
 from viz_app.scene.model import Grid
-from viz_app.teaching.rounds import attempts, frame_of
+from viz_app.teaching.rounds import attempted_rounds, frame_of
 
 
 def lesson_on_its_sample(name, **options):
@@ -51,7 +51,7 @@ def test_an_unknown_model_is_refused():
 
 def test_the_reports_on_processors_and_on_cells_agree_with_the_counters():
     lesson = lesson_on_its_sample("cograph")
-    for snapshot in list(attempts(lesson))[::16]:
+    for snapshot in list(attempted_rounds(lesson))[::16]:
         G = lesson.graph_at(frame_of(lesson, snapshot, None))
         reports = [inspection.processor_report(G, snapshot, k) for k in range(snapshot.processors)]
         assert sum(report["count"] for report in reports) == snapshot.reads + snapshot.writes
@@ -68,7 +68,7 @@ def test_the_reports_on_processors_and_on_cells_agree_with_the_counters():
 def test_each_cell_of_a_table_knows_its_address():
     lesson, checked = lesson_on_its_sample("p4-comparability"), 0
     shown = sample_scenes(type(lesson))
-    for scene, snapshot in list(zip(shown[1:], attempts(lesson), strict=True))[::5]:
+    for scene, snapshot in list(zip(shown[1:], attempted_rounds(lesson), strict=True))[::5]:
         G = lesson.graph_at(frame_of(lesson, snapshot, None))
         for grid in (t for t in scene.memory.things if isinstance(t, Grid) and t.sources):
             array, first, stride = grid.sources[-1]

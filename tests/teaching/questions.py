@@ -7,14 +7,14 @@ import networkx as nx
 
 from viz_app.teaching.lesson import Frame
 from viz_app.teaching.quiz import question_at
-from viz_app.teaching.rounds import attempts, place_in_outline, with_next
+from viz_app.teaching.rounds import attempted_rounds, place_in_outline, with_next
 
 
 def asked(lesson):
     """Each question with the frame that answers it, and the one at which it is asked, or None
     for round 0."""
     found, ends, last = [], {}, None
-    for snapshot, following in with_next(attempts(lesson)):
+    for snapshot, following in with_next(attempted_rounds(lesson)):
         line, ends_step = place_in_outline(lesson.outline, snapshot, following)
         frame = Frame(snapshot, lesson.outline.lines[line].path, ends_step)
         if question := question_at(lesson, frame):

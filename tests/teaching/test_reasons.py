@@ -13,7 +13,7 @@ from tests.teaching.checks import check_reasons
 from viz_app.graphs import samples
 from viz_app.lessons import LESSONS, scenes
 from viz_app.teaching.glossary import terms_in
-from viz_app.teaching.rounds import attempts
+from viz_app.teaching.rounds import attempted_rounds
 
 PARALLEL_PAPERS = [name for name in PAPERS if not is_sequential(name)]
 
@@ -28,7 +28,7 @@ def default_run(name):
 def test_the_default_run_explains_each_step_briefly_and_with_the_machines_figures(name):
     lesson, frames = default_run(name)
     check_reasons(frames)
-    snapshots = list(attempts(lesson))
+    snapshots = list(attempted_rounds(lesson))
     start = 0
     for frame in (frame for frame in frames[1:] if frame.ends_step):
         own, start = snapshots[start : frame.round], frame.round

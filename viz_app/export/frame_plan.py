@@ -9,7 +9,7 @@ from algorithms.running import finish, name_of
 from ..lessons import Lesson, scenes
 from ..scene.model import Panel
 from ..scene.scene import Scene
-from ..teaching.rounds import attempts, place_in_outline, with_next
+from ..teaching.rounds import attempted_rounds, place_in_outline, with_next
 from .choices import Choices
 from .viewing import as_dragged, as_viewed
 
@@ -33,7 +33,7 @@ class FramePlan:
     def choose_rounds(self, every_round: bool) -> Iterator[int]:
         """Run the algorithm and choose the rounds to export, yielding each round's number."""
         outline, lines = self.lesson.outline, list[int | None]([None])
-        for snapshot, following in with_next(attempts(self.lesson)):
+        for snapshot, following in with_next(attempted_rounds(self.lesson)):
             line, ends_step = place_in_outline(outline, snapshot, following)
             self.works.append(snapshot.work)
             self.procedures.append(outline.phases[line])

@@ -11,7 +11,7 @@ from functools import cache
 import networkx as nx
 
 from ..graphs import Document
-from ..scene.model import CANVAS, VIGNETTE, Edge, Grid, Node, Panel, Style, Thing
+from ..scene.model import CANVAS, TERM_PICTURE, Edge, Grid, Node, Panel, Style, Thing
 from .drawn_graph import DrawnGraph
 from .graph_view import EDGE, VERTEX
 
@@ -48,7 +48,7 @@ def draw_example(
     for u, sign, v, bend in _EDGE.findall(edges):
         style = _EDGE_STYLES[sign]
         things.append(Edge(prefix + u, prefix + v, style, sign in ">»", bend=int(bend or 0)))
-    return Panel(title, "", tuple(things), CANVAS if full_size else VIGNETTE)
+    return Panel(title, "", tuple(things), CANVAS if full_size else TERM_PICTURE)
 
 
 @cache

@@ -66,11 +66,7 @@ class Drawing:
         G, title = self.G, title or self.G.title
         if not G.is_drawn:
             return self._as_matrix(title)
-        if (
-            self.badges
-            and G.n > MOST_BADGED
-            and (explains_badges or note.startswith("Beside each vertex"))
-        ):
+        if explains_badges and self.badges and G.n > MOST_BADGED:
             note = ""
         size, nodes = (G.places.width, G.places.height), self._nodes()
         things = (*nodes, *self._edges(), *self.extra)

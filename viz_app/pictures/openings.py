@@ -8,7 +8,7 @@ from ..scene.layout import flowed
 from ..scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ..scene.shapes import caption
 from .drawn_graph import DrawnGraph, cached_until_changed
-from .graph_view import EDGE, VERTEX
+from .graph_view import VERTEX
 
 
 def rule_view(
@@ -42,14 +42,6 @@ def rule_view(
         else ""
     )
     return Panel(f"The rule for every {noun}", note, tuple(things))
-
-
-def sketch(places: dict[str, tuple[float, float]], edges: str) -> list[Thing]:
-    """A small example graph. Its labels are the first letters of its ids; `edges` reads "a-b
-    b-c"."""
-    nodes = (Node(f"x{name}", *at, name[0], VERTEX) for name, at in places.items())
-    pairs = (edge.split("-") for edge in edges.split())
-    return [*nodes, *(Edge(f"x{u}", f"x{v}", EDGE) for u, v in pairs)]
 
 
 @cached_until_changed

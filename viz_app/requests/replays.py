@@ -14,7 +14,7 @@ from algorithms.running import ALGORITHMS
 
 from ..jobs.job import Message
 from ..lessons import Lesson
-from ..teaching.rounds import attempts
+from ..teaching.rounds import attempted_rounds
 from .runs import lesson_of
 
 MOST_BACK = 512  # how many rounds up to the requested one are kept, for stepping back
@@ -31,7 +31,7 @@ class Replay:
         self.round = 0
         self.size = 0
         self.kept: OrderedDict[int, tuple[Snapshot, int]] = OrderedDict()
-        self._rounds = attempts(lesson)
+        self._rounds = attempted_rounds(lesson)
 
     def advance(self, goal: int) -> None:
         if (snapshot := next(self._rounds, None)) is None:

@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 CANVAS = (430.0, 310.0)  # the room for each of the two pictures
 STRIP = (870.0, 170.0)  # the room for memory, processors or an idea
-VIGNETTE = (190.0, 64.0)  # the room for the picture of a term
+TERM_PICTURE = (190.0, 64.0)  # the room for the picture of a term
 LEGIBLE = 11  # the least font in a CANVAS that Present shows at 16 pixels on 1280x720
 SHAFT = 18  # the least length of an arrow that shows more than its head
 

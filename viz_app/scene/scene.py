@@ -54,7 +54,7 @@ class Term(NamedTuple):
     name: str
     meaning: str
     pattern: str = ""  # a regular expression that JavaScript reads too, without groups
-    picture: Panel | None = None  # a small example, of the size VIGNETTE
+    picture: Panel | None = None  # a small example, of the size TERM_PICTURE
 
     @property
     def regex(self) -> str:

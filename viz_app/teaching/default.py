@@ -15,7 +15,7 @@ from ..words import counted, listing, shortened
 from .bounds import UNKNOWN
 from .lesson import Approach, Ending, Frame, Lesson, Reason, Story, View
 from .outline import Line, Outline, Procedure
-from .rounds import attempts
+from .rounds import attempted_rounds
 from .step import Step
 
 CHANGED = Style("orange", 0.3, 2.6, meaning="its cell changed")
@@ -56,7 +56,9 @@ class DefaultLesson(Lesson):
 
         The line for rounds outside any step comes last, since its path matches every round.
         """
-        paths = sorted(dict.fromkeys(s.path[:2] for s in attempts(self)), key=len, reverse=True)
+        paths = sorted(
+            dict.fromkeys(s.path[:2] for s in attempted_rounds(self)), key=len, reverse=True
+        )
         lines = (
             Line("", path[1] if path[1:] else "Rounds outside a step", path, step=DefaultStep)
             for path in paths

@@ -54,7 +54,7 @@ def with_present_layout(lesson: Lesson, scene: Scene, history: PresentHistory) -
             _changed_share(before.side, scene.side),
         )
         side /= 2 if scene.side.title in side_titles else 1
-        is_spare = side < main and not (scene.points_at_side or "on the right" in scene.narration)
+        is_spare = side < main and not scene.points_at_side
         covers[bool(covers[0]) or is_spare] = scene.idea.upright
     is_covered &= scene.verdict is None
     bare = _unlisted(scene, (scene.main, scene.side), listed)

@@ -10,11 +10,11 @@ from ..scene.scene import StepCost
 from .lesson import Frame, Lesson
 from .outline import Outline
 
-Attempts = Generator[Snapshot, None, Run | Conflict]
+AttemptedRounds = Generator[Snapshot, None, Run | Conflict]
 Outcome = Snapshot | Run | Conflict | ProgramError  # what follows a round
 
 
-def attempts(lesson: Lesson) -> Attempts:
+def attempted_rounds(lesson: Lesson) -> AttemptedRounds:
     """Start a lesson's run afresh, for a reader that needs no snapshot twice.
 
     On too weak a model, the last round is the one that the model refuses.
@@ -22,7 +22,7 @@ def attempts(lesson: Lesson) -> Attempts:
     return _with_refused(lesson.steps)
 
 
-def _with_refused(start: Callable[[], Rounds[Run]]) -> Attempts:
+def _with_refused(start: Callable[[], Rounds[Run]]) -> AttemptedRounds:
     try:
         return (yield from start())
     except Conflict as conflict:
@@ -40,14 +40,14 @@ def first_round_and_frames(lesson: Lesson) -> tuple[Snapshot, Iterator[tuple[Fra
     rest = _with_refused(lesson.shown_run.rounds)
     first = next(rest)
 
-    def whole() -> Attempts:
+    def whole() -> AttemptedRounds:
         yield first
         return (yield from rest)
 
     return first, _frames(lesson, whole())
 
 
-def _frames(lesson: Lesson, rounds: Attempts) -> Iterator[tuple[Frame, Outcome]]:
+def _frames(lesson: Lesson, rounds: AttemptedRounds) -> Iterator[tuple[Frame, Outcome]]:
     outline, phases, opened = lesson.outline, lesson.outline.phases, set[int]()
     works, widest = tuple[int, ...](), None
     for snapshot, following in with_next(rounds):
@@ -90,7 +90,7 @@ def place_in_outline(outline: Outline, snapshot: Snapshot, following: object) ->
     )
 
 
-def with_next(rounds: Attempts) -> Iterator[tuple[Snapshot, Outcome]]:
+def with_next(rounds: AttemptedRounds) -> Iterator[tuple[Snapshot, Outcome]]:
     """Pair each snapshot with the next one, and the last snapshot with the run's outcome.
 
     If the outcome is a program's error, it is raised after that pair.

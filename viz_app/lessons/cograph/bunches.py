@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...pictures.vignettes import STRESSED
+from ...pictures.examples import STRESSED
 from ...scene.model import Panel, Style
 from ...scene.question import Answer, Question
 from ...teaching.asking import vertices

@@ -4,9 +4,9 @@ import numpy as np
 
 from algorithms.pram import INFINITY
 
+from ...pictures.examples import STRESSED
 from ...pictures.graph_view import EDGE, VERTEX
 from ...pictures.matrices import matrix_view
-from ...pictures.vignettes import STRESSED
 from ...scene.model import Edge, Panel, Style, Thing
 from ...scene.question import Question
 from ...teaching.asking import vertices

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ...pictures.openings import sketch
+from ...pictures.examples import draw_example
 from ...pictures.tree_view import BRANCH
 from ...scene.model import Edge, Node, Panel, Style
 from ...scene.shapes import caption
@@ -23,8 +23,8 @@ EXAMPLE = Panel(
     "A graph and its cotree",
     "An example: the union of y and z, joined to x.",
     (
-        *sketch({"x": (90, 70), "y": (40, 210), "z": (140, 210)}, "x-y x-z"),
-        *sketch({"x.": (250, 140), "y.": (310, 210), "z.": (390, 210)}, ""),
+        *draw_example("x:90,70 y:40,210 z:140,210", "x-y x-z", full_size=True).things,
+        *draw_example("x.:250,140 y.:310,210 z.:390,210", full_size=True).things,
         Node("one", 300, 70, "1", NODES[1].style, shape="box"),
         Node("zero", 350, 140, "0", NODES[0].style, shape="box"),
         *(

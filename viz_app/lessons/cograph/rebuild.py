@@ -70,7 +70,9 @@ class UndoStage(Step["CographLesson"]):
             return f"{f.name(G)} gets a new {f.label}-node"
 
         told = short_listing([how(f) for f in fragments], 160)
-        return Story(f"Undoing stage {k}, on the right: {told}.", ("parent", "label"))
+        return Story(
+            f"Undoing stage {k}, on the right: {told}.", ("parent", "label"), points_at_side=True
+        )
 
     def reason(self) -> Reason:
         return Reason(

@@ -1,7 +1,7 @@
 """The lesson's glossary, and what the primitives compute when they run on its arrays."""
 
+from ...pictures.examples import draw_example
 from ...pictures.insets import ArrayPurpose
-from ...pictures.vignettes import vignette
 from ...scene.scene import Term
 from ...teaching.glossary import shared
 
@@ -17,7 +17,7 @@ TERMS = (
         "tell apart",
         "z tells x from y if it is adjacent to just one of the two.",
         "tells?",
-        vignette("x:45,48 y:145,48 z:95,14*", "z=x"),
+        draw_example("x:45,48 y:145,48 z:95,14*", "z=x"),
     ),
     Term("siblings", "Two vertices that no third one tells apart.", "siblings?"),
     Term(

@@ -9,8 +9,8 @@ from algorithms.comparability.decomposition import MERGED, PRIME, TYPES
 
 from ...pictures import bands
 from ...pictures.drawn_graph import DrawnGraph
+from ...pictures.examples import draw_example
 from ...pictures.graph_view import EDGE, Drawing, plain_graph
-from ...pictures.openings import sketch
 from ...pictures.tree_view import TITLE, Forest
 from ...scene.model import CANVAS, Choice, Entry, Node, Panel, Style, Verdict
 from ...scene.shapes import caption
@@ -26,10 +26,9 @@ MODULE = Panel(
     "A module",
     "An example, not a part of G.",
     (
-        *sketch(
-            {"u": (215, 80), "v": (215, 150), "w": (215, 220), "x": (70, 150), "y": (360, 150)},
-            "u-v x-u x-v x-w",
-        ),
+        *draw_example(
+            "u:215,80 v:215,150 w:215,220 x:70,150 y:360,150", "u-v x-u x-v x-w", full_size=True
+        ).things,
         Node("module", 215, 150, "", Style("blue", 0.1, meaning="module"), 64, 196, "backdrop"),
         caption(
             "top", CANVAS[0] / 2, 28, "{u, v, w} looks like one vertex from outside", "ink", 15

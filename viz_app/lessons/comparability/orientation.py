@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...pictures.edge_classes import class_drawing
+from ...pictures.examples import draw_example
 from ...pictures.graph_view import VERTEX
-from ...pictures.vignettes import vignette
 from ...scene.model import Edge, Panel, Thing
 from ...scene.question import Question
 from ...teaching.asking import vertices
@@ -68,7 +68,7 @@ class FindLeastArcs(Step[Lesson]):
         )
         title = f"{w} can stand in for {x}"
         if not swap:
-            example = vignette("x:10,50* y:90,10 z:90,90 w:170,50*", "x-y w-y x-z w-z y-z")
+            example = draw_example("x:10,50* y:90,10 z:90,90 w:170,50*", "x-y w-y x-z w-z y-z")
             return Idea(lemma, (replace(tinted(example, "00112"), title=f"An example: {title}"),))
         places = ((swap.x, 0, 50), (swap.y, 90, 0), (swap.z, 90, 100), (swap.w, 180, 50))
         things: list[Thing] = [

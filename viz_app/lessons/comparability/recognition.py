@@ -8,9 +8,8 @@ import numpy as np
 from algorithms.pram.memory import Values
 
 from ...pictures.edge_classes import EdgeClass
+from ...pictures.examples import draw_example
 from ...pictures.graph_view import EDGE, Drawing, EdgeStyle, plain_graph
-from ...pictures.openings import sketch
-from ...pictures.vignettes import vignette
 from ...scene.model import CANVAS, Edge, Panel, Style
 from ...scene.question import Question
 from ...scene.shapes import caption
@@ -35,8 +34,8 @@ RULE = Panel(
     "When two arcs force each other",
     "An example.",
     (
-        *sketch({"x": (110, 90), "y": (40, 210), "z": (180, 210)}, ""),
-        *sketch({"x2": (320, 90), "y2": (250, 210), "z2": (390, 210)}, ""),
+        *draw_example("x:110,90 y:40,210 z:180,210", full_size=True).things,
+        *draw_example("x2:320,90 y2:250,210 z2:390,210", full_size=True).things,
         *(Edge(f"x{u}", f"x{v}", FORCED, True) for u, v in ("xy", "xz")),
         *(Edge(f"x{u}2", f"x{v}2", FORCED, True) for u, v in ("yx", "zx")),
         caption("out", 110, 50, "both out of x", "ink", 15),
@@ -94,7 +93,7 @@ class ListForcingPairs(Step[Lesson]):
             "edge."
         )
         if not len(self.frame["forcing"]):
-            example = vignette("y:20,90 x:80,10 z:140,90", "x»y x»z")
+            example = draw_example("y:20,90 x:80,10 z:140,90", "x»y x»z")
             return Idea(lemma, (replace(example, title="An example: G has no such pair"),))
         x, y, z = self.first_pair()
         title = f"{G.walk((y, x, z))} would need {G.walk((y, z))}"
@@ -381,8 +380,8 @@ class LookForOwnReverse(Step[Lesson]):
             "edges that works out. With five, v→w comes back as w→v: the class is its own reverse, "
             "and no choice can help."
         )
-        even = vignette("v:20,10 w:120,10 x:120,90 y:20,90", "v»w x»w x»y v»y")
-        odd = vignette(
+        even = draw_example("v:20,10 w:120,10 x:120,90 y:20,90", "v»w x»w x»y v»y")
+        odd = draw_example(
             "v:35,10 w:125,10 x:150,65 y:80,100 z:10,65", "v»w/-9 x»w x»y z»y z»v w>v/-9"
         )
         titles = ("An example that passes", "An example that fails")

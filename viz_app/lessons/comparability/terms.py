@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...pictures.vignettes import vignette
+from ...pictures.examples import draw_example
 from ...scene.model import Edge, Panel, Style
 from ...scene.scene import Term
 from ...scene.theme import series
@@ -21,7 +21,7 @@ _SHARED = (
         "force each other",
         "Two arcs out of one vertex, or into it, do so if their other ends are not adjacent.",
         "forc(?:es?|ed|ing)",
-        vignette("y:35,50 x:95,14 z:155,50", "x»y x»z"),
+        draw_example("y:35,50 x:95,14 z:155,50", "x»y x»z"),
     ),
     Term(
         "implication class",
@@ -33,7 +33,7 @@ _SHARED = (
         "hooking",
         "The root of one group points into another group, which merges the two.",
         "hook(?:s|ed|ing)?",
-        vignette("w:25,50 x:65,16 y:125,16 z:165,50", "w>x x»y z>y"),
+        draw_example("w:25,50 x:65,16 y:125,16 z:165,50", "w>x x»y z>y"),
     ),
     Term(
         "colour class",
@@ -47,7 +47,7 @@ _SHARED = (
         "simplex",
         "Vertices, all adjacent, whose edges all differ in colour. A single edge is one.",
         "simplex|simplices",
-        tinted(vignette("x:55,52 y:95,12 z:135,52", "x-y y-z x-z"), "012"),
+        tinted(draw_example("x:55,52 y:95,12 z:135,52", "x-y y-z x-z"), "012"),
     ),
     Term(
         "multiplex",
@@ -58,12 +58,12 @@ _SHARED = (
         "supervertex",
         "All vertices that can stand in for one corner, with no change of colours.",
         "supervertex|supervertices",
-        tinted(vignette("w:30,32* x:160,32* y:95,11 z:95,53", "w-y x-y w-z x-z y-z"), "00112"),
+        tinted(draw_example("w:30,32* x:160,32* y:95,11 z:95,53", "w-y x-y w-z x-z y-z"), "00112"),
     ),
     Term(
         "block",
         "A maximal set of edges of which any two lie on a cycle. An edge on no cycle is one.",
-        picture=tinted(vignette("w:35,12 x:35,52 y:95,32 z:160,32", "w-x w-y x-y y-z"), "0001"),
+        picture=tinted(draw_example("w:35,12 x:35,52 y:95,32 z:160,32", "w-x w-y x-y y-z"), "0001"),
     ),
     *shared("arc", "slot", "pointer jumping", "CRCW"),
 )
@@ -85,7 +85,7 @@ DECOMPOSITION = (
         "A module that no other partly overlaps. Its children are the largest nodes or vertices "
         "inside.",
         "its nodes",
-        vignette(".r:75,11* x:30,34 .s:120,30* y:90,54 z:160,52", ".r-x .r-.s .s-y .s-z"),
+        draw_example(".r:75,11* x:30,34 .s:120,30* y:90,54 z:160,52", ".r-x .r-.s .s-y .s-z"),
     ),
     Term("span", "The span of some edges is the set of their ends.", "span(?:s|ned)?"),
     Term("series node", "Every two of its children are joined by all possible edges."),

@@ -306,7 +306,6 @@ class OrderChildren(PrimeNodeStep):
         return Story(
             "Every node lists its children in order." + then * self.has_primes,
             ("children", "node_kind"),
-            points_at_side=self.has_primes,
         )
 
     def reason(self) -> Reason:
