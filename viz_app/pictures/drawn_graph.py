@@ -112,6 +112,7 @@ class DrawnGraph:
         return f"{{{self.walk(sorted(vertices), ', ')}}}"
 
     def vertices(self, vertices: Iterable[int], most: int = 5) -> str:
+        """Make a phrase such as "a, b and c", naming up to `most`. No vertices give "none"."""
         return listing((self.labels[v] for v in vertices), most)
 
     def walk(self, vertices: Iterable[int], sign: str = "→") -> str:

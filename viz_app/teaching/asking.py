@@ -35,7 +35,7 @@ class Candidates(NamedTuple):
         )
 
 
-def vertices(G: DrawnGraph, among: Iterable[int]) -> Candidates:
+def vertex_choices(G: DrawnGraph, among: Iterable[int]) -> Candidates:
     return Candidates("v", {v: G.labels[v] for v in among})
 
 

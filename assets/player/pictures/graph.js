@@ -1,7 +1,7 @@
 // A Cytoscape canvas that is updated to show exactly the nodes and edges of a panel.
 
 import { dataOf, idOf, outlineOf, stylesheet } from "./elements.js";
-import { play, update, viewOf } from "./motion.js";
+import { animate, update, viewOf } from "./motion.js";
 
 export class GraphCanvas {
   /** @type {Map<string, SceneNode | SceneEdge>} */
@@ -114,7 +114,7 @@ export class GraphCanvas {
     });
     this.#shown = wanted;
     if (!sameSize || !sameLayout || (!panel.layout && before?.title !== panel.title)) this.fit();
-    if (move && before) this.settle = play(cy, move, marks, this.#places([before, panel]), view);
+    if (move && before) this.settle = animate(cy, move, marks, this.#places([before, panel]), view);
   }
 
   /** Where the nodes of these panels are, dragged or not. @param {Panel[]} panels */

@@ -41,7 +41,7 @@ export function update(element, data) {
  * @param {number[]} former the view before the move
  * @returns {() => void} ends it at once
  */
-export function play(cy, { tweens, isBack, ms }, marks, place, former) {
+export function animate(cy, { tweens, isBack, ms }, marks, place, former) {
   const [added, hidden, goal] = [cy.collection(), cy.collection(), viewOf(cy)];
   /** @type {((t: number) => void)[]} */
   const parts = [];

@@ -85,7 +85,10 @@ export class Player {
     return [{ find: () => goal, isSmooth: false, isForward: false }, ...this.#pendingMoves];
   }
 
-  /** Make the moves that can be made by now. @param {PendingMove[]} further */
+  /**
+   * Queue further moves, and make all whose frames have arrived. Every key press and click comes through here.
+   * @param {PendingMove[]} further
+   */
   catchUp(...further) {
     const { run } = this;
     this.#pendingMoves.push(...further);
@@ -180,7 +183,7 @@ export class Player {
     this.readout.show(round, this.#inView, views);
     for (const part of [this.outline, this.timeline]) part.show(round);
     /** @type {Mover} */
-    const mover = (from, to) => run.move(from, to, ms);
+    const mover = (from, to) => run.motionBetween(from, to, ms);
     this.panels.show(
       panels,
       run.data.marks,

@@ -101,7 +101,7 @@ export class Run {
   }
 
   /** The tweens between two panels, if they have any. @param {Panel} from @param {Panel} to @param {number} ms @returns {Move | undefined} */
-  move(from, to, ms) {
+  motionBetween(from, to, ms) {
     const { motion, things } = /** @type {{motion: Motion, things: any[]}} */ (this.data);
     const forward = motion.moves[`${from.version} ${to.version}`];
     const move = forward ?? motion.moves[`${to.version} ${from.version}`];

@@ -5,7 +5,7 @@ import numpy as np
 from ...pictures.examples import STRESSED
 from ...scene.model import Panel, Style
 from ...scene.question import Answer, Question
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Idea, Reason, Story, View
 from ...teaching.step import asks
 from ...words import agree, counted, listing
@@ -153,7 +153,7 @@ class FindBunches(StageStep):
         live, adjacent = self.frame[f"ACT{k}"].tolist(), G.graph.adjacent
         if len(live) < FEWEST_LIVE:
             return None
-        candidates = vertices(G, live)
+        candidates = vertex_choices(G, live)
 
         def answer(members: tuple[int, ...]) -> Answer:
             def why(v: int) -> str:

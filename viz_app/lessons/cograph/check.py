@@ -16,7 +16,7 @@ from ...pictures.tree_view import Forest
 from ...scene.model import Choice, Entry, Node, Panel, Style, Thing
 from ...scene.question import Question
 from ...scene.shapes import caption
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Idea, Reason, Story, View
 from ...teaching.outline import Line, Procedure
 from ...teaching.step import FinalStep, Step, asks
@@ -179,7 +179,7 @@ class PassLabelsDown(CheckStep):
         def why(j: int) -> str:
             return f"The way up from {names[j]} first meets the marked path at a {labels[j]}-node."
 
-        candidates = vertices(G, (j for j in range(G.n) if j != i))
+        candidates = vertex_choices(G, (j for j in range(G.n) if j != i))
         return Question(
             f"By the tree alone, which vertices are adjacent to {names[i]}?",
             "Go up from a leaf to the first node of the marked path. The leaf is adjacent to "

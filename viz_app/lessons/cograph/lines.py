@@ -9,7 +9,7 @@ from ...pictures.graph_view import EDGE, VERTEX
 from ...pictures.matrices import matrix_view
 from ...scene.model import Edge, Panel, Style, Thing
 from ...scene.question import Question
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Idea, Reason, Story, View
 from ...teaching.step import asks
 from ...words import agree
@@ -170,7 +170,7 @@ class FindContractible(StageStep):
                 f"from {names[w]}, say, but so does {names[x]}."
             )
 
-        candidates, is_single = vertices(G, live), len(found) > MOST_TO_FIND
+        candidates, is_single = vertex_choices(G, live), len(found) > MOST_TO_FIND
         whole = candidates.answer(found, why, why_not)
         each = tuple(whole._replace(right={ref: reason}) for ref, reason in whole.right.items())
         return Question(

@@ -11,7 +11,7 @@ from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.tree_view import Forest
 from ...scene.model import Hint, Node, Panel, Style
 from ...scene.question import Question
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Frame, Idea, Reason, Story, View
 from ...teaching.outline import Procedure
 from ...teaching.step import Step, asks
@@ -158,7 +158,7 @@ class UndoStage(Step["CographLesson"]):
                 f"{label}-node: the labels {'agree' if label == f.label else 'differ'}."
             )
 
-        candidates = vertices(G, sorted(piece))
+        candidates = vertex_choices(G, sorted(piece))
         right = [v for v, f in piece.items() if joins_parent(frame, f)]
         return Question(
             f"Stage {k} is undone next. Which of the vertices that return need no new node?",

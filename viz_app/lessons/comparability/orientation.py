@@ -9,7 +9,7 @@ from ...pictures.examples import draw_example
 from ...pictures.graph_view import VERTEX
 from ...scene.model import Edge, Panel, Thing
 from ...scene.question import Question
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Idea, Lesson, Reason, Story, View
 from ...teaching.outline import Procedure
 from ...teaching.step import Step, asks
@@ -157,7 +157,7 @@ class KeepForcedArcs(Step[Lesson]):
                 return f"{G.arc_name(a)} is the least arc of its colour."
             return f"The least arc {G.arc_name(first[a])} forces {G.arc_name(a)}."
 
-        around = vertices(G, neighbours)
+        around = vertex_choices(G, neighbours)
         return Question(
             f"From which neighbours will an arc point to {G.labels[v]}?",
             "Each colour follows its least arc. Edges that meet outside a triangle both point to "

@@ -10,7 +10,7 @@ from ...pictures.graph_view import EDGE, Drawing, plain_graph, without_arc_refs
 from ...pictures.openings import the_rule
 from ...scene.model import Panel, Style
 from ...scene.question import Question
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Idea, Lesson, Reason, Story, View
 from ...teaching.outline import Procedure
 from ...teaching.preparation import Prepare
@@ -59,7 +59,7 @@ class PrepareArcs(Prepare[Lesson]):
                 f"{G.labels[v]} has {counted(degree[v], 'neighbour')}; the most is {degree.max()}."
             )
 
-        everyone = vertices(G, range(G.n))
+        everyone = vertex_choices(G, range(G.n))
         return Question(
             "Which vertices decide how many processors each arc will get?",
             "An arc is tried against every arc with the same tail, so the largest degree decides.",
@@ -146,7 +146,7 @@ class BuildComplement(Step[Lesson]):
                 else f"G has {edge}, so it goes."
             )
 
-        others = vertices(G, (u for u in range(G.n) if u != v))
+        others = vertex_choices(G, (u for u in range(G.n) if u != v))
         return Question(
             f"Which vertices will be neighbours of {G.labels[v]} in the complement?",
             "The complement has exactly the edges that G lacks.",

@@ -9,7 +9,7 @@ from ...pictures.edge_classes import class_drawing, ends_of
 from ...pictures.graph_view import EDGE, Drawing, EdgeStyle
 from ...scene.model import Panel, Style
 from ...scene.question import Question
-from ...teaching.asking import graph_around, vertices
+from ...teaching.asking import graph_around, vertex_choices
 from ...teaching.lesson import Idea, Reason, Story, View
 from ...teaching.outline import Procedure
 from ...teaching.step import asks
@@ -153,7 +153,7 @@ class SpanModules(SpanningStep):
             share = "all" if G.graph.adjacent[v, min(c.vertices)] else "none"
             return f"{names[v]} sees {share} of {G.set_name(c.vertices)}, so it stays outside."
 
-        others = vertices(G, (v for v in range(G.n) if v not in G.arcs[edge]))
+        others = vertex_choices(G, (v for v in range(G.n) if v not in G.arcs[edge]))
         return Question(
             f"Which further vertices will the colour class of {G.edge_name(edge)} span?",
             "Take in any vertex that sees some, but not all, of those that you have. Repeat.",

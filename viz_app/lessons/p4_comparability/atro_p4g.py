@@ -18,7 +18,7 @@ from ...scene.model import CANVAS, Edge, Panel, Style, Thing, Verdict
 from ...scene.question import Question
 from ...scene.routing import Routes
 from ...scene.shapes import Bar, bar_chart, caption
-from ...teaching.asking import SUBJECT, vertices
+from ...teaching.asking import SUBJECT, vertex_choices
 from ...teaching.lesson import Ending, Frame, Idea, Reason, Story, View
 from ...teaching.outline import Line, Procedure
 from ...teaching.step import FinalStep, asks
@@ -122,7 +122,7 @@ class FindAncestors(P4Step):
         def why_not(x: int) -> str:
             return f"No directed path leads from {G.labels[x]} to {G.labels[z]}."
 
-        others = vertices(G, (v for v in range(G.n) if v != z))
+        others = vertex_choices(G, (v for v in range(G.n) if v != z))
         arcs = dict.fromkeys(np.flatnonzero(frame["E′"]).tolist(), EdgeStyle(IN_E))
         return Question(
             f"Which vertices are ancestors of {G.labels[z]}?",

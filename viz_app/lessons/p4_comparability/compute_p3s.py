@@ -16,7 +16,7 @@ from ...pictures.matrices import matrix_view
 from ...scene.model import Node, Panel
 from ...scene.question import Question
 from ...scene.shapes import caption
-from ...teaching.asking import SUBJECT, vertices
+from ...teaching.asking import SUBJECT, vertex_choices
 from ...teaching.lesson import Idea, Reason, Story
 from ...teaching.outline import Line, Procedure
 from ...teaching.step import asks
@@ -168,7 +168,7 @@ class SearchNextLevel(RootStep):
                 f"{G.set_name(above)}, so the complement has no edge from there to it."
             )
 
-        unplaced = vertices(G, (v for v in range(G.n) if v not in placed))
+        unplaced = vertex_choices(G, (v for v in range(G.n) if v not in placed))
         drawing = Drawing(G, EDGE, {v: LEVELS[j] for v, j in placed.items()})
         drawing.badges = {v: f"L{j}" if j else "root" for v, j in placed.items()}
         return Question(
@@ -342,7 +342,7 @@ class FindP3sBetweenClasses(FindP3s):
                 return f"{G.walk((x, root, y), '–')} is no P3: its ends are adjacent."
             return f"No vertex of level 1 is adjacent to just one of {G.vertices((x, y))}."
 
-        others = vertices(G, (y for y in around if y != x))
+        others = vertex_choices(G, (y for y in around if y != x))
         drawing = Drawing(G, EDGE, {root: LEVELS[0]}, {G.arc[root, x]: EdgeStyle(SUBJECT, False)})
         return Question(
             f"Which vertices continue {names[x]}–{names[root]} to a P3 that lies in a P4?",

@@ -16,7 +16,7 @@ from ...pictures.graph_view import EDGE, Drawing, plain_graph
 from ...scene.model import CANVAS, Edge, Panel, Style, Verdict
 from ...scene.question import Question
 from ...scene.shapes import caption
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Ending, GraphClass, Idea, Reason, Story, View
 from ...teaching.outline import Outline, Procedure
 from ...teaching.step import asks
@@ -127,7 +127,7 @@ class Search(SequentialStep):
             seen = G.vertices(x for x in visited if G.graph.adjacent[u, x])
             return f"Of the visited vertices, {G.labels[u]} sees {seen}."
 
-        candidates = vertices(G, sorted(frame["row"][k:].tolist()))
+        candidates = vertex_choices(G, sorted(frame["row"][k:].tolist()))
         return Question(
             f"The search visits {G.labels[v]}. Which of the waiting vertices then form the first "
             "class?",

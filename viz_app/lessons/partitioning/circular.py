@@ -14,7 +14,7 @@ from ...pictures.graph_view import EDGE, Drawing
 from ...pictures.ideas import MOST_THINGS
 from ...scene.model import Panel
 from ...scene.question import Question
-from ...teaching.asking import SUBJECT, vertices
+from ...teaching.asking import SUBJECT, vertex_choices
 from ...teaching.lesson import Frame, GraphClass, Idea, Reason, Story, View
 from ...teaching.outline import Outline, Procedure
 from ...teaching.step import asks
@@ -126,7 +126,7 @@ class Switch(RingStep):
                 f"{pair} {'stays, since both move' if moved[w] else 'flips, since just one moves'}."
             )
 
-        candidates = vertices(G, (w for w in range(G.n) if w != u))
+        candidates = vertex_choices(G, (w for w in range(G.n) if w != u))
         badges = dict.fromkeys(np.flatnonzero(moved).tolist(), "moves")
         return Question(
             f"The chords that cross {G.labels[v]} move. Which neighbours will {G.labels[u]} have "

@@ -11,7 +11,7 @@ from ...pictures.examples import as_example, example_graph
 from ...pictures.graph_view import EDGE, Drawing
 from ...scene.model import Panel
 from ...scene.question import Question
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import GraphClass, Idea, Reason, Story, View
 from ...teaching.outline import Outline, Procedure
 from ...teaching.step import asks
@@ -182,7 +182,7 @@ class MergeEnds(IntervalStep):
     def ask_starting(self) -> Question | None:
         G, frame, is_co = self.G, self.frame, self.lesson.edges_meet
         ended, pred = int((frame.before("high") != NONE).sum()), frame[self.counts[0]]
-        candidates = vertices(G, np.flatnonzero(frame.before("low") == NONE).tolist())
+        candidates = vertex_choices(G, np.flatnonzero(frame.before("low") == NONE).tolist())
         new = [v for v in candidates.names if frame["low"][v] != NONE]
         if not ended or not new:
             return None

@@ -19,7 +19,7 @@ from ...scene.model import Node, Panel, Style, Verdict
 from ...scene.question import Question
 from ...scene.shapes import caption
 from ...scene.theme import SERIES as SERIES_COLORS
-from ...teaching.asking import SUBJECT, vertices
+from ...teaching.asking import SUBJECT, vertex_choices
 from ...teaching.lesson import Ending, Frame, Idea, Reason, Story, View
 from ...teaching.outline import Outline, Procedure
 from ...teaching.step import asks
@@ -255,7 +255,7 @@ class SortIntoSets(TreeStep):
             seen = G.vertices(x for x in p4 if G.graph.adjacent[v, x])
             return f"Of the P4, {G.labels[v]} sees {seen}. That puts it in {SETS[letter[v]]}."
 
-        candidates, drawing = vertices(G, others), Drawing(G, EDGE)
+        candidates, drawing = vertex_choices(G, others), Drawing(G, EDGE)
         drawing.mark_path(p4, EdgeStyle(SUBJECT, arrow=False))
         return Question(
             f"Which vertices could replace {G.labels[p4[k]]} in the P4 {G.walk(p4, '–')}?",

@@ -10,7 +10,7 @@ from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, FAINT, Drawing, EdgeStyle
 from ...scene.model import Panel, Style
 from ...scene.question import Question
-from ...teaching.asking import SUBJECT, edges, vertices
+from ...teaching.asking import SUBJECT, edges, vertex_choices
 from ...teaching.lesson import Frame
 from ...words import counted
 from .cast import Cast, joined
@@ -117,7 +117,7 @@ def split_question(G: DrawnGraph, frame: Frame, is_near: bool) -> Question | Non
             f"the {'right' if v in right else 'left'} part."
         )
 
-    candidates = vertices(G, sorted(members))
+    candidates = vertex_choices(G, sorted(members))
     drawing = Drawing(G, EDGE, {**dict.fromkeys(members, SPLIT), x: PIVOT}, badges={x: "pivot"})
     return Question(
         f"The pivot {names[x]} splits the class {G.set_name(members)}. Which vertices form the "

@@ -14,7 +14,7 @@ from ...scene.model import CANVAS, Edge, Node, Panel, Style, Thing
 from ...scene.question import Question
 from ...scene.shapes import caption
 from ...scene.theme import series
-from ...teaching.asking import SUBJECT, vertices
+from ...teaching.asking import SUBJECT, vertex_choices
 from ...teaching.lesson import Frame, GraphClass, Idea, Reason, Story, View
 from ...teaching.outline import Outline, Procedure
 from ...teaching.step import asks
@@ -255,7 +255,7 @@ class RankOnTop(RankStep):
             arc = G.walk(sorted((u, v), key=top.__getitem__))
             return f"Their {'non-' * (not G.graph.adjacent[u, v])}edge is directed {arc}."
 
-        candidates = vertices(G, (u for u in range(G.n) if u != v))
+        candidates = vertex_choices(G, (u for u in range(G.n) if u != v))
         return Question(
             f"Which vertices will stand left of {G.labels[v]} on the top line?",
             "On the top line every arc points right, whether it is on an edge or on a non-edge.",

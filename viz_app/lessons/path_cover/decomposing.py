@@ -14,7 +14,7 @@ from ...scene.model import Choice, Edge, Entry, Panel, Style, Thing
 from ...scene.question import Question
 from ...scene.scene import Term
 from ...scene.shapes import message
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Frame, Idea, Reason, Story, View
 from ...teaching.outline import Outline, Procedure
 from ...teaching.step import Step, asks
@@ -105,7 +105,7 @@ class Decompose(Step["PathCoverLesson"]):
         inside = np.flatnonzero(frame["spans"][frame["kind"] == PRIME].any(axis=0)).tolist()
         if not 0 < len(inside) < G.n:
             return None
-        candidates = vertices(G, range(G.n))
+        candidates = vertex_choices(G, range(G.n))
         answer = candidates.answer(
             inside,
             lambda v: f"{G.labels[v]} is left in a part that splits neither way.",

@@ -15,7 +15,7 @@ from ...pictures.graph_view import Drawing, EdgeStyle
 from ...scene.model import Edge, Panel, Style, Verdict
 from ...scene.question import Question
 from ...scene.theme import series
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Ending, Frame, Idea, Lesson, Reason, Story, View
 from ...teaching.outline import Procedure
 from ...teaching.step import FinalStep, asks
@@ -213,7 +213,10 @@ class ReadPaths(ForestStep, FinalStep[Lesson]):
         if len(longest) < 4:
             return None
         k = len(longest) // 2
-        name, candidates = G.labels[longest[k]], vertices(G, sorted({*range(G.n)} - {longest[k]}))
+        name, candidates = (
+            G.labels[longest[k]],
+            vertex_choices(G, sorted({*range(G.n)} - {longest[k]})),
+        )
 
         def why(v: int) -> str:
             if v not in longest:

@@ -16,7 +16,7 @@ from ...pictures.drawn_graph import DrawnGraph
 from ...pictures.graph_view import EDGE, Drawing, plain_graph
 from ...scene.model import Edge, Node, Panel, Style, Verdict
 from ...scene.question import Question
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Ending, Frame, Idea, Reason, Story, View
 from ...teaching.outline import Procedure
 from ...teaching.step import Step, asks
@@ -209,7 +209,7 @@ class GuessRoles(PrimeNodeStep):
         def why(v: int) -> str:
             return f"By its neighbours in the node, {G.labels[v]} is {told[role[v]]}."
 
-        candidates = vertices(G, sorted(role))
+        candidates = vertex_choices(G, sorted(role))
         return Question(
             f"If {G.set_name(role)} is a spider, which vertices are its feet?",
             "A spider's body is all adjacent. Its head sees the whole body and no foot, and its "

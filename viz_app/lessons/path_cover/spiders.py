@@ -205,6 +205,7 @@ def _with_counts(example: Panel, title: str) -> Panel:
 
 class TakeRoles(ListStep, GuessRoles):
     path = ("prime-nodes", "roles")
+    title = "Guess the feet, body and head"
     remark = "The paper calls these S, K and R."
 
     def narration(self) -> Story:

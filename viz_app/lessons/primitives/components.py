@@ -20,7 +20,7 @@ from ...pictures.tree_view import Forest
 from ...scene.model import Edge, Hint, Panel, Style, Thing, Verdict
 from ...scene.question import Question
 from ...scene.shapes import caption
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.bounds import StandIn
 from ...teaching.lesson import Ending, Frame, Idea, Reason, Story, View
 from ...teaching.outline import Line
@@ -276,7 +276,7 @@ class HookRoots(ComponentsStep):
     @asks("roots")
     def which_roots_stay(self) -> Question:
         names, old, new = self.G.labels, self.frame.before("label"), self.frame["label"]
-        roots = vertices(self.G, (v for v in range(len(old)) if old[v] == v))
+        roots = vertex_choices(self.G, (v for v in range(len(old)) if old[v] == v))
 
         def why(v: int) -> str:
             if not (hooked := [w for w in roots.names if w != v == new[w]]):

@@ -5,7 +5,7 @@ from algorithms.pram import NONE
 from ...pictures.graph_view import Drawing, EdgeStyle
 from ...scene.model import Panel, Style
 from ...scene.question import Question
-from ...teaching.asking import vertices
+from ...teaching.asking import vertex_choices
 from ...teaching.lesson import Idea, Reason, Story
 from ...teaching.outline import Line
 from ...teaching.step import asks
@@ -222,7 +222,7 @@ class ShortCutAgain(JumpOnce):
         return one_of(
             f"Where will {name} point after the next jump?",
             "Every pointer moves to its target's target, just once.",
-            vertices(G, range(G.n)),
+            vertex_choices(G, range(G.n)),
             int(frame["D"][v]),
             f"{name} points at {old}, and {old} points at {new}.",
             lambda w: (

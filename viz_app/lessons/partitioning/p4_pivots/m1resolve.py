@@ -14,7 +14,7 @@ from ....pictures.graph_view import EDGE, Drawing
 from ....scene import shapes
 from ....scene.model import Node, Panel, Style
 from ....scene.question import Question
-from ....teaching.asking import vertices
+from ....teaching.asking import vertex_choices
 from ....teaching.bounds import StandIn
 from ....teaching.lesson import Idea, Reason, Story
 from ....teaching.step import asks
@@ -209,7 +209,7 @@ class Cycle(SteeredStep):
             for t in tree.inner
             if state[t] == PROCESSED and tree.kind[t] != S_NODE
         }
-        candidates = vertices(G, sorted(everyone))
+        candidates = vertex_choices(G, sorted(everyone))
         answer = candidates.answer(
             inside,
             lambda v: f"{G.labels[v]} is under the {name}, which meets several classes.",

@@ -6,7 +6,7 @@ from ....pictures.bands import outline
 from ....pictures.graph_view import EDGE, Drawing
 from ....scene.model import Style
 from ....scene.question import Question
-from ....teaching.asking import vertices
+from ....teaching.asking import vertex_choices
 from ....teaching.lesson import Idea, Reason, Story
 from ....teaching.step import asks
 from ....words import agree
@@ -143,7 +143,7 @@ class Restart(BlockStep):
         among, names = [self.x, *self.inside], G.labels
         if len(among) < 3:
             return None
-        candidates = vertices(G, sorted(among))
+        candidates = vertex_choices(G, sorted(among))
         answer = candidates.answer(
             [self.y],
             lambda v: f"Of these, {names[v]} is last in τ.",
@@ -186,7 +186,7 @@ class PeelingPivot(PeelStep, PivotStep):
                 )
             return f"{y} {how} both {names[v]} and {x}, so they stay together."
 
-        candidates = vertices(G, sorted({*self.own_before} - {self.x}))
+        candidates = vertex_choices(G, sorted({*self.own_before} - {self.x}))
         styles = {**dict.fromkeys(self.own_before, OWN), self.x: FIRST, self.y: PIVOT}
         return Question(
             f"The peel pivots on {y}. Which vertices leave the class of {x}?",

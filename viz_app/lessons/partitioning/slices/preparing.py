@@ -8,7 +8,7 @@ from ....pictures.graph_view import EDGE, Drawing, EdgeStyle, plain_graph
 from ....scene.model import Style
 from ....scene.question import Question
 from ....scene.theme import series
-from ....teaching.asking import vertices
+from ....teaching.asking import vertex_choices
 from ....teaching.bounds import Bound
 from ....teaching.lesson import Frame, Idea, Reason, Story, View
 from ....teaching.outline import Procedure
@@ -174,7 +174,7 @@ class CutBlocks(SequentialStep):
         if (x := next(cut, None)) is None:
             return None
         members = slice_of(frame, x)
-        candidates = vertices(G, sorted(members[1:]))
+        candidates = vertex_choices(G, sorted(members[1:]))
         drawing = Drawing(G, EDGE, {**dict.fromkeys(members, SPLIT._replace(meaning="")), x: FIRST})
         answer = candidates.answer(
             nest.block(x),
