@@ -81,7 +81,8 @@ def test_a_click_in_a_picture_or_on_a_model_keeps_the_score(visit, name, sample,
     expect(score).to_have_text(f"Predict 1/{total}")
 
 
-@pytest.mark.parametrize("name", slow_except(WITH_FORMS, "broadcast", "cograph"))
+# tests/teaching/test_feedback.py has the words of every question of every lesson.
+@pytest.mark.parametrize("name", slow_except(("broadcast", "cograph", "interval"), "broadcast"))
 def test_a_wrong_choice_is_named_under_the_right_answer(visit, name):
     screen, questions = start(visit, name)
     rows = screen.page.locator("#question-reasons li")

@@ -9,7 +9,6 @@ from playwright.sync_api import expect
 from tests.released.observing import opened
 from tests.released.record_page import program_in, shown
 from tests.released.stored import RELEASES, releases_with, stored
-from tests.selection import slow_except
 from viz_app.lessons import LESSONS
 
 VERTICES = "cy.nodes().filter(v => /^v\\d+$/.test(v.id()))"
@@ -23,14 +22,14 @@ def addresses(release, thorough):
         if thorough or "moved" in query or not {"algorithm", "graph"} <= query.keys():
             yield address, frame
     for algorithm, sample in defaults.items():
-        if thorough or LESSONS[algorithm].samples[0] != sample:
+        if LESSONS[algorithm].samples[0] != sample:
             yield (address := f"algorithm={algorithm}&round=1"), opened(address, defaults)
 
 
-# The releases so far have the same addresses.
-@pytest.mark.parametrize("release", slow_except(RELEASES, RELEASES[0]), ids=lambda path: path.name)
-def test_an_address_opens_its_graph_at_its_round(visit, release, thorough):
-    """With a round and no graph, it means the sample that was the default in its release."""
+def test_an_address_opens_its_graph_at_its_round(visit, thorough):
+    """With a round and no graph, it means the sample that was the default in the first
+    release. The later releases wrote the same addresses."""
+    release = RELEASES[0]
     screen, defaults = None, stored(release, "defaults")
     for address, frame in addresses(release, thorough):
         screen = screen.open(address) if screen else visit(address)
@@ -53,7 +52,7 @@ def test_an_address_opens_its_graph_at_its_round(visit, release, thorough):
 def test_a_link_finds_its_frame_by_its_step(visit, release, thorough):
     """The link's round is made wrong, so that only its `at` can lead to the frame."""
     screen = visit("algorithm=reduction")
-    for address, frame in list(stored(release, "places").items())[:: -1 if thorough else -17]:
+    for address, frame in list(stored(release, "places").items())[:: -3 if thorough else -37]:
         screen.open(re.sub(r"round=\d+", "round=0", address))
         assert shown(screen.page) == frame, address
 

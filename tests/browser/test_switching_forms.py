@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from viz_app.lessons import LESSONS, counterparts, forms_of
+from viz_app.lessons import counterparts, forms_of
 
 CURRENT = "#outline .line[aria-current]"
 
@@ -41,10 +41,11 @@ def test_there_and_back(visit, query, there, its_step, back, our_step):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("algorithm", "setting"), [(name, setting) for name in LESSONS for setting in forms_of(name)]
+    ("algorithm", "setting"), [("list-ranking", "primitives"), ("vertex-partitioning", "pivots")]
 )
 def test_every_step_in_both_directions(visit, algorithm, setting):
-    """Each form is switched to the next, on the last form's own sample."""
+    """Each form is switched to the next, on the last form's own sample. The table of
+    counterparts is tested for all lessons without a browser."""
     forms = forms_of(algorithm)[setting]
     values = list(forms)
     sample = forms[values[-1]].samples[0]
