@@ -28,8 +28,12 @@ def _scenes(form, sample, options):
     if path.exists():
         return pickle.loads(path.read_bytes())
     built = list(scenes(form(samples()[sample], dict(options))))
+    try:
+        data = pickle.dumps(built)
+    except (AttributeError, pickle.PicklingError):  # a summary keeps a function for its close-up
+        return built
     # Another worker must never read half a file.
     unfinished = path.with_suffix(f".{os.getpid()}")
-    unfinished.write_bytes(pickle.dumps(built))
+    unfinished.write_bytes(data)
     unfinished.replace(path)
     return built

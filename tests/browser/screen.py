@@ -30,9 +30,10 @@ PRESS = """(key, shiftKey) => document.body.dispatchEvent(
 
 
 def choose(page, menu, value):
-    """The list of a menu is no part of the page, so the mouse can only open it."""
-    page.click(f"#{menu}")
-    page.keyboard.press("Escape")
+    """Press a menu with the mouse, and choose. Its list is no part of the page, and a test cannot
+    close it reliably, so this uses the right button, which leaves the list closed."""
+    page.click(f"#{menu}", button="right")
+    page.focus(f"#{menu}")
     page.select_option(f"#{menu}", value)
 
 

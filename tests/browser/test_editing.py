@@ -48,6 +48,7 @@ def test_a_c5_a_chord_undo_and_a_link(visit):
     expect(screen["round"]).to_have_text(str(fresh.round))
 
 
+@pytest.mark.slow
 def test_every_tool(visit):
     screen = visit("algorithm=cograph&graph=g6:Ch")  # the path 0-1-2-3
     editor, mouse = Editor(screen), screen.page.mouse
@@ -80,6 +81,7 @@ def test_every_tool(visit):
     assert editor.size() == [4, 4]
 
 
+@pytest.mark.slow
 def test_the_text_leads_and_a_reload_or_a_failed_run_loses_nothing(visit):
     with served() as (address, _):
         screen = visit("algorithm=cograph&graph=g6:Bg", server=address)

@@ -3,6 +3,7 @@
 import re
 
 import networkx as nx
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -24,6 +25,7 @@ def test_the_dialog_downloads_the_frame_on_screen(visit):
     assert "Round 5 of" in download.value.path().read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_the_dialog_offers_motion_for_films(visit):
     page = visit("algorithm=packing&graph=scattered&round=10").page
     page.click("#open-export")
@@ -55,6 +57,7 @@ def test_the_player_runs_from_disk(browser, tmp_path):
         expect(page.locator("#slide")).to_contain_text("The cotree")
 
 
+@pytest.mark.slow
 def test_an_export_keeps_the_dragged_vertex_and_the_picked_root(visit):
     screen = visit("algorithm=p4-comparability&round=8")
     page = screen.page
@@ -75,6 +78,7 @@ def test_an_export_keeps_the_dragged_vertex_and_the_picked_root(visit):
     assert re.search(rf'<text x="{at["x"]:.1f}"[^>]*>0<', svg)
 
 
+@pytest.mark.slow
 def test_an_export_shows_progress_and_can_be_cancelled(visit):
     page = visit("algorithm=cograph").page
     page.click("#open-export")
@@ -91,6 +95,7 @@ def test_an_export_shows_progress_and_can_be_cancelled(visit):
     expect(page.locator("#export-status")).to_have_text("Cancelled.")
 
 
+@pytest.mark.slow
 def test_the_dialog_warns_of_a_missing_glyph(visit):
     graph = to_link(Document(nx.path_graph(["ก", "b"]), "networkx"))
     page = visit(f"algorithm=cograph&graph={graph}").page

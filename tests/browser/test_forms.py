@@ -28,6 +28,7 @@ def switch(screen, value):
     expect(screen.page.locator("#rounds")).not_to_have_text(str(before))
 
 
+@pytest.mark.slow
 def test_switching_stays_on_the_step_and_the_setting_goes_along(visit):
     screen = visit("algorithm=comparability&graph=net&at=end")
     page = screen.page
@@ -71,6 +72,7 @@ def test_a_form_opens_on_its_own_sample_under_a_header_of_one_row(visit, form):
     expect(menu).to_be_in_viewport(ratio=1)
 
 
+@pytest.mark.slow
 def test_one_click_plots_simple_against_optimal(visit):
     screen = visit("algorithm=bitonic-sort")
     page, plot = screen.page, screen.page.locator("#growth-plot")
@@ -91,6 +93,7 @@ def test_one_click_plots_simple_against_optimal(visit):
     expect(page.locator("#growth-sizes")).to_have_value("8, 16, 32, 64, 128")
 
 
+@pytest.mark.slow
 def test_brent_on_the_papers_processors(visit):
     screen = visit(f"algorithm=path-cover&graph=spider-and-join&{PAPER}")
     page, claim = screen.page, screen.page.locator("#brent-claim")

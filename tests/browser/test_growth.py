@@ -1,9 +1,11 @@
 import csv
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 
+@pytest.mark.slow
 def test_growth_measures_compares_saves_and_cancels(visit):
     screen = visit("algorithm=comparability")
     page = screen.page

@@ -47,6 +47,7 @@ def test_flipping_a_component_shows_the_cycle(visit):
     expect(screen["narration"]).not_to_contain_text("removes the cycle")
 
 
+@pytest.mark.slow
 def test_hovering_over_a_tree_node_outlines_its_module(visit):
     screen = visit("algorithm=modular-decomposition&round=9999")
     before = screen.state()
@@ -59,6 +60,7 @@ def test_hovering_over_a_tree_node_outlines_its_module(visit):
     assert screen.state() == before
 
 
+@pytest.mark.slow
 def test_hovering_over_a_bracket_lights_its_vertex_in_both_pictures(visit):
     k = step_ends("path-cover", "spider-and-join", "path-cover", "4", "link")[-1].round
     screen = visit(f"algorithm=path-cover&round={k}")
@@ -68,6 +70,7 @@ def test_hovering_over_a_bracket_lights_its_vertex_in_both_pictures(visit):
     assert (screen.cy("main", lit), screen.cy("side", lit)) == (["5"], ["5"])
 
 
+@pytest.mark.slow
 def test_bunches_only_keeps_the_place_and_costs_stages(visit):
     screen = visit("algorithm=cograph&graph=threshold&round=9999")
     expect(screen["narration"]).to_contain_text("took 3 stages")
@@ -137,6 +140,7 @@ def test_a_bad_option_does_not_cost_the_rest_of_the_link(visit):
     assert (screen.round, screen.cy("main", "cy.edges().length")) == (12, 6)
 
 
+@pytest.mark.slow
 def test_a_large_graph_is_summarised(visit):
     link = to_link(document(permutation_graph(66, 1)))
     screen = visit(f"graph={link}&round=0")
@@ -147,6 +151,7 @@ def test_a_large_graph_is_summarised(visit):
     expect(screen.page.locator("#main-note")).to_contain_text("close-up")
 
 
+@pytest.mark.slow
 def test_the_run_still_plays_without_its_server(visit):
     with served() as (address, _):
         screen = visit("graph=pyramid", server=address)

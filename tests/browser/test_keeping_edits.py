@@ -54,6 +54,7 @@ def test_an_edit_survives_a_quick_change_of_algorithm_or_form(visit, is_read):
     assert "new1" in screen.downloaded("Edge list")
 
 
+@pytest.mark.slow
 def test_a_link_and_an_array_algorithm_wait_for_the_latest_edit(visit):
     screen = visit("algorithm=cograph&graph=g6:Bg")
     editor, page = Editor(screen), screen.page
@@ -67,6 +68,7 @@ def test_a_link_and_an_array_algorithm_wait_for_the_latest_edit(visit):
     assert graph_in(page.url).has_edge("x", "y")
 
 
+@pytest.mark.slow
 def test_nothing_acts_on_the_previous_graph_while_the_editor_has_none(visit):
     screen = visit("algorithm=cograph&graph=g6:Bg")
     editor, page = Editor(screen), screen.page
@@ -98,6 +100,7 @@ def test_nothing_acts_on_the_previous_graph_while_the_editor_has_none(visit):
 
 
 @pytest.mark.parametrize("is_closed", [False, True])
+@pytest.mark.slow
 def test_a_drawing_that_is_no_tree_goes_on_to_the_next_algorithm(visit, is_closed):
     screen = visit("algorithm=euler-tour")
     editor, page = Editor(screen), screen.page
@@ -112,6 +115,7 @@ def test_a_drawing_that_is_no_tree_goes_on_to_the_next_algorithm(visit, is_close
     assert sorted(graph_in(page.url)) == ["p", "q", "r"]
 
 
+@pytest.mark.slow
 def test_ones_own_graph_goes_on_to_an_algorithm_for_trees_if_it_is_one(visit):
     screen = visit("algorithm=cograph&graph=g6:Ch")
     screen.page.select_option("#algorithm", "euler-tour")
@@ -121,6 +125,7 @@ def test_ones_own_graph_goes_on_to_an_algorithm_for_trees_if_it_is_one(visit):
     screen.wait_for_notice("Back returns to yours")
 
 
+@pytest.mark.slow
 def test_the_array_dialog_keeps_a_faulty_text(visit):
     screen = visit("algorithm=reduction&graph=values:1,2")
     text = screen.page.locator("#values-text")

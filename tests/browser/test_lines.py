@@ -1,5 +1,6 @@
 """The Open dialog shows each line's role and lets the user change it. A pasted link opens."""
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -32,6 +33,7 @@ def test_a_role_is_changed_with_the_mouse_and_with_keys(visit):
     screen.wait_for_notice("5 vertices, 3 edges. Line 1 ('Mentor,Pupil') was taken for a heading.")
 
 
+@pytest.mark.slow
 def test_the_faulty_line_of_a_long_file_is_skipped_on_a_phone(visit, tmp_path):
     lines = [f"{k % 5} {k % 3 + 5}" for k in range(900)]
     lines[499] = "this line slipped in, somehow"
@@ -67,6 +69,7 @@ def test_a_pasted_link_opens_its_run_here(visit):
     expect(page.locator(".cm-editor")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_after_clear_typed_edges_are_edges(visit):
     screen = visit("algorithm=cograph")
     text = screen.page.locator("#editor-text")

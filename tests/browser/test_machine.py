@@ -4,6 +4,7 @@ import re
 import sys
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 import algorithms
@@ -21,6 +22,7 @@ CELL = """([array, c]) => { const canvas = document.getElementById("memory-grids
   } }"""
 
 
+@pytest.mark.slow
 def test_a_processor_a_cell_a_conflict_and_brent(visit):
     screen = visit("round=2", color_scheme="dark")  # each arc looks up its reverse
     page, title, accesses = (
@@ -106,6 +108,7 @@ def test_the_way_in(visit):
     expect(screen["round"]).to_have_text(str(k))
 
 
+@pytest.mark.slow
 def test_the_hosts_cells_stand_beside_the_work_only_if_it_does_more_than_steer(visit, tmp_path):
     example = (Path(__file__).parents[2] / "docs" / "distances.py").read_text()
     plugin = tmp_path / "mine.py"

@@ -11,6 +11,7 @@ AFTER = """async ([ms, label]) => {
 }"""
 
 
+@pytest.mark.slow
 def test_a_value_flies_to_its_dragged_cell_and_back_and_a_key_ends_the_move(visit):
     screen = visit("algorithm=packing&graph=scattered&at=end", **MOVING)
     page, asked = screen.page, len(screen.requests)

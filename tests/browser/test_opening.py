@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 SEND = """([kind, name, text]) => {
@@ -31,6 +32,7 @@ def test_a_file_is_chosen_dropped_or_pasted(visit):
     assert screen.state() == before
 
 
+@pytest.mark.slow
 def test_a_generated_graph_is_saved_and_read_back(visit):
     screen = visit("algorithm=cograph")
     page = screen.page

@@ -45,6 +45,7 @@ def swipe(page, box, dx):
     touch.detach()
 
 
+@pytest.mark.slow
 def test_a_phone_has_one_screen_with_tabs_and_a_swipe_steps(visit):
     screen = visit("algorithm=cograph&graph=one-line", size=PHONE)
     page = screen.page

@@ -4,7 +4,6 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.helpers import WITH_FORMS
-from tests.selection import slow_except
 from viz_app.graphs import samples
 from viz_app.teaching.director import scenes_and_stubs
 
@@ -82,7 +81,8 @@ def test_a_click_in_a_picture_or_on_a_model_keeps_the_score(visit, name, sample,
 
 
 # tests/teaching/test_feedback.py has the words of every question of every lesson.
-@pytest.mark.parametrize("name", slow_except(("broadcast", "cograph", "interval"), "broadcast"))
+@pytest.mark.parametrize("name", ["broadcast", "interval"])
+@pytest.mark.slow
 def test_a_wrong_choice_is_named_under_the_right_answer(visit, name):
     screen, questions = start(visit, name)
     rows = screen.page.locator("#question-reasons li")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -22,6 +23,7 @@ def faults(screen):
     return [(v["id"], v["nodes"][0]["html"]) for v in violations]
 
 
+@pytest.mark.slow
 def test_right_wrong_and_skipped_answers(visit):
     screen = visit("algorithm=p4-comparability&graph=pyramid&round=8")
     page, plain, requests = screen.page, screen.state(), len(screen.requests)

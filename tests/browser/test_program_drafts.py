@@ -153,6 +153,7 @@ def test_a_saved_file_opens_as_it_was_saved_and_its_pass_ticks_the_exercise(visi
     shows(page, DOUBLING)
 
 
+@pytest.mark.slow
 def test_a_solution_outlasts_a_reset_and_a_reload_when_the_storage_is_full(visit):
     page = exercise_page(visit)
     page.on("dialog", accept := lambda dialog: dialog.accept())

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from algorithms.language import parse
@@ -65,6 +66,7 @@ def test_a_student_meets_a_conflict_mends_it_and_passes(visit):
     expect(page.locator("#growth-plot")).to_contain_text("broadcast.pram")
 
 
+@pytest.mark.slow
 def test_a_draft_outlasts_a_reload_an_example_and_another_link_and_back_works(visit):
     page = visit("exercise=broadcast", color_scheme="dark").page
     expect(page.locator("#program-demands")).to_contain_text("O(log n)")
@@ -126,6 +128,7 @@ def test_a_link_without_a_first_round_opens_its_text_and_its_error(visit):
     expect(page.get_by_test_id("narration")).to_contain_text("5, 5, 5.")
 
 
+@pytest.mark.slow
 def test_the_menu_keeps_edited_files_and_the_last_five_others(visit):
     page = visit("exercise=broadcast").page
     guests = page.locator("#program-menu option[value^=guest]")

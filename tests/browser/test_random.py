@@ -2,11 +2,13 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.chromium import served
 
 
+@pytest.mark.slow
 def test_the_dialog_states_the_range_of_the_family_the_server_and_the_algorithm(visit):
     with served(flags=("--max-vertices", "8")) as (address, _):
         screen = visit("algorithm=components&graph=random:path:4", server=address)

@@ -2,6 +2,7 @@
 
 from html import unescape
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.helpers import step_ends
@@ -43,6 +44,7 @@ def test_the_bottom_tab_and_the_large_inset(visit):
     assert f">{scene.memory.title}<" not in usual
 
 
+@pytest.mark.slow
 def test_a_piece_of_a_witness(visit):
     piece = step_ends("comparability", "c5")[-1].links[1]
     screen = visit("algorithm=comparability&graph=c5&at=end")
@@ -52,6 +54,7 @@ def test_a_piece_of_a_witness(visit):
     assert_link_shows_the_same(screen, visit)
 
 
+@pytest.mark.slow
 def test_the_swap_in_present(visit):
     scene = next(scene for scene in step_ends("cograph", "kite") if scene.presents_idea)
     [title] = {p.title for p in scene.with_covers_toggled().presented} - {

@@ -95,6 +95,6 @@ def test_a_round_that_does_not_exist(round):
 
 def test_saving_a_plot_repeats_no_run(monkeypatch):
     plan = read_plan(["cograph"], sizes="8,9")
-    list(growth._plot_messages(plan, "light"))
+    list(growth._plot_messages(plan, "light", wants_svg=False))
     monkeypatch.delattr(algorithms, "steps")
     assert list(growth._file_messages(plan, "light", "json"))[-1]["name"] == "growth-cograph.json"
