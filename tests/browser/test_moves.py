@@ -1,5 +1,7 @@
 """Moves in the page, on a clock that the test holds."""
 
+import pytest
+
 MOVING = {"reduced_motion": "no-preference"}
 # The places of the visible stand-ins with a label, once the clock has gone on by so much.
 AFTER = """async ([ms, label]) => {
