@@ -47,6 +47,8 @@ def test_a_random_graph_comes_back(style, thorough):
             continue
         if style == "a query" and "may also be meant as counts" in notes_on(text):
             continue  # it is a plain list of edges too, and the note says how to insist
+        if style == "a query" and len(graph) - 1 == graph.size() == len(found[0]):
+            continue  # with the query as an edge, `m n` counts the rest exactly
         assert (set(graph), edges_of(graph)) in [(set(g), edges_of(g)) for g in found], text
         asked += len(found) > 1
     assert 4 * asked <= len(seeds) or style in MAY_ASK

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ..formats.numerals import all_whole
 from ..formats.rows import Row
 from ..formats.source import Role
+from .columns import end_columns
 from .typed_source import TypedSource
 
 _NUMBERS = re.compile(r"(?:[0-9]{1,30}+(?:[\s,;]++|$)){1,4}")
@@ -98,8 +99,8 @@ def below_counts(source: TypedSource) -> tuple[TypedSource, int]:
 
 def counts_above_edges(source: TypedSource) -> Counts | None:
     """Read the first numbers as counts in the best way, whether or not they match the edges."""
-    head = leading_numbers(source)
-    if head is None or (source.annotated.heading and source.annotated.heading.line > head.line):
+    head, heading = leading_numbers(source), source.annotated.heading
+    if head is None or (heading and (heading.line > head.line or _names_ends(heading))):
         return None
     table = source.with_roles({head.line: Role.COUNTS}).table
     if table.headed:
@@ -113,11 +114,25 @@ def counts_above_edges(source: TypedSource) -> Counts | None:
     if all_whole(second.fields) and len(second.fields) < 5:
         first = _first_graph(second, table.rows[1:], is_marked=False)
         is_vertex = any(cases in row.fields for row in table.rows)
-        is_likely = is_vertex if first.rest else cases == "1"
+        is_likely = (is_vertex or _has_next_graph(first)) if first.rest else cases == "1"
         if first.edges and first.in_range and not first.is_short and is_likely:
             role = Role.SKIPPED if first.rest else Role.HEADING
             return first._replace(roles={head.line: role, **first.roles}, is_misfit=True)
     return counts
+
+
+def _names_ends(heading: Row) -> bool:
+    """Whether a heading names the ends of edges, so that the row below it is an edge."""
+    return bool(end_columns(heading.fields)) or heading.fields[:2] in (["u", "v"], ["i", "j"])
+
+
+def _has_next_graph(counts: Counts) -> bool:
+    """Whether the lines after the edges begin with counts that match their own edges."""
+    head, *rows = counts.rest
+    if len(head.fields) != 2 or not all_whole(head.fields):
+        return False
+    following = _first_graph(head, rows, is_marked=False)
+    return len(following.edges) > 1 and following.in_range and not following.is_short
 
 
 def _first_graph(head: Row, rows: list[Row], is_marked: bool) -> Counts:
