@@ -18,7 +18,7 @@ from .multiplexes import multiplexes
 from .programs import rule_picture
 
 YES = Verdict(True, "Yes: a comparability graph")
-NO = Verdict(False, "No: not a comparability graph")
+NO = Verdict(False, "Not a comparability graph")
 
 
 class ComparabilityLesson(Lesson):
