@@ -74,11 +74,14 @@ def test_a_frame_is_the_same_whichever_way_it_is_reached(visit, algorithm):
         for k, state in screen.page.evaluate(walk, move):
             assert state == states[k], (move, k)
 
+    # The rounds of a folded step have less room on the timeline than the others.
+    is_folded = any(line.also for line in LESSONS[algorithm].outline.lines)
     rng, box = random.Random(1), screen.page.locator("#scrubber").bounding_box()
     for k in rng.sample(sorted(states), min(len(states), 12)):
         x = box["x"] + box["width"] * (k + 0.5) / len(states)
         screen.page.mouse.click(x, box["y"] + 20)
-        assert screen.state() == states[screen.round] and abs(screen.round - k) <= 1
+        assert screen.state() == states[screen.round]
+        assert is_folded or abs(screen.round - k) <= 1
     for k in rng.sample(sorted(states), 2):
         assert screen.open(f"{query}&round={k}").state() == states[k]
 
